@@ -1,0 +1,51 @@
+// Properties over words. Each runs on every small input and on seeded random ones; a failure is
+// shrunk by rapidcheck, also when the snippet crashes or never returns.
+#pragma once
+#include <gtest/gtest.h>
+
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+using Word = std::string;
+using Ints = std::vector<int>;
+
+void for_all_words(const std::function<void(const Word& word)>& property);
+void for_all_pairs(const std::function<void(const Word& text, const Word& pattern)>& property);
+
+template <class Actual, class Expected>
+void require_equal(const char* what, const Actual& actual, const Expected& expected) {
+  if (actual == expected) return;
+  throw std::logic_error(std::string(what) + " is " + testing::PrintToString(actual) +
+                         ", expected " + testing::PrintToString(expected));
+}
+#define SAME(actual, expected) require_equal(#actual, (actual), (expected))
+#define HOLDS(condition) require_equal(#condition, static_cast<bool>(condition), true)
+
+// An element with no default constructor and no order, which counts its comparisons.
+struct Token {
+  Token(char letter, long* counter) : value(letter), count(counter) {}
+  bool operator==(const Token& other) const {
+    if (count != other.count) ++*(count ? count : other.count);
+    return value == other.value;
+  }
+  char value;
+  long* count;
+};
+
+// Give a counter to the text alone, and it counts text elements against pattern elements.
+inline std::vector<Token> tokens(const Word& word, long* counter = nullptr) {
+  std::vector<Token> result;
+  result.reserve(word.size());
+  for (const char letter : word) result.emplace_back(letter, counter);
+  return result;
+}
+
+// Keeps the order of bytes. All values share their low byte, and differ only above 32 bits.
+inline std::vector<long long> wide(const Word& word) {
+  std::vector<long long> result;
+  result.reserve(word.size());
+  for (const unsigned char letter : word) result.push_back((letter - 98LL) * (1LL << 40));
+  return result;
+}
