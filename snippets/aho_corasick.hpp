@@ -4,14 +4,16 @@
 //   patterns.count("shehe")  ->  {2, 1, 2, 6}
 //   patterns.find_all("she")  ->  {{1}, {0}, {1}, {0, 1, 2, 3}}
 //
-// Needs an order: `<`. With patterns of total length m over s letters, memory is O(m) and count
-// takes O((n + m) log s); find_all adds O(1) a match. An empty pattern matches at 0..n.
+// Needs an order: `<`. For k patterns of total length m over s letters: O(m log k) to build, O(m)
+// memory, O(m + n log s) to count, and O(1) more a match to list. An empty pattern matches at 0..n.
 // Verified: problems/cses-2103.
 #ifndef KMP_AHO_CORASICK_HPP
 #define KMP_AHO_CORASICK_HPP
+#include <algorithm>
 #include <cstring>
-#include <map>
+#include <queue>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace kmp {
@@ -30,25 +32,33 @@ template <class Element = char>
 class AhoCorasick {
  public:
   template <class Pattern = std::string>
-  explicit AhoCorasick(const std::vector<Pattern>& patterns) : nodes_(1), order_(1, 0) {
-    for (const Pattern& pattern : patterns) {
-      int node = 0;
-      for (int i = 0, size = detail::length(pattern); i < size; ++i) {
-        node = nodes_[node].children.emplace(pattern[i], detail::length(nodes_)).first->second;
-        if (node == detail::length(nodes_)) nodes_.emplace_back();
-        nodes_[node].depth = i + 1;
-      }
-      nodes_[node].output = node;
-      ends_.push_back(node);
+  explicit AhoCorasick(const std::vector<Pattern>& patterns) : ends_(patterns.size()) {
+    std::vector<int> sizes(ends_.size()), ids(ends_.size());
+    for (int id = 0; id < detail::length(ids); ++id) {
+      sizes[id] = detail::length(patterns[id]);
+      ids[id] = id;
     }
-    for (int i = 0; i < detail::length(order_); ++i) {
-      // order_ is breadth first, so every shallower node has its links
-      for (const auto& edge : nodes_[order_[i]].children) {
-        Node& child = nodes_[edge.second];
-        child.link = i == 0 ? 0 : step(nodes_[order_[i]].link, edge.first);
-        if (child.output < 0) child.output = nodes_[child.link].output;
-        order_.push_back(edge.second);
+    // Nodes are made breadth first. Each waits with the run of ids whose patterns go through it.
+    std::queue<std::pair<int, int>> runs;
+    runs.emplace(0, detail::length(ids));
+    for (int node = 0; !runs.empty(); ++node, runs.pop()) {
+      const int depth = nodes_[node].depth, link = nodes_[node].link, stop = runs.front().second;
+      const auto before = [&](int one, int other) {
+        return sizes[other] > depth &&
+               (sizes[one] == depth || patterns[one][depth] < patterns[other][depth]);
+      };
+      int at = runs.front().first;
+      std::sort(ids.begin() + at, ids.begin() + stop, before);
+      nodes_[node].output = nodes_[link].output;
+      for (; at < stop && sizes[ids[at]] == depth; ++at)
+        nodes_[node].output = ends_[ids[at]] = node;
+      for (int from = at; from < stop; from = at) {
+        while (at < stop && !before(ids[from], ids[at])) ++at;
+        letters_.push_back(patterns[ids[from]][depth]);
+        nodes_.push_back(Node{depth + 1, node == 0 ? 0 : step(link, letters_.back()), -1, 0});
+        runs.emplace(from, at);
       }
+      nodes_[node].last_child = detail::length(letters_);
     }
   }
 
@@ -60,9 +70,7 @@ class AhoCorasick {
       node = step(node, text[i]);
       ++visits[node];
     }
-    for (int i = detail::length(order_) - 1; i > 0; --i) {
-      visits[nodes_[order_[i]].link] += visits[order_[i]];
-    }
+    for (int i = detail::length(letters_); i > 0; --i) visits[nodes_[i].link] += visits[i];
     for (const int node : ends_) counts.push_back(visits[node]);
     return counts;
   }
@@ -84,22 +92,25 @@ class AhoCorasick {
 
  private:
   struct Node {
-    std::map<Element, int> children;
-    int depth = 0;
-    int link = 0;     // the longest proper suffix that is a node
-    int output = -1;  // the longest suffix that is a whole pattern
+    int depth;
+    int link;        // the longest proper suffix that is a node
+    int output;      // the longest suffix that is a whole pattern, or -1
+    int last_child;  // the children follow those of the node before, in the order of their letters
   };
 
   int step(int node, const Element& element) const {
     for (;; node = nodes_[node].link) {
-      const auto edge = nodes_[node].children.find(element);
-      if (edge != nodes_[node].children.end()) return edge->second;
+      const auto first = letters_.begin() + (node == 0 ? 0 : nodes_[node - 1].last_child);
+      const auto stop = letters_.begin() + nodes_[node].last_child;
+      const auto edge = std::lower_bound(first, stop, element);
+      if (edge != stop && !(element < *edge)) return static_cast<int>(edge - letters_.begin()) + 1;
       if (node == 0) return 0;
     }
   }
 
-  std::vector<Node> nodes_;
-  std::vector<int> order_, ends_;
+  std::vector<Node> nodes_{Node{0, 0, -1, 0}};
+  std::vector<Element> letters_;  // letters_[k] leads to node k + 1
+  std::vector<int> ends_;
 };
 
 }  // namespace kmp

@@ -7,7 +7,8 @@
 //   kmp::prefix_counts("abab")  ->  {5, 2, 2, 1, 1}
 //
 // Time and extra memory O(n). An empty word has no border, no period and root length 0.
-// Verified: problems/codeforces-432d.
+// Verified: problems/codeforces-432d, problems/cses-1732, problems/cses-1733,
+// problems/leetcode-459.
 #ifndef KMP_BORDERS_HPP
 #define KMP_BORDERS_HPP
 #include <cstring>

@@ -5,7 +5,7 @@
 //   kmp::find_with_prefix("ABABABC", "ABABC")  ->  2
 //
 // Time O(n + m), extra memory O(m). An empty pattern is found at 0.
-// Verified: problems/leetcode-28, problems/luogu-p3375.
+// Verified: problems/hdu-1711, problems/leetcode-28, problems/luogu-p3375.
 #ifndef KMP_NEXT_PREFIX_HPP
 #define KMP_NEXT_PREFIX_HPP
 #include <cstring>

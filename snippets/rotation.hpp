@@ -4,7 +4,7 @@
 //   kmp::is_rotation("abab", "ab")  ->  false
 //
 // Time O(n), extra memory one table of n entries. Two empty sequences have offset 0.
-// Verified: problems/leetcode-796.
+// Verified: problems/kattis-clockpictures, problems/leetcode-796.
 #ifndef KMP_ROTATION_HPP
 #define KMP_ROTATION_HPP
 #include <cstring>
