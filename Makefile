@@ -1,0 +1,69 @@
+# The front door. `make help` lists the targets; scripts/build.mk says how things are built.
+.DEFAULT_GOAL := help
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+ifeq ($(filter clean,$(MAKECMDGOALS)),)
+MAKEFLAGS += -j$(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
+endif
+PREFIX ?= /usr/local
+
+# Users' values reach a recipe through the environment, so neither Make nor the shell expands them.
+USER_VALUES := P SRC DIR CASE STD JUNIT CHECKER GEN REF SEED TEXT PATTERN HTML PREFIX DESTDIR
+$(foreach name,$(USER_VALUES),$(eval override $(name) := $$(value $(name))))
+export $(USER_VALUES)
+option = $(if $($(1)),$(2) "$$$(1)")
+switch = $(if $(filter-out 0,$($(1))),$(2))
+JUDGING = $(call option,SRC,--solution) $(call option,STD,--std) $(call option,CHECKER,--checker) \
+  $(call switch,DEBUG,--debug) $(ARGS)
+# The properties run with the whole collection, not with one problem or one file.
+EVERYTHING = $(if $(P)$(SRC)$(DIR),,yes)
+
+include scripts/build.mk
+
+.PHONY: help judge stress paste new explain vscode test test-neon test-browser test-mutants lint \
+  bench install uninstall dist clean
+
+judge: $(JUDGE) $(if $(EVERYTHING),$(PROPERTIES)) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
+	@GTEST_BRIEF=1 GTEST_FAIL_FAST=1 $(JUDGE) run $(JUDGING) $(call option,DIR,--cases) \
+	  $(call option,CASE,--case) $(call option,JUNIT,--junit) $(call switch,WATCH,--watch) \
+	  $(if $(EVERYTHING),--tests $(PROPERTIES)) $(call option,P,--)
+
+stress: $(JUDGE) ## find the smallest failing input: P=problem SRC=my.cpp [SEED=n] [SAVE=1]
+	@$(JUDGE) stress $(JUDGING) $(call option,GEN,--generator) $(call option,REF,--reference) \
+	  $(call option,SEED,--seed) $(call switch,SAVE,--save) $(call option,$(if $(P),P,DIR),--)
+
+paste: $(JUDGE) ## print the single file to submit: P=problem or SRC=my.cpp
+	@$(JUDGE) expand -- "$${SRC:-$${P:?name a problem with P=, or a file with SRC=}}"
+
+new: $(JUDGE) ## start a problem folder: P=name for problems/name, or DIR=folder
+	@$(JUDGE) new $(ARGS) -- "$${DIR:-problems/$${P:?name the problem with P=, or a folder with DIR=}}"
+
+vscode: ## write build/kmp.code-snippets for VS Code
+	@mkdir -p build && scripts/vscode.sh $(SNIPPETS) >build/kmp.code-snippets
+	@echo 'wrote build/kmp.code-snippets; copy it into the .vscode folder of your project'
+
+test: $(JUDGE) $(SANITIZED) $(TESTS) ## run all tests; SEED=n changes the properties' seed
+	@$(SANITIZED) --gtest_brief=1
+	@$(TESTS) --gtest_brief=1
+
+test-mutants: | setup ## check that breaking a snippet fails a case and a property (slow)
+	@scripts/mutants.sh
+
+install: $(JUDGE) ## install the programs, snippets and problems: [PREFIX=/usr/local]
+	@scripts/install.sh install
+
+uninstall: ## remove what install put there: [PREFIX=/usr/local]
+	@scripts/install.sh uninstall
+
+dist: ## write the source tarball build/kmp-snippets.tar.gz
+	@rm -rf build/dist && mkdir -p build/dist/kmp-snippets
+	@cp -R Makefile README.md LICENSE .ci .clang-* .gitignore .gitattributes \
+	  docs explain judge problems scripts snippets tests build/dist/kmp-snippets
+	@tar -czf build/kmp-snippets.tar.gz -C build/dist kmp-snippets && rm -rf build/dist
+	@echo 'wrote build/kmp-snippets.tar.gz'
+
+clean: ## remove everything that was built or cached
+	rm -rf build
+
+help: ## list these targets
+	@sed -n 's/^\([a-z-]*\):.* ## /\1|/p' Makefile | awk -F'|' '{ printf "  make %-13s %s\n", $$1, $$2 }'
+	@echo 'judge and stress also take DEBUG=1, CXX=, STD=, CHECKER= and ARGS=; see docs/judge.md.'

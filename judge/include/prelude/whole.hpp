@@ -1,0 +1,2 @@
+// Precompiled in place of <bits/stdc++.h>.
+#include <bits/stdc++.h>

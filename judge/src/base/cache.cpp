@@ -1,0 +1,84 @@
+#include "base/cache.hpp"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstring>
+
+#include "base/files.hpp"
+
+namespace judge {
+
+Cache::Cache(const fs::path& folder, std::int64_t bound)
+    : entries_(fs::absolute(folder) / "kmp-entries"), bound_(bound) {
+  const fs::path scratches = fs::absolute(folder) / "kmp-scratch";
+  std::error_code failure;
+  if (fs::create_directories(entries_, failure); !failure)
+    fs::create_directories(scratches, failure);
+  std::string name = scratches / "XXXXXX";
+  if (!failure) {
+    lock_ = open(entries_.c_str(), O_RDONLY | O_CLOEXEC);
+    flock(lock_, LOCK_SH);
+    if (!mkdtemp(name.data())) failure.assign(errno, std::generic_category());
+  }
+  if (failure) {
+    throw Error("cannot use the cache {}: {}; set KMP_JUDGE_CACHE to a writable folder",
+                shown(folder), failure.message());
+  }
+  scratch_ = name;
+}
+
+Cache::~Cache() {
+  try {
+    fs::remove_all(scratch_);
+    if (grew_ && flock(lock_, LOCK_EX | LOCK_NB) == 0) evict();
+  } catch (const fs::filesystem_error&) {
+    // The verdicts stand, and the next judge to add an entry tries again.
+  }
+  close(lock_);
+}
+
+fs::path Cache::stage() {
+  fs::path folder = scratch_ / fmt::format("stage-{}", stages_++);
+  fs::create_directory(folder);
+  return folder;
+}
+
+std::optional<fs::path> Cache::find(const std::string& key) const {
+  fs::path entry = entries_ / key;
+  if (utimensat(AT_FDCWD, entry.c_str(), nullptr, 0) != 0) return {};
+  return entry;
+}
+
+fs::path Cache::commit(const fs::path& staged, const std::string& key) {
+  fs::path entry = entries_ / key;
+  std::error_code failure;
+  fs::rename(staged, entry, failure);
+  // Another judge may have made the same entry first, which serves as well.
+  if (failure && !fs::exists(entry)) throw fs::filesystem_error("cannot cache", entry, failure);
+  grew_ = true;
+  return entry;
+}
+
+void Cache::evict() const {
+  std::vector<std::pair<fs::file_time_type, fs::path>> by_use;
+  for (const fs::path& entry : list_folder(entries_))
+    by_use.emplace_back(fs::last_write_time(entry), entry);
+  std::sort(by_use.rbegin(), by_use.rend());
+  const fs::path scratches = scratch_.parent_path();
+  for (const fs::path& abandoned : list_folder(scratches)) fs::remove_all(abandoned);
+  std::uintmax_t total = 0;
+  for (const auto& [used, entry] : by_use) {
+    const auto files = fs::is_directory(entry) ? list_folder(entry) : std::vector{entry};
+    for (const fs::path& file : files) total += fs::file_size(file);
+    if (total <= static_cast<std::uintmax_t>(bound_)) continue;
+    // The entry disappears whole, even if this judge is killed while deleting it.
+    fs::rename(entry, scratches / "evicted");
+    fs::remove_all(scratches / "evicted");
+  }
+}
+
+}  // namespace judge

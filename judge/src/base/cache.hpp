@@ -1,0 +1,36 @@
+// Entries are built in a scratch folder and appear by one rename, so none is ever half-made.
+// Every judge holds a shared lock, and entries are evicted only under the exclusive one.
+#pragma once
+#include <atomic>
+#include <cstdint>
+#include <optional>
+
+#include "base/error.hpp"
+
+namespace judge {
+
+class Cache {
+ public:
+  Cache(const fs::path& folder, std::int64_t bound);
+  Cache(const Cache&) = delete;
+  Cache& operator=(const Cache&) = delete;
+  ~Cache();  // evicts the least recently used entries down to the bound
+
+  // This judge's own folder, which goes when the judge does.
+  const fs::path& scratch() const { return scratch_; }
+  // A new empty folder inside it.
+  fs::path stage();
+  std::optional<fs::path> find(const std::string& key) const;
+  // Moves in a finished folder, or a file, which replaces an earlier one.
+  fs::path commit(const fs::path& staged, const std::string& key);
+
+ private:
+  void evict() const;
+  fs::path entries_, scratch_;
+  std::int64_t bound_;
+  int lock_ = -1;
+  std::atomic<int> stages_ = 0;
+  std::atomic<bool> grew_ = false;
+};
+
+}  // namespace judge

@@ -1,0 +1,55 @@
+// What a stage asks to have run, and what came of it.
+#pragma once
+#include <cstdint>
+#include <functional>
+
+#include "base/error.hpp"
+
+namespace judge {
+
+struct Limits {
+  double seconds = 0;       // of CPU time
+  std::int64_t memory = 0;  // bytes, as is the output
+  std::int64_t output = 0;
+};
+
+// For compilers, checkers and generators: only there to stop a runaway.
+constexpr Limits kToolLimits{120, std::int64_t{4} << 30, std::int64_t{1} << 30};
+
+enum class Role {
+  tool,       // keeps the judge's own stack limit
+  sanitized,  // the stack may grow to the memory limit
+  solution,   // also, one request for more than the memory limit ends it
+};
+
+struct Command {
+  Strings arguments{};    // the first is the program's path; no shell is involved
+  Strings environment{};  // NAME=value, added to the judge's own
+  fs::path folder = ".";
+  fs::path input = "/dev/null";
+  fs::path output{};  // if empty, standard output joins Run::messages
+  Limits limits = kToolLimits;
+  Role role = Role::tool;
+};
+
+enum class Ending { exited, signalled, cpu_limit, wall_limit, memory_limit, output_limit };
+
+struct Usage {
+  double cpu_ms = 0, wall_ms = 0;
+  std::int64_t memory_kib = 0;
+};
+
+struct Run {
+  Ending ending = Ending::exited;
+  int code = 0;  // the exit code or the signal
+  Usage usage;
+  std::string messages;  // the start and the end of standard error
+
+  bool succeeded() const { return ending == Ending::exited && code == 0; }
+  // Such as "exit code 3" or "SIGSEGV".
+  std::string describe() const;
+};
+
+using Launch = std::function<Run(const Command&)>;
+
+}  // namespace judge

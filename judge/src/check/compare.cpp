@@ -1,0 +1,93 @@
+#include "check/compare.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/strings.hpp"
+
+namespace judge {
+namespace {
+
+constexpr size_t kLongestPiece = 4096;
+constexpr double kLeetCodeTolerance = 1e-5;
+
+bool is_space(int byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
+
+// Cuts a file into tokens. A long token comes in several pieces.
+class Tokens {
+ public:
+  Tokens(const fs::path& file, const Rules& rules) : reader_(file), rules_(rules) {}
+
+  void next() {
+    continued = unfinished;
+    text.clear();
+    while (!continued && !rules_.space_sensitive && is_space(reader_.peek())) reader_.skip(1);
+    offset = reader_.offset();
+    unfinished = false;
+    for (int byte = reader_.peek(); byte != EOF; byte = reader_.peek()) {
+      const bool alone =
+          !quoted_ &&
+          (is_space(byte) || (rules_.values && (byte == '[' || byte == ']' || byte == ',')));
+      if (alone && !text.empty()) return;
+      unfinished = text.size() == kLongestPiece;
+      if (unfinished) return;
+      if (rules_.values && byte == '"' && !escaped_) quoted_ = !quoted_;
+      escaped_ = quoted_ && byte == '\\' && !escaped_;
+      text += static_cast<char>(!rules_.case_sensitive && byte >= 'A' && byte <= 'Z' ? byte + 32
+                                                                                     : byte);
+      reader_.skip(1);
+      if (alone) return;
+    }
+  }
+
+  std::string text;  // empty at the end of the file
+  std::int64_t offset = 0;
+  bool continued = false, unfinished = false;
+
+ private:
+  Reader reader_;
+  const Rules& rules_;
+  bool quoted_ = false, escaped_ = false;
+};
+
+bool close_enough(const std::string& wanted, const std::string& got, const Rules& rules) {
+  std::optional<double> absolute = rules.absolute, relative = rules.relative;
+  if (rules.values && !rules.space_sensitive && !absolute && !relative && contains(got, ".")) {
+    absolute = relative = kLeetCodeTolerance;  // the driver prints a point only in a double
+  }
+  const std::optional<double> expected = parse_number(wanted), actual = parse_number(got);
+  if (!expected || !actual) return false;
+  const double error = std::abs(*expected - *actual);
+  return (absolute && error <= *absolute) || (relative && error <= *relative * std::abs(*expected));
+}
+
+bool same_bytes(const fs::path& answer, const fs::path& output) {
+  Reader wanted(answer), got(output);
+  while (!wanted.window().empty()) {
+    if (wanted.take() != got.take()) return false;
+  }
+  return got.window().empty();
+}
+
+}  // namespace
+
+std::optional<Difference> first_difference(const fs::path& answer, const fs::path& output,
+                                           const Rules& rules) {
+  if (same_bytes(answer, output)) return {};
+  Tokens wanted(answer, rules), got(output, rules);
+  do {
+    wanted.next();
+    got.next();
+    if (wanted.text == got.text && wanted.unfinished == got.unfinished) continue;
+    const bool whole = !wanted.continued && !wanted.unfinished && !got.unfinished;
+    if (whole && close_enough(wanted.text, got.text, rules)) continue;
+    const auto common =
+        std::mismatch(wanted.text.begin(), wanted.text.end(), got.text.begin(), got.text.end())
+            .first -
+        wanted.text.begin();
+    return Difference{wanted.offset + common, got.offset + common};
+  } while (!wanted.text.empty());
+  return {};
+}
+
+}  // namespace judge

@@ -1,0 +1,156 @@
+#include "cli/options.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include "base/strings.hpp"
+#include "run/system.hpp"
+
+namespace judge {
+namespace {
+
+CLI::Validator between(double least, double most) {
+  return {[=](const std::string& text) -> std::string {
+            const std::optional<double> value = parse_number(text);
+            if (value && *value >= least && *value <= most) return "";
+            return fmt::format("'{}' is not a number from {} to {}", text, least, most);
+          },
+          ""};
+}
+
+// The options of this group affect a verdict, so a rerun command repeats them.
+constexpr const char* kJudging = "Judging";
+
+void add_settings(CLI::App& command, Settings& settings) {
+  const auto number = [&](const char* name, const char* unit, std::optional<double>& value,
+                          double least, const char* help) {
+    command
+        .add_option_function<double>(
+            name, [&value](double given) { value = given; }, help)
+        ->type_name(unit)
+        ->check(between(least, 1e6))
+        ->group(kJudging);
+  };
+  const auto text = [&](const char* name, const char* unit, std::string& value, const char* help) {
+    return command.add_option(name, value, help)->type_name(unit)->group(kJudging);
+  };
+  number("--time-limit", "SECONDS", settings.seconds, 0.001, "CPU time for one case");
+  number("--memory-limit", "MIB", settings.memory_mib, 1, "Memory for one case");
+  number("--output-limit", "MIB", settings.output_mib, 0.001, "Output of one case");
+  number("--tolerance", "E", settings.tolerance, 0,
+         "Allow this absolute or relative error in numbers");
+  command.add_flag("--strict", settings.strict, "Whitespace and letter case must match too")
+      ->group(kJudging);
+  command.add_flag("--raw", settings.raw, "Use the cases' bytes untouched")->group(kJudging);
+  text("--checker", "FILE", settings.checker, "A testlib checker: source or executable");
+  text("--function", "NAME", settings.function, "The LeetCode method to call");
+  command.add_flag("--debug", settings.build.debug, "Build with sanitizers and checked containers")
+      ->group(kJudging);
+  text("--cxx", "COMMAND", settings.build.compiler, "The compiler; g++ by default")->envname("CXX");
+  text("--std", "STANDARD", settings.build.standard,
+       "Such as c++11; gnu++17 by default, gnu++2b for LeetCode");
+  command.add_option("-j,--jobs", settings.jobs, "Programs at once; all cores by default")
+      ->type_name("N")
+      ->check(between(1, 256));
+}
+
+Strings judging_options(const CLI::App& command) {
+  Strings words;
+  for (const CLI::Option* option : command.get_options()) {
+    if (option->get_group() != kJudging || option->count() == 0) continue;
+    words.push_back(option->get_name());
+    if (option->get_expected_min() > 0) words.push_back(option->results().back());
+  }
+  return words;
+}
+
+CLI::App* add_run(CLI::App& app, Options& options) {
+  CLI::App* run = app.add_subcommand("run", "Judge solutions on cases");
+  run->add_option("FOLDER", options.batch.folders,
+                  "Problem folders, folders of cases, or shipped problems by name")
+      ->type_name("");
+  run->add_option("--solution", options.batch.solution,
+                  "Judge this file instead of the submissions")
+      ->type_name("FILE");
+  run->add_option("--cases", options.batch.cases_from, "Take the cases from here instead")
+      ->type_name("FOLDER")
+      ->group(kJudging);
+  run->add_option("--case", options.batch.only_case, "Run only this case")->type_name("NAME");
+  run->add_option("--tests", options.batch.tests, "Also run this test program, which must succeed")
+      ->type_name("PROGRAM");
+  run->add_flag("--watch", options.watch, "Judge again whenever a file is saved");
+  run->add_flag("-v,--verbose", options.invocation.verbose, "List every case");
+  run->add_flag("--json", options.json, "Print the results as JSON");
+  run->add_option("--junit", options.junit, "Also write the results as JUnit XML")
+      ->type_name("FILE");
+  add_settings(*run, options.settings);
+  return run;
+}
+
+CLI::App* add_stress(CLI::App& app, Options& options) {
+  CLI::App* stress =
+      app.add_subcommand("stress", "Find the smallest input on which a solution fails");
+  stress->add_option("FOLDER", options.target, "A problem folder, or a shipped problem by name")
+      ->type_name("");
+  stress->add_option("--solution", options.stress.solution, "The file to test")
+      ->type_name("FILE")
+      ->required();
+  stress->add_option("--generator", options.stress.generator, "Prints an input, given a seed")
+      ->type_name("FILE");
+  stress
+      ->add_option("--reference", options.stress.reference, "A solution that is known to be right")
+      ->type_name("FILE");
+  stress->add_option("--seed", options.stress.seed, "The first seed; 1 by default")
+      ->type_name("N")
+      ->check(between(0, 1e18));
+  stress->add_option("--runs", options.stress.runs, "Inputs to try; 1000 by default")
+      ->type_name("N")
+      ->check(between(1, 1e9));
+  stress->add_flag("--save", options.save, "Add the failing input to the folder's cases");
+  add_settings(*stress, options.settings);
+  return stress;
+}
+
+}  // namespace
+
+Options parse_options(int argc, char** argv) {
+  Options options;
+  options.settings.jobs = sys::usable_cores();
+  CLI::App app("A local judge for C++ solutions. It limits resources, and is no sandbox.",
+               "kmp-judge");
+  app.require_subcommand(0, 1);
+  const CLI::App* run = add_run(app, options);
+  const CLI::App* stress = add_stress(app, options);
+  CLI::App* expand = app.add_subcommand("expand", "Print the single file to submit");
+  expand->add_option("FILE", options.target, "A source file, or a problem for its solution")
+      ->type_name("")
+      ->required();
+  CLI::App* create = app.add_subcommand("new", "Start a problem folder");
+  create->add_option("FOLDER", options.target, "A folder that does not exist yet")
+      ->type_name("")
+      ->required();
+  create->add_flag("--leetcode", options.leetcode,
+                   "For a class Solution; implied by a name leetcode-*");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::CallForHelp&) {
+    options.help = app.help();
+    return options;
+  } catch (const CLI::ParseError& error) {
+    const auto chosen = app.get_subcommands();
+    throw Error("{}; see kmp-judge {}--help", error.what(),
+                chosen.empty() ? "" : chosen[0]->get_name() + " ");
+  }
+  if (app.get_subcommands().empty())
+    throw Error("name a command: run, stress, expand or new; see kmp-judge --help");
+  using Action = Options::Action;
+  options.action = *run      ? Action::run
+                   : *stress ? Action::stress
+                   : *expand ? Action::expand
+                             : Action::create;
+  options.invocation.program = argv[0];
+  options.invocation.options = judging_options(*run);
+  options.invocation.verbose |= !options.batch.only_case.empty();
+  return options;
+}
+
+}  // namespace judge

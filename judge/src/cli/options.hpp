@@ -1,0 +1,20 @@
+#pragma once
+#include "report/report.hpp"
+
+namespace judge {
+
+struct Options {
+  enum class Action { help, run, stress, expand, create } action = Action::help;
+  std::string help;
+  Settings settings;
+  BatchRequest batch;
+  StressRequest stress;
+  Invocation invocation;
+  std::string target;  // the one operand of stress, expand and new
+  std::string junit;
+  bool json = false, watch = false, save = false, leetcode = false;
+};
+
+Options parse_options(int argc, char** argv);
+
+}  // namespace judge

@@ -1,0 +1,173 @@
+#include "expand/expand.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <set>
+
+#include "base/decode.hpp"
+#include "base/strings.hpp"
+#include "expand/scan.hpp"
+
+namespace judge {
+namespace {
+
+constexpr std::int64_t kLargestSource = 16 * kMiB;
+constexpr size_t kDeepestInclude = 200;
+
+// In GBK a character's second byte may be a backslash. At the end of a comment, the compiler
+// would take it to continue the comment over the next line.
+std::string end_gbk_comments(std::string text) {
+  for (size_t at = text.find("\\\n"); at != std::string::npos; at = text.find("\\\n", at + 2)) {
+    const size_t start = text.rfind('\n', at) + 1;
+    size_t next = start;
+    while (next < at) next += static_cast<unsigned char>(text[next]) > 0x80 ? 2 : 1;
+    const std::string_view line = std::string_view(text).substr(start, at - start);
+    if (next > at && contains(line, "//") && !is_utf8(line)) text.insert(at + 1, ".");
+  }
+  return text;
+}
+
+struct Line {
+  std::string text;
+  Strings directive;   // the tokens after #, if it is one
+  std::string header;  // the name in #include "name"
+  bool blank;          // of code
+  std::string before{}, after{};  // around an #include or #pragma once
+
+  bool is(std::string_view name) const { return !directive.empty() && directive[0] == name; }
+  bool opens() const { return is("if") || is("ifdef") || is("ifndef"); }
+  bool pragma_once() const { return directive == Strings{"pragma", "once"}; }
+};
+
+std::vector<Line> read_lines(const fs::path& file) {
+  const std::string text = end_gbk_comments(read_text(file, kLargestSource)),
+                    code = code_only(text);
+  std::vector<Line> lines;
+  for (size_t start = 0, stop = 0; start < text.size(); start = stop + 1) {
+    stop = text.find('\n', start);
+    const std::string part = code.substr(start, stop - start);
+    const size_t first = part.find_first_not_of(kSpaces);
+    Line line{text.substr(start, stop - start), {}, "", first == std::string::npos};
+    if (!line.blank && part[first] == '#') line.directive = tokens_of(part.substr(first + 1));
+    if (line.directive == Strings{"include", "\"", "\""}) {
+      const size_t open = part.find('"'), close = part.rfind('"');
+      line.header = line.text.substr(open + 1, close - open - 1);
+    }
+    if (!line.header.empty() || line.pragma_once()) {
+      // What stays if the directive goes: comments, which may span lines.
+      const size_t last = part.find_last_not_of(kSpaces);
+      line.before = line.text.substr(0, first);
+      line.after = line.text.substr(last + 1);
+    }
+    lines.push_back(std::move(line));
+  }
+  return lines;
+}
+
+// Whether one #ifndef X, #define X, #endif encloses all the code.
+bool has_guard(const std::vector<Line>& lines) {
+  std::vector<const Line*> code;
+  for (const Line& line : lines) {
+    if (!line.blank) code.push_back(&line);
+  }
+  if (code.size() < 3 || !code[0]->is("ifndef") || !code[1]->is("define")) return false;
+  if (code[1]->directive.size() < 2 || code[0]->directive.back() != code[1]->directive[1])
+    return false;
+  int depth = 0;
+  for (const Line* line : code) {
+    depth += line->opens() ? 1 : line->is("endif") ? -1 : 0;
+    if (depth == 1 && (line->is("else") || line->is("elif"))) return false;
+    if (depth == 0) return line == code.back();
+  }
+  return false;
+}
+
+class Expander {
+ public:
+  Expander(fs::path root, Purpose purpose) : root_(std::move(root)), purpose_(purpose) {}
+
+  Source run(const fs::path& file) {
+    add(fs::absolute(file).lexically_normal(), false);
+    return source_;
+  }
+
+ private:
+  void add(const fs::path& file, bool conditional) {
+    if (finished_.contains(file)) return;
+    const std::vector<Line> lines = read_lines(file);
+    const bool guarded = has_guard(lines);
+    const bool once = std::any_of(lines.begin(), lines.end(),
+                                  [](const Line& line) { return line.pragma_once(); });
+    if ((once || guarded) && std::count(open_.begin(), open_.end(), file)) return;
+    if (open_.size() > kDeepestInclude || std::ssize(source_.text) > kLargestSource) {
+      throw Error("{} is included again and again; give it #pragma once", shown(file));
+    }
+    // Under an #if, only the compiler can tell whether this copy counts.
+    const bool seen = std::count(source_.files.begin(), source_.files.end(), file) > 0;
+    const bool needs_guard = once && (conditional || seen);
+    if (!seen) source_.files.push_back(file);
+    if ((once || guarded) && !conditional) finished_.insert(file);
+    if (needs_guard) {
+      const auto index =
+          std::find(source_.files.begin(), source_.files.end(), file) - source_.files.begin();
+      source_.text += fmt::format("#ifndef KMP_INCLUDED_{0}\n#define KMP_INCLUDED_{0}\n", index);
+    }
+    open_.push_back(file);
+    add_lines(file, lines, conditional ? 1 : guarded ? -1 : 0);
+    open_.pop_back();
+    if (needs_guard) source_.text += "#endif\n";
+  }
+
+  // `depth` counts the open conditionals that may be false.
+  void add_lines(const fs::path& file, const std::vector<Line>& lines, int depth) {
+    mark(file, 1);
+    for (size_t i = 0; i < lines.size(); ++i) {
+      const Line& line = lines[i];
+      depth += line.opens() ? 1 : line.is("endif") ? -1 : 0;
+      const fs::path header = line.header.empty() ? fs::path() : locate(line.header, file);
+      if (header.empty() && !line.pragma_once()) {
+        source_.text += line.text + "\n";
+        // A mark inside a skipped branch is skipped with it.
+        const bool branch = line.is("endif") || line.is("else") || line.is("elif");
+        if (branch && !line.text.ends_with('\\')) mark(file, i + 2);
+        continue;
+      }
+      if (!split(line.before).empty()) source_.text += line.before + "\n";
+      if (!header.empty()) add(header, depth > 0);
+      mark(file, i + 1);
+      if (purpose_ == Purpose::compile || !line.after.empty()) source_.text += line.after + "\n";
+    }
+  }
+
+  fs::path locate(const std::string& name, const fs::path& from) const {
+    for (const fs::path& folder :
+         {from.parent_path(), root_ / "snippets", root_ / "judge/include"}) {
+      if (fs::is_regular_file(folder / name)) return fs::canonical(folder / name);
+    }
+    return {};
+  }
+
+  void mark(const fs::path& file, size_t line) {
+    if (purpose_ != Purpose::compile) return;
+    std::string name;
+    for (const unsigned char byte : file.string()) {
+      const bool plain = byte >= ' ' && byte < 127 && !std::strchr("\"\\?*", byte);
+      name += plain ? std::string(1, static_cast<char>(byte)) : fmt::format("\\{:03o}", byte);
+    }
+    source_.text += fmt::format("#line {} \"{}\"\n", line, name);
+  }
+
+  fs::path root_;
+  Purpose purpose_;
+  Source source_;
+  std::vector<fs::path> open_;
+  std::set<fs::path> finished_;  // certain to be in the text, and not wanted twice
+};
+
+}  // namespace
+
+Source expand(const fs::path& file, const fs::path& root, Purpose purpose) {
+  return Expander(root, purpose).run(file);
+}
+
+}  // namespace judge

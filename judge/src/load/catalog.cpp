@@ -1,0 +1,69 @@
+#include "load/catalog.hpp"
+
+#include "base/strings.hpp"
+
+namespace judge {
+
+Home find_home(const fs::path& executable) {
+  const fs::path prefix = executable.parent_path().parent_path();
+  Home home{prefix / "share/kmp-snippets", environment("XDG_CACHE_HOME"), 2048 * kMiB};
+  if (fs::exists(home.root / "snippets")) {
+    if (!home.cache.is_absolute()) home.cache = fs::path(environment("HOME") + "/.cache");
+    home.cache /= "kmp-judge";
+  } else if (fs::exists(prefix.parent_path() / "snippets")) {
+    home.root = prefix.parent_path();
+    home.cache = prefix / "cache";
+  } else {
+    throw Error("{} is missing; put the judge in place with `make install`", home.root.string());
+  }
+  if (const std::string folder = environment("KMP_JUDGE_CACHE"); !folder.empty())
+    home.cache = folder;
+  if (const std::string text = environment("KMP_JUDGE_CACHE_MIB"); !text.empty()) {
+    const double mib = parse_number(text).value_or(-1);
+    if (mib < 0 || mib > 1e9)
+      throw Error("KMP_JUDGE_CACHE_MIB is '{}'; set it to a number of MiB", text);
+    home.cache_bound = static_cast<std::int64_t>(mib * kMiB);
+  }
+  return home;
+}
+
+fs::path find_problem(const std::string& name, const Home& home) {
+  if (fs::is_directory(name)) return name;
+  if (fs::exists(name))
+    throw Error("{} is a file; name a problem or a folder, and put a solution after --solution",
+                name);
+  Strings names;
+  for (const fs::path& folder : problems_in(home.root / "problems")) {
+    if (folder.filename() == name) return folder;
+    names.push_back(folder.filename());
+  }
+  const std::string meant = closest(fs::path(name).filename(), names);
+  throw Error(
+      "no problem or folder is called '{}'; {}", name,
+      meant.empty() ? "the shipped ones are " + join(names, ", ") : "did you mean " + meant + "?");
+}
+
+std::vector<fs::path> problems_in(const fs::path& folder) {
+  if (!settings_file(folder).empty()) return {};
+  std::vector<fs::path> found;
+  for (const fs::path& entry : list_folder(folder)) {
+    std::error_code unreadable;
+    if (!fs::is_directory(entry / ".", unreadable)) continue;
+    if (!settings_file(entry).empty() || fs::is_directory(entry / "submissions"))
+      found.push_back(entry);
+  }
+  return found;
+}
+
+fs::path preferred_solution(const Problem& problem) {
+  fs::path best;
+  for (const Submission& submission : problem.submissions) {
+    if (submission.expected != Verdict::AC) continue;
+    if (best.empty() || submission.file.stem() == "solution") best = submission.file;
+  }
+  if (best.empty())
+    throw Error("{} has nothing in submissions/accepted; name a file", shown(problem.folder));
+  return best;
+}
+
+}  // namespace judge

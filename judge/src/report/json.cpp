@@ -1,0 +1,31 @@
+#include <nlohmann/json.hpp>
+
+#include "report/report.hpp"
+
+namespace judge {
+
+std::string json_report(const BatchResult& result) {
+  using Json = nlohmann::ordered_json;
+  Json entries = Json::array();
+  for (const SolutionResult& solution : result.solutions) {
+    const auto add = [&](const std::string& name, Verdict verdict, const Usage& usage,
+                         const std::string& reason) {
+      entries.push_back({{"problem", solution.problem},
+                         {"solution", solution.submission.name},
+                         {"case", name},
+                         {"verdict", name_of(verdict)},
+                         {"cpu_ms", std::round(usage.cpu_ms * 10) / 10},
+                         {"wall_ms", std::round(usage.wall_ms * 10) / 10},
+                         {"memory_kib", usage.memory_kib},
+                         {"expected", name_of(solution.submission.expected)},
+                         {"reason", reason}});
+    };
+    if (solution.compile_error) add("", Verdict::CE, {}, *solution.compile_error);
+    for (const Outcome& outcome : solution.outcomes)
+      add(outcome.name, outcome.verdict, outcome.usage, outcome.reason);
+  }
+  const Json report{{"results", entries}, {"notes", result.notes}, {"errors", result.faults}};
+  return report.dump(2, ' ', true, Json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace judge

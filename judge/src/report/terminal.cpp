@@ -1,0 +1,199 @@
+#include <algorithm>
+
+#include "base/strings.hpp"
+#include "report/report.hpp"
+#include "report/text.hpp"
+
+namespace judge {
+namespace {
+
+constexpr size_t kMostListed = 10;
+
+std::string block(const std::string& title, const Strings& lines) {
+  std::string text = "    " + title + (lines.empty() ? ": nothing\n" : "\n");
+  for (const std::string& line : lines) text += "      " + escaped(line) + "\n";
+  return text;
+}
+
+std::string block(const std::string& title, const Excerpt& part) {
+  return block(part.line > 1 ? fmt::format("{}, around line {}", title, part.line) : title,
+               part.lines);
+}
+
+Strings first_lines(const std::string& text, size_t most) {
+  Strings lines = split(text, "\n");
+  for (std::string& line : lines) {
+    if (line.size() > 240) line = line.substr(0, 240) + "...";
+  }
+  if (lines.size() <= most) return lines;
+  lines.resize(most);
+  lines.emplace_back("...");
+  return lines;
+}
+
+std::string figures(const Usage& usage) {
+  return fmt::format("{:5.0f} ms {:6.1f} MiB", usage.cpu_ms,
+                     static_cast<double>(usage.memory_kib) / 1024);
+}
+
+std::string headline(const SolutionResult& solution) {
+  const Verdict expected = solution.submission.expected;
+  const Outcome* decisive = solution.decisive();
+  if (solution.compile_error) return "CE   does not compile";
+  if (decisive && solution.as_expected())
+    return fmt::format("{:3}  caught by {}", name_of(decisive->verdict), escaped(decisive->name));
+  const std::string wanted =
+      expected == Verdict::AC ? "" : fmt::format(", but should get {}", name_of(expected));
+  const std::string cases = counted(solution.outcomes.size(), "case");
+  if (decisive) {
+    const auto failed =
+        std::count_if(solution.outcomes.begin(), solution.outcomes.end(),
+                      [](const Outcome& each) { return each.verdict != Verdict::AC; });
+    return fmt::format("{:3}  fails {} of {}{}", name_of(decisive->verdict), failed, cases, wanted);
+  }
+  if (solution.unjudged > 0)
+    return fmt::format("?    {} could not be judged", counted(solution.unjudged, "case"));
+  Usage most;
+  for (const Outcome& outcome : solution.outcomes) {
+    most = {std::max(most.cpu_ms, outcome.usage.cpu_ms), 0,
+            std::max(most.memory_kib, outcome.usage.memory_kib)};
+  }
+  return fmt::format("AC   {:>8} {}{}", cases, figures(most), wanted);
+}
+
+std::string rerun_command(const SolutionResult& solution, const Outcome& outcome,
+                          const Invocation& invocation) {
+  const bool by_name =
+      solution.folder.parent_path() == invocation.shipped && !fs::exists(solution.problem);
+  const auto operand = [](const fs::path& path) {
+    return (shown(path).starts_with('-') ? "./" : "") + shown(path);
+  };
+  Strings words{invocation.program, "run", by_name ? solution.problem : operand(solution.folder),
+                "--solution", operand(solution.submission.file)};
+  words.insert(words.end(), invocation.options.begin(), invocation.options.end());
+  words.insert(words.end(), {"--case", outcome.name});
+  for (std::string& word : words) word = shell_word(word);
+  return join(words, " ");
+}
+
+std::string case_list(const SolutionResult& solution, bool verbose) {
+  std::string text;
+  size_t listed = 0, width = 0;
+  for (const Outcome& outcome : solution.outcomes) width = std::max(width, columns(outcome.name));
+  for (const Outcome& outcome : solution.outcomes) {
+    if (!verbose && (outcome.verdict == Verdict::AC || ++listed > kMostListed)) continue;
+    text += fmt::format("  {:3}  {} {}  (wall {:.0f} ms)\n", name_of(outcome.verdict),
+                        padded(outcome.name, width), figures(outcome.usage), outcome.usage.wall_ms);
+  }
+  return listed > kMostListed ? text + fmt::format("  and {} more\n", listed - kMostListed) : text;
+}
+
+std::string details(const SolutionResult& solution, const Invocation& invocation) {
+  if (solution.compile_error)
+    return indented(join(first_lines(*solution.compile_error, 40), "\n"), "    ");
+  const Outcome* failure = solution.as_expected() ? nullptr : solution.decisive();
+  std::string text = failure || invocation.verbose ? case_list(solution, invocation.verbose) : "";
+  if (failure) {
+    return text + fmt::format("\n  {} on {}: {}\n{}    rerun: {}\n\n",
+                              painted(Tone::bad, name_of(failure->verdict)), escaped(failure->name),
+                              escaped(failure->reason), failure_details(*failure),
+                              rerun_command(solution, *failure, invocation));
+  }
+  for (const Outcome& outcome : solution.outcomes) {
+    if (outcome.messages.empty() || solution.submission.expected != Verdict::AC) continue;
+    text += block("standard error on " + escaped(outcome.name) + " (not judged)",
+                  first_lines(outcome.messages, invocation.verbose ? 200 : 5));
+    if (!invocation.verbose) break;
+  }
+  return text;
+}
+
+std::string summary(const BatchResult& result, const std::string& tests) {
+  size_t accepted = 0, caught = 0, runs = 0;
+  for (const SolutionResult& solution : result.solutions) {
+    runs += solution.outcomes.size();
+    if (solution.as_expected()) ++(solution.submission.expected == Verdict::AC ? accepted : caught);
+  }
+  const size_t unexpected = result.solutions.size() - accepted - caught;
+  Strings parts{fmt::format("{} accepted", accepted)};
+  if (caught) parts.push_back(fmt::format("{} caught", caught));
+  if (unexpected) parts.push_back(fmt::format("{} not as expected", unexpected));
+  if (!result.faults.empty()) parts.push_back(counted(result.faults.size(), "error"));
+  if (result.tests) parts.push_back(tests + (result.tests->succeeded() ? " passed" : " failed"));
+  return fmt::format(
+      "{}: {} ({}, {})\n",
+      result.exit_code() == 0 ? painted(Tone::good, "PASS") : painted(Tone::bad, "FAIL"),
+      join(parts, ", "), counted(result.problems, "problem"), counted(runs, "run"));
+}
+
+std::string mark(bool good) {
+  return good ? painted(Tone::good, "ok  ") : painted(Tone::bad, "FAIL");
+}
+
+}  // namespace
+
+std::string failure_details(const Outcome& outcome) {
+  std::string text = outcome.location.empty() ? "" : "    at " + escaped(outcome.location) + "\n";
+  text += block("input", outcome.input) + block("expected", outcome.expected) +
+          block("actual", outcome.actual);
+  if (!outcome.messages.empty()) text += block("standard error", first_lines(outcome.messages, 14));
+  return text;
+}
+
+std::string terminal_report(const BatchResult& result, const BatchRequest& request,
+                            const Invocation& invocation) {
+  size_t problem_width = 0, name_width = 0;
+  for (const SolutionResult& solution : result.solutions) {
+    problem_width = std::max(problem_width, columns(solution.problem));
+    name_width = std::max(name_width, columns(solution.submission.name));
+  }
+  // Failures come last, where the eye is.
+  std::string text, failures;
+  for (const SolutionResult& solution : result.solutions) {
+    (solution.as_expected() ? text : failures) +=
+        fmt::format("{}  {}  {}  {}\n{}", mark(solution.as_expected()),
+                    painted(Tone::faint, padded(solution.problem, problem_width)),
+                    padded(solution.submission.name, name_width), headline(solution),
+                    details(solution, invocation));
+  }
+  const std::string tests = escaped(fs::path(request.tests).filename().string());
+  if (result.tests) {
+    const bool passed = result.tests->succeeded();
+    (passed ? text : failures) += mark(passed) + "  " + tests +
+                                  (passed ? "\n"
+                                          : " (" + result.tests->describe() + ")\n" +
+                                                indented(result.tests->messages, "    "));
+  }
+  for (const std::string& note : result.notes)
+    text += painted(Tone::warning, "note") + "  " + escaped(note) + "\n";
+  return text + failures + summary(result, tests);
+}
+
+std::string stress_report(const StressResult& result, const StressRequest& request) {
+  const std::string name = escaped(request.solution);
+  if (result.compile_error) {
+    return fmt::format("{}  {}  CE   does not compile\n{}", mark(false), name,
+                       indented(join(first_lines(*result.compile_error, 40), "\n"), "    "));
+  }
+  if (!result.failure) {
+    return fmt::format("{}  {} agrees with the reference on {} from seed {}\n", mark(true), name,
+                       counted(result.runs, "random input"), request.seed);
+  }
+  const Counterexample& failure = *result.failure;
+  Outcome outcome = failure.outcome;
+  // A small input is shown whole, so that it can be copied.
+  if (failure.input.size() <= 2000) {
+    outcome.input.lines.clear();
+    for (size_t at = 0; at < failure.input.size(); at += outcome.input.lines.back().size() + 1) {
+      outcome.input.lines.push_back(failure.input.substr(at, failure.input.find('\n', at) - at));
+    }
+  }
+  const char* how[] = {"shrunk", "partly shrunk",
+                       "not shrunk, as the generator does not use gen.hpp; other seeds took it"};
+  return fmt::format("{}  {}  {} with seed {}: {}\n{}    {} from {} to {}\n", mark(false), name,
+                     name_of(outcome.verdict), failure.seed, escaped(outcome.reason),
+                     failure_details(outcome), how[static_cast<int>(result.shrinking)],
+                     result.first_size, counted(failure.input.size(), "byte"));
+}
+
+}  // namespace judge

@@ -1,0 +1,49 @@
+// All that goes beyond POSIX. Each function says what it does without Linux.
+#pragma once
+#include <sys/resource.h>
+#include <sys/types.h>
+
+#include <cstdint>
+
+#include "base/error.hpp"
+
+// vfork saves copying page tables for every case, but only Linux allows it the calls that we make.
+#ifdef __linux__
+#define KMP_FORK vfork
+#else
+#define KMP_FORK fork
+#endif
+
+namespace judge::sys {
+
+struct Sample {
+  std::int64_t memory = 0;  // resident bytes
+  double cpu_seconds = 0;
+  bool asleep = true;  // no thread is running, waiting for a core or waiting for the disk
+};
+
+// The processes of one session, together. Elsewhere: zeros, and asleep.
+Sample sample(pid_t session);
+
+// Makes this process the parent of its descendants' orphans, and kills those that it adopted.
+// Elsewhere a descendant that leaves its process group escapes.
+void adopt_orphans();
+void kill_orphans();
+
+// In a new child: die with the parent. Elsewhere: nothing.
+void die_with_parent();
+
+// In a new child: one request for over `bytes` raises SIGSYS. Elsewhere: an address-space limit.
+void limit_allocations(std::int64_t bytes);
+
+// The memory that an executable needs before main starts. Elsewhere: 0.
+std::int64_t static_size(const fs::path& executable);
+
+// Hands freed memory back, so that the next fork is small. Elsewhere: nothing.
+void release_memory();
+
+std::int64_t peak_kib(const rusage& usage);
+int usable_cores();
+fs::path own_executable(const std::string& argv0);
+
+}  // namespace judge::sys

@@ -1,0 +1,146 @@
+#ifdef __linux__
+#include <dirent.h>
+#include <fcntl.h>
+#include <link.h>
+#include <linux/filter.h>
+#include <linux/seccomp.h>
+#include <malloc.h>
+#include <sched.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstring>
+
+#include "base/strings.hpp"
+#include "run/system.hpp"
+
+namespace judge::sys {
+namespace {
+
+std::vector<pid_t> numbers_in(const std::string& folder) {
+  std::vector<pid_t> numbers;
+  DIR* listing = opendir(folder.c_str());
+  if (!listing) return numbers;
+  while (const dirent* entry = readdir(listing)) {
+    if (const long number = std::strtol(entry->d_name, nullptr, 10))
+      numbers.push_back(static_cast<pid_t>(number));
+  }
+  closedir(listing);
+  return numbers;
+}
+
+// Indexes into the fields of /proc/PID/stat that follow the program's name.
+enum Field { kState = 0, kParent = 1, kFirstTime = 11, kLastTime = 14, kResident = 21 };
+
+// Empty if the process is gone.
+Strings stat_of(const std::string& folder) {
+  char line[1024] = {};
+  const int file = open((folder + "/stat").c_str(), O_RDONLY | O_CLOEXEC);
+  if (file < 0) return {};
+  const char* name_end = read(file, line, sizeof line - 1) > 0 ? std::strrchr(line, ')') : nullptr;
+  close(file);
+  return name_end ? split(name_end + 1) : Strings{};
+}
+
+}  // namespace
+
+Sample sample(pid_t session) {
+  Sample total;
+  for (const pid_t process : numbers_in("/proc")) {
+    if (getsid(process) != session) continue;
+    const std::string folder = fmt::format("/proc/{}", process);
+    const Strings fields = stat_of(folder);
+    if (fields.size() <= kResident) continue;
+    total.memory += std::stoll(fields[kResident]) * sysconf(_SC_PAGESIZE);
+    for (int field = kFirstTime; field <= kLastTime; ++field) {
+      total.cpu_seconds += std::stod(fields[field]) / static_cast<double>(sysconf(_SC_CLK_TCK));
+    }
+    for (const pid_t thread : numbers_in(folder + "/task")) {
+      const Strings state = stat_of(fmt::format("{}/task/{}", folder, thread));
+      if (!state.empty() && (state[kState] == "R" || state[kState] == "D")) total.asleep = false;
+    }
+  }
+  return total;
+}
+
+void adopt_orphans() { prctl(PR_SET_CHILD_SUBREAPER, 1); }
+
+void kill_orphans() {
+  for (pid_t reaped = 0; (reaped = waitpid(-1, nullptr, WNOHANG)) >= 0;) {
+    if (reaped > 0) continue;
+    bool found = false;
+    for (const pid_t process : numbers_in("/proc")) {
+      const Strings fields = stat_of(fmt::format("/proc/{}", process));
+      if (fields.size() > kParent && std::stoi(fields[kParent]) == getpid())
+        found |= kill(process, SIGKILL) == 0;
+    }
+    if (!found) return;
+    waitpid(-1, nullptr, 0);
+  }
+}
+
+void die_with_parent() { prctl(PR_SET_PDEATHSIG, SIGKILL); }
+
+// An address-space limit would turn a refused malloc into a crash, and count reserved thread
+// stacks. This filter stops the program at the request, so the cause is known.
+void limit_allocations([[maybe_unused]] std::int64_t bytes) {
+#if defined(__x86_64__) || defined(__AARCH64EL__)
+  const auto high = static_cast<__u32>(bytes >> 32), low = static_cast<__u32>(bytes);
+  constexpr __u32 load = BPF_LD | BPF_W | BPF_ABS, size = offsetof(seccomp_data, args) + 8,
+                  protection = size + 8;
+  sock_filter steps[] = {BPF_STMT(load, offsetof(seccomp_data, nr)),
+                         BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_mmap, 0, 8),
+                         BPF_STMT(load, protection),
+                         BPF_JUMP(BPF_JMP | BPF_JSET | BPF_K, PROT_WRITE, 0, 6),
+                         BPF_STMT(load, size + 4),
+                         BPF_JUMP(BPF_JMP | BPF_JGT | BPF_K, high, 3, 0),
+                         BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, high, 0, 3),
+                         BPF_STMT(load, size),
+                         BPF_JUMP(BPF_JMP | BPF_JGT | BPF_K, low, 0, 1),
+                         BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_KILL_PROCESS),
+                         BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW)};
+  const sock_fprog filter{std::size(steps), steps};
+  prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
+  syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_SPEC_ALLOW, &filter);
+#endif
+}
+
+std::int64_t static_size(const fs::path& executable) {
+  const int file = open(executable.c_str(), O_RDONLY | O_CLOEXEC);
+  ElfW(Ehdr) header{};
+  std::int64_t total = 0;
+  if (pread(file, &header, sizeof header, 0) > 0 &&
+      std::memcmp(header.e_ident, ELFMAG, SELFMAG) == 0) {
+    for (size_t i = 0; i < header.e_phnum; ++i) {
+      ElfW(Phdr) segment{};
+      const auto offset = static_cast<off_t>(header.e_phoff + i * sizeof segment);
+      if (pread(file, &segment, sizeof segment, offset) > 0 && segment.p_type == PT_LOAD) {
+        total += static_cast<std::int64_t>(segment.p_memsz);
+      }
+    }
+  }
+  close(file);
+  return total;
+}
+
+void release_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
+
+std::int64_t peak_kib(const rusage& usage) { return usage.ru_maxrss; }
+
+int usable_cores() {
+  cpu_set_t cores;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
+fs::path own_executable(const std::string&) { return fs::canonical("/proc/self/exe"); }
+
+}  // namespace judge::sys
+#endif

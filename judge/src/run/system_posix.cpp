@@ -1,0 +1,35 @@
+#ifndef __linux__
+#include <algorithm>
+#include <thread>
+
+#include "base/files.hpp"
+#include "run/system.hpp"
+
+namespace judge::sys {
+
+Sample sample(pid_t) { return {}; }
+void adopt_orphans() {}
+void kill_orphans() {}
+void die_with_parent() {}
+void release_memory() {}
+
+void limit_allocations(std::int64_t bytes) {
+  const rlimit limit{static_cast<rlim_t>(2 * bytes), static_cast<rlim_t>(2 * bytes)};
+  setrlimit(RLIMIT_AS, &limit);
+}
+
+std::int64_t static_size(const fs::path&) { return 0; }
+
+std::int64_t peak_kib(const rusage& usage) {
+#ifdef __APPLE__
+  return usage.ru_maxrss / 1024;
+#else
+  return usage.ru_maxrss;
+#endif
+}
+
+int usable_cores() { return std::max(1, static_cast<int>(std::thread::hardware_concurrency())); }
+fs::path own_executable(const std::string& argv0) { return fs::canonical(find_program(argv0)); }
+
+}  // namespace judge::sys
+#endif

@@ -1,0 +1,74 @@
+# How the programs are built. HOST_CXX builds them; CXX is only for the solutions being judged.
+# Progress goes to standard error, so that `make paste` prints the submission alone.
+HOST_CXX ?= g++
+WARNINGS := -Wall -Wextra
+INCLUDES := -Ijudge/src -Isnippets -Iexplain -Itests -Ibuild/generated
+COMPILE = $(HOST_CXX) -std=c++20 $(WARNINGS) $(INCLUDES) -pthread -MMD -MP $(CPPFLAGS)
+SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
+announce = @mkdir -p $(@D) && echo '  building $@' >&2
+.DELETE_ON_ERROR:
+
+JUDGE := build/bin/kmp-judge
+PROPERTIES := build/bin/properties
+SANITIZED := build/bin/properties-sanitized
+TESTS := build/bin/tests
+SNIPPETS := $(wildcard snippets/*.hpp)
+objects = $(patsubst %.cpp,build/obj/$(1)/%.o,$(2))
+
+# One set-up for all goals, since two installers cannot run at once.
+JOBS_judge = $(if $(EVERYTHING),properties)
+JOBS_test := test
+JOBS_lint := lint
+JOBS_bench := bench
+JOBS_test-neon := neon
+JOBS_test-browser := browser
+JOBS_test-mutants := properties
+.PHONY: setup
+setup:
+	@scripts/setup.sh judge $(foreach goal,$(MAKECMDGOALS),$(JOBS_$(goal)))
+
+# Only the code that reads cases and outputs is hot. The rest is built for a quick first run.
+JUDGE_SOURCES := judge/src/cli/options.cpp $(filter-out %/options.cpp,$(wildcard judge/src/*/*.cpp))
+JUDGE_OBJECTS := $(call objects,judge,$(JUDGE_SOURCES))
+JUDGE_LIBRARIES := -lyaml-cpp -lfmt -lrapidcheck -lxxhash -lutf8proc -lpugixml
+HOT := $(addprefix build/obj/judge/judge/src/,check/compare.o check/excerpt.o base/decode.o)
+PRECOMPILED := build/obj/judge/precompiled.hpp
+
+$(PRECOMPILED).gch: judge/src/precompiled.hpp scripts/build.mk | setup
+	$(announce)
+	@cp $< $(PRECOMPILED) && $(COMPILE) -x c++-header $(PRECOMPILED) -o $@
+
+build/obj/judge/%.o: %.cpp $(PRECOMPILED).gch
+	$(announce)
+	@$(COMPILE) $(if $(filter $@,$(HOT)),-O2,-include $(PRECOMPILED)) -c $< -o $@
+
+$(JUDGE): $(JUDGE_OBJECTS)
+	$(announce)
+	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -o $@
+
+PROPERTY_SOURCES := $(wildcard tests/snippets/*.cpp)
+GTEST := -lgtest_main -lgtest
+
+build/obj/checked/%.o: %.cpp scripts/build.mk | setup
+	$(announce)
+	@$(COMPILE) -D_GLIBCXX_ASSERTIONS -c $< -o $@
+
+$(PROPERTIES): $(call objects,checked,$(PROPERTY_SOURCES))
+	$(announce)
+	@$(HOST_CXX) -pthread $^ $(LDFLAGS) -lrapidcheck $(GTEST) -o $@
+
+build/obj/sanitized/%.o: %.cpp scripts/build.mk | setup
+	$(announce)
+	@$(COMPILE) -D_GLIBCXX_ASSERTIONS $(SANITIZE) -g1 -c $< -o $@
+
+$(SANITIZED): $(call objects,sanitized,$(PROPERTY_SOURCES))
+	$(announce)
+	@$(HOST_CXX) -pthread $(SANITIZE) $^ $(LDFLAGS) -lrapidcheck $(GTEST) -o $@
+
+TEST_SOURCES := $(wildcard $(patsubst %,tests/%/*.cpp,support judge explain project))
+
+$(TESTS): $(call objects,checked,$(TEST_SOURCES)) $(filter-out %/main.o %/options.o,$(JUDGE_OBJECTS))
+	$(announce)
+	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -lgmock $(GTEST) -o $@
+
+-include $(shell find build/obj -name '*.d' 2>/dev/null)

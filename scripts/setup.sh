@@ -1,0 +1,87 @@
+#!/bin/sh
+# Installs what the named jobs lack. It prints to standard error only, and nothing if all is there.
+# Usage: setup.sh [judge] [properties] [test] [lint] [bench] [neon] [browser]
+set -eu
+exec >&2
+
+# Each line is a Debian package, and a command or header that shows it on other systems.
+needs() {
+  case $1 in
+    judge) echo 'g++ c++
+      libcli11-dev CLI/CLI.hpp
+      libfmt-dev fmt/core.h
+      libpugixml-dev pugixml.hpp
+      librapidcheck-dev rapidcheck.h
+      libutf8proc-dev utf8proc.h
+      libxxhash-dev xxhash.h
+      libyaml-cpp-dev yaml-cpp/yaml.h
+      nlohmann-json3-dev nlohmann/json.hpp' ;;
+    properties) needs judge && echo 'libgtest-dev gtest/gtest.h' ;;
+    test) needs properties && echo 'clang clang++
+      git git
+      libc++-dev clang++
+      libc++abi-dev clang++
+      libgmock-dev gmock/gmock.h' ;;
+    bench) needs judge && echo "bible-kjv bible
+      bible-kjv-text bible
+      fortunes-zh fortune-zh
+      libbenchmark-dev benchmark/benchmark.h
+      $([ "$(uname -m)" = x86_64 ] && echo libhyperscan-dev || echo libvectorscan-dev) hs/hs.h
+      valgrind valgrind" ;;
+    lint) needs test && needs bench && needs node && echo 'clang-format clang-format
+      clang-tidy clang-tidy
+      shellcheck shellcheck' ;;
+    neon) echo 'g++-aarch64-linux-gnu aarch64-linux-gnu-g++
+      qemu-user qemu-aarch64' ;;
+    browser) needs judge && needs node && echo 'chromium chromium
+      fonts-dejavu-core fc-list
+      fonts-wqy-microhei fc-list' ;;
+    # Node.js often comes from elsewhere, and then conflicts with Debian's npm.
+    node) command -v npm >/dev/null || echo 'npm npm' ;;
+    *) echo "setup: unknown job '$1'; see the usage at the top of $0" >&2 && exit 2 ;;
+  esac
+}
+
+has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
+
+present() {
+  case $2 in
+    *.h | *.hpp) echo "#include <$2>" | ${HOST_CXX:-c++} -std=c++20 -E -x c++ - >/dev/null 2>&1 ;;
+    *) command -v "$2" >/dev/null ;;
+  esac
+}
+
+wanted=$(for job in "$@"; do needs "$job"; done)
+[ -n "$wanted" ] || exit 0
+if has_apt; then
+  packages=$(echo "$wanted" | awk '{ print $1 }' | sort -u)
+  # shellcheck disable=SC2086 # a list of words
+  installed=$(dpkg-query -W -f '${Package} ${db:Status-Status}\n' $packages 2>/dev/null | sed -n 's/ installed$//p')
+  missing=$(echo "$packages" | grep -vxF "${installed:-none}" | xargs)
+else
+  missing=$(echo "$wanted" | sort -u | while read -r package sign; do present "$package" "$sign" || echo "$package"; done | xargs)
+fi
+[ -n "$missing" ] || exit 0
+
+if ! has_apt; then
+  echo "setup: install your system's equivalents of these Debian packages, then run again: $missing"
+  exit 1
+fi
+sudo=
+if [ "$(id -u)" != 0 ]; then
+  if ! command -v sudo >/dev/null; then
+    echo "setup: there is no sudo here; as root, run: apt-get install $missing"
+    exit 1
+  fi
+  sudo=sudo
+fi
+echo "setup: installing${sudo:+ through sudo}: $missing"
+mkdir -p build
+apt() { $sudo env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=120 "$@" >>build/setup.log 2>&1; }
+apt update || true # one unreachable source need not stop the install
+# shellcheck disable=SC2086 # a list of words
+if ! apt install -y --no-install-recommends $missing; then
+  tail -n 15 build/setup.log
+  echo "setup: the install failed; see build/setup.log, then run: apt-get install $missing"
+  exit 1
+fi
