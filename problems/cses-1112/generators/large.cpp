@@ -1,0 +1,12 @@
+#include "large.hpp"
+
+using namespace gen;
+
+int main(int argc, char** argv) {
+  const Cases cases(argc, argv);
+  if (cases("one-letter")) lines({"1000", repeated(100, "A")});
+  if (cases("near-miss")) lines({"1000", all_but_one(100, 50, "AZ")});
+  if (cases("fibonacci")) lines({"1000", fibonacci(100, "AB")});
+  if (cases("random")) lines({"1000", random_word(100, "ABCDEFGHIJKLMNOPQRSTUVWXYZ", 1)});
+  if (cases("short-pattern")) lines({"1000", "Q"});
+}

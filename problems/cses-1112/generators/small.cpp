@@ -1,0 +1,7 @@
+#include "gen.hpp"
+
+int main(int argc, char** argv) {
+  gen::Source source(argc, argv);
+  std::cout << source.integer(1, 8) << '\n';
+  std::cout << source.word(1, 6, "ABZ") << '\n';
+}

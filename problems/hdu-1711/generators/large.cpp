@@ -1,0 +1,21 @@
+#include "large.hpp"
+#include "numbers.hpp"
+
+using namespace gen;
+
+void single(const std::string& text, const std::string& pattern) {
+  lines({"1"});
+  print_test(text, pattern);
+}
+
+int main(int argc, char** argv) {
+  const Cases cases(argc, argv);
+  const int size = 1000000;
+  if (cases("one-value")) single(repeated(size, "a"), repeated(10000, "a"));
+  if (cases("near-miss")) single(repeated(size, "a"), all_but_one(10000, 5000));
+  if (cases("match-at-end"))
+    single(all_but_one(size, size - 1, "cd"), all_but_one(10000, 9999, "cd"));
+  if (cases("fibonacci")) single(fibonacci(size + 7).substr(7), fibonacci(10000));
+  if (cases("random"))
+    single(random_word(size, "abcde", 1), random_word(size, "abcde", 1).substr(size - 10000));
+}

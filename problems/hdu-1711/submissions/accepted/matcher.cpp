@@ -1,0 +1,21 @@
+#include <iostream>
+#include <vector>
+
+#include "matcher.hpp"
+
+int main() {
+  std::ios::sync_with_stdio(false);
+  int tests = 0;
+  for (std::cin >> tests; tests > 0; --tests) {
+    int text_size = 0, pattern_size = 0;
+    std::cin >> text_size >> pattern_size;
+    std::vector<int> text(text_size), pattern(pattern_size);
+    for (int& value : text) std::cin >> value;
+    for (int& value : pattern) std::cin >> value;
+    kmp::Matcher<int> matcher(pattern);
+    for (const int value : text) {
+      if (matcher.feed(value)) break;
+    }
+    std::cout << (matcher.at_match() ? matcher.match_start() + 1 : -1) << '\n';
+  }
+}

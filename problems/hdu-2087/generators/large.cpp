@@ -1,0 +1,18 @@
+#include "large.hpp"
+
+using namespace gen;
+
+// The text against prefixes of `source`, from one character to all of it.
+void sweep(const std::string& text, const std::string& source) {
+  for (int size = 1; size <= 1000; size += size < 100 ? 1 : 20)
+    lines({text + " " + source.substr(0, size)});
+  lines({"#"});
+}
+
+int main(int argc, char** argv) {
+  const Cases cases(argc, argv);
+  if (cases("one-letter")) sweep(repeated(1000, "a"), repeated(1000, "a"));
+  if (cases("near-miss")) sweep(all_but_one(1000, 500), repeated(1000, "a"));
+  if (cases("fibonacci")) sweep(fibonacci(1000, "#~"), fibonacci(1000, "#~"));
+  if (cases("random")) sweep(random_word(1000, "!z", 1), random_word(1000, "!z", 2));
+}

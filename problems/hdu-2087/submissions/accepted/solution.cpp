@@ -1,0 +1,11 @@
+#include <iostream>
+#include <string>
+
+#include "find_all.hpp"
+
+int main() {
+  std::ios::sync_with_stdio(false);
+  for (std::string text, pattern; std::cin >> text && text != "#" && std::cin >> pattern;) {
+    std::cout << kmp::find_all_disjoint(text, pattern).size() << '\n';
+  }
+}

@@ -1,0 +1,16 @@
+#include "large.hpp"
+
+using namespace gen;
+
+int main(int argc, char** argv) {
+  const Cases cases(argc, argv);
+  if (cases("one-letter")) lines({repeated(2000000, "a"), repeated(2999990, "a")});
+  if (cases("near-miss")) lines({all_but_one(1000000, 500000), repeated(3999990, "a")});
+  if (cases("fibonacci")) lines({fibonacci(1000, "a "), fibonacci(4990000, "a ")});
+  if (cases("random")) lines({"a b#", random_word(4999990, "ab #", 1)});
+  if (cases("many-pairs")) {
+    const std::string pool = random_word(4500000, "ab", 2);
+    for (size_t at = 0; at < pool.size(); at += 30)
+      lines({pool.substr(at, 4), pool.substr(at + 4, 26)});
+  }
+}

@@ -1,0 +1,9 @@
+problem_format_version: 2025-09
+name: Find the Index of the First Occurrence in a String
+source:
+  name: LeetCode 28
+  url: https://leetcode.com/problems/find-the-index-of-the-first-occurrence-in-a-string/
+function: int strStr(string haystack, string needle)
+limits:
+  time_limit: 1
+  memory: 256

@@ -1,0 +1,20 @@
+#pragma once
+#include <bits/stdc++.h>
+
+// Prints in level order the tree whose preorder is `word`. A '.' or the end of the word is a null
+// child, and a letter from 'a' is a node. The values tempt the usual serializations.
+inline void print_tree(const std::string& word) {
+  const int values[] = {1, 2, 12, -1, 0, -10000, 10000};
+  std::vector<std::string> levels;
+  std::vector<size_t> pending{0};  // depths of the children still to read
+  for (size_t at = 0; !pending.empty(); ++at) {
+    const size_t depth = pending.back();
+    pending.pop_back();
+    const bool null = at >= word.size() || word[at] == '.';
+    if (depth == levels.size()) levels.emplace_back();
+    levels[depth] += null ? ",null" : "," + std::to_string(values[word[at] - 'a']);
+    if (!null) pending.insert(pending.end(), 2, depth + 1);
+  }
+  const std::string list = std::accumulate(levels.begin(), levels.end(), std::string());
+  std::cout << '[' << list.substr(1, list.find_last_of("0123456789")) << "]\n";
+}

@@ -1,0 +1,6 @@
+#include "subtree.hpp"
+
+class Solution {
+ public:
+  bool isSubtree(TreeNode* root, TreeNode* subRoot) { return kmp::contains_subtree(root, subRoot); }
+};

@@ -1,0 +1,13 @@
+// Mistake: without a delimiter before each value, 12 contains 2.
+class Solution {
+ public:
+  bool isSubtree(TreeNode* root, TreeNode* subRoot) {
+    return serial(root).find(serial(subRoot)) != string::npos;
+  }
+
+ private:
+  static string serial(TreeNode* node) {
+    if (!node) return "#";
+    return to_string(node->val) + serial(node->left) + serial(node->right);
+  }
+};

@@ -1,0 +1,12 @@
+#include "large.hpp"
+
+using namespace gen;
+
+int main(int argc, char** argv) {
+  const Cases cases(argc, argv);
+  if (cases("one-letter")) quoted_lines({repeated(100, "a"), repeated(100, "a")});
+  if (cases("near-miss")) quoted_lines({all_but_one(100, 50), repeated(100, "a")});
+  if (cases("odd-letter-moves")) quoted_lines({all_but_one(100, 10), all_but_one(100, 90)});
+  if (cases("fibonacci")) quoted_lines({fibonacci(100), fibonacci(100).substr(34) + fibonacci(34)});
+  if (cases("random")) quoted_lines({random_word(100, "ab", 1), random_word(100, "ab", 2)});
+}
