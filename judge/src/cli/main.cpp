@@ -19,7 +19,7 @@ int run_once(const Options& options, const Home& home, Watcher* watcher) {
     if (watcher) watcher->add(problem.folder);
   }
   judge_batch(problems, options.batch, workshop, result);
-  for (const fs::path& file : result.sources) {
+  for (const std::string& file : result.sources) {
     if (watcher) watcher->add(file);
   }
   for (size_t i = 0; i < std::min(result.faults.size(), kMostFaults); ++i)

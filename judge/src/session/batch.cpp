@@ -134,8 +134,8 @@ void collect(const Job& job, const Entry& entry, BatchResult& result) {
       result.faults.push_back(fault);
   }
   result.solutions.push_back(std::move(solution));
-  result.sources.insert(result.sources.end(), entry.program.files.begin(),
-                        entry.program.files.end());
+  result.sources.insert(entry.program.files.begin(), entry.program.files.end());
+  result.sources.insert(entry.program.headers.begin(), entry.program.headers.end());
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 // Judges many solutions on many problems, keeping all workers busy.
 #pragma once
+#include <set>
+
 #include "session/workshop.hpp"
 
 namespace judge {
@@ -29,7 +31,7 @@ struct BatchResult {
   size_t problems = 0;
   Strings notes, faults;
   std::optional<Run> tests;
-  std::vector<fs::path> sources;  // all that the solutions were built from
+  std::set<std::string> sources;  // all that the solutions were built from
 
   int exit_code() const;
 };

@@ -49,9 +49,7 @@ Program Workshop::build(const fs::path& file, const Problem& problem, bool is_so
       with_driver(expand(file, home_.root, Purpose::compile),
                   settings_.function.empty() ? problem.function : settings_.function, home_.root);
   const Build build = compiler_.build({source}, is_solution);
-  Program program{build.file, build.messages, source.files, source.leetcode};
-  program.files.insert(program.files.end(), build.headers.begin(), build.headers.end());
-  return program;
+  return {build.file, build.messages, source.files, source.leetcode, build.headers};
 }
 
 Program Workshop::build_solution(const fs::path& file, const Problem& problem) {

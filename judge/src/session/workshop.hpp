@@ -17,10 +17,11 @@ struct Settings {
 };
 
 struct Program {
-  fs::path executable;   // empty if it does not compile
-  std::string messages;  // why not
-  std::vector<fs::path> files;
+  fs::path executable;          // empty if it does not compile
+  std::string messages;         // why not
+  std::vector<fs::path> files;  // as expanded
   bool leetcode = false;
+  Strings headers;  // what else the compiler read
 };
 
 using Progress = std::function<void(const std::string& stage, size_t done, size_t total)>;
