@@ -17,6 +17,7 @@ using Check = std::function<std::string(const Pair&)>;  // the failure, or nothi
 std::string in_child(const std::function<std::string()>& body) {
   int ends[2];
   if (pipe(ends) != 0) return "no pipe";
+  std::fflush(stdout);
   const pid_t child = fork();
   if (child == 0) {
     close(STDERR_FILENO);
@@ -107,8 +108,7 @@ std::string sweep(bool with_text, const Check& check) {
            testing::PrintToString(input.second) + ": " + failure;
   };
   rc::detail::TestParams params;
-  const char* seed = std::getenv("SEED");
-  params.seed = seed && *seed ? std::stoull(seed) : 1;
+  params.seed = seed();
   params.maxSuccess = 1000;
   std::string smallest;
   rc::detail::checkTestable(
@@ -139,6 +139,7 @@ std::string sweep(bool with_text, const Check& check) {
 
 // One child process sweeps quickly. Only if it fails does each input get a process of its own.
 void verify(bool with_text, const Property& property) {
+  seed();  // a bad one is reported from here, not from a child
   const Check direct = [&](const Pair& input) { return attempt(property, input); };
   const std::string quick = in_child([&] { return sweep(with_text, direct); });
   if (quick.empty()) return;
@@ -148,6 +149,14 @@ void verify(bool with_text, const Property& property) {
 }
 
 }  // namespace
+
+unsigned seed() {
+  const char* text = std::getenv("SEED");
+  if (!text || !*text) return 1;
+  if (text[std::strspn(text, "0123456789")])
+    throw std::invalid_argument("SEED must be a whole number");
+  return static_cast<unsigned>(std::strtoull(text, nullptr, 10));
+}
 
 void for_all_words(const std::function<void(const Word&)>& property) {
   verify(false, [&](const Pair& input) { property(input.second); });

@@ -11,6 +11,9 @@
 using Word = std::string;
 using Ints = std::vector<int>;
 
+// 1, unless SEED is set.
+unsigned seed();
+
 void for_all_words(const std::function<void(const Word& word)>& property);
 void for_all_pairs(const std::function<void(const Word& text, const Word& pattern)>& property);
 

@@ -1,0 +1,72 @@
+#!/usr/bin/env bash
+# The judge's speed and memory, each as a ratio within this run. Times are the best of seven.
+set -euo pipefail
+judge=$PWD/build/bin/kmp-judge
+export KMP_JUDGE_CACHE=$PWD/build/bench/judge/cache
+unset CXX
+rm -rf build/bench/judge && mkdir -p build/bench/judge/{tiny,one,20,200} && cd build/bench/judge
+missed=0
+
+cat >my.cpp <<'CODE'
+#include <bits/stdc++.h>
+using namespace std;
+int main() {
+  string text, pattern;
+  cin >> text >> pattern;
+  vector<int> table(pattern.size()), starts;
+  for (size_t i = 1, j = 0; i < pattern.size(); table[i++] = j) {
+    while (j > 0 && pattern[i] != pattern[j]) j = table[j - 1];
+    if (pattern[i] == pattern[j]) ++j;
+  }
+  for (size_t i = 0, j = 0; i < text.size(); ++i) {
+    while (j == pattern.size() || (j > 0 && text[i] != pattern[j])) j = table[j - 1];
+    if (text[i] == pattern[j] && ++j == pattern.size()) starts.push_back(i + 1 - j);
+  }
+  cout << starts.size() << '\n';
+}
+CODE
+for name in one/1 tiny/{1..200}; do
+  echo 'ababa aba' >"$name.in" && echo 2 >"$name.out"
+done
+
+declare -A best
+# Keeps the least time of the command under its name, in microseconds.
+clock() {
+  local name=$1 start=${EPOCHREALTIME/[.,]/} took
+  "${@:2}" >/dev/null
+  took=$((${EPOCHREALTIME/[.,]/} - start))
+  ((${best[$name]:-took} < took)) || best[$name]=$took
+}
+# shellcheck disable=SC2317 # called through clock
+loop() { for input in tiny/*.in; do ./plain <"$input"; done; }
+report() {
+  awk -v what="$1" -v a="$2" -v b="$3" -v unit="$4" -v side="$5" -v target="$6" 'BEGIN {
+    met = side == "most" ? a / b <= target : a / b >= target
+    printf "%s  %s: %.2f (at %s %s; %.0f and %.0f %s)\n", met ? "ok  " : "MISS", what, a / b, side, target, a / 1000, b / 1000, unit
+    exit !met }' || missed=1
+}
+
+"$judge" run one --solution my.cpp >/dev/null
+for round in {1..7}; do
+  echo "// save $round" >>my.cpp
+  clock compile g++ -O2 my.cpp -o plain
+  clock save "$judge" run one --solution my.cpp
+  clock loop loop
+  clock serial "$judge" run tiny --solution my.cpp --jobs 1
+  clock parallel "$judge" run tiny --solution my.cpp
+done
+report '200 cases, --jobs 1, time over a shell loop' "${best[serial]}" "${best[loop]}" ms most 1.2
+report '200 cases, all cores, time over a shell loop' "${best[parallel]}" "${best[loop]}" ms most 1
+report 'g++ -O2, time over that from save to verdict' "${best[compile]}" "${best[save]}" ms least 3.5
+
+# The leading space makes the judge compare every token.
+echo '#include <iostream>
+int main() { std::ios::sync_with_stdio(false); std::cout << " " << std::cin.rdbuf(); }' >echo.cpp
+"$judge" run one --solution echo.cpp >/dev/null || true
+for size in 20 200; do
+  head -c "${size}000000" <(yes 1234567) >$size/1.in && ln $size/1.in $size/1.out
+  command time -f %M -o $size.kib "$judge" run $size --solution echo.cpp --time-limit 20 >/dev/null
+done
+report "the judge's memory, 200 MB of output over 20 MB" "$(cat 200.kib)" "$(cat 20.kib)" MB most 1.1
+rm -r 20 200 cache
+exit $missed

@@ -1,0 +1,93 @@
+#include "rows.hpp"
+
+#include <cstdio>
+#include <stdexcept>
+
+#include "large.hpp"
+
+namespace {
+
+using gen::all_but_one;
+using gen::fibonacci;
+using gen::random_word;
+using gen::repeated;
+
+std::string output_of(const std::string& command) {
+  std::string text;
+  std::FILE* pipe = popen(command.c_str(), "r");
+  for (int byte = 0; pipe && (byte = std::fgetc(pipe)) != EOF;) text += static_cast<char>(byte);
+  if (!pipe || pclose(pipe) != 0 || text.size() < 1000000) {
+    throw std::runtime_error("`" + command + "` gave no text; `make bench` installs its package");
+  }
+  return text;
+}
+
+// Prefixes of the pattern, each cut at a random length in [shortest, longest].
+std::string broken_prefixes(int size, const std::string& pattern, int shortest, int longest) {
+  gen::Random random(1);
+  std::string text;
+  while (std::ssize(text) < size)
+    text += pattern.substr(0, shortest + random.up_to(longest - shortest));
+  return text.substr(0, size);
+}
+
+}  // namespace
+
+std::vector<Row> make_rows(int scale) {
+  const int size = 1000000 * scale;
+  const std::string bible = output_of("bible -l100000 gen1:1-rev22:21");
+  const std::string english = repeated(size, bible.substr(0, 1000000));
+  const std::string chinese =
+      repeated(size, output_of("cat /usr/share/games/fortunes/chinese").substr(0, 1000000));
+  const std::string same = repeated(size, "a"), noise = random_word(64, gen::kLower, 9);
+  std::vector<Row> rows;
+  Group group = Group::headline;
+  const auto add = [&](const std::string& name, const std::string& text,
+                       const std::string& pattern) {
+    rows.push_back({group, name, text, pattern});
+  };
+  const auto add_random = [&](const std::string& letters, int length) {
+    const std::string text = random_word(size, letters, 1);
+    add("random of " + std::to_string(letters.size()) + " letters, " + std::to_string(length), text,
+        text.substr(500000, length));
+  };
+  add("English, 15 bytes", english, "the land of Egy");
+  add("Chinese UTF-8, 23 bytes", chinese, "软件包管理系统 A");
+  add_random(gen::kLower, 16);
+  add_random("acgt", 32);
+  add_random("ab", 32);
+  add("a…a, a^500 b a^500", same, all_but_one(1001, 500));
+  add("a…a, a^1000", same, repeated(1000, "a"));
+  add("Fibonacci word, its first 1000", fibonacci(size), fibonacci(1000));
+
+  group = Group::shapes;
+  add("English, the rare byte Z", english, "Z");
+  for (const int length : {1, 2, 4, 8, 32, 100, 1000, 10000, 100000}) {
+    add("English, a piece of " + std::to_string(length), english, bible.substr(600010, length));
+  }
+  add("100 bytes of English, 4", bible.substr(600000, 100), bible.substr(600060, 4));
+  add("100 bytes of English, 15", bible.substr(600000, 100), bible.substr(600060, 15));
+  add("100 bytes of English, 50", bible.substr(600000, 100), bible.substr(600030, 50));
+  if (scale == 1) add("10 MB of English, 15", repeated(10 * size, english), rows[0].pattern);
+
+  group = Group::hostile;
+  add("a…a, a^32", same, repeated(32, "a"));
+  add("(a^32 b)…, a^33", repeated(size, all_but_one(33, 32)), repeated(33, "a"));
+  add("(a^40 b)…, a^32 c", repeated(size, all_but_one(41, 40)), repeated(32, "a") + "c");
+  add("(a^999 b)…, a^1000", repeated(size, all_but_one(1000, 999)), repeated(1000, "a"));
+  add("every 32 bytes pass the filter", repeated(size, noise.substr(0, 32)), noise.substr(0, 33));
+  add("prefixes cut at 32 to 63", broken_prefixes(size, noise, 32, 63), noise);
+  add("Fibonacci word, its first 33", fibonacci(size), fibonacci(33));
+  add("Thue-Morse word, its first 40", gen::thue_morse(size), gen::thue_morse(40));
+  add("(a^32 b a c a^3)…, a^32 b a^44 d",
+      repeated(size, repeated(32, "a") + "bac" + repeated(3, "a")), all_but_one(77, 32) + "d");
+  add("Fibonacci word, its first 34 and c", fibonacci(size), fibonacci(34) + "c");
+  add("(a^35 b a c)…, a^32 b a", repeated(size, all_but_one(37, 35) + "c"), all_but_one(34, 32));
+  add("(a^21 b)…, a^19 b a^17", repeated(size, all_but_one(22, 21)), all_but_one(37, 19));
+  add("1 KB of (a^26 b)…, a^14 b a^73", repeated(1220 * scale, all_but_one(27, 14)),
+      all_but_one(88, 14));
+  add("1 KB that begins with a^1008 b", repeated(1100 * scale, all_but_one(1009, 1008) + "c"),
+      all_but_one(1009, 1008));
+  add("1 KB of a, a^960", repeated(1024 * scale, "a"), repeated(960, "a"));
+  return rows;
+}

@@ -1,0 +1,124 @@
+#include "searchers.hpp"
+
+#include <hs/hs.h>
+
+#include <memory>
+
+#include "fast_find.hpp"
+#include "find_all.hpp"
+
+namespace {
+
+using Text = const std::string&;
+
+// Out of line, so that no search is tuned by its caller.
+#define SEARCH [[gnu::noinline]] size_t
+
+SEARCH fast_count(Text text, Text pattern) { return kmp::fast_count(text, pattern); }
+SEARCH fast_find_all(Text text, Text pattern) { return kmp::fast_find_all(text, pattern).size(); }
+SEARCH find_all(Text text, Text pattern) { return kmp::find_all(text, pattern).size(); }
+
+std::vector<int> textbook_table(Text word) {
+  std::vector<int> table(word.size());
+  for (size_t i = 1; i < word.size(); ++i) {
+    int j = table[i - 1];
+    while (j > 0 && word[i] != word[j]) j = table[j - 1];
+    table[i] = j + (word[i] == word[j]);
+  }
+  return table;
+}
+
+SEARCH textbook(Text text, Text pattern) {
+  const std::vector<int> table = textbook_table(pattern);
+  size_t count = 0, j = 0;
+  for (const char letter : text) {
+    while (j > 0 && letter != pattern[j]) j = table[j - 1];
+    if (letter == pattern[j]) ++j;
+    if (j == pattern.size()) {
+      ++count;
+      j = table[j - 1];
+    }
+  }
+  return count;
+}
+
+SEARCH glued(Text text, Text pattern) {
+  const std::vector<int> table = textbook_table(pattern + '\0' + text);
+  const int size = static_cast<int>(pattern.size());
+  std::vector<int> starts;
+  for (int i = 2 * size; i < std::ssize(table); ++i) {
+    if (table[i] == size) starts.push_back(i - 2 * size);
+  }
+  return starts.size();
+}
+
+// `find` gives the first match from a position, or any position past the text.
+size_t count_with(Text text, const auto& find) {
+  size_t count = 0;
+  for (size_t at = find(0); at < text.size(); at = find(at + 1)) ++count;
+  return count;
+}
+
+SEARCH string_find(Text text, Text pattern) {
+  return count_with(text, [&](size_t from) { return text.find(pattern, from); });
+}
+
+SEARCH libc_memmem(Text text, Text pattern) {
+  return count_with(text, [&](size_t from) {
+    const void* found =
+        memmem(text.data() + from, text.size() - from, pattern.data(), pattern.size());
+    return found ? static_cast<const char*>(found) - text.data() : std::ssize(text);
+  });
+}
+
+SEARCH horspool(Text text, Text pattern) {
+  const std::boyer_moore_horspool_searcher find(pattern.data(), pattern.data() + pattern.size());
+  return count_with(text, [&](size_t from) {
+    return find(text.data() + from, text.data() + text.size()).first - text.data();
+  });
+}
+
+std::function<size_t()> hyperscan(const Row& row) {
+  hs_database_t* compiled = nullptr;
+  hs_compile_error_t* error = nullptr;
+  if (hs_compile_lit(row.pattern.data(), 0, row.pattern.size(), HS_MODE_BLOCK, nullptr, &compiled,
+                     &error) != HS_SUCCESS) {
+    hs_free_compile_error(error);
+    return {};
+  }
+  hs_scratch_t* allocated = nullptr;
+  hs_alloc_scratch(compiled, &allocated);
+  const std::shared_ptr<hs_database_t> database(compiled, hs_free_database);
+  const std::shared_ptr<hs_scratch_t> scratch(allocated, hs_free_scratch);
+  return [&row, database, scratch] {
+    size_t count = 0;
+    const auto on_match = [](unsigned, unsigned long long, unsigned long long, unsigned,
+                             void* total) {
+      ++*static_cast<size_t*>(total);
+      return 0;
+    };
+    hs_scan(database.get(), row.text.data(), static_cast<unsigned>(row.text.size()), 0,
+            scratch.get(), on_match, &count);
+    return count;
+  };
+}
+
+Searcher direct(const char* name, Searcher::Kind kind, size_t (*count)(Text, Text)) {
+  return {name, kind, [count](const Row& row) {
+            return [count, &row] { return count(row.text, row.pattern); };
+          }};
+}
+
+}  // namespace
+
+std::vector<Searcher> searchers() {
+  return {direct("fast_count", Searcher::ours, fast_count),
+          direct("fast_find_all", Searcher::ours, fast_find_all),
+          direct("find_all", Searcher::ours, find_all),
+          direct("textbook KMP", Searcher::plain, textbook),
+          direct("glued KMP", Searcher::plain, glued),
+          direct("string::find", Searcher::peer, string_find),
+          direct("memmem", Searcher::peer, libc_memmem),
+          direct("Horspool", Searcher::peer, horspool),
+          {"Hyperscan", Searcher::peer, hyperscan}};
+}

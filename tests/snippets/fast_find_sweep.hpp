@@ -1,0 +1,102 @@
+// Tests each instruction set of fast_find.hpp against the oracle, on texts and patterns that touch
+// an unreadable page. It needs no test library, so that it can be cross-compiled.
+#pragma once
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <map>
+#include <random>
+#include <stdexcept>
+#include <string_view>
+
+#include "fast_find.hpp"
+#include "naive.hpp"
+
+namespace sweep {
+
+using Search = void (*)(kmp::fast::Job&);
+
+inline std::map<std::string, Search> instruction_sets() {
+  using namespace kmp::fast;
+  std::map<std::string, Search> sets{{"portable", search<Portable>}};
+#ifdef KMP_FAST_X86
+  sets["SSE2"] = search_sse2;
+  if (__builtin_cpu_supports("avx2")) sets["AVX2"] = search_avx2;
+  if (__builtin_cpu_supports("avx512bw")) sets["AVX-512"] = search_avx512;
+#elif defined(KMP_FAST_NEON)
+  sets["NEON"] = search<Neon>;
+#endif
+  return sets;
+}
+
+// Memory between two unreadable pages. It is never freed.
+class Fenced {
+ public:
+  Fenced() : size_(64 * sysconf(_SC_PAGESIZE)) {
+    data_ = static_cast<char*>(
+                mmap(nullptr, 3 * size_, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0)) +
+            size_;
+    if (mprotect(data_, size_, PROT_READ | PROT_WRITE) != 0)
+      throw std::runtime_error("cannot map memory");
+  }
+  std::string_view place(const std::string& word, bool at_end) {
+    char* start = data_ + (at_end ? size_ - word.size() : 0);
+    word.copy(start, word.size());
+    return {start, word.size()};
+  }
+
+ private:
+  size_t size_;
+  char* data_;
+};
+
+inline void check(const std::string& text, const std::string& pattern) {
+  static Fenced texts, patterns;
+  static const auto sets = instruction_sets();
+  const std::vector<int> expected = naive::starts(text, pattern);
+  const std::vector<int> first(expected.begin(), expected.begin() + !expected.empty());
+  for (const bool at_end : {true, false}) {
+    const std::string_view placed = texts.place(text, at_end),
+                           wanted = patterns.place(pattern, at_end);
+    for (const auto& [name, search] : sets) {
+      std::vector<int> all, one;
+      const auto unlimited = naive::size(text) + 1;
+      kmp::fast::Job listed{placed, wanted, &all, unlimited, 0},
+          stopped{placed, wanted, &one, 1, 0}, counted{placed, wanted, nullptr, unlimited, 0};
+      for (kmp::fast::Job* job : {&listed, &stopped, &counted}) search(*job);
+      if (all == expected && one == first && counted.count == std::ssize(expected)) continue;
+      throw std::logic_error(
+          std::string(name).append(" is wrong on '").append(pattern).append("' in '").append(text) +
+          "'");
+    }
+  }
+}
+
+// Every text length up to `longest`, and so every alignment, with patterns around each threshold.
+inline void all_lengths(unsigned seed, size_t longest) {
+  std::mt19937 random(seed);
+  const auto letter = [&] { return "a\xff\0b"[random() % 2 ? 0 : random() % 4]; };
+  for (size_t size = 0; size <= longest; ++size) {
+    for (const size_t length : {1, 2, 3, 8, 31, 32, 33, 34, 40, 63, 64, 65, 97, 130}) {
+      std::string pattern, text;
+      for (const size_t period = 1 + random() % (random() % 2 ? 4 : length);
+           pattern.size() < length;) {
+        pattern += pattern.size() < period || random() % length == 0
+                       ? letter()
+                       : pattern[pattern.size() - period];
+      }
+      while (text.size() < size) {
+        const size_t from = random() % 3 || text.empty()
+                                ? text.size()
+                                : text.size() - 1 - random() % std::min<size_t>(text.size(), 4);
+        for (size_t i = 0, more = from < text.size() ? random() % 80 : 0; i < more; ++i)
+          text += text[from + i];
+        text += random() % 4 ? pattern.substr(0, random() % 2 ? length : random() % length)
+                             : std::string(1, letter());
+      }
+      check(text.substr(text.size() - size), pattern);
+    }
+  }
+}
+
+}  // namespace sweep
