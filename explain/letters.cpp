@@ -1,0 +1,54 @@
+#include "letters.hpp"
+
+#include <fmt/core.h>
+#include <utf8proc.h>
+
+#include <stdexcept>
+
+namespace explain {
+namespace {
+
+Letter letter_for(int point, const std::string& bytes) {
+  if (point == ' ') return {point, "␣", 1};
+  if (point == '\n') return {point, "\\n", 2};
+  if (point == '\t') return {point, "\\t", 2};
+  // Controls, other spaces and combining marks take no column of their own.
+  const char category = utf8proc_category_string(point)[0];
+  const int width = utf8proc_charwidth(point);
+  if (width > 0 && category != 'C' && category != 'Z' && category != 'M')
+    return {point, bytes, width};
+  const std::string name = fmt::format("U+{:04X}", point);
+  return {point, name, static_cast<int>(name.size())};
+}
+
+}  // namespace
+
+Word decode(const std::string& bytes, const std::string& what, size_t longest) {
+  Word word;
+  for (size_t at = 0; at < bytes.size();) {
+    utf8proc_int32_t point = 0;
+    const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(&bytes[at]),
+                                       static_cast<long>(bytes.size() - at), &point);
+    if (size <= 0)
+      throw std::runtime_error(fmt::format(
+          "the {} is not valid UTF-8 at byte {}; convert it, or set the terminal to UTF-8", what,
+          at));
+    if (word.size() == longest)
+      throw std::runtime_error(
+          fmt::format("the {} is over the limit of {} characters; shorten it", what, longest));
+    word.push_back(letter_for(point, bytes.substr(at, size)));
+    at += size;
+  }
+  return word;
+}
+
+std::string quoted(const Word& word, int size) {
+  std::string text;
+  for (int i = 0; i < size; ++i) {
+    if (size <= 12 || i < 5 || i >= size - 5) text += word[i].glyph;
+    if (size > 12 && i == 5) text += "...";
+  }
+  return '"' + text + '"';
+}
+
+}  // namespace explain

@@ -1,0 +1,22 @@
+#pragma once
+#include <string>
+#include <vector>
+
+namespace explain {
+
+constexpr size_t kLongestText = 2000, kLongestPattern = 200;  // in code points
+
+struct Letter {
+  int point;
+  std::string glyph;  // always visible, and safe to print
+  int width;          // of the glyph, in terminal columns
+};
+using Word = std::vector<Letter>;
+
+// Throws if `bytes` is not UTF-8 or is too long. `what` names it in the message.
+Word decode(const std::string& bytes, const std::string& what, size_t longest);
+
+// The glyphs of word[0, size) in quotes, with the middle left out if there are many.
+std::string quoted(const Word& word, int size);
+
+}  // namespace explain

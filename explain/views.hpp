@@ -1,0 +1,34 @@
+// The three ways to show a lesson.
+#pragma once
+#include "trace.hpp"
+
+namespace explain {
+
+struct Lesson {
+  Word pattern;
+  std::optional<Word> text;
+  Method method = kMethods[0];
+  bool all = false;    // every match, not only the first
+  bool build = false;  // show how the table is built
+};
+
+struct Screen {
+  int columns;
+  bool colour;
+  bool full;  // leave out no alignment
+};
+
+// Whose comparison counts stand side by side. The other conventions compare as shifted does.
+struct Rival {
+  const char *key, *label;
+  const Method& method;
+};
+inline const Rival kRivals[] = {{"brute_force", "brute force", kMethods[6]},
+                                {"next", "next", kMethods[1]},
+                                {"nextval", "nextval", kMethods[3]}};
+
+std::string as_text(const Lesson& lesson, const Screen& screen);
+std::string as_json(const Lesson& lesson);
+std::string as_html(const Lesson& lesson);
+
+}  // namespace explain

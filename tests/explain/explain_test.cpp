@@ -1,0 +1,114 @@
+#include <nlohmann/json.hpp>
+#include <random>
+
+#include "snippets/naive.hpp"
+#include "support/sandbox.hpp"
+
+namespace {
+
+using Json = nlohmann::json;
+
+class Explain : public Sandbox {
+ protected:
+  Json json(const std::string& arguments) const {
+    return Json::parse(sh("kmp-explain --json " + arguments).out);
+  }
+  Json table(const std::string& pattern, const char* name) const {
+    return json("--pattern " + pattern).at("tables").at(name);
+  }
+};
+
+TEST_F(Explain, KnownTables) {
+  EXPECT_EQ(table("ABABC", "prefix"), Json({0, 0, 1, 2, 0}));
+  EXPECT_EQ(table("ABABC", "shifted"), Json({-1, 0, 0, 1, 2}));
+  EXPECT_EQ(table("ABABC", "minus_one"), Json({-1, -1, 0, 1, -1}));
+  EXPECT_EQ(table("ABABC", "nextval"), Json({-1, 0, -1, 0, 2}));
+  EXPECT_EQ(table("abaabcac", "textbook_next"), Json({0, 1, 1, 2, 2, 3, 1, 2}));
+  EXPECT_EQ(table("abaabcac", "textbook_nextval"), Json({0, 1, 0, 2, 1, 3, 0, 2}));
+  EXPECT_EQ(table("aabaab", "slide_nextval"), Json({1, 2, 1, 4, 5, 4}));
+}
+
+TEST_F(Explain, KnownSearches) {
+  const Json found = json("--text aaabaaaab --pattern aaaab");
+  EXPECT_EQ(found.at("first_match"), 4);
+  EXPECT_EQ(found.at("comparisons"), Json({{"brute_force", 15}, {"next", 12}, {"nextval", 9}}));
+  EXPECT_EQ(json("--text abaabaabcabaabc --pattern abaabc").at("comparisons").at("next"), 10);
+  EXPECT_EQ(json("--text tobeornottobe --pattern ob").at("matches"), Json({1, 10}));
+}
+
+// Each alignment is true to the text, and its table entry leads to the next one.
+void expect_consistent(const Json& trace, const std::string& text, const std::string& pattern) {
+  for (size_t k = 0; k < trace.size(); ++k) {
+    const size_t start = trace[k].at("start"), matched = trace[k].at("matched"),
+                 kept = trace[k].at("kept");
+    EXPECT_EQ(text.substr(start, matched), pattern.substr(0, matched));
+    EXPECT_EQ(trace[k].at("end") == "match", matched == pattern.size());
+    EXPECT_EQ(pattern.substr(0, kept), pattern.substr(matched - kept, kept));
+    if (k + 1 == trace.size()) continue;
+    EXPECT_EQ(trace[k + 1].at("known"), kept);
+    const size_t slide = trace[k + 1].at("start").get<size_t>() - start;
+    EXPECT_THAT(trace[k].at("note").get<std::string>(),
+                HasSubstr("lide by " + std::to_string(slide)));
+  }
+}
+
+TEST_F(Explain, EveryTraceIsTrueToTheText) {
+  std::mt19937 random(1);
+  for (int round = 0; round < 80; ++round) {
+    std::string text(random() % 25, 'a'), pattern(random() % 6, 'a');
+    for (std::string* word : {&text, &pattern}) {
+      for (char& letter : *word) letter = "aab"[random() % 3];
+    }
+    const std::string arguments =
+        "--text " + quote(text) + " --pattern " + quote(pattern) + (round % 2 ? " --all" : "");
+    SCOPED_TRACE(arguments);
+    const char* conventions[] = {"prefix", "shifted", "minus-one", "nextval", "brute-force"};
+    const Json lesson = json(arguments + " --convention " + conventions[round % 5]);
+    EXPECT_EQ(lesson.at("matches"), Json(naive::starts(text, pattern)));
+    for (const Json& trace : lesson.at("traces")) expect_consistent(trace, text, pattern);
+  }
+}
+
+TEST_F(Explain, ChineseIsMatchedByCodePointAndLinesUp) {
+  EXPECT_EQ(json("--text 上海上海滩 --pattern 海滩").at("first_match"), 3);
+  EXPECT_THAT(sh("kmp-explain --text '上a 海' --pattern '上a b'").out,
+              HasSubstr("text      上  a  ␣ 海\npattern   上  a  ␣  b\n           =  =  =  x\n"));
+}
+
+TEST_F(Explain, LongInputIsWindowed) {
+  const Result result = sh("kmp-explain --text " + std::string(1999, 'a') + "b --pattern " +
+                           std::string(199, 'a') + "b | tee out | wc -lL; tail -n 9 out");
+  std::istringstream sizes(result.out);
+  int lines = 0, columns = 0;
+  sizes >> lines >> columns;
+  EXPECT_LT(lines, 500);
+  EXPECT_LE(columns, 80);
+  EXPECT_THAT(result.out, testing::AllOf(HasSubstr("a    b\n"), HasSubstr("Match at 1800.")));
+}
+
+TEST_F(Explain, UsersTextStaysText) {
+  EXPECT_THAT(sh("kmp-explain --pattern $'\\e[2J'").out,
+              testing::AllOf(HasSubstr("U+001B"), Not(HasSubstr("\x1b"))));
+  for (const std::string pattern : {"$(x)'\"", "-a", "[a,b]", "--all", "{}", "a#b;"}) {
+    const Json lesson =
+        Json::parse(sh("make -sC \"$ROOT\" explain ARGS=--json PATTERN=" + quote(pattern)).out);
+    EXPECT_EQ(lesson.at("pattern").size(), pattern.size()) << pattern;
+  }
+  EXPECT_THAT(sh("make -sC \"$ROOT\" explain").out, HasSubstr("First match"));
+}
+
+TEST_F(Explain, BadInputGetsAClearError) {
+  for (const auto& [arguments, cause] : std::map<std::string, std::string>{
+           {"--pattern $'a\\xff'", "UTF-8 at byte 1"},
+           {"--pattern " + std::string(201, 'a'), "limit of 200"},
+           {"--pattern a --text " + std::string(2001, 'a'), "limit of 2000"},
+           {"--text a", "--pattern is required"},
+           {"--pattern a --convention lps", "prefix"},
+           {"--pattern a --html no/page.html", "cannot write"}}) {
+    const Result result = sh("kmp-explain " + arguments);
+    EXPECT_EQ(result.code, 2) << arguments;
+    EXPECT_THAT(result.err, HasSubstr(cause));
+  }
+}
+
+}  // namespace
