@@ -17,7 +17,7 @@ JUDGING = $(call option,SRC,--solution) $(call option,STD,--std) $(call option,C
 # The properties run with the whole collection, not with one problem or one file.
 EVERYTHING = $(if $(P)$(SRC)$(DIR),,yes)
 
-include scripts/build.mk
+include scripts/build.mk scripts/lint.mk
 
 .PHONY: help judge stress paste new explain vscode test test-neon test-browser test-mutants lint \
   bench install uninstall dist clean
@@ -37,18 +37,35 @@ paste: $(JUDGE) ## print the single file to submit: P=problem or SRC=my.cpp
 new: $(JUDGE) ## start a problem folder: P=name for problems/name, or DIR=folder
 	@$(JUDGE) new $(ARGS) -- "$${DIR:-problems/$${P:?name the problem with P=, or a folder with DIR=}}"
 
+explain: $(EXPLAIN) ## watch KMP at work: [PATTERN=aaaab] [TEXT=aaabaaaab] [HTML=page.html]
+	@$(EXPLAIN) $(if $(TEXT)$(PATTERN),$(call option,TEXT,--text) $(call option,PATTERN,--pattern), \
+	  --text aaabaaaab --pattern aaaab) $(call option,HTML,--html) $(ARGS)
+
 vscode: ## write build/kmp.code-snippets for VS Code
 	@mkdir -p build && scripts/vscode.sh $(SNIPPETS) >build/kmp.code-snippets
 	@echo 'wrote build/kmp.code-snippets; copy it into the .vscode folder of your project'
 
-test: $(JUDGE) $(SANITIZED) $(TESTS) ## run all tests; SEED=n changes the properties' seed
+test: $(JUDGE) $(EXPLAIN) $(SANITIZED) $(TESTS) ## run all tests; SEED=n changes the properties' seed
 	@$(SANITIZED) --gtest_brief=1
 	@$(TESTS) --gtest_brief=1
+
+test-neon: $(NEON) ## test fast_find's ARM64 path under qemu
+	@qemu-aarch64 $(NEON)
+
+test-browser: $(EXPLAIN) $(NODE_TOOLS) ## test the page of kmp-explain in headless Chromium
+	@NODE_PATH=build/node/node_modules node --test tests/browser/page.test.js
 
 test-mutants: | setup ## check that breaking a snippet fails a case and a property (slow)
 	@scripts/mutants.sh
 
-install: $(JUDGE) ## install the programs, snippets and problems: [PREFIX=/usr/local]
+lint: $(LINTED) $(NODE_TOOLS) | setup ## run the formatter, the linters and the type checkers
+	@scripts/lint.sh
+
+bench: $(BENCH) $(JUDGE) ## measure fast_find and the judge against their targets
+	@mkdir -p build/bench; status=0; $(BENCH) --benchmark_enable_random_interleaving || status=1; \
+	  tests/bench/instructions.sh || status=1; tests/bench/judge.sh || status=1; exit $$status
+
+install: $(JUDGE) $(EXPLAIN) ## install the programs, snippets and problems: [PREFIX=/usr/local]
 	@scripts/install.sh install
 
 uninstall: ## remove what install put there: [PREFIX=/usr/local]

@@ -2,16 +2,20 @@
 # Progress goes to standard error, so that `make paste` prints the submission alone.
 HOST_CXX ?= g++
 WARNINGS := -Wall -Wextra
-INCLUDES := -Ijudge/src -Isnippets -Iexplain -Itests -Ibuild/generated
+INCLUDES := -Ijudge/src -Ijudge/include -Isnippets -Iexplain -Itests -Ibuild/generated
 COMPILE = $(HOST_CXX) -std=c++20 $(WARNINGS) $(INCLUDES) -pthread -MMD -MP $(CPPFLAGS)
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 announce = @mkdir -p $(@D) && echo '  building $@' >&2
 .DELETE_ON_ERROR:
 
 JUDGE := build/bin/kmp-judge
+EXPLAIN := build/bin/kmp-explain
+NODE_TOOLS := build/node/installed
 PROPERTIES := build/bin/properties
 SANITIZED := build/bin/properties-sanitized
 TESTS := build/bin/tests
+BENCH := build/bin/bench
+NEON := build/bin/neon-test
 SNIPPETS := $(wildcard snippets/*.hpp)
 objects = $(patsubst %.cpp,build/obj/$(1)/%.o,$(2))
 
@@ -46,6 +50,22 @@ $(JUDGE): $(JUDGE_OBJECTS)
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -o $@
 
+# The page is one string in the program, with its style and script written in.
+build/generated/page.inc: explain/page.html explain/page.css explain/player.js
+	$(announce)
+	@{ printf 'R"page('; sed -e '/^<style>/r explain/page.css' -e '/^<script>/r explain/player.js' $<; \
+	  echo ')page"'; } >$@
+
+build/obj/judge/explain/json.o: build/generated/page.inc
+
+$(EXPLAIN): $(call objects,judge,$(wildcard explain/*.cpp))
+	$(announce)
+	@$(HOST_CXX) $^ $(LDFLAGS) -lfmt -lutf8proc -o $@
+
+$(NODE_TOOLS): scripts/package.json | setup
+	$(announce)
+	@cp $< $(@D) && cd $(@D) && npm install --silent --no-audit --no-fund --ignore-scripts && touch installed
+
 PROPERTY_SOURCES := $(wildcard tests/snippets/*.cpp)
 GTEST := -lgtest_main -lgtest
 
@@ -70,5 +90,18 @@ TEST_SOURCES := $(wildcard $(patsubst %,tests/%/*.cpp,support judge explain proj
 $(TESTS): $(call objects,checked,$(TEST_SOURCES)) $(filter-out %/main.o %/options.o,$(JUDGE_OBJECTS))
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -lgmock $(GTEST) -o $@
+
+# The searches get plain -O2, as a contest gives them.
+build/obj/bench/%.o: %.cpp scripts/build.mk | setup
+	$(announce)
+	@$(COMPILE) -O2 -c $< -o $@
+
+$(BENCH): $(call objects,bench,$(wildcard tests/bench/*.cpp))
+	$(announce)
+	@$(HOST_CXX) -pthread $^ $(LDFLAGS) -lbenchmark -lhs -lfmt -o $@
+
+$(NEON): tests/neon/main.cpp $(wildcard tests/snippets/*.hpp) snippets/fast_find.hpp | setup
+	$(announce)
+	@aarch64-linux-gnu-g++ -std=c++20 -O2 -static $(WARNINGS) $(INCLUDES) $< -o $@
 
 -include $(shell find build/obj -name '*.d' 2>/dev/null)

@@ -27,6 +27,7 @@ needs() {
       fortunes-zh fortune-zh
       libbenchmark-dev benchmark/benchmark.h
       $([ "$(uname -m)" = x86_64 ] && echo libhyperscan-dev || echo libvectorscan-dev) hs/hs.h
+      time time
       valgrind valgrind" ;;
     lint) needs test && needs bench && needs node && echo 'clang-format clang-format
       clang-tidy clang-tidy
@@ -57,7 +58,7 @@ if has_apt; then
   packages=$(echo "$wanted" | awk '{ print $1 }' | sort -u)
   # shellcheck disable=SC2086 # a list of words
   installed=$(dpkg-query -W -f '${Package} ${db:Status-Status}\n' $packages 2>/dev/null | sed -n 's/ installed$//p')
-  missing=$(echo "$packages" | grep -vxF "${installed:-none}" | xargs)
+  missing=$(echo "$packages" | grep -vxF -e "${installed:-none}" | xargs)
 else
   missing=$(echo "$wanted" | sort -u | while read -r package sign; do present "$package" "$sign" || echo "$package"; done | xargs)
 fi

@@ -1,0 +1,10 @@
+"use strict";
+const { configs } = require("@eslint/js");
+
+const globals = (names) => ({ globals: Object.fromEntries(names.map((name) => [name, "readonly"])) });
+
+module.exports = [
+  configs.recommended,
+  { languageOptions: { sourceType: "commonjs", ...globals(["process"]) } },
+  { files: ["explain/*.js"], languageOptions: globals(["document", "setInterval", "clearInterval"]) },
+];

@@ -1,0 +1,86 @@
+#include "support/judging.hpp"
+
+namespace {
+
+class Caching : public Judging {
+ protected:
+  Caching() {
+    add_case("1", "7\n", "7\n");
+    put("cxx", "#!/bin/sh\necho \"$*\" | grep -v -e --version >>" + quote(here / "compiles") +
+                   "\nexec g++ \"$@\"\n");
+    fs::permissions(here / "cxx", fs::perms::owner_all);
+  }
+  // The verdicts, and how many times the compiler ran for them.
+  std::string counted(const std::string& arguments) const {
+    put("compiles", "");
+    const std::string found =
+        verdicts(sh("kmp-judge run cases --json --cxx \"./cxx -Ilibrary\" " + arguments));
+    const std::string log = slurp(here / "compiles");
+    return found + " in " + std::to_string(std::count(log.begin(), log.end(), '\n'));
+  }
+};
+
+TEST_F(Caching, AnEditRebuildsWhatUsesItAndOnlyThat) {
+  put("cases/mine.hpp", "#define ANSWER \"7\"\n");
+  put("library/angled.hpp", "#define ANSWER \"7\"\n");
+  put("cases/submissions/accepted/a.cpp",
+      "#include \"../../mine.hpp\"\n" + program("puts(ANSWER);"));
+  put("cases/submissions/accepted/b.cpp", "#include <angled.hpp>\n" + program("puts(ANSWER);"));
+  EXPECT_EQ(counted(""), "AC AC in 2");
+  EXPECT_EQ(counted(""), "AC AC in 0");
+  put("cases/mine.hpp", "#define ANSWER \"8\"\n");
+  EXPECT_EQ(counted(""), "WA AC in 1");
+  put("library/angled.hpp", "#define ANSWER \"8\"\n");
+  EXPECT_EQ(counted(""), "WA WA in 1");
+  EXPECT_EQ(counted("--std c++11"), "WA WA in 2");
+}
+
+TEST_F(Caching, ThePrecompiledHeaderIsUsedAndChangesNothing) {
+  const std::string bits = "#include <bits/stdc++.h>\nusing namespace std;\n";
+  put("my.cpp", bits + "int main() { cout << 7; }");
+  EXPECT_THAT(counted("--solution my.cpp"), testing::StartsWith("AC"));
+  EXPECT_THAT(slurp(here / "compiles"), HasSubstr("-include "));
+  EXPECT_EQ(verdicts(bits + "int main() { cout << 7 * regex_match(\"a\", regex(\"a\")); }"), "AC");
+  EXPECT_EQ(verdicts(bits + "int promise = 7; int main() { cout << promise; }"), "CE");
+  EXPECT_EQ(verdicts("int main() { std::cout << 7; }"), "CE");
+}
+
+TEST_F(Caching, AKilledCompileLeavesNoEntry) {
+  put("my.cpp", kEcho);
+  // The compiler writes half a program, and the judge is killed.
+  put("cxx", R"sh(#!/bin/sh
+    for last; do :; done
+    if [ "$last" != --version ] && [ -e judge.pid ]; then echo junk >"$last"; kill -9 "$(cat judge.pid)"; sleep 100; fi
+    exec g++ "$@")sh");
+  EXPECT_EQ(
+      sh("sh -c 'echo $$ >judge.pid; exec kmp-judge run cases --solution my.cpp --cxx ./cxx'").code,
+      137);
+  fs::remove(here / "judge.pid");
+  EXPECT_EQ(verdicts(kEcho, "--cxx ./cxx"), "AC");
+}
+
+TEST_F(Caching, FailedWritesAreErrorsAndAreNotRemembered) {
+  put("my.cpp", kEcho);
+  put("cases/generators/large.cpp", program("if (argc == 1) puts(\"big\"); else for (int i = 0; i "
+                                            "< 99999; ++i) puts(\"123456789\");"));
+  put("cases/generators/naive.cpp", kEcho);
+  const std::string run = "KMP_JUDGE_CACHE=cache kmp-judge run cases --solution my.cpp --json";
+  // The file size limit fails first the compiler's writes, then those of the generated case.
+  for (const std::string blocks : {"4", "500"}) {
+    const Result result = sh("ulimit -f " + blocks + "; " + run);
+    EXPECT_EQ(result.code, 2) << result;
+    EXPECT_THAT(result.err, HasSubstr("free space"));
+  }
+  EXPECT_EQ(verdicts(sh(run)), "AC AC");
+}
+
+TEST_F(Caching, JudgesShareACacheThatStaysWithinItsBound) {
+  put("my.cpp", kEcho);
+  const std::string run =
+      "KMP_JUDGE_CACHE=cache KMP_JUDGE_CACHE_MIB=0 kmp-judge run cases --solution my.cpp";
+  EXPECT_EQ(sh("for _ in 1 2 3 4; do " + run + " & done | grep -c PASS").out, "4\n");
+  EXPECT_EQ(sh(run + " --std c++11").code, 0);
+  EXPECT_TRUE(fs::is_empty(here / "cache/kmp-entries"));
+}
+
+}  // namespace

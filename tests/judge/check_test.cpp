@@ -1,0 +1,83 @@
+#include "check/compare.hpp"
+#include "check/excerpt.hpp"
+#include "report/text.hpp"
+#include "session/shrink.hpp"
+#include "support/sandbox.hpp"
+
+namespace {
+
+using namespace judge;
+
+class Check : public Sandbox {
+ protected:
+  bool same(const std::string& answer, const std::string& output, const Rules& rules = {}) {
+    return !first_difference(put("answer", answer), put("output", output), rules);
+  }
+};
+
+TEST_F(Check, Tokens) {
+  EXPECT_TRUE(same("1 2 \n", "\n1\r\n\t2"));
+  EXPECT_TRUE(same("\n", ""));
+  for (const char* output : {"12", "1", "1 2 3", "1 02", "1 2.0", ""})
+    EXPECT_FALSE(same("1 2\n", output)) << output;
+  EXPECT_FALSE(same("yes", "YES"));
+  EXPECT_TRUE(same("yes", "YES", {.case_sensitive = false}));
+  EXPECT_FALSE(same("1 2\n", "1 2 \n", {.space_sensitive = true}));
+}
+
+TEST_F(Check, TokensLongerThanAnyBuffer) {
+  for (const size_t size : {4095, 4096, 4097, 65536, 200000}) {
+    const std::string run(size, '1');
+    EXPECT_TRUE(same(run + "1\n", " " + run + "1"));
+    EXPECT_FALSE(same(run + "1\n", run + " 1"));
+    EXPECT_FALSE(same(run + "1\n", run + "2", {.absolute = 5}));
+  }
+}
+
+TEST_F(Check, Tolerances) {
+  EXPECT_TRUE(same("0", "1e-4", {.absolute = 1e-3}));
+  EXPECT_FALSE(same("0", "1e-4", {.relative = 1e-3}));
+  EXPECT_TRUE(same("1000", "1000.5", {.absolute = 1e-3, .relative = 1e-3}));
+  EXPECT_FALSE(same("1000", "1000.5", {.absolute = 1e-3}));
+  for (const char* output : {"nan", "inf", "0x1", "1x", "1e999"})
+    EXPECT_FALSE(same("1", output, {.relative = 1e9})) << output;
+}
+
+TEST_F(Check, LeetCodeValues) {
+  const Rules values{.values = true};
+  EXPECT_TRUE(same("[1, [2.5] ]", "[1,[2.50000]]", values));
+  EXPECT_FALSE(same("\"a\\\" b\"", "\"a\\\"  b\"", values));
+  EXPECT_FALSE(same("1000000", "1000001", values));
+}
+
+TEST_F(Check, AnExcerptIsCutAroundTheOffset) {
+  const Excerpt part = excerpt(
+      put("file", "1\n2\n" + std::string(500, 'a') + "X" + std::string(500, 'a') + "\n4\n5\n"), 504,
+      1);
+  EXPECT_EQ(part.line, 3);
+  EXPECT_EQ(part.lines,
+            (Strings{"...", "2", "..." + std::string(32, 'a') + "X" + std::string(31, 'a') + "...",
+                     "4", "..."}));
+}
+
+TEST_F(Check, ReportedTextStaysText) {
+  EXPECT_EQ(escaped("a\x1b[2J\r\xff中\xC2\x9B\xE2\x80\xAE"),
+            "a\\x1b[2J\\x0d\\xff中\\u{009b}\\u{202e}");
+  EXPECT_EQ(padded("中a", 5), "中a  ");
+  for (const std::string word : {"a b", "it's", "$(echo x)", "\x1b\n'", "中文", ""}) {
+    EXPECT_EQ(sh("printf %s " + shell_word(word)).out, word);
+  }
+}
+
+TEST(Shrink, ReachesTheSimplestFailingTape) {
+  const TryTape has_two_equal_large = [](const Tape& tape) -> std::optional<Tape> {
+    for (const auto value : tape) {
+      if (value >= 3 && std::count(tape.begin(), tape.end(), value) > 1) return tape;
+    }
+    return {};
+  };
+  EXPECT_EQ(shrink({5, 90, 1, 0, 7, 90, 4}, has_two_equal_large, [] { return true; }),
+            (Tape{3, 3}));
+}
+
+}  // namespace

@@ -1,0 +1,73 @@
+#include "expand/expand.hpp"
+
+#include "compile/prelude.hpp"
+#include "expand/leetcode.hpp"
+#include "support/sandbox.hpp"
+
+namespace {
+
+using namespace judge;
+
+class Expand : public Sandbox {
+ protected:
+  std::string pasted(const std::string& source) {
+    return expand(put("main.cpp", source), root(), Purpose::paste).text;
+  }
+};
+
+TEST_F(Expand, WritesInEachHeaderAsThePreprocessorWould) {
+  put("once.hpp", "#pragma once\n#include \"sub/guarded.hpp\"\nonce\n");
+  put("sub/guarded.hpp", "#ifndef G\n#define G\n#include \"../once.hpp\"\n#endif\n");
+  put("plain.hpp", "plain");
+  EXPECT_EQ(pasted("#include \"once.hpp\"\n # include \"once.hpp\"\n#include "
+                   "\"plain.hpp\"\n#include \"plain.hpp\" // why\n"),
+            "#ifndef G\n#define G\n#endif\nonce\nplain\nplain\n // why\n");
+}
+
+TEST_F(Expand, AHeaderUnderAFalseConditionComesAgain) {
+  put("a.hpp", "#pragma once\nint a;\n");
+  put("out.cpp", pasted("#ifdef X\n#include \"a.hpp\"\n#endif\n#include \"a.hpp\"\nint b = a;\n"));
+  EXPECT_EQ(sh("g++ -fsyntax-only out.cpp && g++ -DX -fsyntax-only out.cpp").code, 0);
+}
+
+TEST_F(Expand, LeavesCommentsLiteralsAndUnknownHeaders) {
+  put("a.hpp", "inside\n");
+  const std::string source =
+      "/*\n#include \"a.hpp\"\n*/\nauto s = R\"x(\n#include \"a.hpp\"\n)x\";\n// \\\n#include "
+      "\"a.hpp\"\n#include \"none.h\"\n";
+  EXPECT_EQ(pasted(source), source);
+  EXPECT_THAT(pasted("int n = 1'000; char c = '\"'; auto s = \"/*\";\n#include \"a.hpp\"\n"),
+              HasSubstr("inside"));
+}
+
+TEST_F(Expand, EndlessInclusionIsAnError) {
+  EXPECT_THROW(pasted("#include \"main.cpp\"\n"), Error);
+}
+
+TEST_F(Expand, FindsTheLeetCodeMethodThatNothingCalls) {
+  const auto wrapped = [&](const std::string& body) {
+    return with_driver({"class Solution { int hidden() {} public: " + body + " };", {"my.cpp"}}, "",
+                       root())
+        .text;
+  };
+  EXPECT_THAT(wrapped("Solution() {} vector<int> seen = vector<int>(9); int help(int) {} int "
+                      "solve(int a) { return solve(help(a)); }"),
+              HasSubstr("&Solution::solve"));
+  EXPECT_THROW(wrapped("int one() {} int other() {}"), Error);
+}
+
+TEST(Prelude, StandsInOnlyForALeadingInclude) {
+  const std::string include = "#include <bits/stdc++.h>\n";
+  EXPECT_EQ(split_prelude("// hi\n" + include + "int a;\n")->rest, "// hi\n\nint a;\n");
+  for (const char* before : {"#define int long\n", "#pragma GCC optimize(3)\n", "#include <map>\n",
+                             "#if 0\n", "int a;\n"}) {
+    EXPECT_FALSE(split_prelude(before + include)) << before;
+  }
+  EXPECT_EQ(split_prelude(include + "int a; // regex\n")->header, "lean.hpp");
+  for (const char* after :
+       {"int promise;", "std::smatch m;", "#include <ext/rope>", "#define C(a, b) a##b"}) {
+    EXPECT_EQ(split_prelude(include + after)->header, "whole.hpp") << after;
+  }
+}
+
+}  // namespace

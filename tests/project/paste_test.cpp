@@ -1,0 +1,99 @@
+// Pastes the snippets as contestants do, and runs the examples in their headers.
+#include <random>
+#include <sstream>
+
+#include "base/workers.hpp"
+#include "support/sandbox.hpp"
+
+namespace {
+
+using Paths = std::vector<fs::path>;
+
+const std::string kContestTemplate = R"(#include <bits/stdc++.h>
+using namespace std;
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wkeyword-macro"  // earned by the next line, not by a snippet
+#endif
+#define int long long
+#define rep(i, a, b) for (int i = (a); i < (b); ++i)
+#define all(x) begin(x), end(x)
+#define sz(x) (int)(x).size()
+#define pb push_back
+#define fi first
+#define se second
+#define endl '\n'
+int next[10], n, m, pi[10], z[10], length, detail;
+)";
+
+// Each indented line of the opening comment is a statement, or `expression  ->  value`.
+std::string examples_of(const fs::path& snippet) {
+  std::istringstream header(slurp(snippet));
+  std::string code;
+  for (std::string line; std::getline(header, line) && line.starts_with("//");) {
+    if (!line.starts_with("//   ")) continue;
+    const size_t arrow = line.find("  ->  ");
+    code += arrow == std::string::npos ? line.substr(5) + "\n"
+                                       : "{ const auto got = " + line.substr(5, arrow - 5) +
+                                             "; decltype(got) wanted = " + line.substr(arrow + 6) +
+                                             "; if (got != wanted) return __LINE__ % 255 + 1; }\n";
+  }
+  EXPECT_THAT(code, HasSubstr("wanted")) << snippet << " has no example";
+  return "{\n" + code + "}\n";
+}
+
+class Paste : public Sandbox {
+ protected:
+  struct Trial {
+    std::string compiler, before;
+    Paths snippets;
+  };
+
+  void expect_clean(const std::vector<Trial>& trials) const {
+    judge::parallel_for(trials.size(), 4, [&](size_t index) {
+      const Trial& trial = trials[index];
+      std::string source = trial.before, body;
+      for (const fs::path& snippet : trial.snippets) {
+        source += slurp(snippet);
+        body += examples_of(snippet);
+      }
+      const std::string name = "main" + std::to_string(index);
+      put(name + ".cpp", source + "signed main() {\n" + body + "}\n");
+      const Result result = sh(
+          trial.compiler + " -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion " +
+          name + ".cpp -o " + name + " && ./" + name);
+      EXPECT_TRUE(result.code == 0 && result.err.empty())
+          << trial.compiler << " " << trial.snippets[0] << "\n"
+          << result;
+    });
+  }
+
+  Paths snippets = files_in(root() / "snippets", ".hpp");
+};
+
+TEST_F(Paste, EachStandsAloneAndItsExamplesAreTrue) {
+  std::vector<Trial> trials;
+  for (const fs::path& snippet : snippets) {
+    for (const char* compiler : {"g++ -std=c++11 -O2", "clang++ -std=c++11 -stdlib=libc++"})
+      trials.push_back({compiler, "", {snippet}});
+  }
+  expect_clean(trials);
+}
+
+TEST_F(Paste, AllTwiceInAnyOrderAfterAContestTemplate) {
+  Paths twice = snippets;
+  twice.insert(twice.end(), snippets.begin(), snippets.end());
+  std::mt19937 random(1);
+  std::vector<Trial> trials;
+  for (const std::string compiler : {"g++", "clang++"}) {
+    for (const char* standard : {"11", "14", "17", "20", "2b"}) {
+      std::shuffle(twice.begin(), twice.end(), random);
+      trials.push_back({compiler + " -std=c++" + standard, kContestTemplate, twice});
+    }
+  }
+  trials.push_back(
+      {"g++ -O2 -std=c++17", kContestTemplate, Paths(snippets.rbegin(), snippets.rend())});
+  trials.push_back({"g++ -O2 -std=c++2b", "", snippets});
+  expect_clean(trials);
+}
+
+}  // namespace

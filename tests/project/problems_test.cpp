@@ -1,0 +1,87 @@
+// The shipped problems keep their promises.
+#include <regex>
+#include <set>
+
+#include "support/judging.hpp"
+
+namespace {
+
+using Problems = Judging;
+
+std::vector<fs::path> problems() {
+  std::vector<fs::path> folders;
+  for (const fs::path& file : files_in(root() / "problems", ".yaml")) {
+    if (file.filename() == "problem.yaml") folders.push_back(file.parent_path());
+  }
+  return folders;
+}
+
+TEST_F(Problems, VerifiedLinesNameProblemsWhoseAcceptedSolutionsUseTheSnippet) {
+  const std::regex mention("problems/([a-z0-9-]+)");
+  for (const fs::path& snippet : files_in(root() / "snippets", ".hpp")) {
+    const std::string text = slurp(snippet), claim = text.substr(text.find("// Verified: "));
+    int claims = 0;
+    for (std::sregex_iterator match(claim.begin(), claim.end(), mention);
+         match != std::sregex_iterator(); ++match, ++claims) {
+      std::string solutions;
+      for (const fs::path& file : files_in(root() / match->str() / "submissions/accepted", ".cpp"))
+        solutions += slurp(file);
+      EXPECT_TRUE(solutions.find("#include \"" + snippet.filename().string() + "\"") !=
+                  std::string::npos)
+          << snippet << " " << match->str();
+    }
+    EXPECT_GT(claims, 0) << snippet;
+  }
+}
+
+TEST_F(Problems, EverySubmissionGetsItsVerdict) {
+  const Result result = sh("kmp-judge run");
+  EXPECT_EQ(result.code, 0) << result;
+}
+
+TEST_F(Problems, NaiveReferencesAgreeWithTheStoredAnswers) {
+  for (const fs::path& folder : problems()) {
+    // The one case too long for an exhaustive count.
+    const Result result =
+        sh("rm -rf data; cp -r " + quote(folder / "data") +
+           " .; rm -f data/secret/needs-the-modulus.*; kmp-judge run " + quote(folder) +
+           " --cases . --solution " + quote(folder / "generators/naive.cpp"));
+    EXPECT_EQ(result.code, 0) << result;
+  }
+}
+
+TEST_F(Problems, StressPassesRightSolutionsAndFindsWrongOnes) {
+  for (const fs::path& folder : problems()) {
+    const auto stress = [&](const fs::path& file, const char* options) {
+      return sh("kmp-judge stress " + quote(folder) + " --solution " + quote(file) + options);
+    };
+    for (const fs::path& file : files_in(folder, ".cpp")) {
+      if (file.filename() == "solution.cpp" || file.filename() == "answer.cpp") {
+        const Result result = stress(file, " --runs 40");
+        EXPECT_EQ(result.code, 0) << result;
+      } else if (file.parent_path().filename() == "wrong_answer" &&
+                 file.stem() != "hash_modulo_2_64") {  // needs 1024 letters
+        EXPECT_THAT(stress(file, "").out, HasSubstr(" WA with seed"));
+      }
+    }
+  }
+}
+
+TEST_F(Problems, GeneratorsGiveTheSameBytesWithAnotherCompilerAndLibrary) {
+  put("main.cpp", R"(#include "gen.hpp"
+    #include "large.hpp"
+    int main(int argc, char** argv) {
+      gen::Source source(argc, argv);
+      for (int i = 0; i < 99; ++i) std::cout << source.word(0, 30, "abc");
+      for (int i = 0; source.another(i, 9, 99); ++i) std::cout << source.integer(-99, 1LL << 40);
+      gen::lines({gen::random_word(99, gen::kLower, 1), gen::fibonacci(8), gen::thue_morse(8)});
+    })");
+  const std::string rest =
+      " -std=c++11 -I\"$ROOT/judge/include\" -idirafter \"$ROOT/judge/include/fallback\" main.cpp "
+      "&& ./a.out 5";
+  const std::string with_gcc = sh("g++" + rest).out;
+  EXPECT_THAT(with_gcc, testing::EndsWith("\nabaababa\nabbabaab\n"));
+  EXPECT_EQ(sh("clang++ -stdlib=libc++" + rest).out, with_gcc);
+}
+
+}  // namespace
