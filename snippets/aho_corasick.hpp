@@ -6,7 +6,7 @@
 //
 // Needs an order: `<`. For k patterns of total length m over s letters: O(m log k) to build, O(m)
 // memory, O(m + n log s) to count, and O(1) more a match to list. An empty pattern matches at 0..n.
-// Verified: problems/cses-2103.
+// Verified: problems/cses-2103, problems/hdu-2087.
 #ifndef KMP_AHO_CORASICK_HPP
 #define KMP_AHO_CORASICK_HPP
 #include <algorithm>

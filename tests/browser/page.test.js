@@ -102,6 +102,7 @@ test("fits a phone and a desktop, in light and in dark", async (context) => {
       const box = await page.locator("#text .current").boundingBox();
       assert.ok(box.x > 0 && box.x + box.width < width);
       backgrounds.add(await page.evaluate("getComputedStyle(document.body).backgroundColor"));
+      await page.locator("#slider").blur();
       await page.screenshot({ path: path.join(folder, `${name}-${colorScheme}.png`), fullPage: true });
     }
   }

@@ -79,6 +79,14 @@ TEST_F(Verdicts, AWrongSubmissionIsJudgedUntilItIsCaught) {
   EXPECT_THAT(missed.out, HasSubstr("should get TLE"));
 }
 
+TEST_F(Verdicts, OtherCasesNeedNotCatchTheWrongSubmissions) {
+  put("problem/submissions/accepted/echo.cpp", kEcho);
+  put("problem/submissions/wrong_answer/seven.cpp", program("puts(\"7\");"));
+  const Result result = sh("kmp-judge run problem --cases cases --json");
+  EXPECT_EQ(verdicts(result), "AC");
+  EXPECT_EQ(result.code, 0);
+}
+
 TEST_F(Verdicts, WrongUsageExitsWithTwoAndSaysWhy) {
   put("my.cpp", kEcho);
   put("my.py", "");

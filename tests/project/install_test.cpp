@@ -14,7 +14,7 @@ TEST_F(Install, TheInstalledProgramsNeedNoCheckoutAndUninstallLeavesNothing) {
   put("my $prefix/share/kmp-snippets/snippets/only_here.hpp", "// installed\n");
   put("my.cpp", "#include \"only_here.hpp\"\n");
   EXPECT_EQ(sh(judge + "expand my.cpp").out, "// installed\n");
-  EXPECT_EQ(verdicts(sh(judge + "run hdu-2087 --case sample/1 --json")), "AC WA");
+  EXPECT_EQ(verdicts(sh(judge + "run cses-1112 --case sample/1 --json")), "AC");
   EXPECT_FALSE(fs::is_empty(here / "cache/kmp-judge/kmp-entries"));
   EXPECT_EQ(sh(prefix + "/bin/kmp-explain --pattern ab").code, 0);
 

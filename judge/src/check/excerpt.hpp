@@ -5,7 +5,7 @@ namespace judge {
 
 // A few lines of a file, each cut to fit. "..." marks what is left out.
 struct Excerpt {
-  std::int64_t line = 1;  // the number of the line that holds the offset
+  std::int64_t line = 1;  // the number of the line that holds the offset, or of the last
   Strings lines;
 };
 

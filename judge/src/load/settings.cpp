@@ -40,8 +40,8 @@ YAML::Node parse(const fs::path& file) {
     check_mapping(file, root, "the file");
     return root.IsNull() ? YAML::Node(YAML::NodeType::Map) : root;
   } catch (const YAML::Exception& error) {
-    throw Error("{}:{}: {}; it must be valid YAML, nested at most {} deep", shown(file),
-                error.mark.line + 1, error.msg, kDeepestYaml);
+    throw Error("{}:{}: {}; write valid YAML, indented with spaces and nested at most {} deep",
+                shown(file), error.mark.line + 1, error.msg, kDeepestYaml);
   }
 }
 

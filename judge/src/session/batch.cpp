@@ -177,6 +177,10 @@ void judge_batch(std::vector<Problem> problems, const BatchRequest& request, Wor
   }
   run_all(workshop, "judging", tasks);
   for (const Job& job : jobs) {
+    if (const fs::path spare = job.problem.folder / "checker.cpp";
+        !job.checker && fs::exists(spare)) {
+      result.notes.push_back(shown(spare) + " was not used; name it with --checker");
+    }
     for (const Entry& entry : job.entries) collect(job, entry, result);
   }
 }

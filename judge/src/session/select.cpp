@@ -34,6 +34,10 @@ std::vector<Problem> load_batch(const BatchRequest& request, const Home& home,
       problem.submissions = {{request.solution, request.solution, Verdict::AC}};
       std::erase_if(problem.notes,
                     [](const std::string& note) { return contains(note, "submissions/"); });
+    } else if (!request.cases_from.empty() || !request.only_case.empty()) {
+      // Only the problem's whole set of cases has to catch its wrong submissions.
+      std::erase_if(problem.submissions,
+                    [](const Submission& each) { return each.expected != Verdict::AC; });
     }
     result.notes.insert(result.notes.end(), problem.notes.begin(), problem.notes.end());
     result.faults.insert(result.faults.end(), problem.faults.begin(), problem.faults.end());
