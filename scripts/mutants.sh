@@ -7,6 +7,7 @@ copy=build/mutants
 mkdir -p $copy && cp -pR Makefile judge problems scripts snippets tests $copy && cd $copy || exit 2
 [ $# -gt 0 ] || set -- snippets/*.hpp
 survivors=0
+only_speed='room \*= 2|done \+= 8|while \(quiet' # loops of fast_find that change no result
 
 try() {
   local snippet=$1 line=$2 change=$3 problems by_case=missed by_property=missed
@@ -28,10 +29,10 @@ try() {
 for snippet in "$@"; do
   while IFS=: read -r line _; do
     try "$snippet" "$line" 's/while (/if (/'
-  done < <(grep -n '^[^/}]*while (' "../../$snippet")
+  done < <(grep -n '^[^/}]*while (' "../../$snippet" | grep -vE "$only_speed")
   # The last loop that runs up to a size stops one short.
   line=$(grep -nE '^[^/]*(for|while) \(.* <=? [a-z_]*size' "../../$snippet" | tail -n 1 | cut -d: -f1)
-  [ -z "$line" ] || try "$snippet" "$line" 's/\( <=* [a-z_]*size\)/\1 - 1/'
+  [ -z "$line" ] || try "$snippet" "$line" 's/\( <=* [a-z_]*size_*\)/\1 - 1/'
   cp "../../$snippet" "$snippet"
 done
 echo "$survivors survived"

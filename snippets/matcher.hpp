@@ -10,7 +10,8 @@
 //
 // Memory O(m). feed is O(1) amortised, and O(log m) at worst whatever was restored.
 // An empty pattern is always at_match(), also before the first feed.
-// Verified: problems/hdu-1711, problems/leetcode-214, problems/leetcode-686, problems/luogu-p4824.
+// Verified: problems/cses-1753, problems/hdu-1711, problems/leetcode-214, problems/leetcode-686,
+// problems/luogu-p4824.
 #ifndef KMP_MATCHER_HPP
 #define KMP_MATCHER_HPP
 #include <cstring>

@@ -33,7 +33,7 @@ int rotation_offset(const Source& source, const Goal& goal) {
     if (matched > 0 || goal[i] == goal[0]) ++matched;
     table[i] = matched;
   }
-  for (int i = -size, matched = 0; i < size; ++i) {
+  for (int i = -size, matched = 0; i + 1 < size; ++i) {
     // two laps of source, the first at negative i; goal[0, matched) ends just before `at`
     const int at = i < 0 ? i + size : i;
     while (matched > 0 && !(source[at] == goal[matched])) matched = table[matched - 1];

@@ -24,9 +24,10 @@ std::vector<const Node*> preorder(const Node* root) {
     const Node* node = pending.back();
     pending.pop_back();
     order.push_back(node);
-    if (!node) continue;
-    pending.push_back(node->right ? &*node->right : nullptr);
-    pending.push_back(node->left ? &*node->left : nullptr);
+    if (node) {
+      pending.push_back(node->right ? &*node->right : nullptr);
+      pending.push_back(node->left ? &*node->left : nullptr);
+    }
   }
   return order;
 }
@@ -41,7 +42,7 @@ bool contains_subtree(Root root, Sub sub) {
   };
   const int pattern_size = static_cast<int>(pattern.size());
   std::vector<int> table(pattern_size, 0);
-  for (int i = 1, matched = 0; i < pattern_size; ++i) {
+  for (int i = 1, matched = 0; i + 1 < pattern_size; ++i) {
     while (matched > 0 && !same(pattern[i], pattern[matched])) matched = table[matched - 1];
     if (matched > 0 || same(pattern[i], pattern[0])) ++matched;
     table[i] = matched;

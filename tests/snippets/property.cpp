@@ -90,7 +90,7 @@ rc::Gen<Pair> pairs(bool with_text) {
     const Word& letters = alphabets[random.next() % alphabets.size()];
     const Word pattern = grow(moves(2 + size / 8), letters, "");
     const Word text = with_text ? grow(moves(2 + size / 4), letters, pattern) : "";
-    return rc::shrinkable::shrinkRecur(Pair(text, pattern), shrink_pair);
+    return rc::shrinkable::shrinkRecur(Pair(text, pattern), &shrink_pair);
   };
 }
 

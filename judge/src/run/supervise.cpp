@@ -16,7 +16,7 @@
 #include "base/strings.hpp"
 #include "run/system.hpp"
 
-extern char** environ;
+extern char** environ;  // NOLINT(readability-redundant-declaration): POSIX asks for it
 
 namespace judge {
 namespace {
