@@ -52,7 +52,7 @@ std::vector<Row> make_rows(int scale) {
         text.substr(500000, length));
   };
   add("English, 15 bytes", english, "the land of Egy");
-  add("Chinese UTF-8, 23 bytes", chinese, "软件包管理系统 A");
+  add("Chinese UTF-8, 23 bytes", chinese, chinese.substr(chinese.find("软件包管理"), 23));
   add_random(gen::kLower, 16);
   add_random("acgt", 32);
   add_random("ab", 32);
@@ -75,7 +75,8 @@ std::vector<Row> make_rows(int scale) {
   add("(a^32 b)…, a^33", repeated(size, all_but_one(33, 32)), repeated(33, "a"));
   add("(a^40 b)…, a^32 c", repeated(size, all_but_one(41, 40)), repeated(32, "a") + "c");
   add("(a^999 b)…, a^1000", repeated(size, all_but_one(1000, 999)), repeated(1000, "a"));
-  add("every 32 bytes pass the filter", repeated(size, noise.substr(0, 32)), noise.substr(0, 33));
+  add("32 random bytes repeated, and a 33rd", repeated(size, noise.substr(0, 32)),
+      noise.substr(0, 33));
   add("prefixes cut at 32 to 63", broken_prefixes(size, noise, 32, 63), noise);
   add("Fibonacci word, its first 33", fibonacci(size), fibonacci(33));
   add("Thue-Morse word, its first 40", gen::thue_morse(size), gen::thue_morse(40));

@@ -1,0 +1,131 @@
+// What the docs show is what the programs do.
+#include <regex>
+
+#include "base/strings.hpp"
+#include "snippets/naive.hpp"
+#include "support/judging.hpp"
+
+namespace {
+
+using Docs = Judging;
+using Lines = std::vector<std::string>;
+
+std::vector<fs::path> pages() {
+  std::vector<fs::path> found = files_in(root() / "docs", ".md");
+  for (const fs::path& page : files_in(root() / "problems", ".md")) found.push_back(page);
+  found.push_back(root() / "README.md");
+  return found;
+}
+
+Lines blocks(const fs::path& page, const std::string& language) {
+  const std::string text = slurp(page), fence = "```" + language + "\n";
+  Lines found;
+  for (size_t at = text.find(fence); at != std::string::npos; at = text.find(fence, at)) {
+    at += fence.size();
+    found.push_back(text.substr(at, text.find("```", at) - at));
+  }
+  return found;
+}
+
+std::vector<Lines> matches(const fs::path& page, const std::string& pattern) {
+  const std::string text = slurp(page);
+  const std::regex expression(pattern);
+  std::vector<Lines> found;
+  for (std::sregex_iterator match(text.begin(), text.end(), expression);
+       match != std::sregex_iterator(); ++match) {
+    found.emplace_back(match->begin(), match->end());
+  }
+  return found;
+}
+
+std::string squeezed(const std::string& code) { return judge::join(judge::split(code), " "); }
+
+const fs::path kGuide = "problems/leetcode-28/README.md";
+
+TEST_F(Docs, ConsoleBlocksAreRealOutput) {
+  int count = 0;
+  for (const fs::path& page : pages()) {
+    for (const std::string& block : blocks(page, "console")) {
+      const size_t stop = block.find('\n');
+      std::string expected;
+      for (const std::string& line : judge::split(block.substr(stop), "\n")) {
+        expected +=
+            line == "..."
+                ? "(.*\n)*"
+                : std::regex_replace(line, std::regex(R"([.[\]()*+?^$|{}\\])"), "\\$&") + "\n+";
+      }
+      const std::string output = sh("cd \"$ROOT\"; " + block.substr(2, stop - 2)).out;
+      EXPECT_TRUE(std::regex_match(output, std::regex(expected))) << page << "\n"
+                                                                  << block << "\n"
+                                                                  << output;
+      ++count;
+    }
+  }
+  EXPECT_GT(count, 0);
+}
+
+TEST_F(Docs, CodeBlocksAreRealCode) {
+  std::string sources;
+  for (const fs::path& file : files_in(root() / "problems", ".cpp")) sources += slurp(file);
+  for (const fs::path& file : files_in(root() / "snippets", ".hpp")) sources += slurp(file);
+  sources = squeezed(sources);
+  for (const fs::path& page : pages()) {
+    for (const std::string& block : blocks(page, "cpp")) {
+      if (const size_t claim = block.find("// prints "); claim != std::string::npos) {
+        add_case("1", "", block.substr(claim + 10, block.find('\n', claim) - claim - 10));
+        EXPECT_EQ(verdicts(block, "--std c++11"), "AC") << block;
+      } else {
+        EXPECT_TRUE(judge::contains(sources, squeezed(block))) << page << "\n" << block;
+      }
+    }
+  }
+}
+
+TEST_F(Docs, TheGuidesSolutionIsAcceptedAsItStands) {
+  const std::string solution = blocks(kGuide, "cpp").back();
+  ASSERT_THAT(solution, testing::StartsWith("class Solution"));
+  const Result result =
+      sh("make -sC \"$ROOT\" judge P=leetcode-28 SRC=" + quote(put("my.cpp", solution)));
+  EXPECT_EQ(result.code, 0) << result;
+}
+
+TEST_F(Docs, TheGuidesTableHoldsTheLongestBorders) {
+  const auto rows = matches(kGuide, R"(\| (\d) \| `(\w+)` \| `?(\w*)`? ?\| (\d) \|)");
+  EXPECT_EQ(rows.size(), 6U);
+  for (const Lines& row : rows) {
+    const int border = naive::borders(row[2]).back();
+    EXPECT_EQ(row[3], row[2].substr(0, border));
+    EXPECT_EQ(std::stoi(row[4]), border);
+  }
+}
+
+TEST_F(Docs, EachMistakeFailsOnItsInputAsTheTableSays) {
+  const auto rows = matches("docs/next-arrays.md",
+                            R"(\(\.\./(problems/[^/]+)([^)]+)\) \| `(.+)` \| `(.+)` \| `(.+)` \|)");
+  EXPECT_GE(rows.size(), 11U);
+  for (const Lines& row : rows) {
+    const std::string input = std::regex_replace(row[3], std::regex(" / "), "\n"), &gives = row[5];
+    const auto verdict = [&](const std::string& file, const std::string& answer) {
+      add_case("1", input, answer);
+      return verdicts(sh("kmp-judge run --json --cases cases " + quote(root() / row[1]) +
+                         " --solution " + quote(root() / (row[1] + file))));
+    };
+    const bool is_verdict = gives == "WA" || gives == "TLE" || gives == "RE";
+    EXPECT_EQ(verdict("/generators/naive.cpp", row[4]), "AC") << row[0];
+    EXPECT_EQ(verdict(row[2], is_verdict ? row[4] : gives), is_verdict ? gives : "AC") << row[0];
+  }
+}
+
+TEST_F(Docs, LinksLeadSomewhereAndTheReadmeListsEverything) {
+  for (const fs::path& page : pages()) {
+    for (const Lines& link : matches(page, R"((?:\]\(|src=")(?!https?:)([^)#"]+))")) {
+      EXPECT_TRUE(fs::exists(page.parent_path() / link[1])) << page << " " << link[1];
+    }
+  }
+  for (const auto& files : {files_in("snippets", ".hpp"), files_in("docs", ".md")}) {
+    for (const fs::path& file : files)
+      EXPECT_THAT(slurp("README.md"), HasSubstr("(" + file.string() + ")"));
+  }
+}
+
+}  // namespace
