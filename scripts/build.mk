@@ -2,7 +2,7 @@
 # Progress goes to standard error, so that `make paste` prints the submission alone.
 HOST_CXX ?= g++
 WARNINGS := -Wall -Wextra
-INCLUDES := -Ijudge/src -Ijudge/include -Isnippets -Iexplain -Itests -Ibuild/generated
+INCLUDES := -Ijudge/src -Ijudge/include -Isnippets -Itests -Ibuild/generated
 COMPILE = $(HOST_CXX) -std=c++20 $(WARNINGS) $(INCLUDES) -pthread -MMD -MP $(CPPFLAGS)
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 announce = @mkdir -p $(@D) && echo '  building $@' >&2
@@ -51,14 +51,14 @@ $(JUDGE): $(JUDGE_OBJECTS)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -o $@
 
 # The page is one string in the program, with its style and script written in.
-build/generated/page.inc: explain/page.html explain/page.css explain/player.js
+build/generated/page.inc: $(addprefix scripts/explain/,page.html page.css player.js)
 	$(announce)
-	@{ printf 'R"page('; sed -e '/^<style>/r explain/page.css' -e '/^<script>/r explain/player.js' $<; \
+	@{ printf 'R"page('; sed -e '/^<style>/r $(<D)/page.css' -e '/^<script>/r $(<D)/player.js' $<; \
 	  echo ')page"'; } >$@
 
-build/obj/judge/explain/json.o: build/generated/page.inc
+build/obj/judge/scripts/explain/json.o: build/generated/page.inc
 
-$(EXPLAIN): $(call objects,judge,$(wildcard explain/*.cpp))
+$(EXPLAIN): $(call objects,judge,$(wildcard scripts/explain/*.cpp))
 	$(announce)
 	@$(HOST_CXX) $^ $(LDFLAGS) -lfmt -lutf8proc -o $@
 

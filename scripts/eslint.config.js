@@ -6,5 +6,5 @@ const globals = (names) => ({ globals: Object.fromEntries(names.map((name) => [n
 module.exports = [
   configs.recommended,
   { languageOptions: { sourceType: "commonjs", ...globals(["process"]) } },
-  { files: ["explain/*.js"], languageOptions: globals(["document", "setInterval", "clearInterval"]) },
+  { files: ["scripts/explain/*.js"], languageOptions: globals(["document", "setInterval", "clearInterval"]) },
 ];

@@ -1,6 +1,6 @@
 # clang-tidy and the type check, a file at a time, so that they run in parallel and only on change.
 # Headers are checked through the files that include them.
-PROGRAM_SOURCES := $(wildcard judge/src/*/*.cpp explain/*.cpp)
+PROGRAM_SOURCES := $(wildcard judge/src/*/*.cpp scripts/explain/*.cpp)
 CONTEST_SOURCES := $(wildcard $(foreach base,problems judge/templates,$(base)/*/generators/*.cpp \
   $(base)/*/submissions/*/*.cpp))
 LINTED := $(patsubst %,build/lint/%.ok,$(PROGRAM_SOURCES) $(wildcard tests/*/*.cpp) $(CONTEST_SOURCES))

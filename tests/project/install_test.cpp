@@ -27,9 +27,9 @@ TEST_F(Install, TheInstalledProgramsNeedNoCheckoutAndUninstallLeavesNothing) {
 
 TEST_F(Install, TheTarballHoldsAllThatBuildsAndNothingBuilt) {
   const Result result =
-      sh("make -sC \"$ROOT\" dist && tar -xf \"$ROOT/build/kmp-snippets.tar.gz\" && "
+      sh("make -sC \"$ROOT\" dist >/dev/null && tar -xf \"$ROOT/build/kmp-snippets.tar.gz\" && "
          "diff -r -x build -x .git -x node_modules kmp-snippets \"$ROOT\" | grep -E "
-         "'(judge|snippets|problems|scripts|explain)[/:]|Makefile'");
+         "'(judge|snippets|problems|scripts)[/:]|Makefile'");
   EXPECT_EQ(result.out, "");
   EXPECT_TRUE(fs::exists(here / "kmp-snippets/Makefile")) << result;
   EXPECT_FALSE(fs::exists(here / "kmp-snippets/build"));
