@@ -11,8 +11,10 @@
 // Verified: problems/cses-1753, problems/leetcode-28, problems/luogu-p3375.
 #ifndef KMP_FAST_FIND_HPP
 #define KMP_FAST_FIND_HPP
-#pragma push_macro("int")  // the intrinsics need the real one
+#pragma push_macro("int")  // the intrinsics need the real types
+#pragma push_macro("double")
 #undef int
+#undef double
 #include <algorithm>
 #include <bitset>
 #include <cstring>
@@ -24,10 +26,11 @@
 #define KMP_FAST_NEON
 #include <arm_neon.h>
 #endif
+#pragma pop_macro("double")
 #pragma pop_macro("int")
 
 namespace kmp {
-namespace fast {
+namespace simd {
 using Mask = unsigned long long;
 using Index = long long;
 using Ptr = const char*;
@@ -230,19 +233,19 @@ inline int run(Job job) {
 #endif
   return static_cast<int>(job.count);
 }
-}  // namespace fast
+}  // namespace simd
 
-inline int fast_count(fast::Bytes text, fast::Bytes pattern) {
-  return fast::run({text, pattern, nullptr, text.size + 1, 0});
+inline int fast_count(simd::Bytes text, simd::Bytes pattern) {
+  return simd::run({text, pattern, nullptr, text.size + 1, 0});
 }
-inline std::vector<int> fast_find_all(fast::Bytes text, fast::Bytes pattern) {
+inline std::vector<int> fast_find_all(simd::Bytes text, simd::Bytes pattern) {
   std::vector<int> starts;
-  fast::run({text, pattern, &starts, text.size + 1, 0});
+  simd::run({text, pattern, &starts, text.size + 1, 0});
   return starts;
 }
-inline int fast_find(fast::Bytes text, fast::Bytes pattern) {
+inline int fast_find(simd::Bytes text, simd::Bytes pattern) {
   std::vector<int> starts;
-  return fast::run({text, pattern, &starts, 1, 0}) ? starts[0] : -1;
+  return simd::run({text, pattern, &starts, 1, 0}) ? starts[0] : -1;
 }
 
 }  // namespace kmp

@@ -18,6 +18,8 @@ using namespace std;
 #define rep(i, a, b) for (int i = (a); i < (b); ++i)
 #define all(x) begin(x), end(x)
 #define sz(x) (int)(x).size()
+#define double long double
+#define fast ios::sync_with_stdio(false)
 #define pb push_back
 #define fi first
 #define se second
@@ -92,6 +94,8 @@ TEST_F(Paste, AllTwiceInAnyOrderAfterAContestTemplate) {
   }
   trials.push_back(
       {"g++ -O2 -std=c++17", kContestTemplate, Paths(snippets.rbegin(), snippets.rend())});
+  trials.push_back(
+      {"g++", "#pragma GCC optimize(\"O3,unroll-loops\")\n" + kContestTemplate, snippets});
   trials.push_back({"g++ -O2 -std=c++2b", "", snippets});
   expect_clean(trials);
 }

@@ -14,10 +14,10 @@
 
 namespace sweep {
 
-using Search = void (*)(kmp::fast::Job&);
+using Search = void (*)(kmp::simd::Job&);
 
 inline std::map<std::string, Search> instruction_sets() {
-  using namespace kmp::fast;
+  using namespace kmp::simd;
   std::map<std::string, Search> sets{{"portable", search<Portable>}};
 #ifdef KMP_FAST_X86
   sets["SSE2"] = search_sse2;
@@ -61,9 +61,9 @@ inline void check(const std::string& text, const std::string& pattern) {
     for (const auto& [name, search] : sets) {
       std::vector<int> all, one;
       const auto unlimited = naive::size(text) + 1;
-      kmp::fast::Job listed{placed, wanted, &all, unlimited, 0},
+      kmp::simd::Job listed{placed, wanted, &all, unlimited, 0},
           stopped{placed, wanted, &one, 1, 0}, counted{placed, wanted, nullptr, unlimited, 0};
-      for (kmp::fast::Job* job : {&listed, &stopped, &counted}) search(*job);
+      for (kmp::simd::Job* job : {&listed, &stopped, &counted}) search(*job);
       if (all == expected && one == first && counted.count == std::ssize(expected)) continue;
       throw std::logic_error(
           std::string(name).append(" is wrong on '").append(pattern).append("' in '").append(text) +
