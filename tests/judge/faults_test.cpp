@@ -54,6 +54,14 @@ TEST_F(Faults, EveryWayToUseTooMuchMemoryIsMle) {
   }
 }
 
+TEST_F(Faults, EndlessAllocationIsMleEvenWhenTimeRunsOutFirst) {
+  EXPECT_EQ(
+      verdicts(
+          program("for (;;) { char* volatile p = (char*)malloc(1 << 20); memset(p, 1, 1 << 20); }"),
+          "--memory-limit 512 --time-limit 0.05"),
+      "MLE");
+}
+
 TEST_F(Faults, TheStackMayGrowToTheMemoryLimit) {
   const std::string source =
       "int down(int n) { volatile char pad[1000]; pad[0] = 7; return n ? down(n - 1) + pad[0] - 7 "

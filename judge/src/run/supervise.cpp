@@ -11,6 +11,7 @@
 #include <csignal>
 #include <cstring>
 #include <optional>
+#include <utility>
 
 #include "base/files.hpp"
 #include "base/strings.hpp"
@@ -22,6 +23,9 @@ namespace judge {
 namespace {
 
 constexpr int kSampleMs = 10;
+// Past the time limit, a program may go on while its memory grows by this many bytes a CPU second.
+// So one that allocates without end gets MLE even where fresh pages are slow to come by.
+constexpr double kRunawayGrowth = 32 * kMiB;
 constexpr std::int64_t kUnstartedKib = 8 << 10;  // what a program that never loaded may report
 constexpr size_t kKeptMessages = 16 << 10;       // at each end
 
@@ -78,7 +82,7 @@ std::vector<char*> pointers(const Strings& strings) {
   sys::die_with_parent();
   for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_DFL);
   const auto memory = static_cast<double>(command.limits.memory);
-  set_limit(RLIMIT_CPU, std::ceil(command.limits.seconds) + 1);
+  set_limit(RLIMIT_CPU, std::ceil(command.limits.seconds + memory / kRunawayGrowth) + 1);
   if (command.role != Role::tool) {
     set_limit(RLIMIT_STACK, memory);
     set_limit(RLIMIT_FSIZE, memory);
@@ -160,7 +164,7 @@ bool has_ended(pid_t child) {
 // not held against it, so a busy machine changes no verdict.
 std::optional<Ending> watch(pid_t child, const Limits& limits, Capture& capture, int lifeline,
                             sys::Sample& last) {
-  double sampled = now(), asleep = 0;
+  double sampled = now(), asleep = 0, growing_until = 0;
   for (;;) {
     pollfd events[] = {{capture.output().reading(), POLLIN, 0},
                        {capture.messages().reading(), POLLIN, 0},
@@ -174,11 +178,14 @@ std::optional<Ending> watch(pid_t child, const Limits& limits, Capture& capture,
     const double elapsed = now() - sampled;
     if (elapsed * 1000 < kSampleMs) continue;
     sampled += elapsed;
-    last = sys::sample(child);
+    const sys::Sample before = std::exchange(last, sys::sample(child));
+    const auto growth = static_cast<double>(std::max<std::int64_t>(0, last.memory - before.memory));
+    growing_until = std::min(last.cpu_seconds + 0.25,
+                             std::max(growing_until, before.cpu_seconds) + growth / kRunawayGrowth);
     // One sample says little about a long gap, in which this process did not run either.
     if (last.asleep) asleep += std::min(elapsed, 3e-3 * kSampleMs);
     if (last.memory > limits.memory) return Ending::memory_limit;
-    if (last.cpu_seconds > limits.seconds) return Ending::cpu_limit;
+    if (last.cpu_seconds > std::max(limits.seconds, growing_until)) return Ending::cpu_limit;
     if (asleep > limits.seconds + 1) return Ending::wall_limit;
   }
 }
