@@ -46,7 +46,8 @@ void Writer::fail() const {
 
 void check_size(const fs::path& file, std::int64_t size, std::int64_t limit) {
   if (size <= limit) return;
-  const std::string most = limit < kMiB ? fmt::format("{} KiB", limit / 1024) : fmt::format("{} MiB", limit / kMiB);
+  const std::string most =
+      limit < kMiB ? fmt::format("{} KiB", limit / 1024) : fmt::format("{} MiB", limit / kMiB);
   throw Error("{} is over the limit of {}; make it smaller", shown(file), most);
 }
 

@@ -29,9 +29,9 @@ std::string end_gbk_comments(std::string text) {
 
 struct Line {
   std::string text;
-  Strings directive;   // the tokens after #, if it is one
-  std::string header;  // the name in #include "name"
-  bool blank;          // of code
+  Strings directive;              // the tokens after #, if it is one
+  std::string header;             // the name in #include "name"
+  bool blank;                     // of code
   std::string before{}, after{};  // around an #include or #pragma once
 
   bool is(std::string_view name) const { return !directive.empty() && directive[0] == name; }

@@ -40,7 +40,7 @@ struct Problem {
   Limits limits{2, 512 * kMiB, 0};  // an output limit of 0 follows the answer's size
   std::string function;             // a LeetCode method's name or declaration
   Rules rules;                      // for cases that are not in the folder
-  Strings base_flags;  // validator_flags, which a group's flags add to
+  Strings base_flags;               // validator_flags, which a group's flags add to
   std::optional<Checker> checker;
   std::vector<Case> cases;
   std::vector<Submission> submissions;
