@@ -148,6 +148,17 @@ void verify(bool with_text, const Property& property) {
   ADD_FAILURE() << (shrunk.empty() ? quick : shrunk);
 }
 
+// With --gtest_fail_fast the failure is the last thing printed, not a list of skipped tests.
+class StopAtFailure : public testing::EmptyTestEventListener {
+  void OnTestEnd(const testing::TestInfo& test) override {
+    if (!test.result()->Failed() || !testing::GTEST_FLAG(fail_fast)) return;
+    std::printf("in %s.%s\n", test.test_suite_name(), test.name());
+    std::exit(1);
+  }
+};
+const bool kListening =
+    (testing::UnitTest::GetInstance()->listeners().Append(new StopAtFailure), true);
+
 }  // namespace
 
 unsigned seed() {
