@@ -139,7 +139,7 @@ std::string sweep(bool with_text, const Check& check) {
 
 // One child process sweeps quickly. Only if it fails does each input get a process of its own.
 void verify(bool with_text, const Property& property) {
-  seed();  // a bad one is reported from here, not from a child
+  setenv("RC_PARAMS", ("seed=" + std::to_string(seed())).c_str(), 1);  // which rapidcheck prints
   const Check direct = [&](const Pair& input) { return attempt(property, input); };
   const std::string quick = in_child([&] { return sweep(with_text, direct); });
   if (quick.empty()) return;
@@ -151,9 +151,7 @@ void verify(bool with_text, const Property& property) {
 // With --gtest_fail_fast the failure is the last thing printed, not a list of skipped tests.
 class StopAtFailure : public testing::EmptyTestEventListener {
   void OnTestEnd(const testing::TestInfo& test) override {
-    if (!test.result()->Failed() || !testing::GTEST_FLAG(fail_fast)) return;
-    std::printf("in %s.%s\n", test.test_suite_name(), test.name());
-    std::exit(1);
+    if (test.result()->Failed() && testing::GTEST_FLAG(fail_fast)) std::exit(1);
   }
 };
 const bool kListening =
