@@ -1,25 +1,31 @@
 # The front door. `make help` lists the targets; scripts/build.mk says how things are built.
 .DEFAULT_GOAL := help
 MAKEFLAGS += --no-builtin-rules --no-print-directory
-ifeq ($(filter clean,$(MAKECMDGOALS)),)
+# `make -C` announces its folder on standard output, where the pasted source goes. It keeps quiet
+# only if output is synchronised, the one recipe counts as recursive, and $(shell) is never called.
+ifeq ($(MAKECMDGOALS),paste)
+MAKEFLAGS += -j2 --output-sync=target
+else ifeq ($(filter clean,$(MAKECMDGOALS)),)
 MAKEFLAGS += -j$(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 endif
 PREFIX ?= /usr/local
 
 # Users' values reach a recipe through the environment, so neither Make nor the shell expands them.
-USER_VALUES := P SRC DIR CASE STD JUNIT CHECKER GEN REF SEED TEXT PATTERN HTML PREFIX DESTDIR
+USER_VALUES := P SRC DIR CASE STD JUNIT CHECKER GEN REF SEED TEXT PATTERN HTML PREFIX DESTDIR \
+  INTERACTOR FILE_IO INCLUDE GEN_ARGS PORT TEMPLATE CHECK TEAM ONLY
 $(foreach name,$(USER_VALUES),$(eval override $(name) := $$(value $(name))))
 export $(USER_VALUES)
 option = $(if $($(1)),$(2) "$$$(1)")
 switch = $(if $(filter-out 0,$($(1))),$(2))
 JUDGING = $(call option,SRC,--solution) $(call option,STD,--std) $(call option,CHECKER,--checker) \
-  $(call switch,DEBUG,--debug) $(ARGS)
+  $(call option,INTERACTOR,--interactor) $(call option,FILE_IO,--file-io) \
+  $(call option,INCLUDE,--include) $(call switch,DEBUG,--debug) $(ARGS)
 # The properties run with the whole collection, not with one problem or one file.
 EVERYTHING = $(if $(P)$(SRC)$(DIR),,yes)
 
 include scripts/build.mk scripts/lint.mk
 
-.PHONY: help judge stress paste new explain vscode test test-neon test-browser test-mutants lint \
+.PHONY: help judge stress paste new listen explain vscode test test-languages test-neon test-browser test-mutants lint \
   bench install uninstall dist clean
 
 judge: $(JUDGE) $(if $(EVERYTHING),$(PROPERTIES)) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
@@ -29,13 +35,18 @@ judge: $(JUDGE) $(if $(EVERYTHING),$(PROPERTIES)) ## judge all, or [P=problem] [
 
 stress: $(JUDGE) ## find the smallest failing input: P=problem SRC=my.cpp [SEED=n] [SAVE=1]
 	@$(JUDGE) stress $(JUDGING) $(call option,GEN,--generator) $(call option,REF,--reference) \
-	  $(call option,SEED,--seed) $(call switch,SAVE,--save) $(call option,$(if $(P),P,DIR),--)
+	  $(call option,GEN_ARGS,--generator-args) $(call option,SEED,--seed) \
+	  $(call switch,SAVE,--save) $(call option,$(if $(P),P,DIR),--)
 
-paste: $(JUDGE) ## print the single file to submit: P=problem or SRC=my.cpp
-	@$(JUDGE) expand -- "$${SRC:-$${P:?name a problem with P=, or a file with SRC=}}"
+paste: $(if $(filter-out paste,$(MAKECMDGOALS)),$(JUDGE)) ## print the single file to submit: P=problem or SRC=my.cpp
+	+@MAKEFLAGS= $(MAKE) -s HOST_CXX="$(HOST_CXX)" $(JUDGE) >&2 && $(JUDGE) expand $(call option,INCLUDE,--include) $(ARGS) \
+	  -- "$${SRC:-$${P:?name a problem with P=, or a file with SRC=}}"
 
 new: $(JUDGE) ## start a problem folder: P=name for problems/name, or DIR=folder
 	@$(JUDGE) new $(ARGS) -- "$${DIR:-problems/$${P:?name the problem with P=, or a folder with DIR=}}"
+
+listen: $(JUDGE) ## receive problems from Competitive Companion: [DIR=contests] [TEMPLATE=my.cpp]
+	@$(JUDGE) listen $(call option,PORT,--port) $(call option,TEMPLATE,--template) -- "$${DIR:-contests}"
 
 explain: $(EXPLAIN) ## watch KMP at work: [PATTERN=aaaab] [TEXT=aaabaaaab] [HTML=page.html]
 	@$(EXPLAIN) $(if $(TEXT)$(PATTERN),$(call option,TEXT,--text) $(call option,PATTERN,--pattern), \
@@ -47,7 +58,10 @@ vscode: ## write build/kmp.code-snippets for VS Code
 
 test: $(JUDGE) $(EXPLAIN) $(SANITIZED) $(TESTS) ## run all tests; SEED=n changes the properties' seed
 	@$(SANITIZED) --gtest_brief=1
-	@$(TESTS) --gtest_brief=1
+	@$(TESTS) --gtest_brief=1 --gtest_filter=-Languages.*
+
+test-languages: $(JUDGE) $(TESTS) ## test the judge on C, Python, Java, JavaScript, Go and Rust
+	@$(TESTS) --gtest_brief=1 --gtest_filter=Languages.*
 
 test-neon: $(NEON) ## test fast_find's ARM64 path under qemu
 	@qemu-aarch64 $(NEON)

@@ -5,7 +5,10 @@ WARNINGS := -Wall -Wextra
 INCLUDES := -Ijudge/src -Ijudge/include -Isnippets -Itests -Ibuild/generated
 COMPILE = $(HOST_CXX) -std=c++20 $(WARNINGS) $(INCLUDES) -pthread -MMD -MP $(CPPFLAGS)
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
-announce = @mkdir -p $(@D) && echo '  building $@' >&2
+# One line of progress: it rewrites itself on a terminal, and is printed once elsewhere.
+announce = @mkdir -p $(@D) && if [ -t 2 ]; then printf '\033[Kbuilding %s\r' $(@F) >&2; \
+  else $(if $(ANNOUNCED),true,$(eval ANNOUNCED := yes)echo 'building, which a later run skips' >&2); fi
+finish = @[ ! -t 2 ] || printf '\033[K' >&2
 .DELETE_ON_ERROR:
 
 JUDGE := build/bin/kmp-judge
@@ -27,16 +30,24 @@ JOBS_bench := bench
 JOBS_test-neon := neon
 JOBS_test-browser := browser
 JOBS_test-mutants := properties
+JOBS_test-languages := languages
+JOBS_test-windows := windows
+JOBS_notebook := notebook
+JOBS_test-notebook := notebook
 .PHONY: setup
 setup:
 	@scripts/setup.sh judge $(foreach goal,$(MAKECMDGOALS),$(JOBS_$(goal)))
 
-# Only the code that reads cases and outputs is hot. The rest is built for a quick first run.
-JUDGE_SOURCES := judge/src/cli/options.cpp $(filter-out %/options.cpp,$(wildcard judge/src/*/*.cpp))
-JUDGE_OBJECTS := $(call objects,judge,$(JUDGE_SOURCES))
-JUDGE_LIBRARIES := -lyaml-cpp -lfmt -lrapidcheck -lxxhash -lutf8proc -lpugixml
-HOT := $(addprefix build/obj/judge/judge/src/,check/compare.o check/excerpt.o base/decode.o)
+# Only the code that reads cases and outputs is hot. The rest is built for a quick first run: with no
+# optimisation, and each folder as one unit, which instantiates the library's templates once.
+HOT := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/values.cpp)
+ROOMS := load report listen session build leetcode base run check expand
+STAGE_OBJECTS := $(ROOMS:%=build/obj/units/%.o) $(call objects,hot,$(HOT))
+JUDGE_LIBRARIES := -lyaml-cpp -lfmt -lrapidcheck -lxxhash -lutf8proc -lpugixml -larchive -lcpp-httplib
+# The header must be read with the options that the library was built with.
+HTTPLIB := $$(pkg-config --cflags cpp-httplib)
 PRECOMPILED := build/obj/judge/precompiled.hpp
+unit = printf '\#include "../../../%s"\n' $(filter %.cpp,$(1)) >$(@:.o=.cpp)
 
 $(PRECOMPILED).gch: judge/src/precompiled.hpp scripts/build.mk | setup
 	$(announce)
@@ -44,11 +55,22 @@ $(PRECOMPILED).gch: judge/src/precompiled.hpp scripts/build.mk | setup
 
 build/obj/judge/%.o: %.cpp $(PRECOMPILED).gch
 	$(announce)
-	@$(COMPILE) $(if $(filter $@,$(HOT)),-O2,-include $(PRECOMPILED)) -c $< -o $@
+	@$(COMPILE) -include $(PRECOMPILED) -c $< -o $@
 
-$(JUDGE): $(JUDGE_OBJECTS)
+build/obj/hot/%.o: %.cpp scripts/build.mk | setup
+	$(announce)
+	@$(COMPILE) -O1 -c $< -o $@
+
+# A folder changes when a file is added to it.
+build/obj/units/%.o: judge/src/% $(PRECOMPILED).gch
+	$(announce)
+	@$(call unit,$(filter-out $(HOT),$(wildcard $</*.cpp)))
+	@$(COMPILE) $(HTTPLIB) -include $(PRECOMPILED) -c $(@:.o=.cpp) -o $@
+
+$(JUDGE): $(call objects,judge,judge/src/cli/options.cpp judge/src/cli/main.cpp) $(STAGE_OBJECTS)
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -o $@
+	$(finish)
 
 # The page is one string in the program, with its style and script written in.
 build/generated/page.inc: $(addprefix scripts/explain/,page.html page.css player.js)
@@ -73,9 +95,16 @@ build/obj/checked/%.o: %.cpp scripts/build.mk | setup
 	$(announce)
 	@$(COMPILE) -D_GLIBCXX_ASSERTIONS -c $< -o $@
 
-$(PROPERTIES): $(call objects,checked,$(PROPERTY_SOURCES))
+# One unit again, for the first `make judge`.
+build/obj/checked/properties.o: tests/snippets scripts/build.mk | setup
+	$(announce)
+	@$(call unit,$(filter %_test.cpp,$(PROPERTY_SOURCES)))
+	@$(COMPILE) -D_GLIBCXX_ASSERTIONS -c $(@:.o=.cpp) -o $@
+
+$(PROPERTIES): build/obj/checked/properties.o build/obj/checked/tests/snippets/property.o
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) -lrapidcheck $(GTEST) -o $@
+	$(finish)
 
 build/obj/sanitized/%.o: %.cpp scripts/build.mk | setup
 	$(announce)
@@ -87,7 +116,7 @@ $(SANITIZED): $(call objects,sanitized,$(PROPERTY_SOURCES))
 
 TEST_SOURCES := $(wildcard $(patsubst %,tests/%/*.cpp,support judge explain project))
 
-$(TESTS): $(call objects,checked,$(TEST_SOURCES)) $(filter-out %/main.o %/options.o,$(JUDGE_OBJECTS))
+$(TESTS): $(call objects,checked,$(TEST_SOURCES)) $(STAGE_OBJECTS)
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -lgmock $(GTEST) -o $@
 
@@ -96,7 +125,16 @@ build/obj/bench/%.o: %.cpp scripts/build.mk | setup
 	$(announce)
 	@$(COMPILE) -O2 -c $< -o $@
 
-$(BENCH): $(call objects,bench,$(wildcard tests/bench/*.cpp))
+build/generated/all_snippets.hpp: scripts/all-snippets.sh snippets
+	@mkdir -p $(@D) && $< >$@
+
+build/obj/bench/tests/bench/snippets.o: build/generated/all_snippets.hpp
+
+$(BENCH)-snippets: $(call objects,bench,tests/bench/snippets.cpp tests/bench/timer.cpp)
+	$(announce)
+	@$(HOST_CXX) -pthread $^ $(LDFLAGS) -lbenchmark -ldivsufsort -lfmt -o $@
+
+$(BENCH): $(call objects,bench,$(filter-out %/snippets.cpp,$(wildcard tests/bench/*.cpp)))
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) -lbenchmark -lhs -lfmt -o $@
 
@@ -104,4 +142,4 @@ $(NEON): tests/neon/main.cpp $(wildcard tests/snippets/*.hpp) snippets/fast_find
 	$(announce)
 	@aarch64-linux-gnu-g++ -std=c++20 -O2 -static $(WARNINGS) $(INCLUDES) $< -o $@
 
--include $(shell find build/obj -name '*.d' 2>/dev/null)
+-include $(wildcard $(addprefix build/obj/,*/*.d */*/*/*.d */*/*/*/*.d))

@@ -1,27 +1,37 @@
 #!/bin/sh
 # Installs what the named jobs lack. It prints to standard error only, and nothing if all is there.
-# Usage: setup.sh [judge] [properties] [test] [lint] [bench] [neon] [browser]
+# Usage: setup.sh JOB..., where the jobs are those of needs() below
 set -eu
 exec >&2
+
+unless() { command -v "$1" >/dev/null || echo "$2 $1"; }
 
 # Each line is a Debian package, and a command or header that shows it on other systems.
 needs() {
   case $1 in
     judge) echo 'g++ c++
+      libarchive-dev archive.h
       libcli11-dev CLI/CLI.hpp
+      libcpp-httplib-dev httplib.h
       libfmt-dev fmt/core.h
       libpugixml-dev pugixml.hpp
       librapidcheck-dev rapidcheck.h
       libutf8proc-dev utf8proc.h
       libxxhash-dev xxhash.h
       libyaml-cpp-dev yaml-cpp/yaml.h
-      nlohmann-json3-dev nlohmann/json.hpp' ;;
+      nlohmann-json3-dev nlohmann/json.hpp
+      pkgconf pkg-config' ;;
     properties) needs judge && echo 'libgtest-dev gtest/gtest.h' ;;
     test) needs properties && echo 'clang clang++
       git git
       libc++-dev clang++
       libc++abi-dev clang++
       libgmock-dev gmock/gmock.h' ;;
+    # These three often come from their own installers, which Debian's would only shadow.
+    languages) needs test && unless node nodejs && unless go golang-go && unless rustc rustc &&
+      echo 'default-jdk-headless javac
+      gcc gcc
+      python3 python3' ;;
     bench) needs judge && echo "bible-kjv bible
       bible-kjv-text bible
       fortunes-zh fortune-zh
@@ -38,7 +48,7 @@ needs() {
       fonts-dejavu-core fc-list
       fonts-wqy-microhei fc-list' ;;
     # Node.js often comes from elsewhere, and then conflicts with Debian's npm.
-    node) command -v npm >/dev/null || echo 'npm npm' ;;
+    node) unless npm npm ;;
     *) echo "setup: unknown job '$1'; see the usage at the top of $0" >&2 && exit 2 ;;
   esac
 }

@@ -5,8 +5,9 @@
 //     std::cout << source.word(1, 20, "abc") << '\n' << source.integer(1, 100) << '\n';
 //   }
 //
-// Given a seed, the choices are random, and the same on every platform. To shrink, the judge
-// replays a simpler list of choices. Every call keeps to its bounds whatever that list holds.
+// Given a seed as its last argument, the choices are random, and the same on every platform. To
+// shrink, the judge replays a simpler list of choices. Every call keeps to its bounds whatever that
+// list holds.
 #pragma once
 #include <bits/stdc++.h>
 
@@ -17,8 +18,8 @@ namespace gen {
 class Source {
  public:
   Source(int argc, char** argv)
-      : replaying_(argc > 1 && std::strcmp(argv[1], "replay") == 0),
-        random_(argc > 1 ? std::strtoull(argv[1], nullptr, 10) : 1),
+      : replaying_(argc > 1 && std::strcmp(argv[argc - 1], "replay") == 0),
+        random_(argc > 1 ? std::strtoull(argv[argc - 1], nullptr, 10) : 1),
         record_(std::getenv("KMP_GEN_RECORD") ? std::fopen(std::getenv("KMP_GEN_RECORD"), "w")
                                               : nullptr) {}
 

@@ -4,31 +4,72 @@
 
 namespace leetcode {
 
+// The judge knows this prefix and exit code as a case that cannot be judged.
+[[noreturn]] inline void refuse(const std::string& cause) {
+  std::fprintf(stderr, "leetcode driver: %s\n", cause.c_str());
+  std::_Exit(97);
+}
+
 class Parser {
  public:
   template <class Value>
   void read_argument(Value& value) {
-    ++argument_;
+    if (argument_++ > 0 && from_text_) accept(',');
+    if (peek() == EOF) refuse("the case has no value for argument " + std::to_string(argument_));
     read(value);
   }
 
   void expect_end() {
-    if (peek() != EOF) fail("nothing after the last argument");
+    if (peek() == EOF) return;
+    refuse(
+        "the case has more values than the " + std::to_string(argument_) +
+        " that the method takes; a hidden argument, which the site uses itself, is not supported");
+  }
+
+  // Whether the list has another item. `first` is true once, before the bracket.
+  bool another(bool first) {
+    if (first && !accept('[')) fail("a list");
+    if (accept(']')) return false;
+    if (!first && !accept(',')) fail("',' or ']'");
+    return true;
+  }
+
+  // A parser for the items of the next list, whose types are not known until they are counted.
+  Parser take_list(size_t& count) {
+    Parser items;
+    items.from_text_ = true;
+    if (!accept('[')) fail("a list of arguments");
+    count = peek() == ']' ? 0 : 1;
+    bool quoted = false;
+    for (int depth = 0, byte = take(); quoted || depth > 0 || byte != ']'; byte = take()) {
+      if (byte == EOF) fail("']'");
+      items.text_ += static_cast<char>(byte);
+      if (quoted && byte == '\\') items.text_ += static_cast<char>(take());
+      if (byte == '"') quoted = !quoted;
+      if (quoted) continue;
+      depth += (byte == '[') - (byte == ']');
+      if (byte == ',' && depth == 0) ++count;
+    }
+    return items;
   }
 
  private:
-  // The judge knows this prefix and exit code as a broken case.
-  [[noreturn]] void fail(const char* wanted) const {
-    std::fprintf(stderr, "leetcode driver: expected %s in argument %d, at byte %ld\n", wanted,
-                 argument_, offset_);
-    std::_Exit(97);
+  [[noreturn]] void fail(const std::string& wanted) const {
+    refuse("expected " + wanted + " in argument " + std::to_string(argument_) + ", at byte " +
+           std::to_string(offset_));
   }
 
   int take() {
     const int byte = ahead_;
-    ahead_ = getchar_unlocked();
+    ahead_ = !from_text_ ? getchar_unlocked() : offset_ < text_.size() ? text_[offset_] & 255 : EOF;
     ++offset_;
     return byte;
+  }
+
+  void expect_nodes() {
+    if (std::isdigit(peek()) || peek() == '-')
+      refuse("argument " + std::to_string(argument_) +
+             " is a node given by its value, which is not supported");
   }
 
   int peek() {
@@ -45,14 +86,6 @@ class Parser {
       text += static_cast<char>(take());
     }
     return text;
-  }
-
-  // Whether the list has another item. `first` is true once, before the bracket.
-  bool another(bool first) {
-    if (first && !accept('[')) fail("a list");
-    if (accept(']')) return false;
-    if (!first && !accept(',')) fail("',' or ']'");
-    return true;
   }
 
   unsigned hex_unit() {
@@ -138,17 +171,28 @@ class Parser {
     }
   }
 
-  void read(ListNode*& head) {
-    ListNode** slot = &head;
+  // Both are templates because a solution may define the node types, further down.
+  template <class List>
+  typename std::enable_if<std::is_same<List, ListNode>::value>::type read(List*& head) {
+    expect_nodes();
+    List** slot = &head;
     for (bool first = true; another(first); first = false) {
-      *slot = new ListNode();
-      read((*slot)->val);
+      *slot = new_node<List>();
       slot = &(*slot)->next;
+      *slot = nullptr;
     }
+  }
+
+  template <class Node>
+  Node* new_node() {
+    decltype(Node::val) value{};
+    read(value);
+    return new Node{value};
   }
 
   template <class Tree>
   typename std::enable_if<std::is_same<Tree, TreeNode>::value>::type read(Tree*& root) {
+    expect_nodes();
     std::vector<Tree**> slots(1, &root);  // in level order
     for (size_t at = 0; another(at == 0); ++at) {
       if (peek() == 'n') {
@@ -156,15 +200,17 @@ class Parser {
         continue;
       }
       if (at >= slots.size()) fail("no node without a parent");
-      Tree* node = *slots[at] = new Tree();
-      read(node->val);
+      Tree* node = *slots[at] = new_node<Tree>();
+      node->left = node->right = nullptr;
       slots.push_back(&node->left);
       slots.push_back(&node->right);
     }
   }
 
   int ahead_ = ' ', argument_ = 0;
-  long offset_ = 0;
+  size_t offset_ = 0;
+  bool from_text_ = false;  // rather than from standard input
+  std::string text_;
 };
 
 }  // namespace leetcode

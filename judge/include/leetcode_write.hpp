@@ -7,7 +7,11 @@ struct Printer {
   std::FILE* file;
 
   void put(const char* text) const { std::fputs(text, file); }
-  void write(bool truth) const { put(truth ? "true" : "false"); }
+  // A template, so that no pointer is ever printed as true.
+  template <class Truth>
+  typename std::enable_if<std::is_same<Truth, bool>::value>::type write(Truth truth) const {
+    put(truth ? "true" : "false");
+  }
   void write(char letter) const { write(std::string(1, letter)); }
   void write(const char* text) const { write(std::string(text)); }
 
@@ -27,7 +31,9 @@ struct Printer {
   }
 
   template <class Number>
-  typename std::enable_if<std::is_arithmetic<Number>::value>::type write(Number number) const {
+  typename std::enable_if<std::is_arithmetic<Number>::value &&
+                          !std::is_same<Number, bool>::value>::type
+  write(Number number) const {
     if (std::is_floating_point<Number>::value) {
       std::fprintf(file, "%.5f", static_cast<double>(number));
     } else if (std::is_signed<Number>::value) {
@@ -47,9 +53,13 @@ struct Printer {
     put("]");
   }
 
-  void write(const ListNode* head) const {
+  template <class List>
+  typename std::enable_if<std::is_same<List, ListNode>::value>::type write(const List* head) const {
     put("[");
-    for (; head; head = head->next) std::fprintf(file, head->next ? "%d," : "%d", head->val);
+    for (; head; head = head->next) {
+      write(head->val);
+      if (head->next) put(",");
+    }
     put("]");
   }
 

@@ -48,17 +48,70 @@ TEST_F(Checkers, APackageIgnoresLetterCaseAndAPlainFolderDoesNot) {
   EXPECT_EQ(verdicts(kEcho), "WA");
   put("cases/problem.yaml", "name: Any\n");
   EXPECT_EQ(verdicts(kEcho), "AC");
+  EXPECT_THAT(judge(kEcho).out, HasSubstr("letter case differs"));
 }
 
-TEST_F(Checkers, AnInteractiveProblemIsRefusedOrSkippedByName) {
-  put("all/talk/problem.yaml", "type: interactive\n");
+TEST_F(Checkers, AMultiPassProblemIsRefusedOrSkippedByName) {
+  put("all/twice/problem.yaml", "type: multi-pass\n");
   put("all/echo/1.in", "");
   put("all/echo/1.ans", "");
   put("all/echo/submissions/accepted/echo.cpp", kEcho);
-  EXPECT_EQ(sh("kmp-judge run all/talk").code, 2);
+  EXPECT_EQ(sh("kmp-judge run all/twice").code, 2);
   const Result result = sh("kmp-judge run all");
   EXPECT_EQ(result.code, 0);
-  EXPECT_THAT(result.out, HasSubstr("interactive problems are not supported"));
+  EXPECT_THAT(result.out, HasSubstr("multi-pass problems are not supported"));
+}
+
+TEST_F(Checkers, EveryValidatorRunsWithItsOwnFlags) {
+  add_case("data/secret/1", "7\n", "7\n");
+  put("cases/problem.yaml", "validation: custom\n");
+  put("cases/data/testdata.yaml", "output_validator_flags: {name: second, flags: x y}\n");
+  put("cases/output_validators/first/main.cpp", program("return argc == 4 ? 42 : 1;"));
+  put("cases/output_validators/second.cpp",
+      program("return argc != 6 ? 1 : getchar() == '7' ? 42 : 43;"));
+  EXPECT_EQ(verdicts(kEcho), "AC");
+  EXPECT_EQ(verdicts(program("puts(\"8\");")), "WA");
+}
+
+TEST_F(Checkers, ScriptsBuildAndStartAValidatorInACopy) {
+  add_case("data/secret/1", "7\n", "7\n");
+  put("cases/problem.yaml", "problem_format_version: 2025-09\n");
+  put("cases/output_validator/never.cpp", program("return 43;"));
+  put("cases/output_validator/build", "#!/bin/sh\r\necho 42 >code\r\n");
+  put("cases/output_validator/run", "exit $(cat \"$(dirname \"$0\")/code\")\n");
+  EXPECT_EQ(verdicts(kEcho), "AC");
+  EXPECT_FALSE(fs::exists(here / "cases/output_validator/code"));
+  put("cases/output_validator/build", "#!/bin/sh\necho broken; exit 1\n");
+  EXPECT_THAT(judge(kEcho).err, HasSubstr("build script failed"));
+}
+
+TEST_F(Checkers, AValidatorHasItsOwnStackTimeAndStandard) {
+  add_case("data/secret/1", "7\n", "7\n");
+  put("cases/problem.yaml", "problem_format_version: 2025-09\nlimits: {validation_time: 1}\n");
+  const auto validated = [&](const std::string& body, const std::string& options) {
+    put("cases/output_validator/v.cpp", program(body));
+    return verdicts(kEcho, options);
+  };
+  EXPECT_EQ(validated("volatile char deep[30 << 20]; deep[0] = 42; return deep[0];", ""), "AC");
+  EXPECT_EQ(validated("return __cplusplus == 201402 ? 42 : 43;", "--std c++14"), "AC");
+  EXPECT_EQ(validated("constinit static int code = 42; return code;", "--std c++11"), "AC");
+  validated("for (volatile int i = 0;;) i = 1;", "");
+  EXPECT_THAT(judge(kEcho).err, HasSubstr("CPU time limit"));
+}
+
+TEST_F(Checkers, TestlibsPartialScoresAreNoPass) {
+  put("check.cpp", program(R"(int code; fscanf(fopen(argv[2], "r"), "%d", &code);
+    if (code < 0) { fputs("partially correct", stderr); return 0; } return code;)"));
+  for (const std::string code : {"-1", "0", "7", "8"}) add_case(code, code + "\n", "\n");
+  EXPECT_EQ(verdicts(kEcho, "--checker check.cpp"), "WA AC WA WA");
+}
+
+TEST_F(Checkers, AnErrorOfExactlyTheTolerancePassesOnlyAsInTestlib) {
+  add_case("1", "0.700001\n", "0.7\n");
+  add_case("2", "0.7000011\n", "0.7\n");
+  EXPECT_EQ(verdicts(kEcho, "--tolerance 1e-6"), "AC WA");
+  put("cases/problem.yaml", "validator_flags: float_absolute_tolerance 1e-6\n");
+  EXPECT_EQ(verdicts(kEcho), "WA WA");
 }
 
 }  // namespace

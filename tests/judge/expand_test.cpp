@@ -1,7 +1,6 @@
 #include "expand/expand.hpp"
 
-#include "compile/prelude.hpp"
-#include "expand/leetcode.hpp"
+#include "build/prelude.hpp"
 #include "support/sandbox.hpp"
 
 namespace {
@@ -44,16 +43,10 @@ TEST_F(Expand, EndlessInclusionIsAnError) {
   EXPECT_THROW(pasted("#include \"main.cpp\"\n"), Error);
 }
 
-TEST_F(Expand, FindsTheLeetCodeMethodThatNothingCalls) {
-  const auto wrapped = [&](const std::string& body) {
-    return with_driver({"class Solution { int hidden() {} public: " + body + " };", {"my.cpp"}}, "",
-                       root())
-        .text;
-  };
-  EXPECT_THAT(wrapped("Solution() {} vector<int> seen = vector<int>(9); int help(int) {} int "
-                      "solve(int a) { return solve(help(a)); }"),
-              HasSubstr("&Solution::solve"));
-  EXPECT_THROW(wrapped("int one() {} int other() {}"), Error);
+TEST_F(Expand, KeepsWhatStandsBetweenAPlugInsMarkers) {
+  EXPECT_EQ(pasted("#include <a>\n// @lc code=begin\nkept\n// @lc code=end\nint main() {}\n"),
+            "kept\n");
+  EXPECT_THROW(pasted("// @lc code=start\nkept\n"), Error);
 }
 
 TEST(Prelude, StandsInOnlyForALeadingInclude) {

@@ -48,6 +48,9 @@ TEST_F(Faults, EveryWayToUseTooMuchMemoryIsMle) {
         program("char* volatile p = (char*)malloc(1LL << 40); p[0] = 1;"),
         program("if (fork()) sleep(100); for (;;) { char* volatile p = (char*)malloc(1 << 20); "
                 "memset(p, 1, 1 << 20); }"),
+        program("char* volatile p = (char*)malloc(1 << 20); p = (char*)realloc(p, 99 << 20); "
+                "puts(\"7\");"),
+        "volatile char untouched[99 << 20];\n" + program("untouched[0] = 1; puts(\"7\");"),
         "volatile char huge[1LL << 43];\n" +
             program("for (long i = 0;; i += 4096) huge[i] = 1;")}) {
     EXPECT_EQ(verdicts(source, "--memory-limit 64 --time-limit 20"), "MLE") << source;
@@ -69,6 +72,47 @@ TEST_F(Faults, TheStackMayGrowToTheMemoryLimit) {
       program("printf(\"%d\\n\", down(100000));");
   EXPECT_EQ(verdicts(source, "--memory-limit 256 --time-limit 20"), "AC");
   EXPECT_EQ(verdicts(source, "--memory-limit 32 --time-limit 20"), "MLE");
+}
+
+TEST_F(Faults, AStackThatIsTooLargeOrCappedIsNamed) {
+  const std::string source =
+      program("volatile char local[90 << 20]; local[0] = '7'; putchar(local[0]);");
+  const Entry entry = entries(judge(source, "--json --memory-limit 64")).at(0);
+  EXPECT_EQ(entry.verdict, "MLE");
+  EXPECT_THAT(entry.reason, HasSubstr("stack"));
+  EXPECT_EQ(verdicts(source), "AC");
+  EXPECT_THAT(sh("ulimit -s 4096; kmp-judge run cases --solution my.cpp").out,
+              HasSubstr("capped at 4 MiB"));
+  EXPECT_EQ(verdicts(program("*(volatile int*)0 = 1;")), "RE");
+}
+
+TEST_F(Faults, PagesThatProcessesShareCountOnce) {
+  const auto forks = [](const std::string& then) {
+    return "char block[40 << 20];\n" +
+           program("memset(block, 7, sizeof block); if (!fork() || !fork()) { " + then +
+                   " sleep(1); _exit(block[rand() % 9]); } sleep(1); printf(\"%d\", block[rand() % "
+                   "9]);");
+  };
+  EXPECT_EQ(verdicts(forks(""), "--memory-limit 100 --time-limit 20"), "AC");
+  EXPECT_EQ(
+      verdicts(forks("memset(block, 1, sizeof block);"), "--memory-limit 100 --time-limit 20"),
+      "MLE");
+}
+
+TEST_F(Faults, TheCallersSignalsChangeNothing) {
+  put("my.cpp", program("raise(SIGUSR1); puts(\"7\");"));
+  for (const std::string option : {"--block-signal", "--ignore-signal"})
+    EXPECT_EQ(verdicts(sh("timeout -s KILL 60 env " + option +
+                          "=CHLD,USR1 kmp-judge run cases --solution my.cpp --json")),
+              "RE");
+}
+
+TEST_F(Faults, EachRunStartsInAnEmptyFolder) {
+  add_case("2", "7\n", "7\n");
+  EXPECT_EQ(
+      verdicts(program("puts(fopen(\".left\", \"r\") ? \"0\" : \"7\"); fopen(\".left\", \"w\");"),
+               "--jobs 1"),
+      "AC AC");
 }
 
 TEST_F(Faults, SanitizedRunsWorkAndShowTheFailingLine) {

@@ -7,16 +7,21 @@ using namespace judge;
 
 class Load : public Sandbox {
  protected:
+  Problem load(const fs::path& folder, const Overrides& overrides = {}) {
+    Cache cache(here / ".cache", kMiB);
+    return load_problem(folder, overrides, cache);
+  }
+  std::string notes() { return testing::PrintToString(load(here / "p").notes); }
   Strings case_names(const Strings& files) {
     fs::remove_all(here / "p");
     for (const std::string& file : files) put("p/" + file, "1\n");
     Strings names;
-    for (const Case& test : load_problem(here / "p").cases) names.push_back(test.name);
+    for (const Case& test : load(here / "p").cases) names.push_back(test.name);
     return names;
   }
   Problem with_yaml(const std::string& yaml) {
     put("problem.yaml", yaml);
-    return load_problem(here);
+    return load(here);
   }
   std::string error_for(const std::string& yaml) {
     try {
@@ -37,6 +42,65 @@ TEST_F(Load, EveryLayout) {
   EXPECT_EQ(case_names({"data/secret/g/h/1.in", "data/secret/g/h/1.ans", "data/sample/1.in",
                         "data/sample/1.ans", "data/invalid_input/1.in"}),
             (Strings{"sample/1", "secret/g/h/1"}));
+}
+
+TEST_F(Load, EveryDownloadedLayout) {
+  for (const auto& [files, name] :
+       std::map<Strings, std::string>{{{"tests/01", "tests/01.a"}, "01"},
+                                      {{"in1.txt", "ans1.txt"}, "1"},
+                                      {{"a_input0.txt", "a_output0.txt"}, "a_0"},
+                                      {{"a_1.in", "a_1.ans"}, "a_1"},
+                                      {{"input/input00.txt", "output/output00.txt"}, "00"},
+                                      {{"in/x.txt", "out/x.txt"}, "x"},
+                                      {{"I.1", "O.1"}, "1"},
+                                      {{"t.in.1a", "t.out.1a"}, "t.1a"},
+                                      {{"t.dummy.in.1", "t.dummy.out.1"}, "t.dummy.1"},
+                                      {{"Input1.TXT", "Output1.TXT"}, "1"},
+                                      {{"1.in.txt", "1.out.txt"}, "1"},
+                                      {{"a/b/in/1.in", "a/b/out/1.out"}, "a/b/1"}}) {
+    EXPECT_EQ(case_names(files), Strings{name});
+    EXPECT_EQ(notes(), "{}") << files[0];
+  }
+}
+
+TEST_F(Load, WhatLooksLikeACaseIsJudgedOrNamed) {
+  EXPECT_EQ(case_names({"1.in", "1.out", "big/2.in", "big/2.ans", "in3.txt", "ans3.txt"}),
+            (Strings{"1", "3", "big/2"}));
+  EXPECT_THAT(notes(), HasSubstr("inN.txt"));
+  for (const std::string stray :
+       {"2.out", "2.inp", "input.txt", "case2.input", "more/expected_2.txt", "more.zip", "07"}) {
+    EXPECT_EQ(case_names({"1.in", "1.out", stray, "input.cpp", "README.md"}), Strings{"1"});
+    EXPECT_THAT(notes(), testing::AllOf(HasSubstr(stray), Not(HasSubstr("input.cpp")),
+                                        Not(HasSubstr("README"))));
+  }
+  case_names({"data/sample/1.in", "data/sample/1.ans", "data/extra/1.in", "data/extra/1.ans"});
+  EXPECT_THAT(notes(), HasSubstr("data/extra/1.in"));
+  case_names({"in1.txt", "ans1.txt", "in2.txt"});
+  EXPECT_THAT(load(here / "p").faults, testing::ElementsAre(HasSubstr("in2.txt has no answer")));
+}
+
+TEST_F(Load, WhatIsNotImplementedOrIsGuessedGetsANote) {
+  put("submissions/submissions.yaml", "");
+  put("static_validator/check.py", "");
+  put("output_validators/check.cpp", "int main() {}");
+  put("data/testdata.yaml", "grader_flags: ignore_sample\n");
+  const std::string all = testing::PrintToString(
+      with_yaml("colour: red\nlicence: cc0\nvalidator_flags: float_tolerance 1e6\n").notes);
+  for (const char* part :
+       {"`colour`", "`licence`", "submissions.yaml", "static_validator", "grader_flags",
+        "2 s is a guess", "was 1e-6 meant", "check.cpp was not used"})
+    EXPECT_THAT(all, HasSubstr(part));
+}
+
+TEST_F(Load, FlagsInProblemYamlGoByAnyOfTheirNames) {
+  EXPECT_EQ(with_yaml("output_validator_flags: float_tolerance 1e-4").rules.absolute, 1e-4);
+  EXPECT_EQ(with_yaml("constants: {eps: 1e-2}\noutput_validator_args: [float_tolerance, '{{eps}}']")
+                .rules.absolute,
+            1e-2);
+  put("data/secret/problem.in", "");
+  put("data/secret/problem.ans", "");
+  put("data/secret/problem.yaml", "output_validator_args: [case_sensitive]");
+  EXPECT_TRUE(with_yaml("").cases.at(0).rules.case_sensitive);
 }
 
 TEST_F(Load, LegacyLimitsAndFlags) {
@@ -75,8 +139,12 @@ TEST_F(Load, BadSettingsNameTheFileAndTheCause) {
                                           {"a: [", "valid YAML"},
                                           {"validator_flags: float_tolerance", "put a number"},
                                           {"validator_flags: loose", "unknown flag"},
-                                          {"type: interactive", "not supported"},
-                                          {"validation: custom interactive", "not supported"},
+                                          {"type: multi-pass", "not supported"},
+                                          {"type: interactve", "no type"},
+                                          {"limts: {memory: 1}", "did you mean `limits`"},
+                                          {"output_validator_flag: case_sensitive", "did you mean"},
+                                          {"float_tolerance: 1e-6", "misplaced"},
+                                          {"type: submit-answer", "not supported"},
                                           {"problem_format_version: 2099", "not supported"},
                                           {"a: &x [*x]", "nested"},
                                           {"a: " + std::string(20000, '['), "nested"},

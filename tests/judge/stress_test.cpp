@@ -55,6 +55,49 @@ TEST_F(Stress, SavesOnlyWhenAskedAndNeverOverACase) {
   EXPECT_EQ(slurp(here / "stress-2.in") + slurp(here / "stress-2.out"), "100\n100\n");
 }
 
+TEST_F(Stress, AgreementOnNextToNothingIsNoPass) {
+  const auto with_generator = [&](const std::string& body) {
+    put("few.cpp", program(body));
+    return stress("", "--generator few.cpp --runs 50");
+  };
+  for (const auto& [body, cause] : std::map<std::string, std::string>{
+           {"puts(\"5\");", "was the same"}, {"puts(\" \");", "printed nothing"}}) {
+    const Result result = with_generator(body);
+    EXPECT_EQ(result.code, 2);
+    EXPECT_THAT(result.err, HasSubstr(cause));
+  }
+  const Result few = with_generator("printf(\"%d\\n\", atoi(argv[1]) % 4);");
+  EXPECT_EQ(few.code, 0);
+  EXPECT_THAT(few.out, testing::AllOf(HasSubstr("only 4 of the 50"), HasSubstr("4 different")));
+  put("silent.cpp", program(""));
+  EXPECT_THAT(sh("kmp-judge stress --solution silent.cpp --reference silent.cpp --generator "
+                 "ordinary.cpp --runs 5")
+                  .err,
+              HasSubstr("printed nothing on any input"));
+}
+
+TEST_F(Stress, ArgumentsComeBeforeTheSeed) {
+  put("args.cpp",
+      program("printf(\"%d\\n\", atoi(argv[1]) + int(strlen(argv[2])) + atoi(argv[3]));"));
+  EXPECT_THAT(stress("++n;", "--generator args.cpp --generator-args \"90 'a b'\"").out,
+              HasSubstr("with seed 7:"));
+  EXPECT_THAT(stress("++n;", "--generator shrinking.cpp --generator-args=-n").out,
+              HasSubstr("input\n      100\n"));
+}
+
+TEST_F(Stress, FileIoReachesTheSolutionAndTheReference) {
+  const std::string files =
+      "freopen(\"x.in\", \"r\", stdin); freopen(\"x.out\", \"w\", stdout); int n = 0; "
+      "scanf(\"%d\", &n);";
+  put("right.cpp", program(files + "printf(\"%d\", n);"));
+  put("wrong.cpp", program(files + "printf(\"%d\", n % 100);"));
+  const std::string command =
+      "kmp-judge stress --generator shrinking.cpp --solution wrong.cpp --reference ";
+  for (const std::string reference : {"right.cpp", "echo.cpp"})
+    EXPECT_THAT(sh(command + reference + " --file-io x").out, HasSubstr("input\n      100\n"));
+  EXPECT_THAT(sh(command + "right.cpp").err, HasSubstr("--file-io x"));
+}
+
 TEST_F(Stress, ABrokenHelperIsNotTheSolutionsFault) {
   EXPECT_THAT(stress("", "").err, HasSubstr("--generator"));
   put("echo.cpp", program("abort();"));

@@ -68,11 +68,11 @@ TEST_F(Verdicts, AWrongSubmissionIsJudgedUntilItIsCaught) {
   add_case("2", "8\n", "8\n");
   add_case("3", "9\n", "9\n");
   put("cases/submissions/wrong_answer/seven.cpp", program("puts(\"7\");"));
-  put("cases/submissions/accepted/other.py", "print(7)");
+  put("cases/submissions/accepted/other.kt", "print(7)");
   const Result caught = sh("kmp-judge run cases --json");
   EXPECT_EQ(verdicts(caught), "AC WA");
   EXPECT_EQ(caught.code, 0);
-  EXPECT_THAT(caught.out, HasSubstr("other.py: only C++"));
+  EXPECT_THAT(caught.out, HasSubstr("other.kt is in no language"));
   put("cases/submissions/time_limit_exceeded/fast.cpp", kEcho);
   const Result missed = sh("kmp-judge run cases");
   EXPECT_EQ(missed.code, 1);
@@ -89,14 +89,14 @@ TEST_F(Verdicts, OtherCasesNeedNotCatchTheWrongSubmissions) {
 
 TEST_F(Verdicts, WrongUsageExitsWithTwoAndSaysWhy) {
   put("my.cpp", kEcho);
-  put("my.py", "");
+  put("my.kt", "");
   fs::create_directory(here / "empty");
   for (const auto& [arguments, cause] : std::map<std::string, std::string>{
            {"run leetcode28", "did you mean leetcode-28?"},
            {"run empty --solution my.cpp", "no cases"},
            {"run cases", "--solution"},
            {"run cases --solution none.cpp", "none.cpp"},
-           {"run cases --solution my.py", "only C++"},
+           {"run cases --solution my.kt", "no language"},
            {"run cases --solution my.cpp --case 9", "no case '9'"},
            {"run cases --time-limit nan", "not a number"},
            {"run cases --solution my.cpp --cxx nothing++", "not found"},
@@ -141,6 +141,17 @@ TEST_F(Verdicts, TheCompilerAndStandardCanBeChosen) {
   EXPECT_EQ(verdicts(source, "--std c++11"), "CE");
   EXPECT_EQ(verdicts(sh("CXX=clang++ kmp-judge run cases --solution my.cpp --std c++11 --json")),
             "AC");
+}
+
+TEST_F(Verdicts, WatchCancelsARunThatASaveMadeStale) {
+  put("my.cpp", program("fopen(\"" + (here / "started").string() + "\", \"w\"); sleep(1000);"));
+  put("new.txt", kEcho);
+  const Result result = sh(
+      R"(kmp-judge run cases --solution my.cpp --watch --time-limit 900 >log & trap "kill $!" EXIT
+    await() { for _ in $(seq 600); do "$@" && return; sleep 0.1; done; exit 1; }
+    await test -e started; cp new.txt my.cpp; await grep -q PASS log; cat log)");
+  EXPECT_THAT(result.out,
+              testing::AllOf(testing::ContainsRegex("cancelled.*PASS"), Not(HasSubstr("FAIL"))));
 }
 
 TEST_F(Verdicts, WatchJudgesAgainWhenAHeaderIsSaved) {

@@ -59,9 +59,10 @@ Result Sandbox::sh(const std::string& command) const {
   static std::atomic<int> calls = 0;
   const std::string log = here / (".log" + std::to_string(calls++));
   const std::string script =
-      "unset MAKEFLAGS MAKELEVEL CXX NO_COLOR SEED P SRC DIR PREFIX; export ROOT=" + quote(root()) +
-      "; PATH=\"$ROOT/build/bin:$PATH\"; cd " + quote(here) + "; {\n" + command +
-      "\n} </dev/null >" + quote(log + "o") + " 2>" + quote(log + "e");
+      "unset MAKEFLAGS MAKELEVEL CXX NO_COLOR SEED P SRC DIR PREFIX; export XDG_CONFIG_HOME=" +
+      quote(here / "config") + " ROOT=" + quote(root()) + "; PATH=\"$ROOT/build/bin:$PATH\"; cd " +
+      quote(here) + "; {\n" + command + "\n} </dev/null >" + quote(log + "o") + " 2>" +
+      quote(log + "e");
   const int status = std::system(("exec bash -c " + quote(script)).c_str());
   return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, slurp(log + "o"), slurp(log + "e")};
 }

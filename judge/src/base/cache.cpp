@@ -72,8 +72,10 @@ void Cache::evict() const {
   for (const fs::path& abandoned : list_folder(scratches)) fs::remove_all(abandoned);
   std::uintmax_t total = 0;
   for (const auto& [used, entry] : by_use) {
-    const auto files = fs::is_directory(entry) ? list_folder(entry) : std::vector{entry};
-    for (const fs::path& file : files) total += fs::file_size(file);
+    std::error_code not_a_folder;
+    for (const auto& file : fs::recursive_directory_iterator(entry, not_a_folder))
+      total += file.is_regular_file() ? file.file_size() : 0;
+    if (not_a_folder) total += fs::file_size(entry);
     if (total <= static_cast<std::uintmax_t>(bound_)) continue;
     // The entry disappears whole, even if this judge is killed while deleting it.
     fs::rename(entry, scratches / "evicted");

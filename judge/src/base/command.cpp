@@ -21,6 +21,10 @@ std::string Run::describe() const {
       return "asleep or blocked past the wall-clock limit";
     case Ending::memory_limit:
       return "over the memory limit";
+    case Ending::stack_limit:
+      return "its stack is over the memory limit: a large local array, or a deep recursion";
+    case Ending::static_limit:
+      return "its global arrays alone are over the memory limit";
     case Ending::output_limit:
       return "over the output limit";
   }

@@ -17,9 +17,9 @@ struct Limits {
 constexpr Limits kToolLimits{120, std::int64_t{4} << 30, std::int64_t{1} << 30};
 
 enum class Role {
-  tool,       // keeps the judge's own stack limit
-  sanitized,  // the stack may grow to the memory limit
-  solution,   // also, one request for more than the memory limit ends it
+  tool,    // keeps the judge's own stack limit
+  guest,   // the stack may grow to the memory limit
+  native,  // also, one request for more than the memory limit ends it, even on the stack
 };
 
 struct Command {
@@ -30,9 +30,19 @@ struct Command {
   fs::path output{};  // if empty, standard output joins Run::messages
   Limits limits = kToolLimits;
   Role role = Role::tool;
+  int success = 0;  // for an interactor: any other ending stops the solution too
 };
 
-enum class Ending { exited, signalled, cpu_limit, wall_limit, memory_limit, output_limit };
+enum class Ending {
+  exited,
+  signalled,
+  cpu_limit,
+  wall_limit,
+  memory_limit,
+  stack_limit,
+  static_limit,
+  output_limit
+};
 
 struct Usage {
   double cpu_ms = 0, wall_ms = 0;
@@ -48,6 +58,13 @@ struct Run {
   bool succeeded() const { return ending == Ending::exited && code == 0; }
   // Such as "exit code 3" or "SIGSEGV".
   std::string describe() const;
+};
+
+// A solution and an interactor, each reading what the other writes.
+struct Dialogue {
+  Run solution, interactor;
+  bool interactor_first = false;  // to end
+  std::string last_lines;         // each starts with "0 " for the solution, or "1 "
 };
 
 using Launch = std::function<Run(const Command&)>;

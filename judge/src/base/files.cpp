@@ -5,12 +5,14 @@
 
 #include <algorithm>
 #include <cstring>
+#include <map>
 
 #include "base/strings.hpp"
 
 namespace judge {
 
 constexpr size_t kChunk = 1 << 16;
+static std::map<std::string, std::string> originals;  // by their copies
 
 Reader::Reader(const fs::path& file)
     : path_(file), file_(std::fopen(file.c_str(), "rb"), std::fclose), buffer_(new char[kChunk]) {
@@ -67,6 +69,12 @@ void write_file(const fs::path& file, std::string_view bytes) {
   writer.close();
 }
 
+void write_copy(const fs::path& original, const fs::path& copy) {
+  Writer writer(copy);
+  for (Reader reader(original); !reader.window().empty();) writer.write(reader.take());
+  writer.close();
+}
+
 std::vector<fs::path> list_folder(const fs::path& folder) {
   if (!fs::is_directory(folder)) return {};
   Strings names;
@@ -83,12 +91,6 @@ std::vector<fs::path> list_folder(const fs::path& folder) {
 }
 
 std::string extension_of(const fs::path& file) { return lower_case(file.extension()); }
-
-bool is_cpp(const fs::path& file) {
-  const std::string extension = extension_of(file);
-  return extension == ".cpp" || extension == ".cc" || extension == ".cxx" || extension == ".c++" ||
-         file.extension() == ".C";
-}
 
 bool is_executable(const fs::path& file) {
   return access(file.c_str(), X_OK) == 0 && fs::is_regular_file(file);
@@ -110,8 +112,21 @@ std::string stamp(const fs::path& file) {
                      fs::last_write_time(file, ignored).time_since_epoch().count());
 }
 
+void show_as(const fs::path& copy, const fs::path& original) { originals[copy] = shown(original); }
+
+void clear_folder(const fs::path& folder) {
+  std::error_code absent;
+  if (fs::is_empty(folder, absent)) return;
+  fs::remove_all(folder);
+  fs::create_directories(folder);
+}
+
 std::string shown(const fs::path& file) {
-  const std::string below = file.lexically_normal().lexically_relative(fs::current_path());
+  for (const auto& [copy, original] : originals) {
+    if (file.native().starts_with(copy)) return original + file.native().substr(copy.size());
+  }
+  if (file.empty()) return "";
+  const std::string below = (fs::current_path() / file).lexically_normal().lexically_relative(fs::current_path());
   return below.empty() || below.starts_with("..") ? file.string() : below;
 }
 

@@ -53,12 +53,12 @@ class Writer {
 void check_size(const fs::path& file, std::int64_t size, std::int64_t limit);
 std::string read_file(const fs::path& file, std::int64_t limit);
 void write_file(const fs::path& file, std::string_view bytes);
+void write_copy(const fs::path& original, const fs::path& copy);
 
 // A folder's entries in natural order, without hidden and backup files. None if it is absent.
 std::vector<fs::path> list_folder(const fs::path& folder);
 // The extension in lower case, with its dot.
 std::string extension_of(const fs::path& file);
-bool is_cpp(const fs::path& file);
 bool is_executable(const fs::path& file);
 // The program that a shell would run for `name`, or an empty path.
 fs::path find_program(const std::string& name);
@@ -66,5 +66,9 @@ fs::path find_program(const std::string& name);
 std::string stamp(const fs::path& file);
 // The path as a user would type it: relative if it is below the working directory.
 std::string shown(const fs::path& file);
+// From now on, what is under `copy` is shown as under `original`. Call it before any thread starts.
+void show_as(const fs::path& copy, const fs::path& original);
+// Makes `folder` exist and be empty.
+void clear_folder(const fs::path& folder);
 
 }  // namespace judge

@@ -24,9 +24,9 @@ size_t edit_distance(const std::string& one, const std::string& other) {
   for (const char letter : one) {
     size_t diagonal = row[0]++;
     for (size_t i = 1; i < row.size(); ++i) {
-      const size_t replaced = diagonal + (letter == other[i - 1] ? 0 : 1);
+      const size_t changed = diagonal + (letter == other[i - 1] ? 0 : 1);
       diagonal = row[i];
-      row[i] = std::min({replaced, row[i] + 1, row[i - 1] + 1});
+      row[i] = std::min({changed, row[i] + 1, row[i - 1] + 1});
     }
   }
   return row.back();
@@ -47,6 +47,59 @@ Strings split(std::string_view text, std::string_view separators) {
 std::string join(const Strings& pieces, std::string_view separator) {
   std::string text;
   for (size_t i = 0; i < pieces.size(); ++i) text.append(i ? separator : "").append(pieces[i]);
+  return text;
+}
+
+Strings shell_words(std::string_view text) {
+  Strings words;
+  bool in_word = false;
+  for (size_t at = 0; at < text.size(); ++at) {
+    const bool space = contains(kSpaces, text.substr(at, 1));
+    if (!space && !in_word) words.emplace_back();
+    in_word = !space;
+    if (text[at] == '"' || text[at] == '\'') {
+      const size_t close = text.find(text[at], at + 1);
+      if (close == std::string_view::npos) throw Error("a quote is left open in: {}", text);
+      words.back() += text.substr(at + 1, close - at - 1);
+      at = close;
+    } else if (!space) {
+      words.back() += text[text[at] == '\\' && at + 1 < text.size() ? ++at : at];
+    }
+  }
+  return words;
+}
+
+bool is_among(std::string_view word, std::string_view list) {
+  if (word.empty() || contains(word, " ")) return false;
+  for (size_t at = list.find(word); at != list.npos; at = list.find(word, at + 1)) {
+    const size_t stop = at + word.size();
+    if ((at == 0 || list[at - 1] == ' ') && (stop == list.size() || list[stop] == ' ')) return true;
+  }
+  return false;
+}
+
+bool has(const Strings& list, std::string_view item) {
+  return std::find(list.begin(), list.end(), item) != list.end();
+}
+
+void append(Strings& list, const Strings& more) {
+  list.insert(list.end(), more.begin(), more.end());
+}
+
+void add_once(Strings& list, const std::string& item) {
+  if (!has(list, item)) list.push_back(item);
+}
+
+std::string some_of(const Strings& items) {
+  constexpr long kShown = 4;
+  if (std::ssize(items) <= kShown) return join(items, ", ");
+  return fmt::format("{} and {} more", join({items.begin(), items.begin() + kShown}, ", "),
+                     items.size() - kShown);
+}
+
+std::string replaced(std::string text, std::string_view from, std::string_view to) {
+  for (size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+    text.replace(at, from.size(), to);
   return text;
 }
 
@@ -87,6 +140,13 @@ std::string closest(const std::string& name, const Strings& choices) {
     if (distance < best_distance) std::tie(best, best_distance) = std::pair(choice, distance);
   }
   return best;
+}
+
+bool is_slip(const std::string& typed, const std::string& meant) {
+  const std::string one = join(split(lower_case(typed), "-_ "), ""),
+                    other = join(split(lower_case(meant), "-_ "), "");
+  const bool shuffled = std::is_permutation(one.begin(), one.end(), other.begin(), other.end());
+  return edit_distance(one, other) <= (shuffled || other.size() >= 8 ? 2U : 1U);
 }
 
 std::optional<double> parse_number(const std::string& token) {

@@ -1,5 +1,7 @@
 #include "check/check.hpp"
 
+#include <algorithm>
+
 #include "base/decode.hpp"
 #include "base/strings.hpp"
 #include "check/compare.hpp"
@@ -13,6 +15,8 @@ Verdict verdict_of(const Run& run) {
     case Ending::wall_limit:
       return Verdict::TLE;
     case Ending::memory_limit:
+    case Ending::stack_limit:
+    case Ending::static_limit:
       return Verdict::MLE;
     case Ending::output_limit:
       return Verdict::OLE;
@@ -21,36 +25,22 @@ Verdict verdict_of(const Run& run) {
   }
 }
 
-// The checker's reason, if it rejects.
-std::optional<std::string> ask(const ReadyChecker& checker, const Case& test,
-                               const fs::path& output, const Launch& launch) {
-  const fs::path feedback = output.parent_path() / "feedback";
-  fs::remove_all(feedback);
-  fs::create_directory(feedback);
-  const bool kattis = checker.kind == Checker::Kind::kattis;
-  Command command{.arguments = checker.command,
-                  .folder = feedback,
-                  .limits = {30, kToolLimits.memory, kToolLimits.output}};
-  Strings files{test.input, output, test.answer};
-  if (kattis) {
-    files = {test.input, test.answer, feedback / ""};
-    files.insert(files.end(), test.rules.checker_arguments.begin(),
-                 test.rules.checker_arguments.end());
-    command.input = output;
+// The first line of `files` that a sanitizer's report names, with its code.
+std::string failing_line(const std::string& report, const std::vector<fs::path>& files) {
+  size_t first = std::string::npos;
+  fs::path culprit;
+  for (const fs::path& file : files) {
+    const size_t at = report.find(file.string() + ":");
+    if (at < first) std::tie(first, culprit) = std::pair(at, file);
   }
-  command.arguments.insert(command.arguments.end(), files.begin(), files.end());
-  const Run run = launch(command);
-  const fs::path note = feedback / "judgemessage.txt";
-  const std::string said = fs::exists(note) ? std::string(Reader(note).window()) : run.messages;
-  const std::string message = join(split(said.substr(0, 400)), " ");
-  if (run.ending == Ending::exited) {
-    if (run.code == (kattis ? 42 : 0)) return {};
-    if (kattis ? run.code == 43 : run.code == 1 || run.code == 2)
-      return message.empty() ? "the checker rejects it" : "checker: " + message;
-  }
-  throw Error("the checker {} failed on {} ({}{}), so there is no verdict; it must exit with {}",
-              checker.name, test.name, run.describe(), message.empty() ? "" : ": " + message,
-              kattis ? "42 or 43" : "0, 1 or 2");
+  if (culprit.empty()) return "";
+  const long line = std::strtol(&report[first + culprit.string().size() + 1], nullptr, 10);
+  const std::string source = read_text(culprit, 16 * kMiB);
+  size_t start = 0;
+  for (long i = 1; i < line && start < source.size(); ++i) start = source.find('\n', start) + 1;
+  const std::string code =
+      source.substr(start, std::min<size_t>(source.find('\n', start) - start, 200));
+  return fmt::format("{}:{}: {}", shown(culprit), line, join(split(code), " "));
 }
 
 std::string explain(const Case& test, const fs::path& output, const Difference& difference,
@@ -67,49 +57,58 @@ std::string explain(const Case& test, const fs::path& output, const Difference& 
 
 }  // namespace
 
-Outcome check(const Case& test, const Run& run, const fs::path& output,
-              const std::optional<ReadyChecker>& checker, const Launch& launch) {
+void Outcome::reject(const std::string& why) {
+  verdict = Verdict::WA;
+  reason = why;
+}
+
+Outcome outcome_of(const Case& test, const Program& solution, const Run& run) {
   Outcome outcome;
   outcome.name = test.name;
+  outcome.group = test.group;
   outcome.verdict = verdict_of(run);
   outcome.usage = run.usage;
-  outcome.messages = run.messages;
-  std::optional<Difference> difference;
-  if (outcome.verdict != Verdict::AC) {
-    outcome.reason = run.describe();
-  } else if (checker) {
-    const std::optional<std::string> rejection = ask(*checker, test, output, launch);
-    if (!rejection) return outcome;
-    outcome.verdict = Verdict::WA;
-    outcome.reason = *rejection;
-  } else {
-    difference = first_difference(test.answer, output, test.rules);
-    if (!difference) return outcome;
-    outcome.verdict = Verdict::WA;
-  }
-  outcome.input_size = fs::file_size(test.input);
-  outcome.input = excerpt(test.input, 0, 7);
-  outcome.expected = excerpt(test.answer, difference ? difference->in_answer : 0, 3);
-  outcome.actual = excerpt(output, difference ? difference->in_output : 0, 3);
-  if (difference) outcome.reason = explain(test, output, *difference, outcome);
+  outcome.messages = solution.relocated(run.messages);
+  if (outcome.verdict != Verdict::AC) outcome.reason = run.describe();
+  if (solution.sanitized && outcome.verdict == Verdict::RE)
+    outcome.location = failing_line(run.messages, solution.sources);
   return outcome;
 }
 
-std::string failing_line(const std::string& report, const std::vector<fs::path>& files) {
-  size_t first = std::string::npos;
-  fs::path culprit;
-  for (const fs::path& file : files) {
-    const size_t at = report.find(file.string() + ":");
-    if (at < first) std::tie(first, culprit) = std::pair(at, file);
+void compare(const Case& test, const fs::path& output, Outcome& outcome) {
+  Rules exact = test.rules;
+  exact.case_sensitive = true;
+  std::optional<Difference> difference = first_difference(test.answer, output, exact);
+  if (difference && !test.rules.case_sensitive) {
+    difference = first_difference(test.answer, output, test.rules);
+    if (!difference)
+      outcome.notes.emplace_back(
+          "letter case differs from the answer's, which Kattis's rules allow; `validator_flags: "
+          "case_sensitive` forbids it");
   }
-  if (culprit.empty()) return "";
-  const long line = std::strtol(&report[first + culprit.string().size() + 1], nullptr, 10);
-  const std::string source = read_text(culprit, 16 * kMiB);
-  size_t start = 0;
-  for (long i = 1; i < line && start < source.size(); ++i) start = source.find('\n', start) + 1;
-  const std::string code =
-      source.substr(start, std::min<size_t>(source.find('\n', start) - start, 200));
-  return fmt::format("{}:{}: {}", shown(culprit), line, join(split(code), " "));
+  if (!difference) return;
+  outcome.expected = excerpt(test.answer, difference->in_answer, 3);
+  outcome.actual = excerpt(output, difference->in_output, 3);
+  outcome.reject(explain(test, output, *difference, outcome));
+}
+
+void describe_failure(const Case& test, const Program& solution, const fs::path& output,
+                      Outcome& outcome) {
+  // A thread that runs out of memory may die alone, and leave a wrong answer.
+  for (const std::string& sign : solution.memory.signs) {
+    if ((outcome.verdict != Verdict::RE &&
+         (outcome.verdict != Verdict::WA || solution.memory.by_request)) ||
+        !contains(outcome.messages, sign))
+      continue;
+    outcome.verdict = Verdict::MLE;
+    outcome.reason = "over the memory limit";
+  }
+  if (!solution.hint.empty()) outcome.reason += "; " + solution.hint;
+  outcome.input_size = fs::file_size(test.input);
+  outcome.input = excerpt(test.input, 0, 7);
+  if (outcome.expected.lines.empty() && !test.answer.empty())
+    outcome.expected = excerpt(test.answer, 0, 3);
+  if (outcome.actual.lines.empty() && !output.empty()) outcome.actual = excerpt(output, 0, 3);
 }
 
 }  // namespace judge

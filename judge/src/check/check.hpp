@@ -1,32 +1,40 @@
 // Run -> Verdict
 #pragma once
+#include "build/program.hpp"
 #include "check/excerpt.hpp"
 #include "load/problem.hpp"
 
 namespace judge {
 
 struct Outcome {
-  std::string name;  // of the case
+  std::string name, group;  // of the case
   Verdict verdict = Verdict::AC;
+  bool answered = true;  // if not, AC only says that it ran, and `actual` is what it printed
   Usage usage;
   std::string reason;    // one line
   std::string messages;  // standard error: shown, never judged
   std::string location;  // file:line and its code, if a debug build stopped there
   std::uintmax_t input_size = 0;
-  Excerpt input, expected, actual;  // only for a failure
+  Excerpt input, expected, actual;      // only for a failure
+  std::optional<std::string> dialogue;  // as Dialogue::last_lines
+  Strings notes;
+
+  void reject(const std::string& why);
 };
 
-struct ReadyChecker {
-  Checker::Kind kind;
-  std::string name;
-  Strings command;
-};
+// By how the run ended. AC means that the output is still to be checked.
+Outcome outcome_of(const Case& test, const Program& solution, const Run& run);
 
-// Judges a finished run whose standard output is in `output`. Throws if the checker fails.
-Outcome check(const Case& test, const Run& run, const fs::path& output,
-              const std::optional<ReadyChecker>& checker, const Launch& launch);
+// Rejects the outcome unless `output` agrees with the answer.
+void compare(const Case& test, const fs::path& output, Outcome& outcome);
 
-// The first line of `files` that a sanitizer's report names, with its code.
-std::string failing_line(const std::string& report, const std::vector<fs::path>& files);
+// The same for a LeetCode value. `afterwards` is the driver's file about the arguments. Throws if
+// the answer is no value.
+void compare_values(const Case& test, const leetcode::Signature& signature, Order order,
+                    const fs::path& output, const fs::path& afterwards, Outcome& outcome);
+
+// Adds what a report shows.
+void describe_failure(const Case& test, const Program& solution, const fs::path& output,
+                      Outcome& outcome);
 
 }  // namespace judge

@@ -52,12 +52,15 @@ class Tokens {
 
 bool close_enough(const std::string& wanted, const std::string& got, const Rules& rules) {
   std::optional<double> absolute = rules.absolute, relative = rules.relative;
-  if (rules.values && !rules.space_sensitive && !absolute && !relative && contains(got, ".")) {
-    absolute = relative = kLeetCodeTolerance;  // the driver prints a point only in a double
+  if (rules.values && !rules.space_sensitive && !absolute && !relative) {
+    // A driver prints a point only in a double. A whole number must be exact, however it is
+    // written.
+    if (contains(got, ".")) absolute = relative = kLeetCodeTolerance;
+    if (!contains(got, ".") && wanted.starts_with(got + ".")) absolute = 0;
   }
   const std::optional<double> expected = parse_number(wanted), actual = parse_number(got);
   if (!expected || !actual) return false;
-  const double error = std::abs(*expected - *actual);
+  const double error = std::abs(*expected - *actual) - rules.slack;
   return (absolute && error <= *absolute) || (relative && error <= *relative * std::abs(*expected));
 }
 

@@ -1,4 +1,7 @@
+#include "base/strings.hpp"
 #include "cli/options.hpp"
+#include "listen/server.hpp"
+#include "listen/shelf.hpp"
 #include "report/text.hpp"
 #include "run/system.hpp"
 #include "session/scaffold.hpp"
@@ -10,50 +13,65 @@ namespace {
 constexpr int kUsageError = 2;
 constexpr size_t kMostFaults = 10;
 
-// With a watcher, tells it everything that the run reads.
-int run_once(const Options& options, const Home& home, Watcher* watcher) {
-  Workshop workshop(home, options.settings, show_progress);  // first, while the judge is small
+int judge_once(const Options& options, const BatchRequest& request, Resources& resources) {
   BatchResult result;
-  const std::vector<Problem> problems = load_batch(options.batch, home, result);
-  for (const Problem& problem : problems) {
-    if (watcher) watcher->add(problem.folder);
-  }
-  judge_batch(problems, options.batch, workshop, result);
-  for (const std::string& file : result.sources) {
-    if (watcher) watcher->add(file);
-  }
+  judge_batch(load_batch(request, resources, result), request, resources, result);
   for (size_t i = 0; i < std::min(result.faults.size(), kMostFaults); ++i)
     print_error(result.faults[i]);
-  print(options.json ? json_report(result)
-                     : terminal_report(result, options.batch, options.invocation));
+  print(options.json ? json_report(result) : terminal_report(result, request, options.invocation));
   if (!options.junit.empty()) write_file(options.junit, junit_report(result));
   return result.exit_code();
 }
 
+// Says whether a newer save cut the run short.
+bool judge_watched(const Options& options, const Home& home, Watcher& watcher) {
+  Resources resources(home, options.settings, show_progress);
+  BatchRequest request = options.batch;
+  request.on_source = [&](const fs::path& file) { watcher.add(file); };
+  const std::jthread lookout = watcher.on_change([&] { resources.runner.cancel(); });
+  try {
+    judge_once(options, request, resources);
+  } catch (const std::exception& error) {
+    if (resources.runner.cancelled()) return true;
+    print_error(error.what());
+  }
+  return false;
+}
+
 int run(const Options& options, const Home& home) {
-  if (!options.watch) return run_once(options, home, nullptr);
-  Watcher watcher;
-  for (const std::string& name : options.batch.folders) watcher.add(find_problem(name, home));
-  if (options.batch.folders.empty()) watcher.add(".");
+  if (!options.watch) {
+    Resources resources(home, options.settings, show_progress);
+    return judge_once(options, options.batch, resources);
+  }
+  const Overrides& overrides = options.settings.overrides;
+  Watcher watcher(Languages(language_files(options.settings.build, home)));
+  for (const std::string& name : options.batch.folders)
+    watcher.add(fs::exists(name) ? fs::path(name) : home.root / "problems" / name);
+  if (options.batch.folders.empty()) watcher.add(fs::equivalent(".", home.root) ? "problems" : ".");
   for (const std::string& path :
-       {options.batch.solution, options.batch.cases_from, options.settings.checker})
+       {overrides.solution, overrides.cases_from.string(), overrides.checker, overrides.interactor})
     watcher.add(path);
   for (;;) {
-    try {
-      run_once(options, home, &watcher);
-    } catch (const std::exception& error) {
-      print_error(error.what());
-    }
-    if (!options.json) print(painted(Tone::faint, "waiting for a save; Ctrl-C stops") + "\n\n");
+    const bool stale = judge_watched(options, home, watcher);
+    if (!options.json)
+      print(painted(Tone::faint, stale ? "saved again, so that run was cancelled"
+                                       : "waiting for a save; Ctrl-C stops") +
+            "\n\n");
     watcher.wait();
   }
 }
 
 int stress(const Options& options, const Home& home) {
-  Workshop workshop(home, options.settings, show_progress);
-  const Problem problem =
-      load_problem(options.target.empty() ? "." : find_problem(options.target, home));
-  const StressResult result = stress(problem, options.stress, workshop);
+  Resources resources(home, options.settings, show_progress);
+  Overrides overrides = options.settings.overrides;
+  overrides.solution = options.stress.solution;
+  overrides.only_settings = true;
+  const fs::path folder =
+      options.target.empty() ? "." : find_problem(options.target, home, resources.cache);
+  if (options.save && contains(folder.string(), "/kmp-entries/"))
+    throw Error("--save cannot add a case to a zip file; unpack it first");
+  const Problem problem = load_problem(folder, overrides, resources.cache);
+  const StressResult result = stress(problem, options.stress, resources);
   print(stress_report(result, options.stress));
   if (result.failure) {
     print(options.save
@@ -63,11 +81,37 @@ int stress(const Options& options, const Home& home) {
   return result.failure || result.compile_error ? 1 : 0;
 }
 
-int expand(const std::string& target, const Home& home) {
-  const bool is_file = fs::is_regular_file(target) || is_cpp(target);
-  const fs::path file =
-      is_file ? fs::path(target) : preferred_solution(load_problem(find_problem(target, home)));
-  print(expand(file, home.root, Purpose::paste).text);
+int expand(const Options& options, const Home& home) {
+  Settings settings = options.settings;
+  settings.jobs = 1;
+  Resources resources(home, settings, show_progress);
+  const std::string& target = options.target;
+  const bool is_file = (fs::is_regular_file(target) && extension_of(target) != ".zip") ||
+                       resources.builder.languages().of(target);
+  print(resources.builder.paste(
+      is_file ? fs::path(target)
+              : preferred_solution(load_problem(find_problem(target, home, resources.cache), {},
+                                                resources.cache))));
+  return 0;
+}
+
+int listen(const Options& options, const Home& home) {
+  Shelf shelf(options.target.empty() ? "." : options.target,
+              find_template(options.solution_template, home));
+  const auto ready = [](int port) {
+    print(fmt::format(
+        "listening on 127.0.0.1:{}; click Competitive Companion's button. Ctrl-C stops.\n", port));
+  };
+  const auto received = [&](const Message& message) {
+    const Stored stored = shelf.store(message);
+    std::string text =
+        fmt::format("{}: {}\n", escaped(message.name), counted(stored.new_samples, "new sample"));
+    for (const std::string& note : stored.notes) text += "  note: " + escaped(note) + "\n";
+    print(fmt::format("{}  edit:  {}\n  judge: {} run {}\n", text,
+                      shell_word(operand(stored.solution)), shell_word(options.invocation.program),
+                      shell_word(operand(stored.folder))));
+  };
+  serve_companion(options.port, {ready, received, print_error});
   return 0;
 }
 
@@ -89,8 +133,8 @@ int dispatch(Options options) {
   options.invocation.shipped = home.root / "problems";
   if (options.action == Options::Action::run) return run(options, home);
   if (options.action == Options::Action::stress) return stress(options, home);
-  return options.action == Options::Action::expand ? expand(options.target, home)
-                                                   : create(options, home);
+  if (options.action == Options::Action::listen) return listen(options, home);
+  return options.action == Options::Action::expand ? expand(options, home) : create(options, home);
 }
 
 }  // namespace

@@ -20,7 +20,19 @@ CLI::Validator between(double least, double most) {
 // The options of this group affect a verdict, so a rerun command repeats them.
 constexpr const char* kJudging = "Judging";
 
+void add_compiler(CLI::App& command, BuildOptions& build) {
+  command.add_option("--cxx", build.compiler, "The C++ compiler, with any flags; g++ by default")
+      ->type_name("COMMAND")
+      ->group(kJudging)
+      ->envname("CXX");
+  command.add_option("--include", build.includes, "A folder of your own headers; may be repeated")
+      ->type_name("FOLDER")
+      ->group(kJudging)
+      ->allow_extra_args(false);
+}
+
 void add_settings(CLI::App& command, Settings& settings) {
+  Overrides& overrides = settings.overrides;
   const auto number = [&](const char* name, const char* unit, std::optional<double>& value,
                           double least, const char* help) {
     command
@@ -33,19 +45,28 @@ void add_settings(CLI::App& command, Settings& settings) {
   const auto text = [&](const char* name, const char* unit, std::string& value, const char* help) {
     return command.add_option(name, value, help)->type_name(unit)->group(kJudging);
   };
-  number("--time-limit", "SECONDS", settings.seconds, 0.001, "CPU time for one case");
-  number("--memory-limit", "MIB", settings.memory_mib, 1, "Memory for one case");
-  number("--output-limit", "MIB", settings.output_mib, 0.001, "Output of one case");
-  number("--tolerance", "E", settings.tolerance, 0,
+  number("--time-limit", "SECONDS", overrides.limits.seconds, 0.001, "CPU time for one case");
+  number("--memory-limit", "MIB", overrides.limits.memory_mib, 1, "Memory for one case");
+  number("--output-limit", "MIB", overrides.limits.output_mib, 0.001, "Output of one case");
+  number("--tolerance", "E", overrides.tolerance, 0,
          "Allow this absolute or relative error in numbers");
-  command.add_flag("--strict", settings.strict, "Whitespace and letter case must match too")
+  command.add_flag("--strict", overrides.strict, "Whitespace and letter case must match too")
       ->group(kJudging);
   command.add_flag("--raw", settings.raw, "Use the cases' bytes untouched")->group(kJudging);
-  text("--checker", "FILE", settings.checker, "A testlib checker: source or executable");
-  text("--function", "NAME", settings.function, "The LeetCode method to call");
+  command
+      .add_flag("--any-order{true}", overrides.any_order,
+                "LeetCode lists may be in any order; =deep for inner lists too")
+      ->group(kJudging);
+  text("--checker", "FILE", overrides.checker, "A testlib checker: source or executable");
+  text("--interactor", "FILE", overrides.interactor, "A testlib interactor: source or executable");
+  text("--file-io", "NAME", overrides.file_io,
+       "Read NAME.in and write NAME.out; or input.txt,output.txt");
+  text("--function", "NAME", overrides.function, "The LeetCode method to call");
   command.add_flag("--debug", settings.build.debug, "Build with sanitizers and checked containers")
       ->group(kJudging);
-  text("--cxx", "COMMAND", settings.build.compiler, "The compiler; g++ by default")->envname("CXX");
+  add_compiler(command, settings.build);
+  text("--languages", "FILE", settings.build.languages,
+       "Your own languages, over the shipped ones");
   text("--std", "STANDARD", settings.build.standard,
        "Such as c++11; gnu++17 by default, gnu++2b for LeetCode");
   command.add_option("-j,--jobs", settings.jobs, "Programs at once; all cores by default")
@@ -57,22 +78,29 @@ Strings judging_options(const CLI::App& command) {
   Strings words;
   for (const CLI::Option* option : command.get_options()) {
     if (option->get_group() != kJudging || option->count() == 0) continue;
-    words.push_back(option->get_name());
-    if (option->get_expected_min() > 0) words.push_back(option->results().back());
+    for (const std::string& value : option->results()) {
+      const bool flag = option->get_expected_min() == 0;
+      words.push_back(option->get_name() + (flag && value != "true" ? "=" + value : ""));
+      if (!flag) words.push_back(value);
+    }
   }
   return words;
 }
 
 CLI::App* add_run(CLI::App& app, Options& options) {
   CLI::App* run = app.add_subcommand("run", "Judge solutions on cases");
-  run->add_option("FOLDER", options.batch.folders,
-                  "Problem folders, folders of cases, or shipped problems by name")
+  run->add_option(
+         "FOLDER", options.batch.folders,
+         "Folders, zip files or shipped problems by name; or a source, for the cases beside it")
       ->type_name("");
-  run->add_option("--solution", options.batch.solution,
+  run->add_option("--solution", options.settings.overrides.solution,
                   "Judge this file instead of the submissions")
       ->type_name("FILE");
-  run->add_option("--cases", options.batch.cases_from, "Take the cases from here instead")
-      ->type_name("FOLDER")
+  run->add_option_function<std::string>(
+         "--cases",
+         [&options](const std::string& path) { options.settings.overrides.cases_from = path; },
+         "Take the cases from this folder, zip or file of examples")
+      ->type_name("PATH")
       ->group(kJudging);
   run->add_option("--case", options.batch.only_case, "Run only this case")->type_name("NAME");
   run->add_option("--tests", options.batch.tests, "Also run this test program, which must succeed")
@@ -97,6 +125,10 @@ CLI::App* add_stress(CLI::App& app, Options& options) {
   stress->add_option("--generator", options.stress.generator, "Prints an input, given a seed")
       ->type_name("FILE");
   stress
+      ->add_option("--generator-args", options.stress.generator_arguments,
+                   "Given to the generator before the seed")
+      ->type_name("WORDS");
+  stress
       ->add_option("--reference", options.stress.reference, "A solution that is known to be right")
       ->type_name("FILE");
   stress->add_option("--seed", options.stress.seed, "The first seed; 1 by default")
@@ -110,13 +142,26 @@ CLI::App* add_stress(CLI::App& app, Options& options) {
   return stress;
 }
 
+// `run my.cpp` names the solution, and with no other operand the cases beside it.
+void take_source_operand(Options& options) {
+  Overrides& overrides = options.settings.overrides;
+  Strings& operands = options.batch.folders;
+  const auto source = std::find_if(operands.begin(), operands.end(), [](const std::string& name) {
+    return fs::is_regular_file(name) && extension_of(name) != ".zip";
+  });
+  if (source == operands.end() || !overrides.solution.empty()) return;
+  overrides.solution = *source;
+  operands.erase(source);
+  if (operands.empty() && overrides.cases_from.empty())
+    operands.push_back(problem_of(overrides.solution));
+}
+
 }  // namespace
 
 Options parse_options(int argc, char** argv) {
   Options options;
   options.settings.jobs = sys::usable_cores();
-  CLI::App app("A local judge for C++ solutions. It limits resources, and is no sandbox.",
-               "kmp-judge");
+  CLI::App app("A local judge. It limits resources, and is no sandbox.", "kmp-judge");
   app.require_subcommand(0, 1);
   const CLI::App* run = add_run(app, options);
   const CLI::App* stress = add_stress(app, options);
@@ -124,12 +169,22 @@ Options parse_options(int argc, char** argv) {
   expand->add_option("FILE", options.target, "A source file, or a problem for its solution")
       ->type_name("")
       ->required();
+  add_compiler(*expand, options.settings.build);
   CLI::App* create = app.add_subcommand("new", "Start a problem folder");
   create->add_option("FOLDER", options.target, "A folder that does not exist yet")
       ->type_name("")
       ->required();
   create->add_flag("--leetcode", options.leetcode,
                    "For a class Solution; implied by a name leetcode-*");
+  CLI::App* listen =
+      app.add_subcommand("listen", "Receive problems from the Competitive Companion extension");
+  listen->add_option("FOLDER", options.target, "Where they go; the working directory by default")
+      ->type_name("");
+  listen->add_option("--port", options.port, "27121 by default; 0 takes any that is free")
+      ->type_name("N")
+      ->check(between(0, 65535));
+  listen->add_option("--template", options.solution_template, "What each new solution starts as")
+      ->type_name("FILE");
   try {
     app.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {
@@ -141,12 +196,14 @@ Options parse_options(int argc, char** argv) {
                 chosen.empty() ? "" : chosen[0]->get_name() + " ");
   }
   if (app.get_subcommands().empty())
-    throw Error("name a command: run, stress, expand or new; see kmp-judge --help");
+    throw Error("name a command: run, stress, expand, new or listen; see kmp-judge --help");
   using Action = Options::Action;
   options.action = *run      ? Action::run
                    : *stress ? Action::stress
                    : *expand ? Action::expand
+                   : *listen ? Action::listen
                              : Action::create;
+  take_source_operand(options);
   options.invocation.program = argv[0];
   options.invocation.options = judging_options(*run);
   options.invocation.verbose |= !options.batch.only_case.empty();

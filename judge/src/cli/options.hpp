@@ -4,14 +4,15 @@
 namespace judge {
 
 struct Options {
-  enum class Action { help, run, stress, expand, create } action = Action::help;
+  enum class Action { help, run, stress, expand, create, listen } action = Action::help;
   std::string help;
   Settings settings;
   BatchRequest batch;
   StressRequest stress;
   Invocation invocation;
-  std::string target;  // the one operand of stress, expand and new
-  std::string junit;
+  std::string target;  // the one operand of stress, expand, new and listen
+  std::string junit, solution_template;
+  int port = 27121;
   bool json = false, watch = false, save = false, leetcode = false;
 };
 

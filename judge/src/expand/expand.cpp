@@ -30,7 +30,7 @@ std::string end_gbk_comments(std::string text) {
 struct Line {
   std::string text;
   Strings directive;              // the tokens after #, if it is one
-  std::string header;             // the name in #include "name"
+  std::string header;             // "name" or <name>, if it includes one
   bool blank;                     // of code
   std::string before{}, after{};  // around an #include or #pragma once
 
@@ -39,9 +39,8 @@ struct Line {
   bool pragma_once() const { return directive == Strings{"pragma", "once"}; }
 };
 
-std::vector<Line> read_lines(const fs::path& file) {
-  const std::string text = end_gbk_comments(read_text(file, kLargestSource)),
-                    code = code_only(text);
+std::vector<Line> lines_of(const std::string& text) {
+  const std::string code = code_only(text);
   std::vector<Line> lines;
   for (size_t start = 0, stop = 0; start < text.size(); start = stop + 1) {
     stop = text.find('\n', start);
@@ -49,9 +48,9 @@ std::vector<Line> read_lines(const fs::path& file) {
     const size_t first = part.find_first_not_of(kSpaces);
     Line line{text.substr(start, stop - start), {}, "", first == std::string::npos};
     if (!line.blank && part[first] == '#') line.directive = tokens_of(part.substr(first + 1));
-    if (line.directive == Strings{"include", "\"", "\""}) {
-      const size_t open = part.find('"'), close = part.rfind('"');
-      line.header = line.text.substr(open + 1, close - open - 1);
+    if (const size_t open = part.find_first_of("\"<"), close = part.find_last_of("\">");
+        line.is("include") && open < close && close != std::string::npos) {
+      line.header = line.text.substr(open, close + 1 - open);
     }
     if (!line.header.empty() || line.pragma_once()) {
       // What stays if the directive goes: comments, which may span lines.
@@ -84,17 +83,24 @@ bool has_guard(const std::vector<Line>& lines) {
 
 class Expander {
  public:
-  Expander(fs::path root, Purpose purpose) : root_(std::move(root)), purpose_(purpose) {}
+  Expander(fs::path root, Purpose purpose, const std::vector<fs::path>& libraries)
+      : root_(std::move(root)), purpose_(purpose), libraries_(libraries) {}
 
   Source run(const fs::path& file) {
     add(fs::absolute(file).lexically_normal(), false);
+    if (source_.marked && purpose_ == Purpose::paste) {
+      source_.text.erase(source_.text.find_last_not_of('\n') + 1).append("\n");
+      source_.text.erase(0, source_.text.find_first_not_of('\n'));
+    }
     return source_;
   }
 
  private:
   void add(const fs::path& file, bool conditional) {
     if (finished_.contains(file)) return;
-    const std::vector<Line> lines = read_lines(file);
+    std::string text = end_gbk_comments(read_text(file, kLargestSource));
+    if (open_.empty()) source_.marked = keep_marked_code(text, file);
+    const std::vector<Line> lines = lines_of(text);
     const bool guarded = has_guard(lines);
     const bool once = std::any_of(lines.begin(), lines.end(),
                                   [](const Line& line) { return line.pragma_once(); });
@@ -127,6 +133,8 @@ class Expander {
       const fs::path header = line.header.empty() ? fs::path() : locate(line.header, file);
       if (header.empty() && !line.pragma_once()) {
         source_.text += line.text + "\n";
+        if (!line.header.empty() && depth <= 0)
+          source_.left.push_back({line.header, fmt::format("{}:{}", shown(file), i + 1)});
         // A mark inside a skipped branch is skipped with it.
         const bool branch = line.is("endif") || line.is("else") || line.is("elif");
         if (branch && !line.text.ends_with('\\')) mark(file, i + 2);
@@ -139,9 +147,15 @@ class Expander {
     }
   }
 
-  fs::path locate(const std::string& name, const fs::path& from) const {
-    for (const fs::path& folder :
-         {from.parent_path(), root_ / "snippets", root_ / "judge/include"}) {
+  fs::path locate(const std::string& header, const fs::path& from) const {
+    if (header == "<bits/stdc++.h>") return {};  // every judge has its own
+    const std::string name = header.substr(1, header.size() - 2);
+    std::vector<fs::path> folders = libraries_;
+    if (header[0] == '"') {
+      folders.insert(folders.begin(), from.parent_path());
+      folders.insert(folders.end(), {root_ / "snippets", root_ / "judge/include"});
+    }
+    for (const fs::path& folder : folders) {
       if (fs::is_regular_file(folder / name)) return fs::canonical(folder / name);
     }
     return {};
@@ -159,6 +173,7 @@ class Expander {
 
   fs::path root_;
   Purpose purpose_;
+  const std::vector<fs::path>& libraries_;
   Source source_;
   std::vector<fs::path> open_;
   std::set<fs::path> finished_;  // certain to be in the text, and not wanted twice
@@ -166,8 +181,32 @@ class Expander {
 
 }  // namespace
 
-Source expand(const fs::path& file, const fs::path& root, Purpose purpose) {
-  return Expander(root, purpose).run(file);
+Source expand(const fs::path& file, const fs::path& root, Purpose purpose,
+              const std::vector<fs::path>& libraries) {
+  return Expander(root, purpose, libraries).run(file);
+}
+
+bool keep_marked_code(std::string& text, const fs::path& file) {
+  if (!contains(text, "@lc code=")) return false;
+  std::string kept;
+  bool inside = false, marked = false;
+  for (size_t start = 0, stop = 0; start < text.size(); start = stop + 1) {
+    stop = std::min(text.find('\n', start), text.size());
+    const std::string line = text.substr(start, stop - start),
+                      bare = join(split(line, " \t/#*"), " ");
+    const bool opens = bare == "@lc code=start" || bare == "@lc code=begin",
+               closes = bare == "@lc code=end";
+    if (closes && !inside)
+      throw Error("{} has `@lc code=end` with no start; add `@lc code=start` above the solution",
+                  shown(file));
+    kept += (inside && !opens && !closes ? line : "") + "\n";
+    inside = opens || (inside && !closes);
+    marked |= opens;
+  }
+  if (inside)
+    throw Error("{} lacks its `@lc code=end` line; add it below the solution", shown(file));
+  if (marked) text = kept;
+  return marked;
 }
 
 }  // namespace judge

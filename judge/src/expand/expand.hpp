@@ -1,13 +1,19 @@
-// source file -> one file with its quoted includes written in
+// source file -> one file with the user's own headers written in
 #pragma once
 #include "base/error.hpp"
 
 namespace judge {
 
+struct Include {
+  std::string header;  // with its quotes or brackets
+  std::string place;   // file:line
+};
+
 struct Source {
   std::string text;
   std::vector<fs::path> files;  // all that went into it, the main file first
-  bool leetcode = false;        // wrapped in the driver
+  std::vector<Include> left{};  // to the compiler, and under no #if
+  bool marked = false;          // it is what stood between an editor plug-in's markers
 };
 
 enum class Purpose {
@@ -15,8 +21,12 @@ enum class Purpose {
   compile,  // adds #line marks, so that errors point at the user's own files
 };
 
-// Headers are looked for beside the including file, then in the snippets and judge/include of
-// `root`. One that is not found is left to the compiler.
-Source expand(const fs::path& file, const fs::path& root, Purpose purpose);
+// Any header is looked for in `libraries`. One in quotes is first looked for beside the including
+// file, and last in the snippets and judge/include of `root`.
+Source expand(const fs::path& file, const fs::path& root, Purpose purpose,
+              const std::vector<fs::path>& libraries = {});
+
+// Empties the lines outside the `@lc code` markers, and says whether there are any markers.
+bool keep_marked_code(std::string& text, const fs::path& file);
 
 }  // namespace judge

@@ -31,7 +31,7 @@ size_t just_after(std::string_view source, std::string_view closer, size_t from)
 
 }  // namespace
 
-std::string code_only(std::string_view source) {
+std::string code_only(std::string_view source, Syntax syntax) {
   std::string code(source);
   const auto blank = [&](size_t from, size_t to) {
     for (size_t i = from; i < to; ++i) code[i] = code[i] == '\n' ? '\n' : ' ';
@@ -39,9 +39,12 @@ std::string code_only(std::string_view source) {
   };
   for (size_t at = 0; at < source.size();) {
     const std::string_view rest = source.substr(at);
-    if (rest.starts_with("//")) {
+    const bool python = syntax == Syntax::python;
+    if (rest.starts_with(python ? "#" : "//")) {
       at = blank(at, unescaped(source, at, '\n'));
-    } else if (rest.starts_with("/*")) {
+    } else if (syntax != Syntax::cpp && (rest.starts_with("\"\"\"") || rest.starts_with("'''"))) {
+      at = blank(at, just_after(source, rest.substr(0, 3), at + 3));
+    } else if (!python && rest.starts_with("/*")) {
       at = blank(at, just_after(source, "*/", at + 2));
     } else if (rest[0] == '"' || rest[0] == '\'') {
       at = blank(at + 1, unescaped(source, at + 1, rest[0])) + 1;
@@ -49,7 +52,8 @@ std::string code_only(std::string_view source) {
       const size_t stop = end_of_word(source, at);
       const std::string word(source.substr(at, stop - at));
       at = stop;
-      if (contains(" R LR uR UR u8R ", " " + word + " ") && source.substr(at, 1) == "\"") {
+      if (syntax == Syntax::cpp && is_among(word, "R LR uR UR u8R") &&
+          source.substr(at, 1) == "\"") {
         const std::string delimiter(source.substr(at + 1, source.find('(', at) - at - 1));
         at = blank(at, just_after(source, ")" + delimiter + "\"", at + 1));
       }
@@ -59,6 +63,8 @@ std::string code_only(std::string_view source) {
   }
   return code;
 }
+
+bool is_word(const std::string& token) { return !token.empty() && in_word(token[0]); }
 
 Strings tokens_of(std::string_view code) {
   Strings tokens;

@@ -1,6 +1,7 @@
 #include "load/catalog.hpp"
 
 #include "base/strings.hpp"
+#include "load/zip.hpp"
 
 namespace judge {
 
@@ -24,14 +25,18 @@ Home find_home(const fs::path& executable) {
       throw Error("KMP_JUDGE_CACHE_MIB is '{}'; set it to a number of MiB", text);
     home.cache_bound = static_cast<std::int64_t>(mib * kMiB);
   }
+  home.settings = environment("XDG_CONFIG_HOME");
+  if (!home.settings.is_absolute()) home.settings = environment("HOME") + "/.config";
+  home.settings /= "kmp-judge";
   return home;
 }
 
-fs::path find_problem(const std::string& name, const Home& home) {
-  if (fs::is_directory(name)) return name;
+fs::path find_problem(const std::string& name, const Home& home, Cache& cache) {
+  if (fs::path folder = as_folder(name, cache); fs::is_directory(folder)) return folder;
   if (fs::exists(name))
-    throw Error("{} is a file; name a problem or a folder, and put a solution after --solution",
-                name);
+    throw Error(
+        "{} is a file; name a problem, a folder or a .zip, and put a solution after --solution",
+        name);
   Strings names;
   for (const fs::path& folder : problems_in(home.root / "problems")) {
     if (folder.filename() == name) return folder;
@@ -43,14 +48,19 @@ fs::path find_problem(const std::string& name, const Home& home) {
       meant.empty() ? "the shipped ones are " + join(names, ", ") : "did you mean " + meant + "?");
 }
 
+fs::path problem_of(const fs::path& source) {
+  const fs::path folder = fs::absolute(source).lexically_normal().parent_path();
+  return folder.parent_path().filename() == "submissions" ? folder.parent_path().parent_path()
+                                                          : folder;
+}
+
 std::vector<fs::path> problems_in(const fs::path& folder) {
-  if (!settings_file(folder).empty()) return {};
+  if (is_problem(folder)) return {};
   std::vector<fs::path> found;
   for (const fs::path& entry : list_folder(folder)) {
     std::error_code unreadable;
     if (!fs::is_directory(entry / ".", unreadable)) continue;
-    if (!settings_file(entry).empty() || fs::is_directory(entry / "submissions"))
-      found.push_back(entry);
+    if (is_problem(entry) || fs::is_directory(entry / "submissions")) found.push_back(entry);
   }
   return found;
 }
@@ -58,8 +68,13 @@ std::vector<fs::path> problems_in(const fs::path& folder) {
 fs::path preferred_solution(const Problem& problem) {
   fs::path best;
   for (const Submission& submission : problem.submissions) {
-    if (submission.expected != Verdict::AC) continue;
-    if (best.empty() || submission.file.stem() == "solution") best = submission.file;
+    if (!submission.meant_to_pass()) continue;
+    const auto rank = [](const fs::path& file) {
+      return 2 * (file.stem() == "solution") + (file.extension() == ".cpp");
+    };
+    if (fs::is_regular_file(submission.file) &&
+        (best.empty() || rank(submission.file) > rank(best)))
+      best = submission.file;
   }
   if (best.empty())
     throw Error("{} has nothing in submissions/accepted; name a file", shown(problem.folder));

@@ -8,12 +8,16 @@ struct Home {
   fs::path root;   // holds snippets/, problems/ and judge/
   fs::path cache;  // in build/ for a checkout, under XDG_CACHE_HOME once installed
   std::int64_t cache_bound;
+  fs::path settings{};  // the folder of the user's own languages.yaml and template
 };
 
 Home find_home(const fs::path& executable);
 
-// A folder if `name` is one, or else the shipped problem of that name.
-fs::path find_problem(const std::string& name, const Home& home);
+// A folder if `name` is one or is a zip file, or else the shipped problem of that name.
+fs::path find_problem(const std::string& name, const Home& home, Cache& cache);
+
+// The folder whose cases a source file is for: the problem that it is a submission of, or its own.
+fs::path problem_of(const fs::path& source);
 
 // The problems directly inside `folder`; none if it is a problem itself.
 std::vector<fs::path> problems_in(const fs::path& folder);

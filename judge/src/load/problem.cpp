@@ -1,67 +1,219 @@
 #include "load/problem.hpp"
 
-#include <map>
+#include <algorithm>
 
 #include "base/strings.hpp"
 #include "load/cases.hpp"
-#include "load/settings.hpp"
+#include "load/formats.hpp"
 
 namespace judge {
 namespace {
 
 void load_submissions(Problem& problem) {
-  static const std::map<std::string, Verdict> expectations{{"accepted", Verdict::AC},
-                                                           {"wrong_answer", Verdict::WA},
-                                                           {"time_limit_exceeded", Verdict::TLE},
-                                                           {"run_time_error", Verdict::RE}};
+  using enum Verdict;
+  // Packages have no folder for MLE: they count it as a run-time error.
+  static const std::map<std::string, std::vector<Verdict>> expectations{
+      {"accepted", {AC}},
+      {"wrong_answer", {WA}},
+      {"time_limit_exceeded", {TLE}},
+      {"run_time_error", {RE, MLE}},
+      {"brute_force", {TLE, RE, MLE}},
+      {"rejected", {WA, TLE, RE, MLE, OLE}}};
   for (const fs::path& group : list_folder(problem.folder / "submissions")) {
     const auto expected = expectations.find(group.filename());
+    if (!fs::is_directory(group) && group.stem() != "submissions")
+      problem.notes.push_back(
+          fmt::format("skipped {}: it is in no folder such as accepted/", shown(group)));
     for (const fs::path& file : list_folder(group)) {
-      const char* obstacle =
-          expected == expectations.end() ? "its folder names no verdict that this judge knows"
-          : fs::is_directory(file)       ? "submissions of several files are not supported"
-          : !is_cpp(file)                ? "only C++ submissions are supported"
-                                         : nullptr;
-      if (obstacle) {
-        problem.notes.push_back(fmt::format("skipped {}: {}", shown(file), obstacle));
-      } else {
+      if (expected != expectations.end()) {
         problem.submissions.push_back({group.filename() / file.filename(), file, expected->second});
+      } else {
+        problem.notes.push_back(fmt::format(
+            "skipped {}: its folder names no verdict that this judge knows", shown(file)));
       }
     }
   }
 }
 
-}  // namespace
-
-fs::path Problem::generator(const std::string& stem) const {
-  const fs::path file = folder / "generators" / (stem + ".cpp");
-  return fs::exists(file) ? file : fs::path();
+// Reads the first format that the folder is in, and names the others.
+void read_format(Problem& problem, const Overrides& overrides, Cache& cache) {
+  const Format* taken = nullptr;
+  for (const Format& format : formats()) {
+    const fs::path file = format.find(problem.folder);
+    if (file.empty()) continue;
+    if (taken) {
+      problem.notes.push_back(fmt::format(
+          "{} was not read, as the folder was taken as a {} package", shown(file), taken->name));
+    } else {
+      taken = &format;
+      format.read(file, {overrides, cache}, problem);
+    }
+  }
 }
 
-fs::path settings_file(const fs::path& folder) {
-  for (const char* name : {"problem.yaml", "problem.YAML", "PROBLEM.YAML", "Problem.yaml"}) {
-    if (fs::exists(folder / name)) return folder / name;
+void replace_programs(const Overrides& overrides, Problem& problem) {
+  if (!overrides.interactor.empty()) {
+    problem.interactive = true;
+    problem.interactor = {Checker::Kind::testlib, fs::absolute(overrides.interactor)};
+  }
+  if (!overrides.checker.empty())
+    problem.checkers = {{Checker::Kind::testlib, fs::absolute(overrides.checker)}};
+  if (problem.interactive && !problem.interactor)
+    throw Unsupported("{} is interactive, and has no interactor; name one with --interactor",
+                      shown(problem.folder));
+  if (problem.interactive && problem.interactor->kind == Checker::Kind::kattis &&
+      !problem.checkers.empty())
+    throw Error("the validator {} decides what is right; drop --checker",
+                shown(problem.interactor->source));
+  if ((problem.interactive || !problem.checkers.empty()) &&
+      (overrides.strict || overrides.tolerance || !overrides.any_order.empty())) {
+    throw Error(
+        "the checker {} decides what is right; drop --strict, --tolerance and --any-order",
+        shown(problem.checkers.empty() ? problem.interactor->source : problem.checkers[0].source));
+  }
+  if (const fs::path spare = problem.folder / "checker.cpp";
+      problem.checkers.empty() && fs::exists(spare))
+    problem.notes.push_back(shown(spare) + " was not used; name it with --checker");
+}
+
+void replace_settings(const Overrides& overrides, Problem& problem) {
+  problem.limits = overrides.limits.over(problem.limits);
+  if (!overrides.function.empty()) problem.function = overrides.function;
+  if (!overrides.file_io.empty()) problem.files = parse_file_io(overrides.file_io);
+  if (!overrides.any_order.empty()) problem.order = parse_order(overrides.any_order);
+  if (problem.interactive && !(problem.files.input + problem.files.output).empty())
+    throw Error(
+        "an interactive problem talks through standard input and output; drop the file I/O");
+  const auto adjust = [&](Rules& rules) {
+    if (overrides.strict) rules.case_sensitive = rules.space_sensitive = true;
+    if (overrides.tolerance) {
+      rules.absolute = rules.relative = overrides.tolerance;
+      rules.slack = *overrides.tolerance > 0 ? 1e-15 : 0;
+    }
+    if (const double most = std::max(rules.absolute.value_or(0), rules.relative.value_or(0));
+        most >= 1)
+      add_once(
+          problem.notes,
+          fmt::format("{}: a tolerance of {:g} accepts numbers that are far off; was 1e-6 meant?",
+                      problem.name, most));
+  };
+  adjust(problem.rules);
+  for (Case& test : problem.cases) {
+    adjust(test.rules);
+    if (overrides.limits.seconds) test.limits.seconds.reset();
+    if (overrides.limits.memory_mib) test.limits.memory_mib.reset();
+  }
+}
+
+}  // namespace
+
+const std::vector<Format>& formats() {
+  static const std::vector<Format> all{
+      {"Kattis", find_kattis, read_kattis},
+      {"Polygon", find_polygon, read_polygon},
+      {"Hydro or Luogu", find_hydro, read_hydro},
+      {"Library Checker", find_library_checker, read_library_checker}};
+  return all;
+}
+
+Limits SomeLimits::over(Limits limits) const {
+  if (seconds) limits.seconds = *seconds;
+  if (memory_mib) limits.memory = static_cast<std::int64_t>(*memory_mib * kMiB);
+  if (output_mib) limits.output = static_cast<std::int64_t>(*output_mib * kMiB);
+  return limits;
+}
+
+bool Submission::expects(Verdict verdict) const {
+  return std::count(expected.begin(), expected.end(), verdict) > 0;
+}
+
+FileIo parse_file_io(const std::string& text) {
+  const size_t comma = text.find(',');
+  const auto trimmed = [](const std::string& name) { return join(split(name), " "); };
+  const std::string stem = trimmed(text);
+  FileIo files = comma == std::string::npos
+                     ? FileIo{stem + ".in", stem + ".out"}
+                     : FileIo{trimmed(text.substr(0, comma)), trimmed(text.substr(comma + 1))};
+  if (comma == std::string::npos && is_among(extension_of(stem), ".in .out .txt"))
+    throw Error(
+        "file I/O '{}' is one whole name; write NAME for NAME.in and NAME.out, or "
+        "input.txt,output.txt",
+        text);
+  for (std::string* name : {&files.input, &files.output}) {
+    if (is_among(*name, "stdin stdout")) name->clear();
+    if (name->find_first_of(std::string("/,\0", 3)) != std::string::npos ||
+        is_among(*name, ". ..") || name->size() > 200)
+      throw Error(
+          "file I/O '{}' must be NAME, or two plain file names such as input.txt,output.txt", text);
+  }
+  return files;
+}
+
+Order parse_order(const std::string& text) {
+  const std::string word = lower_case(text);
+  if (!is_among(word, "true yes on false no off deep"))
+    throw Error("any order is '{}'; write true, false, or deep for inner lists too", text);
+  return word == "deep"                  ? Order::any_deep
+         : is_among(word, "true yes on") ? Order::any
+                                         : Order::exact;
+}
+
+fs::path Problem::generator(const std::string& stem) const {
+  if (const fs::path usual = folder / "generators" / (stem + ".cpp"); fs::exists(usual))
+    return usual;
+  for (const fs::path& file : list_folder(folder / "generators")) {
+    if (file.stem() == stem &&
+        is_among(extension_of(file), ".cc .cxx .c .py .py3 .java .js .go .rs"))
+      return file;
   }
   return {};
 }
 
-Problem load_problem(const fs::path& folder, const fs::path& cases_from) {
+std::string Problem::filled(std::string text) const {
+  for (const auto& [key, value] : constants)
+    text = replaced(std::move(text), "{{" + key + "}}", value);
+  return text;
+}
+
+fs::path find_file(const fs::path& folder, const std::string& name) {
+  std::error_code unreadable;
+  if (fs::exists(folder / name, unreadable)) return folder / name;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder, unreadable)) {
+    if (lower_case(entry.path().filename()) == name) return entry.path();
+  }
+  return {};
+}
+
+bool is_problem(const fs::path& folder) {
+  return !find_file(folder, "problem.yaml").empty() || !find_polygon(folder).empty();
+}
+
+Problem load_problem(const fs::path& folder, const Overrides& overrides, Cache& cache) {
   Problem problem;
   problem.folder = fs::canonical(folder);
-  problem.name = problem.folder.filename();
-  if (const fs::path file = settings_file(problem.folder); !file.empty())
-    read_settings(file, problem);
-  if (cases_from.empty()) load_cases(problem.folder, problem);
-  for (const char* group : {"data", "data/secret"}) {
+  problem.name =
+      fs::path(shown(problem.folder) == "." ? problem.folder.string() : shown(problem.folder))
+          .filename();
+  read_format(problem, overrides, cache);
+  replace_programs(overrides, problem);
+  const fs::path from =
+      overrides.cases_from.empty() ? problem.folder : fs::canonical(overrides.cases_from);
+  const bool own_cases = from == problem.folder, wanted = !overrides.only_settings;
+  if (!own_cases) problem.cases.clear();
+  if (own_cases && wanted && problem.cases.empty()) load_cases(from, {overrides, cache}, problem);
+  for (const char* group : {"data", "data/secret"})
     problem.rules = read_group_rules(problem.folder / group, problem, problem.rules);
-  }
-  if (!cases_from.empty()) {
-    if (!fs::is_directory(cases_from)) {
-      throw Error("{} is not a folder; name the folder that holds the cases", shown(cases_from));
+  if (!own_cases && wanted) {
+    for (const Format& format : formats()) {
+      if (const fs::path file = format.find(from); !file.empty())
+        problem.notes.push_back(fmt::format("{} was not read, as the settings are those of {}",
+                                            shown(file), problem.name));
     }
-    load_cases(fs::canonical(cases_from), problem);
+    load_cases(from, {overrides, cache}, problem);
   }
-  load_submissions(problem);
+  replace_settings(overrides, problem);
+  if (overrides.solution.empty()) load_submissions(problem);
+  if (!overrides.solution.empty()) problem.submissions = {{overrides.solution, overrides.solution}};
   return problem;
 }
 

@@ -1,7 +1,9 @@
 // folder -> Problem
 #pragma once
+#include <map>
 #include <optional>
 
+#include "base/cache.hpp"
 #include "base/command.hpp"
 #include "base/files.hpp"
 #include "base/verdict.hpp"
@@ -13,48 +15,98 @@ struct Rules {
   bool case_sensitive = true;
   bool space_sensitive = false;
   std::optional<double> absolute{}, relative{};  // float tolerances; either suffices
+  double slack = 0;                              // testlib adds this to a tolerance
   bool values = false;                           // the tokens are those of LeetCode values
   Strings checker_arguments{};
+  std::string named_checker{};  // this one gets named_arguments too
+  Strings named_arguments{};
+};
+
+// Limits that replace others, where they are set.
+struct SomeLimits {
+  std::optional<double> seconds{}, memory_mib{}, output_mib{};
+  Limits over(Limits limits) const;
 };
 
 struct Case {
   std::string name;
-  fs::path input, answer;
+  fs::path input, answer;  // there may be no answer in a dialogue, or in pasted examples
   Rules rules;
+  std::string group{};  // its subtask
+  SomeLimits limits{};
+  bool examples = false;  // the input holds LeetCode examples, with their answers
+  Strings names{};        // of a pasted example's arguments
 };
 
 struct Submission {
   std::string name;
   fs::path file;
-  Verdict expected = Verdict::AC;
+  std::vector<Verdict> expected{Verdict::AC};  // some case must earn one of these
+
+  bool meant_to_pass() const { return expected[0] == Verdict::AC; }
+  bool expects(Verdict verdict) const;
 };
 
 struct Checker {
   enum class Kind { kattis, testlib } kind;
-  std::vector<fs::path> files;  // C++ sources, or one script or executable
+  fs::path source;  // a file or a folder
 };
+
+// Empty where the solution uses the standard stream.
+struct FileIo {
+  std::string input, output;
+};
+// From `NAME`, or from `input.txt,output.txt`.
+FileIo parse_file_io(const std::string& text);
+
+enum class Order { exact, any, any_deep };
+Order parse_order(const std::string& text);
 
 struct Problem {
   std::string name;
   fs::path folder;
   Limits limits{2, 512 * kMiB, 0};  // an output limit of 0 follows the answer's size
-  std::string function;             // a LeetCode method's name or declaration
-  Rules rules;                      // for cases that are not in the folder
-  Strings base_flags;               // validator_flags, which a group's flags add to
-  std::optional<Checker> checker;
+  Limits checker_limits{60, 2048 * kMiB, kToolLimits.output};
+  std::int64_t code_limit = 0;  // bytes of a submission; 0 for none
+  FileIo files;
+  std::string function;  // a LeetCode method's name or declaration
+  Order order = Order::exact;
+  Rules rules;         // for cases that are not in the folder
+  Strings base_flags;  // validator_flags, which a group's flags add to
+  std::map<std::string, std::string> constants;
+  std::vector<Checker> checkers;  // all must accept
+  bool interactive = false;
+  std::optional<Checker> interactor;
+  std::vector<fs::path> libraries;  // where its helpers' headers are
+  fs::path includes;                // code that is added to submissions, in a folder a language
   std::vector<Case> cases;
   std::vector<Submission> submissions;
-  Strings notes;   // what was skipped
+  Strings notes;   // what was skipped or guessed
   Strings faults;  // what is broken, though the rest can be judged
 
-  // generators/NAME.cpp, or an empty path.
+  // generators/NAME.cpp, or NAME in another language, or an empty path.
   fs::path generator(const std::string& stem) const;
+  // With each {{constant}} filled in.
+  std::string filled(std::string text) const;
 };
 
-// If `cases_from` is not empty, its cases replace the problem's own.
-Problem load_problem(const fs::path& folder, const fs::path& cases_from = {});
+// What the user asked for, over what the problem says.
+struct Overrides {
+  SomeLimits limits;
+  std::optional<double> tolerance;
+  bool strict = false;
+  std::string checker, interactor, function, file_io, any_order;
+  std::string solution;        // replaces the submissions
+  fs::path cases_from;         // a folder or a file of examples, which replaces the cases
+  bool only_settings = false;  // stress makes its own cases
+};
 
-// problem.yaml in any letter case, or an empty path.
-fs::path settings_file(const fs::path& folder);
+// Cases that are not files of their own are written into the cache's scratch folder.
+Problem load_problem(const fs::path& folder, const Overrides& overrides, Cache& cache);
+
+// The entry of that name in any letter case, or an empty path.
+fs::path find_file(const fs::path& folder, const std::string& name);
+// Whether the folder says that it is one problem.
+bool is_problem(const fs::path& folder);
 
 }  // namespace judge

@@ -6,10 +6,10 @@ namespace judge {
 
 std::string json_report(const BatchResult& result) {
   using Json = nlohmann::ordered_json;
-  Json entries = Json::array();
+  Json entries = Json::array(), unanswered = Json::array();
   for (const SolutionResult& solution : result.solutions) {
     const auto add = [&](const std::string& name, Verdict verdict, const Usage& usage,
-                         const std::string& reason) {
+                         const std::string& reason, const std::string& group) {
       entries.push_back({{"problem", solution.problem},
                          {"solution", solution.submission.name},
                          {"case", name},
@@ -17,14 +17,24 @@ std::string json_report(const BatchResult& result) {
                          {"cpu_ms", std::round(usage.cpu_ms * 10) / 10},
                          {"wall_ms", std::round(usage.wall_ms * 10) / 10},
                          {"memory_kib", usage.memory_kib},
-                         {"expected", name_of(solution.submission.expected)},
-                         {"reason", reason}});
+                         {"expected", name_of(solution.submission.expected[0])},
+                         {"reason", reason},
+                         {"group", group}});
     };
-    if (solution.compile_error) add("", Verdict::CE, {}, *solution.compile_error);
+    if (solution.compile_error) add("", Verdict::CE, {}, *solution.compile_error, "");
     for (const Outcome& outcome : solution.outcomes)
-      add(outcome.name, outcome.verdict, outcome.usage, outcome.reason);
+      add(outcome.name, outcome.verdict, outcome.usage, outcome.reason, outcome.group);
+    for (const Outcome& outcome : solution.unanswered) {
+      unanswered.push_back({{"problem", solution.problem},
+                            {"solution", solution.submission.name},
+                            {"case", outcome.name},
+                            {"output", outcome.actual.lines}});
+    }
   }
-  const Json report{{"results", entries}, {"notes", result.notes}, {"errors", result.faults}};
+  const Json report{{"results", entries},
+                    {"notes", result.notes},
+                    {"errors", result.faults},
+                    {"unanswered", unanswered}};
   return report.dump(2, ' ', true, Json::error_handler_t::replace) + "\n";
 }
 

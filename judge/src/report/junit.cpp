@@ -40,9 +40,9 @@ void add_solution(pugi::xml_node root, const SolutionResult& solution) {
   const pugi::xml_node suite = add_suite(root, solution.problem + "/" + solution.submission.name);
   if (solution.compile_error) {
     fail(add_test(suite, "compiles"), "failure", "CE", indented(*solution.compile_error, ""));
-  } else if (solution.submission.expected != Verdict::AC) {
+  } else if (!solution.submission.meant_to_pass()) {
     const pugi::xml_node test =
-        add_test(suite, std::string("gets ") + name_of(solution.submission.expected));
+        add_test(suite, std::string("gets ") + name_of(solution.submission.expected[0]));
     if (!solution.as_expected()) fail(test, "failure", "no case gives that verdict");
   } else {
     for (const Outcome& outcome : solution.outcomes) {

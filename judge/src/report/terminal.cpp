@@ -37,7 +37,7 @@ std::string figures(const Usage& usage) {
 }
 
 std::string headline(const SolutionResult& solution) {
-  const Verdict expected = solution.submission.expected;
+  const Verdict expected = solution.submission.expected[0];
   const Outcome* decisive = solution.decisive();
   if (solution.compile_error) return "CE   does not compile";
   if (decisive && solution.as_expected())
@@ -51,6 +51,7 @@ std::string headline(const SolutionResult& solution) {
                       [](const Outcome& each) { return each.verdict != Verdict::AC; });
     return fmt::format("{:3}  fails {} of {}{}", name_of(decisive->verdict), failed, cases, wanted);
   }
+  if (solution.outcomes.empty() && solution.unjudged == 0) return "?    no case could be judged";
   if (solution.unjudged > 0)
     return fmt::format("?    {} could not be judged", counted(solution.unjudged, "case"));
   Usage most;
@@ -65,9 +66,6 @@ std::string rerun_command(const SolutionResult& solution, const Outcome& outcome
                           const Invocation& invocation) {
   const bool by_name =
       solution.folder.parent_path() == invocation.shipped && !fs::exists(solution.problem);
-  const auto operand = [](const fs::path& path) {
-    return (shown(path).starts_with('-') ? "./" : "") + shown(path);
-  };
   Strings words{invocation.program, "run", by_name ? solution.problem : operand(solution.folder),
                 "--solution", operand(solution.submission.file)};
   words.insert(words.end(), invocation.options.begin(), invocation.options.end());
@@ -88,19 +86,61 @@ std::string case_list(const SolutionResult& solution, bool verbose) {
   return listed > kMostListed ? text + fmt::format("  and {} more\n", listed - kMostListed) : text;
 }
 
+// One line a subtask.
+std::string group_list(const SolutionResult& solution) {
+  Strings groups;
+  size_t width = 0;
+  for (const Outcome& outcome : solution.outcomes) {
+    if (!outcome.group.empty()) add_once(groups, outcome.group);
+    width = std::max(width, columns(outcome.group));
+  }
+  std::string text;
+  for (const std::string& group : groups) {
+    size_t count = 0, passed = 0;
+    Verdict verdict = Verdict::AC;
+    for (const Outcome& outcome : solution.outcomes) {
+      if (outcome.group != group) continue;
+      ++count;
+      passed += outcome.verdict == Verdict::AC;
+      if (verdict == Verdict::AC) verdict = outcome.verdict;
+    }
+    text += fmt::format("  {:3}  group {}  {} of {}\n", name_of(verdict), padded(group, width),
+                        passed, counted(count, "case"));
+  }
+  return text;
+}
+
+std::string warnings(const std::string& messages) {
+  return messages.empty() ? "" : block("the compiler warned", first_lines(messages, 20));
+}
+
+std::string notes(const Strings& list) {
+  std::string text;
+  for (const std::string& note : list)
+    text += painted(Tone::warning, "note") + "  " + escaped(note) + "\n";
+  return text;
+}
+
 std::string details(const SolutionResult& solution, const Invocation& invocation) {
   if (solution.compile_error)
     return indented(join(first_lines(*solution.compile_error, 40), "\n"), "    ");
   const Outcome* failure = solution.as_expected() ? nullptr : solution.decisive();
-  std::string text = failure || invocation.verbose ? case_list(solution, invocation.verbose) : "";
+  std::string text = solution.submission.meant_to_pass() ? group_list(solution) : "";
+  if (failure || invocation.verbose) text += case_list(solution, invocation.verbose);
+  for (const Outcome& outcome : solution.unanswered) {
+    text += fmt::format("  ?    {} has no answer\n{}{}", escaped(outcome.name),
+                        block("input", outcome.input), block("output", outcome.actual));
+  }
   if (failure) {
     return text + fmt::format("\n  {} on {}: {}\n{}    rerun: {}\n\n",
                               painted(Tone::bad, name_of(failure->verdict)), escaped(failure->name),
-                              escaped(failure->reason), failure_details(*failure),
+                              escaped(failure->reason),
+                              failure_details(*failure) + warnings(solution.warnings),
                               rerun_command(solution, *failure, invocation));
   }
+  if (invocation.verbose) text += warnings(solution.warnings);
   for (const Outcome& outcome : solution.outcomes) {
-    if (outcome.messages.empty() || solution.submission.expected != Verdict::AC) continue;
+    if (outcome.messages.empty() || !solution.submission.meant_to_pass()) continue;
     text += block("standard error on " + escaped(outcome.name) + " (not judged)",
                   first_lines(outcome.messages, invocation.verbose ? 200 : 5));
     if (!invocation.verbose) break;
@@ -112,7 +152,7 @@ std::string summary(const BatchResult& result, const std::string& tests) {
   size_t accepted = 0, caught = 0, runs = 0;
   for (const SolutionResult& solution : result.solutions) {
     runs += solution.outcomes.size();
-    if (solution.as_expected()) ++(solution.submission.expected == Verdict::AC ? accepted : caught);
+    if (solution.as_expected()) ++(solution.submission.meant_to_pass() ? accepted : caught);
   }
   const size_t unexpected = result.solutions.size() - accepted - caught;
   Strings parts{fmt::format("{} accepted", accepted)};
@@ -134,8 +174,16 @@ std::string mark(bool good) {
 
 std::string failure_details(const Outcome& outcome) {
   std::string text = outcome.location.empty() ? "" : "    at " + escaped(outcome.location) + "\n";
-  text += block("input", outcome.input) + block("expected", outcome.expected) +
-          block("actual", outcome.actual);
+  text += block("input", outcome.input);
+  if (outcome.dialogue) {
+    Strings lines = split(*outcome.dialogue, "\n");
+    for (std::string& line : lines)
+      line.replace(0, 1, line[0] == '0' ? "solution:  " : "interactor:");
+    text += block("the dialogue's last lines", lines);
+  } else {
+    text += (outcome.answered ? block("expected", outcome.expected) : "") +
+            block("actual", outcome.actual);
+  }
   if (!outcome.messages.empty()) text += block("standard error", first_lines(outcome.messages, 14));
   return text;
 }
@@ -164,9 +212,7 @@ std::string terminal_report(const BatchResult& result, const BatchRequest& reque
                                           : " (" + result.tests->describe() + ")\n" +
                                                 indented(result.tests->messages, "    "));
   }
-  for (const std::string& note : result.notes)
-    text += painted(Tone::warning, "note") + "  " + escaped(note) + "\n";
-  return text + failures + summary(result, tests);
+  return text + notes(result.notes) + failures + summary(result, tests);
 }
 
 std::string stress_report(const StressResult& result, const StressRequest& request) {
@@ -176,8 +222,10 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
                        indented(join(first_lines(*result.compile_error, 40), "\n"), "    "));
   }
   if (!result.failure) {
-    return fmt::format("{}  {} agrees with the reference on {} from seed {}\n", mark(true), name,
-                       counted(result.runs, "random input"), request.seed);
+    return fmt::format(
+        "{}{}  {} {} on {} from seed {}, {} different\n", notes(result.notes), mark(true), name,
+        result.has_reference ? "agrees with the reference" : "is accepted by the interactor",
+        counted(result.runs, "random input"), request.seed, result.different);
   }
   const Counterexample& failure = *result.failure;
   Outcome outcome = failure.outcome;
@@ -188,12 +236,16 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
       outcome.input.lines.push_back(failure.input.substr(at, failure.input.find('\n', at) - at));
     }
   }
-  const char* how[] = {"shrunk", "partly shrunk",
-                       "not shrunk, as the generator does not use gen.hpp; other seeds took it"};
-  return fmt::format("{}  {}  {} with seed {}: {}\n{}    {} from {} to {}\n", mark(false), name,
-                     name_of(outcome.verdict), failure.seed, escaped(outcome.reason),
-                     failure_details(outcome), how[static_cast<int>(result.shrinking)],
-                     result.first_size, counted(failure.input.size(), "byte"));
+  const char* how[] = {
+      "shrunk", "partly shrunk",
+      "not shrunk, as the generator uses neither gen.hpp nor Python's random; other seeds took it"};
+  return notes(result.notes) +
+         fmt::format("{}  {}  {} with seed {}: {}\n{}    {} from {} to {}, after {}\n", mark(false),
+                     name, name_of(outcome.verdict), failure.seed, escaped(outcome.reason),
+                     failure_details(outcome) + warnings(result.warnings),
+                     how[static_cast<int>(result.shrinking)], result.first_size,
+                     counted(failure.input.size(), "byte"),
+                     counted(result.different, "different input"));
 }
 
 }  // namespace judge

@@ -8,6 +8,7 @@
 #include <mutex>
 #include <utility>
 
+#include "base/files.hpp"
 #include "base/strings.hpp"
 
 namespace judge {
@@ -87,6 +88,10 @@ std::string shell_word(std::string_view word) {
     }
   }
   return quoted + "'";
+}
+
+std::string operand(const fs::path& path) {
+  return (shown(path).starts_with('-') ? "./" : "") + shown(path);
 }
 
 std::string counted(size_t count, std::string_view noun) {

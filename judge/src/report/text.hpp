@@ -15,6 +15,8 @@ std::string padded(std::string_view text, size_t width);
 size_t columns(std::string_view text);
 // One word of a shell command.
 std::string shell_word(std::string_view word);
+// A path that no program takes for an option.
+std::string operand(const fs::path& path);
 std::string counted(size_t count, std::string_view noun);
 
 enum class Tone { good, bad, warning, faint };

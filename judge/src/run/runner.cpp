@@ -17,12 +17,14 @@
 namespace judge {
 namespace {
 
-// A message is a fixed part, then strings that each end in a zero byte. Run::messages may hold
-// zeros, so a reply has that one string and takes the rest whole.
+// A message is a fixed part, then strings that each end in a zero byte. A reply has one string,
+// which may hold zeros. A dialogue is two requests, and two replies and a third with its lines.
 struct Request {
   Limits limits;
   Role role;
+  int success;
   size_t arguments;
+  bool has_partner;
 };
 struct Reply {
   bool failed;
@@ -85,7 +87,8 @@ Command unpack(const Request& request, const std::string& text) {
           items[1],
           items[2],
           request.limits,
-          request.role};
+          request.role,
+          request.success};
 }
 
 [[noreturn]] void serve(int socket, const fs::path& scratch) {
@@ -93,8 +96,17 @@ Command unpack(const Request& request, const std::string& text) {
   Request request{};
   for (std::string text; receive(socket, request, text);) {
     try {
-      const Run run = supervise(unpack(request, text), socket);
-      send(socket, Reply{false, run.ending, run.code, run.usage}, run.messages);
+      std::vector<Command> commands{unpack(request, text)};
+      if (request.has_partner && receive(socket, request, text))
+        commands.push_back(unpack(request, text));
+      const Dialogue result = supervise(commands, socket);
+      const auto reply = [&](const Run& run) {
+        send(socket, Reply{false, run.ending, run.code, run.usage}, run.messages);
+      };
+      reply(result.solution);
+      if (commands.size() == 1) continue;
+      reply(result.interactor);
+      reply({Ending::exited, result.interactor_first, {}, result.last_lines});
     } catch (const std::exception& error) {
       send(socket, Reply{true, {}, 0, {}}, error.what());
     }
@@ -124,6 +136,10 @@ void on_interrupt(int signal) {
 
 Runner::Runner(int jobs, const fs::path& scratch) {
   for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_IGN);
+  sigset_t none;
+  sigemptyset(&none);
+  sigprocmask(SIG_SETMASK, &none, nullptr);  // whatever the caller blocked
+  std::signal(SIGCHLD, SIG_DFL);
   sys::release_memory();
   for (int i = 0; i < jobs; ++i) {
     int ends[2];
@@ -148,19 +164,46 @@ Runner::~Runner() {
   for (const Supervisor& supervisor : supervisors_) close(supervisor.socket);
 }
 
-Run Runner::run(const Command& command) const {
-  const int socket = supervisors_.at(worker()).socket;
+void Runner::cancel() {
+  cancelled_ = true;
+  for (const Supervisor& supervisor : supervisors_) shutdown(supervisor.socket, SHUT_WR);
+}
+
+void Runner::request(const Command& command, bool has_partner) const {
+  send(
+      supervisors_.at(worker()).socket,
+      Request{command.limits, command.role, command.success, command.arguments.size(), has_partner},
+      pack(command));
+}
+
+Run Runner::reply(const Command& command) const {
   Reply reply{};
   std::string text;
-  const bool answered =
-      send(socket, Request{command.limits, command.role, command.arguments.size()},
-           pack(command)) &&
-      receive(socket, reply, text);
+  const bool answered = receive(supervisors_.at(worker()).socket, reply, text);
   while (interrupted) pause();
+  if (cancelled_) throw std::runtime_error("cancelled");
   if (!answered)
     throw Error("the process that supervised {} was killed; run again", command.arguments[0]);
   if (reply.failed) throw Error("{}", text);
   return {reply.ending, reply.code, reply.usage, text};
+}
+
+Run Runner::run(const Command& command) const {
+  request(command, false);
+  return reply(command);
+}
+
+Dialogue Runner::converse(const Command& solution, const Command& interactor) const {
+  request(solution, true);
+  request(interactor, false);
+  const Run first = reply(solution), second = reply(interactor), rest = reply(solution);
+  return {first, second, rest.code != 0, rest.messages};
+}
+
+std::int64_t stack_cap() {
+  rlimit limit{};
+  getrlimit(RLIMIT_STACK, &limit);
+  return static_cast<std::int64_t>(std::min<rlim_t>(limit.rlim_max, INT64_MAX));
 }
 
 }  // namespace judge

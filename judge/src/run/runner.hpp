@@ -3,6 +3,8 @@
 // Programs are started by supervisors, one a worker, forked while the judge is still small. So a
 // program's peak memory is its own, and if the judge is killed its supervisors still clean up.
 #pragma once
+#include <atomic>
+
 #include "base/command.hpp"
 
 namespace judge {
@@ -16,13 +18,25 @@ class Runner {
   ~Runner();
 
   Run run(const Command& command) const;
+  Dialogue converse(const Command& solution, const Command& interactor) const;
+
+  // From any thread: stops what is running. Every run, now and later, throws.
+  void cancel();
+  bool cancelled() const { return cancelled_; }
 
   struct Supervisor {
     int process, socket;
   };
 
  private:
+  void request(const Command& command, bool has_partner) const;
+  Run reply(const Command& command) const;
+
   std::vector<Supervisor> supervisors_;
+  std::atomic<bool> cancelled_ = false;
 };
+
+// The largest stack that the judge's caller lets it give, in bytes.
+std::int64_t stack_cap();
 
 }  // namespace judge

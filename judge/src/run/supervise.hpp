@@ -1,4 +1,4 @@
-// Runs one command under its limits. Only for a supervisor: a small, single-threaded process.
+// Runs commands under their limits. Only for a supervisor: a small, single-threaded process.
 #pragma once
 #include "base/command.hpp"
 
@@ -6,7 +6,8 @@ namespace judge {
 
 void become_supervisor();
 
-// Gives up early if `lifeline` becomes readable. Either way, nothing is left running.
-Run supervise(const Command& command, int lifeline);
+// One command, or a solution and then its interactor. Gives up early if `lifeline` becomes
+// readable. Either way, nothing is left running.
+Dialogue supervise(const std::vector<Command>& commands, int lifeline);
 
 }  // namespace judge

@@ -17,13 +17,14 @@
 namespace judge::sys {
 
 struct Sample {
-  std::int64_t memory = 0;  // resident bytes
+  std::int64_t memory = 0;  // resident bytes; a page that processes share counts once
   double cpu_seconds = 0;
   bool asleep = true;  // no thread is running, waiting for a core or waiting for the disk
 };
 
-// The processes of one session, together. Elsewhere: zeros, and asleep.
-Sample sample(pid_t session);
+// The processes of one session, together. While they cannot hold `worth_checking` bytes between
+// them, the memory is that of the largest. Elsewhere: zeros, and asleep.
+Sample sample(pid_t session, std::int64_t worth_checking);
 
 // Makes this process the parent of its descendants' orphans, and kills those that it adopted.
 // Elsewhere a descendant that leaves its process group escapes.
@@ -35,6 +36,11 @@ void die_with_parent();
 
 // In a new child: one request for over `bytes` raises SIGSYS. Elsewhere: an address-space limit.
 void limit_allocations(std::int64_t bytes);
+
+// In a new child: stop at each signal, for resume(). Elsewhere: nothing.
+void be_traced();
+// Lets a stopped child go on. If it stopped at a bad address: how deep its stack was. Otherwise 0.
+std::int64_t resume(pid_t child);
 
 // The memory that an executable needs before main starts. Elsewhere: 0.
 std::int64_t static_size(const fs::path& executable);

@@ -8,6 +8,7 @@
 #include <sched.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
+#include <sys/ptrace.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -34,28 +35,54 @@ std::vector<pid_t> numbers_in(const std::string& folder) {
 }
 
 // Indexes into the fields of /proc/PID/stat that follow the program's name.
-enum Field { kState = 0, kParent = 1, kFirstTime = 11, kLastTime = 14, kResident = 21 };
+enum Field {
+  kState = 0,
+  kParent = 1,
+  kFirstTime = 11,
+  kLastTime = 14,
+  kResident = 21,
+  kStackStart = 25
+};
 
 // Empty if the process is gone.
-Strings stat_of(const std::string& folder) {
-  char line[1024] = {};
-  const int file = open((folder + "/stat").c_str(), O_RDONLY | O_CLOEXEC);
-  if (file < 0) return {};
-  const char* name_end = read(file, line, sizeof line - 1) > 0 ? std::strrchr(line, ')') : nullptr;
+std::string read_proc(const std::string& name) {
+  char text[1024] = {};
+  const int file = open(name.c_str(), O_RDONLY | O_CLOEXEC);
+  if (file < 0) return "";
+  const bool filled = read(file, text, sizeof text - 1) > 0;
   close(file);
-  return name_end ? split(name_end + 1) : Strings{};
+  return filled ? text : "";
+}
+
+Strings stat_of(const std::string& folder) {
+  const std::string line = read_proc(folder + "/stat");
+  return split(line.substr(line.rfind(')') + 1));
+}
+
+// Each process counts its share of a page.
+std::int64_t proportional_size(const Strings& folders) {
+  std::int64_t kib = 0;
+  for (const std::string& folder : folders) {
+    const Strings words = split(read_proc(folder + "/smaps_rollup"));
+    for (size_t i = 1; i < words.size(); ++i)
+      kib += words[i - 1] == "Pss:" ? std::stoll(words[i]) : 0;
+  }
+  return kib * 1024;
 }
 
 }  // namespace
 
-Sample sample(pid_t session) {
+Sample sample(pid_t session, std::int64_t worth_checking) {
   Sample total;
+  Strings members;
   for (const pid_t process : numbers_in("/proc")) {
     if (getsid(process) != session) continue;
     const std::string folder = fmt::format("/proc/{}", process);
     const Strings fields = stat_of(folder);
     if (fields.size() <= kResident) continue;
-    total.memory += std::stoll(fields[kResident]) * sysconf(_SC_PAGESIZE);
+    members.push_back(folder);
+    total.memory =
+        std::max<std::int64_t>(total.memory, std::stoll(fields[kResident]) * sysconf(_SC_PAGESIZE));
     for (int field = kFirstTime; field <= kLastTime; ++field) {
       total.cpu_seconds += std::stod(fields[field]) / static_cast<double>(sysconf(_SC_CLK_TCK));
     }
@@ -63,6 +90,11 @@ Sample sample(pid_t session) {
       const Strings state = stat_of(fmt::format("{}/task/{}", folder, thread));
       if (!state.empty() && (state[kState] == "R" || state[kState] == "D")) total.asleep = false;
     }
+  }
+  // Reading shares is slow, and one reading is too high if a process ends in the middle of it.
+  if (members.size() > 1 && total.memory * std::ssize(members) > worth_checking) {
+    total.memory =
+        std::max(total.memory, std::min(proportional_size(members), proportional_size(members)));
   }
   return total;
 }
@@ -90,23 +122,50 @@ void die_with_parent() { prctl(PR_SET_PDEATHSIG, SIGKILL); }
 void limit_allocations([[maybe_unused]] std::int64_t bytes) {
 #if defined(__x86_64__) || defined(__AARCH64EL__)
   const auto high = static_cast<__u32>(bytes >> 32), low = static_cast<__u32>(bytes);
-  constexpr __u32 load = BPF_LD | BPF_W | BPF_ABS, size = offsetof(seccomp_data, args) + 8,
-                  protection = size + 8;
+  constexpr __u32 load = BPF_LD | BPF_W | BPF_ABS, second = offsetof(seccomp_data, args) + 8,
+                  third = second + 8;
+  constexpr __u16 equal = BPF_JMP | BPF_JEQ | BPF_K, above = BPF_JMP | BPF_JGT | BPF_K;
+  // Each jump says how many steps to skip if its test is true, and if it is false.
   sock_filter steps[] = {BPF_STMT(load, offsetof(seccomp_data, nr)),
-                         BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_mmap, 0, 8),
-                         BPF_STMT(load, protection),
+                         BPF_JUMP(equal, SYS_mremap, 0, 5),  // its third argument is the size
+                         BPF_STMT(load, third + 4),
+                         BPF_JUMP(above, high, 11, 0),
+                         BPF_JUMP(equal, high, 0, 11),
+                         BPF_STMT(load, third),
+                         BPF_JUMP(above, low, 8, 9),
+                         BPF_JUMP(equal, SYS_mmap, 0, 8),  // the second, if it is writable
+                         BPF_STMT(load, third),
                          BPF_JUMP(BPF_JMP | BPF_JSET | BPF_K, PROT_WRITE, 0, 6),
-                         BPF_STMT(load, size + 4),
-                         BPF_JUMP(BPF_JMP | BPF_JGT | BPF_K, high, 3, 0),
-                         BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, high, 0, 3),
-                         BPF_STMT(load, size),
-                         BPF_JUMP(BPF_JMP | BPF_JGT | BPF_K, low, 0, 1),
+                         BPF_STMT(load, second + 4),
+                         BPF_JUMP(above, high, 3, 0),
+                         BPF_JUMP(equal, high, 0, 3),
+                         BPF_STMT(load, second),
+                         BPF_JUMP(above, low, 0, 1),
                          BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_KILL_PROCESS),
                          BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW)};
   const sock_fprog filter{std::size(steps), steps};
   prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
   syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_SPEC_ALLOW, &filter);
 #endif
+}
+
+void be_traced() { ptrace(PTRACE_TRACEME, 0, nullptr, nullptr); }
+
+std::int64_t resume(pid_t child) {
+  siginfo_t info{};
+  ptrace(PTRACE_GETSIGINFO, child, nullptr, &info);
+  std::int64_t depth = 0;
+  if (info.si_signo == SIGSEGV) {
+    const std::string folder = fmt::format("/proc/{}", child);
+    // Outside a system call, this file holds -1, the stack pointer and the program counter.
+    const Strings registers = split(read_proc(folder + "/syscall")), fields = stat_of(folder);
+    if (registers.size() == 3 && fields.size() > kStackStart)
+      depth = static_cast<std::int64_t>(std::stoull(fields[kStackStart]) -
+                                        std::stoull(registers[1], nullptr, 16));
+  }
+  const bool from_exec = info.si_signo == SIGTRAP && info.si_code == SI_USER;
+  ptrace(PTRACE_CONT, child, nullptr, static_cast<long>(from_exec ? 0 : info.si_signo));
+  return depth;
 }
 
 std::int64_t static_size(const fs::path& executable) {

@@ -7,11 +7,13 @@
 
 namespace judge::sys {
 
-Sample sample(pid_t) { return {}; }
+Sample sample(pid_t, std::int64_t) { return {}; }
 void adopt_orphans() {}
 void kill_orphans() {}
 void die_with_parent() {}
 void release_memory() {}
+void be_traced() {}
+std::int64_t resume(pid_t) { return 0; }
 
 void limit_allocations(std::int64_t bytes) {
   const rlimit limit{static_cast<rlim_t>(2 * bytes), static_cast<rlim_t>(2 * bytes)};

@@ -13,6 +13,7 @@ using Tasks = std::vector<std::function<void()>>;
 struct Entry {
   Submission submission;
   Program program{};
+  std::string skipped{};                           // why
   std::vector<std::optional<Outcome>> outcomes{};  // by case, as are the faults
   Strings faults{};
 };
@@ -20,12 +21,12 @@ struct Entry {
 struct Job {
   Problem problem;
   std::vector<Entry> entries{};
-  std::optional<ReadyChecker> checker{};
+  Referees referees{};
   std::optional<LargeCases> large{};
 };
 
-void run_all(Workshop& workshop, const std::string& stage, const Tasks& tasks) {
-  workshop.for_each(stage, tasks.size(), [&](size_t index) { tasks[index](); });
+void run_all(Resources& resources, const std::string& stage, const Tasks& tasks) {
+  resources.for_each(stage, tasks.size(), [&](size_t index) { tasks[index](); });
 }
 
 // A case answers to its whole name, or to the last part of it if no whole name fits.
@@ -38,37 +39,85 @@ std::vector<Case> named(const std::vector<Case>& cases, const std::string& name)
   return exact.empty() ? partial : exact;
 }
 
-void compile(std::vector<Job>& jobs, const BatchRequest& request, Workshop& workshop) {
+// Of a package's submissions, one that cannot be built here need not stop the others.
+void build_entry(const Problem& problem, Entry& entry, Resources& resources) {
+  try {
+    entry.program = resources.builder.build(entry.submission.file, Use::solution, problem);
+  } catch (const Unsupported& reason) {
+    if (!resources.settings.overrides.solution.empty()) throw;
+    entry.skipped = fmt::format("skipped {}: {}", entry.submission.name, reason.what());
+  }
+}
+
+void compile(std::vector<Job>& jobs, const BatchRequest& request, Resources& resources) {
   Tasks tasks;
   for (Job& job : jobs) {
     const Problem& problem = job.problem;
     for (const Submission& submission : problem.submissions) job.entries.push_back({submission});
-    for (Entry& entry : job.entries) {
-      tasks.emplace_back(
-          [&] { entry.program = workshop.build_solution(entry.submission.file, problem); });
-    }
-    tasks.emplace_back([&] { job.checker = workshop.build_checker(problem); });
-    if (problem.generator("large").empty() || !request.cases_from.empty() ||
+    for (Entry& entry : job.entries)
+      tasks.emplace_back([&] { build_entry(problem, entry, resources); });
+    tasks.emplace_back([&] { job.referees = build_referees(problem, resources); });
+    if (problem.generator("large").empty() || !resources.settings.overrides.cases_from.empty() ||
         !named(problem.cases, request.only_case).empty())
       continue;
     job.large.emplace();
-    tasks.emplace_back(
-        [&] { job.large->generator = workshop.build_helper(problem.generator("large"), problem); });
     tasks.emplace_back([&] {
-      job.large->solver = workshop.build_helper(LargeCases::solver_of(problem), problem);
+      job.large->generator =
+          resources.builder.build(problem.generator("large"), Use::helper, problem);
+    });
+    tasks.emplace_back([&] {
+      job.large->solver =
+          resources.builder.build(LargeCases::solver_of(problem), Use::reference, problem);
     });
   }
-  run_all(workshop, "compiling", tasks);
+  run_all(resources, "compiling", tasks);
+  for (Job& job : jobs) {
+    Strings skipped;
+    for (const Entry& entry : job.entries) {
+      for (const fs::path& file : entry.program.sources) request.on_source(file);
+      for (const std::string& file : entry.program.headers) request.on_source(file);
+      if (!entry.skipped.empty()) skipped.push_back(entry.skipped);
+    }
+    append(job.problem.notes, skipped);
+    std::erase_if(job.entries, [](const Entry& entry) { return !entry.skipped.empty(); });
+    if (job.entries.empty())
+      job.problem.faults.push_back(fmt::format("{} has no submission that can be built here\n{}",
+                                               job.problem.name, join(skipped, "\n")));
+  }
 }
 
-void gather_cases(std::vector<Job>& jobs, const std::string& only_case, Workshop& workshop) {
+// Only a LeetCode solution can be given pasted examples.
+void read_examples(Job& job, Cache& cache) {
+  Problem& problem = job.problem;
+  for (const Entry& entry : job.entries) {
+    if (entry.program.leetcode) return split_examples(*entry.program.leetcode, problem, cache);
+  }
+  if (std::none_of(job.entries.begin(), job.entries.end(),
+                   [](const Entry& entry) { return entry.program.built(); }))
+    return;
+  Strings files;
+  std::erase_if(problem.cases, [&](const Case& test) {
+    if (test.examples) files.push_back(shown(test.input));
+    return test.examples;
+  });
+  if (files.empty()) return;
+  (problem.cases.empty() ? problem.faults : problem.notes)
+      .push_back(fmt::format("left out {}: a file of examples is for a `class Solution`; for a "
+                             "program with its own main, "
+                             "name a folder with NAME.in and NAME.out",
+                             some_of(files)));
+}
+
+void gather_cases(std::vector<Job>& jobs, const std::string& only_case, Resources& resources) {
   Tasks tasks;
   for (Job& job : jobs) {
     std::vector<Case>& cases = job.problem.cases;
+    read_examples(job, resources.cache);
     if (job.large) {
-      for (const Case& test : job.large->list(workshop, job.problem)) cases.push_back(test);
+      for (const Case& test : job.large->list(job.problem, resources)) cases.push_back(test);
     }
-    if (!only_case.empty()) {
+    if (!only_case.empty() &&
+        std::none_of(cases.begin(), cases.end(), [](const Case& test) { return test.examples; })) {
       Strings names;
       for (const Case& test : cases) names.push_back(test.name);
       cases = named(cases, only_case);
@@ -79,18 +128,19 @@ void gather_cases(std::vector<Job>& jobs, const std::string& only_case, Workshop
       }
     }
     for (Case& test : cases) {
-      if (test.input.empty()) tasks.emplace_back([&] { job.large->make(workshop, test); });
+      if (test.input.empty())
+        tasks.emplace_back([&] { job.large->make(job.problem, job.referees, test, resources); });
     }
   }
-  run_all(workshop, "generating", tasks);
+  run_all(resources, "generating", tasks);
 }
 
 // Whether the case earned the verdict that the submission is there to earn.
-bool judge_one(const Job& job, Entry& entry, size_t index, Workshop& workshop) {
+bool judge_one(const Job& job, Entry& entry, size_t index, Resources& resources) {
   try {
     entry.outcomes[index] =
-        workshop.judge(entry.program, job.problem, job.problem.cases[index], job.checker);
-    return counts_as(entry.outcomes[index]->verdict, entry.submission.expected);
+        judge_case(entry.program, job.problem, job.referees, job.problem.cases[index], resources);
+    return entry.submission.expects(entry.outcomes[index]->verdict);
   } catch (const Error& fault) {
     entry.faults[index] = fault.what();
     return false;
@@ -99,21 +149,21 @@ bool judge_one(const Job& job, Entry& entry, size_t index, Workshop& workshop) {
 
 // A wrong submission goes through its cases in order, and stops where it is caught. Those tasks
 // are the long ones, so they start first.
-Tasks judging_tasks(std::vector<Job>& jobs, Workshop& workshop) {
+Tasks judging_tasks(std::vector<Job>& jobs, Resources& resources) {
   Tasks tasks, single_cases;
   for (Job& job : jobs) {
     const size_t count = job.problem.cases.size();
     for (Entry& entry : job.entries) {
-      if (entry.program.executable.empty()) continue;
+      if (!entry.program.built()) continue;
       entry.outcomes.resize(count);
       entry.faults.resize(count);
-      if (entry.submission.expected == Verdict::AC) {
+      if (entry.submission.meant_to_pass()) {
         for (size_t i = 0; i < count; ++i)
-          single_cases.emplace_back([&, i] { judge_one(job, entry, i, workshop); });
+          single_cases.emplace_back([&, i] { judge_one(job, entry, i, resources); });
         continue;
       }
       tasks.emplace_back([&, count] {
-        for (size_t i = 0; i < count && !judge_one(job, entry, i, workshop);) ++i;
+        for (size_t i = 0; i < count && !judge_one(job, entry, i, resources);) ++i;
       });
     }
   }
@@ -123,19 +173,29 @@ Tasks judging_tasks(std::vector<Job>& jobs, Workshop& workshop) {
 
 void collect(const Job& job, const Entry& entry, BatchResult& result) {
   SolutionResult solution{job.problem.name, job.problem.folder, entry.submission};
-  if (entry.program.executable.empty()) solution.compile_error = entry.program.messages;
+  (entry.program.built() ? solution.warnings : solution.compile_error.emplace()) =
+      entry.program.messages;
+  for (const std::string& note : entry.program.notes) add_once(result.notes, note);
+  Strings unanswered;
   for (const auto& outcome : entry.outcomes) {
-    if (outcome) solution.outcomes.push_back(*outcome);
+    if (!outcome) continue;
+    const bool judged = outcome->answered || outcome->verdict != Verdict::AC;
+    (judged ? solution.outcomes : solution.unanswered).push_back(*outcome);
+    if (!judged) unanswered.push_back(outcome->name);
+    for (const std::string& note : outcome->notes)
+      add_once(result.notes, entry.program.name + ": " + note);
   }
+  solution.unjudged = unanswered.size();
+  if (!unanswered.empty())
+    add_once(result.faults,
+             fmt::format("no answer was given for {}, so the output is shown and not judged",
+                         some_of(unanswered)));
   for (const std::string& fault : entry.faults) {
     if (fault.empty()) continue;
     ++solution.unjudged;
-    if (!std::count(result.faults.begin(), result.faults.end(), fault))
-      result.faults.push_back(fault);
+    add_once(result.faults, fault);
   }
   result.solutions.push_back(std::move(solution));
-  result.sources.insert(entry.program.files.begin(), entry.program.files.end());
-  result.sources.insert(entry.program.headers.begin(), entry.program.headers.end());
 }
 
 }  // namespace
@@ -144,7 +204,7 @@ const Outcome* SolutionResult::decisive() const {
   const Outcome* smallest = nullptr;
   for (const Outcome& outcome : outcomes) {
     if (outcome.verdict == Verdict::AC) continue;
-    if (counts_as(outcome.verdict, submission.expected)) return &outcome;
+    if (submission.expects(outcome.verdict)) return &outcome;
     if (!smallest || outcome.input_size < smallest->input_size) smallest = &outcome;
   }
   return smallest;
@@ -152,7 +212,7 @@ const Outcome* SolutionResult::decisive() const {
 
 bool SolutionResult::as_expected() const {
   if (outcomes.empty() || unjudged > 0) return false;
-  return counts_as(decisive() ? decisive()->verdict : Verdict::AC, submission.expected);
+  return submission.expects(decisive() ? decisive()->verdict : Verdict::AC);
 }
 
 int BatchResult::exit_code() const {
@@ -162,25 +222,24 @@ int BatchResult::exit_code() const {
   return passed && (!tests || tests->succeeded()) ? 0 : 1;
 }
 
-void judge_batch(std::vector<Problem> problems, const BatchRequest& request, Workshop& workshop,
+void judge_batch(std::vector<Problem> problems, const BatchRequest& request, Resources& resources,
                  BatchResult& result) {
   std::vector<Job> jobs;
   jobs.reserve(problems.size());
   for (Problem& problem : problems) jobs.push_back({std::move(problem)});
-  compile(jobs, request, workshop);
-  gather_cases(jobs, request.only_case, workshop);
-  Tasks tasks = judging_tasks(jobs, workshop);
+  compile(jobs, request, resources);
+  gather_cases(jobs, request.only_case, resources);
+  Tasks tasks = judging_tasks(jobs, resources);
   if (!request.tests.empty()) {
     tasks.insert(tasks.begin(), [&] {
-      result.tests = workshop.run({.arguments = {fs::absolute(request.tests)}});
+      result.tests = resources.runner.run({.arguments = {fs::absolute(request.tests)}});
     });
   }
-  run_all(workshop, "judging", tasks);
+  run_all(resources, "judging", tasks);
   for (const Job& job : jobs) {
-    if (const fs::path spare = job.problem.folder / "checker.cpp";
-        !job.checker && fs::exists(spare)) {
-      result.notes.push_back(shown(spare) + " was not used; name it with --checker");
-    }
+    for (const std::string& note : standing_notes(job.problem, resources))
+      add_once(result.notes, note);
+    append(result.faults, job.problem.faults);
     for (const Entry& entry : job.entries) collect(job, entry, result);
   }
 }

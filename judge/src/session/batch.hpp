@@ -1,15 +1,16 @@
 // Judges many solutions on many problems, keeping all workers busy.
 #pragma once
-#include <set>
-
-#include "session/workshop.hpp"
+#include "check/check.hpp"
+#include "session/resources.hpp"
 
 namespace judge {
 
 struct BatchRequest {
-  Strings folders;  // or names of shipped problems
-  std::string solution, cases_from, only_case;
+  Strings folders;  // or zip files, or names of shipped problems
+  std::string only_case;
   std::string tests;  // a program whose success is part of the result
+  // Is told each file that a program was built from, as soon as that is known.
+  std::function<void(const fs::path&)> on_source = [](const fs::path&) {};
 };
 
 struct SolutionResult {
@@ -17,8 +18,10 @@ struct SolutionResult {
   fs::path folder;
   Submission submission;
   std::optional<std::string> compile_error{};
+  std::string warnings{};
   std::vector<Outcome> outcomes{};
-  size_t unjudged = 0;  // cases with a fault
+  std::vector<Outcome> unanswered{};  // cases that ran, and have no answer to be judged by
+  size_t unjudged = 0;                // those, and cases with a fault
 
   // The outcome that speaks for the rest: the catch of a wrong submission, or else the failure
   // with the smallest input. Null if there is none.
@@ -31,15 +34,15 @@ struct BatchResult {
   size_t problems = 0;
   Strings notes, faults;
   std::optional<Run> tests;
-  std::set<std::string> sources;  // all that the solutions were built from
 
   int exit_code() const;
 };
 
 // The problems that the request names. Those that are skipped get a note in `result`.
-std::vector<Problem> load_batch(const BatchRequest& request, const Home& home, BatchResult& result);
+std::vector<Problem> load_batch(const BatchRequest& request, Resources& resources,
+                                BatchResult& result);
 
-void judge_batch(std::vector<Problem> problems, const BatchRequest& request, Workshop& workshop,
+void judge_batch(std::vector<Problem> problems, const BatchRequest& request, Resources& resources,
                  BatchResult& result);
 
 }  // namespace judge

@@ -14,31 +14,35 @@ fs::path LargeCases::solver_of(const Problem& problem) {
               shown(problem.generator("large")));
 }
 
-std::vector<Case> LargeCases::list(Workshop& workshop, const Problem& problem) const {
-  const fs::path names = workshop.scratch("names");
-  workshop.run_helper(generator, {.output = names}, "listing its cases");
+std::vector<Case> LargeCases::list(const Problem& problem, Resources& resources) const {
+  Command command = generator.command(kToolLimits);
+  command.output = resources.scratch("names");
+  run_helper(generator, command, "listing its cases", resources);
   std::vector<Case> cases;
-  for (const std::string& name : split(read_file(names, 64 << 10))) {
+  for (const std::string& name : split(read_file(command.output, 64 << 10)))
     cases.push_back({std::string(kGroup) + name, {}, {}, problem.rules});
-  }
   if (cases.empty())
-    throw Error("{} lists no cases; print their names when it has no argument",
-                shown(generator.files[0]));
+    throw Error("{} lists no cases; print their names when it has no argument", generator.name);
   return cases;
 }
 
-void LargeCases::make(Workshop& workshop, Case& test) const {
+void LargeCases::make(const Problem& problem, const Referees& referees, Case& test,
+                      Resources& resources) const {
   const std::string name = test.name.substr(kGroup.size());
-  // An executable's path holds the hash of its source, compiler and flags.
-  const std::string key = digest({generator.executable, solver.executable, name});
-  std::optional<fs::path> entry = workshop.cache().find(key);
+  // A program's path holds the hash of its source, compiler and flags.
+  const std::string key =
+      digest({digest(generator.arguments), digest(solver.arguments), name, problem.files.input,
+              problem.files.output,
+              referees.interactor ? digest(referees.interactor->program.arguments) : ""});
+  std::optional<fs::path> entry = resources.cache.find(key);
   if (!entry) {
-    const fs::path folder = workshop.cache().stage();
-    workshop.run_helper(generator, {.arguments = {name}, .output = folder / "case.in"},
-                        "making " + name);
-    workshop.run_helper(solver, {.input = folder / "case.in", .output = folder / "case.ans"},
-                        "solving " + name);
-    entry = workshop.cache().commit(folder, key);
+    const fs::path folder = resources.cache.stage();
+    Command command = generator.command(kToolLimits, {name});
+    command.output = folder / "case.in";
+    run_helper(generator, command, "making " + name, resources);
+    solve(solver, problem, referees, {name, command.output, folder / "case.ans", test.rules},
+          kToolLimits, "solving " + name, resources);
+    entry = resources.cache.commit(folder, key);
   }
   test.input = *entry / "case.in";
   test.answer = *entry / "case.ans";

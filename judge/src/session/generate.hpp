@@ -1,7 +1,7 @@
-// A problem's large cases. generators/large.cpp lists their names when run bare, and prints the
+// A problem's generated cases. generators/large.cpp lists their names when run bare, and prints the
 // one it is given. generators/answer.cpp, or else naive.cpp, solves them.
 #pragma once
-#include "session/workshop.hpp"
+#include "session/trial.hpp"
 
 namespace judge {
 
@@ -11,9 +11,10 @@ struct LargeCases {
   // The source of the solver. Throws if there is none.
   static fs::path solver_of(const Problem& problem);
   // The cases by name, with no files yet.
-  std::vector<Case> list(Workshop& workshop, const Problem& problem) const;
+  std::vector<Case> list(const Problem& problem, Resources& resources) const;
   // Fills in the files, from the cache if they were made before.
-  void make(Workshop& workshop, Case& test) const;
+  void make(const Problem& problem, const Referees& referees, Case& test,
+            Resources& resources) const;
 };
 
 }  // namespace judge

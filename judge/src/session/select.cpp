@@ -1,28 +1,61 @@
 // Which problems and solutions a request means.
 #include "base/strings.hpp"
+#include "load/zip.hpp"
 #include "session/batch.hpp"
 
 namespace judge {
+namespace {
 
-std::vector<Problem> load_batch(const BatchRequest& request, const Home& home,
-                                BatchResult& result) {
-  std::vector<fs::path> folders;
-  for (const std::string& name : request.folders) folders.push_back(find_problem(name, home));
-  if (folders.empty() && !request.cases_from.empty()) folders.emplace_back(request.cases_from);
-  if (folders.empty()) {
-    const bool here = !request.solution.empty() || !settings_file(".").empty();
-    folders.push_back(here ? "." : home.root / "problems");
+fs::path default_folder(const Overrides& overrides, const Home& home) {
+  if (fs::is_directory(overrides.cases_from)) return overrides.cases_from;
+  if (!overrides.cases_from.empty()) return fs::absolute(overrides.cases_from).parent_path();
+  if (overrides.solution.empty()) return is_problem(".") ? "." : home.root / "problems";
+  // make runs in the checkout, whose files are nobody's cases.
+  fs::path folder = fs::equivalent(".", home.root) ? problem_of(overrides.solution) : ".";
+  if (fs::exists(folder) && !fs::equivalent(folder, home.root)) return folder;
+  throw Error("there are no cases beside {}; name a problem (P=) or a folder of cases (DIR=)",
+              overrides.solution);
+}
+
+void check_has_work(const Problem& problem, const Overrides& overrides) {
+  Strings reasons = problem.faults;
+  append(reasons, problem.notes);
+  if (problem.cases.empty() &&
+      (!overrides.cases_from.empty() || problem.generator("large").empty())) {
+    throw Error(
+        "{} has no cases; name a problem, or a folder with NAME.in and NAME.out or NAME.ans\n{}",
+        shown(overrides.cases_from.empty() ? problem.folder : overrides.cases_from),
+        join(reasons, "\n"));
   }
+  if (problem.submissions.empty()) {
+    throw Error(
+        "{} has no file in submissions/accepted; name one with --solution (SRC= for make)\n{}",
+        shown(problem.folder), join(problem.notes, "\n"));
+  }
+}
+
+}  // namespace
+
+std::vector<Problem> load_batch(const BatchRequest& request, Resources& resources,
+                                BatchResult& result) {
+  Overrides overrides = resources.settings.overrides;
+  overrides.cases_from = as_folder(overrides.cases_from, resources.cache);
+  if (!overrides.cases_from.empty() && !fs::is_directory(overrides.cases_from) &&
+      !fs::is_regular_file(overrides.cases_from))
+    throw Error("{} is not a folder or a file; name the one that holds the cases",
+                shown(overrides.cases_from));
+  std::vector<fs::path> folders;
+  for (const std::string& name : request.folders)
+    folders.push_back(find_problem(name, resources.home, resources.cache));
+  if (folders.empty()) folders.push_back(default_folder(overrides, resources.home));
   std::vector<Problem> problems;
   for (const fs::path& folder : folders) {
-    if (!fs::is_directory(folder))
-      throw Error("{} is not a folder; name the folder that holds the cases", shown(folder));
     const std::vector<fs::path> inside =
-        request.solution.empty() ? problems_in(folder) : std::vector<fs::path>{};
-    if (inside.empty()) problems.push_back(load_problem(folder, request.cases_from));
+        overrides.solution.empty() ? problems_in(folder) : std::vector<fs::path>{};
+    if (inside.empty()) problems.push_back(load_problem(folder, overrides, resources.cache));
     for (const fs::path& each : inside) {
       try {
-        problems.push_back(load_problem(each, request.cases_from));
+        problems.push_back(load_problem(each, overrides, resources.cache));
       } catch (const Unsupported& reason) {
         result.notes.push_back(std::string("skipped ") + reason.what());
       }
@@ -30,30 +63,11 @@ std::vector<Problem> load_batch(const BatchRequest& request, const Home& home,
   }
   if (problems.empty()) throw Error("no problem here can be judged\n{}", join(result.notes, "\n"));
   for (Problem& problem : problems) {
-    if (!request.solution.empty()) {
-      problem.submissions = {{request.solution, request.solution, Verdict::AC}};
-      std::erase_if(problem.notes,
-                    [](const std::string& note) { return contains(note, "submissions/"); });
-    } else if (!request.cases_from.empty() || !request.only_case.empty()) {
-      // Only the problem's whole set of cases has to catch its wrong submissions.
+    // Only the problem's whole set of cases has to catch its wrong submissions.
+    if (!overrides.cases_from.empty() || !request.only_case.empty())
       std::erase_if(problem.submissions,
-                    [](const Submission& each) { return each.expected != Verdict::AC; });
-    }
-    result.notes.insert(result.notes.end(), problem.notes.begin(), problem.notes.end());
-    result.faults.insert(result.faults.end(), problem.faults.begin(), problem.faults.end());
-    if (problem.cases.empty() &&
-        (!request.cases_from.empty() || problem.generator("large").empty())) {
-      throw Error(
-          "{} has no cases; name a problem, or a folder with NAME.in and NAME.out or NAME.ans\n{}",
-          request.cases_from.empty() ? problem.folder.string() : request.cases_from,
-          join(problem.faults, "\n"));
-    }
-    if (problem.submissions.empty()) {
-      throw Error(
-          "{} has no C++ file in submissions/accepted; name one with --solution (SRC= for "
-          "make)\n{}",
-          problem.folder.string(), join(problem.notes, "\n"));
-    }
+                    [](const Submission& each) { return !each.meant_to_pass(); });
+    check_has_work(problem, overrides);
   }
   result.problems = problems.size();
   return problems;

@@ -10,6 +10,7 @@
 #include <rapidcheck/shrinkable/Operations.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 namespace judge {
@@ -72,7 +73,30 @@ Tapes remove_two(const Tape& tape) {
   return rc::seq::fromContainer(results);
 }
 
-Tapes simplifications(const Tape& tape) {
+// Lowers a length, and takes as many choices out of what follows it. Lengths tend to come first.
+Tapes shorten_lists(const Tape& tape) {
+  constexpr size_t kMostLengths = 3;
+  std::vector<std::array<size_t, 3>> cuts;
+  for (size_t at = 0; at < tape.size() && (at < kMostLengths || tape.size() <= kShortTape); ++at) {
+    if (tape[at] >= tape.size() - at) continue;
+    for (size_t size = tape[at]; size > 0; size /= 2) {
+      for (size_t start = at + 1; start + size <= tape.size(); start += size)
+        cuts.push_back({size, at, start});
+    }
+  }
+  std::stable_sort(cuts.begin(), cuts.end(),
+                   [](const auto& one, const auto& other) { return one[0] > other[0]; });
+  return rc::seq::map(rc::seq::fromContainer(cuts), [tape](const auto& cut) {
+    Tape shorter = without(tape, cut[2], cut[0]);
+    shorter[cut[1]] -= cut[0];
+    return shorter;
+  });
+}
+
+Tapes simplifications(const Tape& tape, bool counted) {
+  if (counted)
+    return rc::seq::concat(shorten_lists(tape), remove_blocks(tape), lower_all_equal(tape),
+                           lower_each(tape));
   Tapes cheap = rc::seq::concat(remove_blocks(tape), lower_all_equal(tape), lower_each(tape));
   if (tape.size() > kShortTape) return cheap;
   return rc::seq::concat(std::move(cheap), remove_two(tape), rc::shrink::removeChunks(tape));
@@ -84,12 +108,14 @@ bool simpler(const Tape& one, const Tape& other) {
 
 }  // namespace
 
-Tape shrink(const Tape& failing, const TryTape& attempt, const std::function<bool()>& keep_going) {
+Tape shrink(const Tape& failing, const TryTape& attempt, const std::function<bool()>& keep_going,
+            bool counted) {
   Tape best = failing;
   std::map<Tape, std::optional<Tape>> tried;
   const auto tree = rc::shrinkable::shrinkRecur(failing, [&](const Tape&) {
     // The search descends only into an improvement, which `best` holds as the generator read it.
-    return rc::seq::takeWhile(simplifications(best), [&](const Tape&) { return keep_going(); });
+    return rc::seq::takeWhile(simplifications(best, counted),
+                              [&](const Tape&) { return keep_going(); });
   });
   rc::shrinkable::findLocalMin(tree, [&](const Tape& candidate) {
     if (!tried.contains(candidate)) tried[candidate] = attempt(candidate);

@@ -14,6 +14,8 @@ using Tape = std::vector<std::uint64_t>;
 using TryTape = std::function<std::optional<Tape>(const Tape&)>;
 
 // A failing tape none of whose simplifications fails. Stops early once `keep_going` is false.
-Tape shrink(const Tape& failing, const TryTape& attempt, const std::function<bool()>& keep_going);
+// On a `counted` tape a list has its length before it, and no 0 after it.
+Tape shrink(const Tape& failing, const TryTape& attempt, const std::function<bool()>& keep_going,
+            bool counted = false);
 
 }  // namespace judge

@@ -1,11 +1,11 @@
 #include "session/stress.hpp"
 
+#include <algorithm>
 #include <chrono>
 #include <map>
 
 #include "base/strings.hpp"
 #include "load/cases.hpp"
-#include "session/shrink.hpp"
 
 namespace judge {
 namespace {
@@ -14,29 +14,40 @@ constexpr Limits kHelperLimits{20, kToolLimits.memory, 64 * kMiB};
 constexpr std::chrono::seconds kShrinkTime{30};
 constexpr double kQuickSeconds = 0.1;  // the limit while a TLE shrinks
 constexpr size_t kExtraSeeds = 200;    // tried for a smaller failure if there is no tape
+constexpr size_t kMostEmpty = 30;      // inputs in a row, from the first
+constexpr size_t kQuickTape = 60;      // a script's tape shrinks in good time from this length
 
 struct Input {
   std::string text;
   std::optional<Tape> tape;
 };
 
+bool is_blank(const std::string& text) {
+  return text.find_first_not_of(kSpaces) == std::string::npos;
+}
+
 class Stress {
  public:
-  Stress(const Problem& problem, const StressRequest& request, Workshop& workshop)
-      : problem_(problem), request_(request), workshop_(workshop) {}
+  Stress(const Problem& problem, const StressRequest& request, Resources& resources)
+      : problem_(problem), request_(request), resources_(resources) {}
 
   StressResult run() {
     build();
-    if (solution_.executable.empty()) result_.compile_error = solution_.messages;
+    (solution_.built() ? result_.warnings : result_.compile_error.emplace()) = solution_.messages;
     if (result_.compile_error) return result_;
     search();
-    if (!result_.failure) return result_;
+    if (!result_.failure) {
+      doubt_agreement();
+      return result_;
+    }
     result_.first_size = result_.failure->input.size();
     deadline_ = std::chrono::steady_clock::now() + kShrinkTime;
-    if (const std::optional<Tape> tape = from_seed(result_.failure->seed).tape) {
-      shrink_failure(*tape);
+    const auto& tape = result_.failure->tape;
+    if (!tape || (is_script() && tape->size() > kQuickTape)) try_more_seeds();
+    if (result_.failure->tape) {
+      shrink_failure();
     } else {
-      try_more_seeds();
+      result_.shrinking = Shrinking::ordinary_generator;
     }
     return result_;
   }
@@ -49,28 +60,55 @@ class Stress {
                 problem_.folder.string(), stem, flag);
   }
 
+  // A generated input is the sample by which a LeetCode method is chosen.
   void build() {
     const fs::path generator = helper(request_.generator, "small", "--generator");
-    const fs::path reference = helper(request_.reference, "naive", "--reference");
-    workshop_.for_each("compiling", 4, [&](size_t part) {
-      if (part == 0) solution_ = workshop_.build_solution(request_.solution, problem_);
-      if (part == 1) generator_ = workshop_.build_helper(generator, problem_);
-      if (part == 2) reference_ = workshop_.build_helper(reference, problem_);
-      if (part == 3) checker_ = workshop_.build_checker(problem_);
+    const bool needs_none =
+        problem_.interactive && request_.reference.empty() && problem_.generator("naive").empty();
+    const fs::path reference = needs_none ? "" : helper(request_.reference, "naive", "--reference");
+    Builder& builder = resources_.builder;
+    resources_.for_each("compiling", 2, [&](size_t part) {
+      if (part == 0) generator_ = builder.build(generator, Use::generator, problem_);
+      if (part == 1) referees_ = build_referees(problem_, resources_);
     });
+    Problem sampled = problem_;
+    sampled.cases = {{"sample", scratch_file("sample", first_input()), "", {}}};
+    resources_.for_each("compiling", 2, [&](size_t part) {
+      if (part == 0) solution_ = builder.build(request_.solution, Use::solution, sampled);
+      if (part == 1 && !needs_none) reference_ = builder.build(reference, Use::reference, sampled);
+    });
+    result_.has_reference = !needs_none;
+    result_.notes = standing_notes(problem_, resources_);
+    for (const Program* program : {&solution_, &reference_}) append(result_.notes, program->notes);
+    if (!needs_none && fs::equivalent(reference, request_.solution))
+      result_.notes.emplace_back("the solution and the reference are the same file");
   }
 
-  Input generate(const std::string& argument, const fs::path& replay) {
-    const fs::path text = workshop_.scratch("generated"), drawn = workshop_.scratch("drawn");
+  std::string first_input() {
+    for (size_t i = 0; i < std::min(kMostEmpty, request_.runs); ++i) {
+      if (std::string text = from_seed(request_.seed + static_cast<std::int64_t>(i)).text;
+          !is_blank(text))
+        return text;
+    }
+    const std::vector<fs::path> written = list_folder(resources_.scratch("work"));
+    throw Error("the generator {} printed nothing{}; it must print the input to standard output",
+                generator_.name,
+                written.empty() ? "" : ", and wrote the file " + written[0].filename().string());
+  }
+
+  Input generate(const std::string& argument, std::int64_t seed, const fs::path& replay) {
+    const fs::path drawn = resources_.scratch("drawn");
     fs::remove(drawn);
-    workshop_.run_helper(generator_,
-                         {.arguments = {argument},
-                          .environment = {"KMP_GEN_RECORD=" + drawn.string()},
-                          .input = replay,
-                          .output = text,
-                          .limits = kHelperLimits},
-                         "generating with the argument " + argument);
-    Input input{read_file(text, kHelperLimits.output), {}};
+    Strings arguments = shell_words(request_.generator_arguments);
+    arguments.push_back(argument);
+    Command command = generator_.command(kHelperLimits, arguments);
+    command.environment = {"KMP_GEN_RECORD=" + drawn.string(),
+                           fmt::format("KMP_GEN_SEED={}", seed)};
+    command.input = replay;
+    command.output = resources_.scratch("generated");
+    run_helper(generator_, command, "generating with the argument " + join(arguments, " "),
+               resources_);
+    Input input{read_file(command.output, kHelperLimits.output), {}};
     if (!fs::exists(drawn)) return input;
     input.tape.emplace();
     for (const std::string& choice : split(read_file(drawn, kToolLimits.output)))
@@ -78,103 +116,149 @@ class Stress {
     return input;
   }
 
-  Input from_seed(std::int64_t seed) { return generate(std::to_string(seed), "/dev/null"); }
+  Input from_seed(std::int64_t seed) { return generate(std::to_string(seed), seed, "/dev/null"); }
 
   Input from_tape(const Tape& tape) {
     std::string choices;
     for (const std::uint64_t choice : tape) choices += std::to_string(choice) + " ";
-    return generate("replay", scratch_file("tape", choices));
+    return generate("replay", result_.failure->seed, scratch_file("tape", choices));
   }
 
   fs::path scratch_file(const std::string& name, const std::string& bytes) const {
-    fs::path file = workshop_.scratch(name);
+    fs::path file = resources_.scratch(name);
     fs::remove(file);
     write_file(file, bytes);
     return file;
   }
 
-  std::optional<Counterexample> attempt(std::int64_t seed, const std::string& input,
+  std::optional<Counterexample> attempt(std::int64_t seed, const Input& input,
                                         std::optional<double> seconds = {}) {
-    const Case test{"the generated input", scratch_file("generated.in", input),
-                    workshop_.scratch("generated.ans"), problem_.rules};
-    workshop_.run_helper(reference_,
-                         {.input = test.input, .output = test.answer, .limits = kHelperLimits},
-                         fmt::format("solving '{}' (seed {})",
-                                     join(split(input.substr(0, 200), "\n"), " / "), seed));
-    Outcome outcome = workshop_.judge(solution_, problem_, test, checker_, seconds);
+    const Case test{"the generated input",
+                    scratch_file("generated.in", input.text),
+                    scratch_file("generated.ans", ""),
+                    problem_.rules,
+                    "",
+                    {seconds}};
+    if (reference_.built()) {
+      solve(reference_, problem_, referees_, test, kHelperLimits,
+            fmt::format("solving '{}' (seed {})",
+                        join(split(input.text.substr(0, 200), "\n"), " / "), seed),
+            resources_);
+    }
+    const std::string answer = read_file(test.answer, kHelperLimits.output);
+    Outcome outcome = judge_case(solution_, problem_, referees_, test, resources_);
+    const std::lock_guard lock(mutex_);
+    any_answer_ |= !is_blank(answer);
+    for (const std::string& note : outcome.notes) add_once(result_.notes, note);
     if (outcome.verdict == Verdict::AC) return {};
-    return Counterexample{seed, input, read_file(test.answer, kHelperLimits.output),
-                          std::move(outcome)};
+    return Counterexample{seed, input.text, answer, std::move(outcome), input.tape};
   }
 
   // Finds the failure with the lowest seed, however many workers there are.
   void search() {
     std::atomic<size_t> first = request_.runs;
-    std::mutex mutex;
-    workshop_.for_each("stressing", request_.runs, [&](size_t index) {
+    std::map<std::string, size_t> earliest;  // by an input's hash
+    resources_.for_each("stressing", request_.runs, [&](size_t index) {
       if (index > first) return;
       const std::int64_t seed = request_.seed + static_cast<std::int64_t>(index);
-      std::optional<Counterexample> failure = attempt(seed, from_seed(seed).text);
-      const std::lock_guard lock(mutex);
+      const Input input = from_seed(seed);
+      std::unique_lock lock(mutex_);
+      size_t& seen = earliest.emplace(digest({input.text}), index).first->second;
+      if (seen < index) return;
+      seen = index;
+      lock.unlock();
+      std::optional<Counterexample> failure = attempt(seed, input);
+      lock.lock();
       if (!failure || index > first) return;
       first = index;
       result_.failure = std::move(failure);
     });
     result_.runs = std::min(first + 1, request_.runs);
+    result_.different = std::count_if(earliest.begin(), earliest.end(),
+                                      [&](const auto& each) { return each.second <= first; });
+  }
+
+  void doubt_agreement() {
+    const char* advice = request_.generator_arguments.empty() ? "seed it from its first argument"
+                                                              : "seed it from its last argument";
+    if (result_.different == 1 && result_.runs > 1)
+      throw Error("every input from {} was the same, so nothing was tested; {}", generator_.name,
+                  advice);
+    if (!any_answer_ && !problem_.interactive && problem_.checkers.empty())
+      throw Error(
+          "the reference {} printed nothing on any input, so nothing was tested; print to standard "
+          "output",
+          reference_.name);
+    if (result_.different * 10 < result_.runs)
+      result_.notes.push_back(fmt::format(
+          "only {} of the {} inputs differ; if {} has more to give, {}, and not from the clock",
+          result_.different, result_.runs, generator_.name, advice));
   }
 
   bool in_time() const { return std::chrono::steady_clock::now() < deadline_; }
+  bool is_script() const { return !generator_.copies.empty(); }
 
-  void shrink_failure(const Tape& tape) {
+  // A script was not written to be replayed, so it or the reference may fail on a simpler tape.
+  std::optional<Tape> still_fails(const Tape& tape, std::optional<double> seconds,
+                                  std::map<std::string, bool>& known) {
+    try {
+      const Input input = from_tape(tape);
+      if (!known.contains(input.text)) {
+        const auto failure = attempt(result_.failure->seed, input, seconds);
+        known[input.text] = failure && failure->outcome.verdict == result_.failure->outcome.verdict;
+        resources_.progress("shrinking", known.size(), 0);
+      }
+      return known[input.text] ? input.tape : std::nullopt;
+    } catch (const Error&) {
+      if (!is_script()) throw;
+      return {};
+    }
+  }
+
+  void shrink_failure() {
     const Counterexample& first = *result_.failure;
     const auto smallest = [&](std::optional<double> seconds) {
-      std::map<std::string, bool> fails;
+      std::map<std::string, bool> known;
       const Tape best = shrink(
-          tape,
-          [&](const Tape& candidate) {
-            const Input input = from_tape(candidate);
-            if (!fails.contains(input.text)) {
-              const auto failure = attempt(first.seed, input.text, seconds);
-              fails[input.text] = failure && failure->outcome.verdict == first.outcome.verdict;
-              workshop_.progress()("shrinking", fails.size(), 0);
-            }
-            return fails[input.text] ? input.tape : std::nullopt;
-          },
-          [&] { return in_time(); });
-      return attempt(first.seed, from_tape(best).text);
+          *first.tape, [&](const Tape& tape) { return still_fails(tape, seconds, known); },
+          [&] { return in_time(); }, is_script());
+      return attempt(first.seed, from_tape(best));
     };
     // A hang shrinks quickly under a short limit, but the result has to fail under the real one.
     std::optional<Counterexample> shrunk;
     if (first.outcome.verdict == Verdict::TLE) shrunk = smallest(kQuickSeconds);
     if (!shrunk) shrunk = smallest({});
     if (!in_time() || !shrunk) result_.shrinking = Shrinking::out_of_time;
-    if (shrunk) result_.failure = std::move(shrunk);
+    if (shrunk && (!is_script() || shrunk->input.size() <= first.input.size()))
+      result_.failure = std::move(shrunk);
   }
 
   void try_more_seeds() {
-    result_.shrinking = Shrinking::ordinary_generator;
     std::int64_t seed = result_.failure->seed;
     for (size_t i = 0; i < kExtraSeeds && in_time(); ++i) {
-      workshop_.progress()("trying smaller inputs", i, kExtraSeeds);
-      const std::string input = from_seed(++seed).text;
-      if (input.size() >= result_.failure->input.size()) continue;
+      resources_.progress("trying smaller inputs", i, kExtraSeeds);
+      const Input input = from_seed(++seed);
+      if (input.text.size() >= result_.failure->input.size()) continue;
       if (auto failure = attempt(seed, input)) result_.failure = std::move(failure);
+      if (result_.failure->tape && result_.failure->tape->size() <= kQuickTape) return;
     }
   }
 
   const Problem& problem_;
   const StressRequest& request_;
-  Workshop& workshop_;
+  Resources& resources_;
   Program solution_, generator_, reference_;
-  std::optional<ReadyChecker> checker_;
+  Referees referees_;
   std::chrono::steady_clock::time_point deadline_;
+  std::mutex mutex_;
+  bool any_answer_ = false;
   StressResult result_;
 };
 
 }  // namespace
 
-StressResult stress(const Problem& problem, const StressRequest& request, Workshop& workshop) {
-  return Stress(problem, request, workshop).run();
+StressResult stress(const Problem& problem, const StressRequest& request, Resources& resources) {
+  return Stress(problem, request, resources).run();
 }
 
 fs::path save_case(const fs::path& folder, const Counterexample& failure) {

@@ -1,11 +1,13 @@
 // Looks for the smallest input on which a solution and a reference disagree.
 #pragma once
-#include "session/workshop.hpp"
+#include "session/shrink.hpp"
+#include "session/trial.hpp"
 
 namespace judge {
 
 struct StressRequest {
   std::string solution, generator, reference;  // the last two default to the problem's
+  std::string generator_arguments;             // before the seed
   std::int64_t seed = 1;
   size_t runs = 1000;
 };
@@ -14,19 +16,25 @@ struct Counterexample {
   std::int64_t seed = 0;
   std::string input, answer;
   Outcome outcome;
+  std::optional<Tape> tape{};
 };
 
 enum class Shrinking { minimal, out_of_time, ordinary_generator };
 
 struct StressResult {
   std::optional<std::string> compile_error;
-  size_t runs = 0;  // up to and with the first failure
+  std::string warnings;
+  Strings notes;
+  bool has_reference = true;
+  size_t runs = 0;       // up to and with the first failure
+  size_t different = 0;  // inputs among those
   std::optional<Counterexample> failure;
   size_t first_size = 0;  // of the input before shrinking
   Shrinking shrinking = Shrinking::minimal;
 };
 
-StressResult stress(const Problem& problem, const StressRequest& request, Workshop& workshop);
+// Throws if the inputs or the answers are such that agreement would mean nothing.
+StressResult stress(const Problem& problem, const StressRequest& request, Resources& resources);
 
 // Adds it to the folder's cases under a new name, and returns the input's path.
 fs::path save_case(const fs::path& folder, const Counterexample& failure);

@@ -1,54 +1,92 @@
 #include "session/watch.hpp"
 
-#include <thread>
+#include <condition_variable>
+#include <utility>
 
 #include "base/files.hpp"
 #include "base/strings.hpp"
+#include "load/layouts.hpp"
 
 namespace judge {
 namespace {
 
-// Of a folder, only cases, settings and sources count: a report or a log that is written into it
-// must not start another run.
-std::string deep_stamp(const fs::path& path, int depth_left) {
-  std::string all = fs::is_directory(path) ? "" : stamp(path);
-  for (const fs::path& entry : list_folder(path)) {
-    const bool matters =
-        is_cpp(entry) || contains(" .in .ans .out .yaml .h .hpp ", " " + extension_of(entry) + " ");
-    if (matters || (depth_left > 0 && fs::is_directory(entry))) {
-      const std::string inner = deep_stamp(entry, depth_left - 1);
-      if (!inner.empty()) all += entry.filename().string() + inner;
-    }
-  }
-  return all;
-}
+constexpr int kDeepestFolder = 6;
+constexpr std::chrono::milliseconds kPause{80}, kSettling{20};
 
-std::string current(const fs::path& path) {
-  try {
-    return deep_stamp(path, 3);
-  } catch (const fs::filesystem_error&) {
-    return "unreadable";
+void list_files(const fs::path& folder, int depth_left, std::vector<fs::path>& files) {
+  for (const fs::path& entry : list_folder(folder)) {
+    if (!fs::is_directory(entry)) {
+      files.push_back(entry);
+    } else if (depth_left > 0 &&
+               !is_among(entry.filename().string(), "kmp-entries kmp-scratch node_modules")) {
+      list_files(entry, depth_left - 1, files);
+    }
   }
 }
 
 }  // namespace
 
+std::string Watcher::current(const fs::path& path, Watched& watched) const {
+  std::vector<fs::path> files;
+  try {
+    if (!fs::is_directory(path)) return stamp(path);
+    list_files(path, kDeepestFolder, files);
+  } catch (const fs::filesystem_error&) {
+    return "unreadable";
+  }
+  std::error_code absent;
+  for (const fs::directory_entry& entry : fs::directory_iterator(path / ".cph", absent))
+    files.push_back(entry.path());
+  if (files != watched.listed) {
+    watched.listed = files;
+    watched.chosen.clear();
+    for (const Pair& pair : pair_up(files).pairs)
+      watched.chosen.insert(watched.chosen.end(), {pair.input, pair.answer});
+    for (const fs::path& file : files) {
+      if (languages_.of(file) || is_among(extension_of(file), ".yaml .yml .toml .prob .h .hpp") ||
+          is_among(lower_case(file.filename()), "problem.xml testcases.txt build run"))
+        watched.chosen.push_back(file);
+    }
+  }
+  std::string all;
+  for (const fs::path& file : watched.chosen) all += file.string() + stamp(file);
+  return all;
+}
+
 void Watcher::add(const fs::path& path) {
-  if (!stamps_.contains(path)) stamps_[path] = current(path);
+  const std::lock_guard lock(mutex_);
+  if (const auto [entry, is_new] = watched_.try_emplace(path); is_new)
+    entry->second.stamp = current(path, entry->second);
+}
+
+bool Watcher::differs() {
+  const std::lock_guard lock(mutex_);
+  bool any = false;
+  for (auto& [path, watched] : watched_) {
+    const std::string now = current(path, watched);
+    any |= now != watched.stamp;
+    watched.stamp = now;
+  }
+  return any;
 }
 
 void Watcher::wait() {
-  for (bool changed = false;;) {
-    bool changing = false;
-    for (auto& [path, remembered] : stamps_) {
-      const std::string now = current(path);
-      changing |= now != remembered;
-      remembered = now;
-    }
-    if (changed && !changing) return;
-    changed |= changing;
-    std::this_thread::sleep_for(std::chrono::milliseconds(changing ? 20 : 80));
+  if (!std::exchange(changed_, false)) {
+    while (!differs()) std::this_thread::sleep_for(kPause);
   }
+  do {
+    std::this_thread::sleep_for(kSettling);
+  } while (differs());
+}
+
+std::jthread Watcher::on_change(std::function<void()> react) {
+  return std::jthread([this, react = std::move(react)](const std::stop_token& stop) {
+    std::mutex unshared;
+    std::unique_lock lock(unshared);
+    while (!stop.stop_requested() && !(changed_ = differs()))
+      std::condition_variable_any().wait_for(lock, stop, kPause, [] { return false; });
+    if (changed_) react();
+  });
 }
 
 }  // namespace judge

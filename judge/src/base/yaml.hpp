@@ -1,0 +1,27 @@
+// Reads users' YAML, within stated limits, and passes over no key in silence.
+#pragma once
+#include <yaml-cpp/yaml.h>
+
+#include "base/error.hpp"
+
+namespace judge {
+
+// Always a mapping.
+YAML::Node read_yaml(const fs::path& file);
+
+void check_mapping(const fs::path& file, const YAML::Node& node, const std::string& what);
+
+// Both lists are words. `decisive` keys can change a verdict, so a slip in one is an error.
+// `harmless` ones need no reading. Any other key gets a note.
+void check_keys(const fs::path& file, const YAML::Node& node, std::string_view decisive,
+                std::string_view harmless, Strings& notes);
+
+// A list, or a string of words. None if the node is absent.
+Strings words(const YAML::Node& node);
+std::string text_of(const YAML::Node& node);
+
+// A number above 0 and up to `most`.
+double positive(const fs::path& file, const std::string& what, const std::string& text,
+                double most = 1e6);
+
+}  // namespace judge

@@ -1,0 +1,261 @@
+// Every other language: the sources are copied into the cache, and built there by its commands.
+#include <algorithm>
+
+#include "base/decode.hpp"
+#include "base/strings.hpp"
+#include "build/builder.hpp"
+#include "expand/scan.hpp"
+#include "leetcode/drivers.hpp"
+
+namespace judge {
+namespace {
+
+constexpr std::int64_t kLargestProgram = 64 * kMiB;
+constexpr const char* kDriver = "leetcode_driver.py";
+
+// Java's public class names the file, and the class with main is the one to start.
+struct JavaNames {
+  std::string file, start;
+};
+
+JavaNames java_names(const std::string& source) {
+  const Strings tokens = tokens_of(code_only(source, Syntax::java));
+  JavaNames names;
+  std::string package;
+  Strings open;  // for each open brace, the class that it is the body of
+  std::string pending;
+  bool is_public = false;
+  for (size_t i = 1; i + 1 < tokens.size(); ++i) {
+    const std::string &before = tokens[i - 1], &token = tokens[i];
+    if (before == "package" && open.empty())
+      package =
+          join({tokens.begin() + i, std::find(tokens.begin() + i, tokens.end(), ";")}, "") + ".";
+    is_public |= before == "public" && open.empty();
+    if (is_among(before, "class interface enum record") && is_word(token)) pending = token;
+    if (token == "{") open.push_back(std::exchange(pending, ""));
+    if (token == "{" && open.size() == 1 && std::exchange(is_public, false)) names.file = open[0];
+    if (token == "}" && !open.empty()) open.pop_back();
+    const bool starts =
+        before == "void" && token == "main" && tokens[i + 1] == "(" && !open.empty();
+    if (starts && (names.start.empty() || open == Strings{names.file}))
+      names.start = package + join(open, "$");
+  }
+  if (names.file.empty()) names.file = "Main";
+  return names;
+}
+
+void write_all(const fs::path& folder, const std::map<std::string, std::string>& files) {
+  for (const auto& [name, bytes] : files) {
+    fs::create_directories((folder / name).parent_path());
+    write_file(folder / name, bytes);
+    fs::permissions(folder / name, fs::perms::owner_exec, fs::perm_options::add);
+  }
+}
+
+Strings script_command(const fs::path& file) {
+  const std::string head(Reader(file).window().substr(0, 4));
+  return head.starts_with("#!") || head.find('\0') != std::string::npos || head == "\177ELF" ||
+                 !is_utf8(head.substr(0, 1))
+             ? Strings{file}
+             : Strings{"/bin/sh", file};
+}
+
+}  // namespace
+
+// A folder is taken whole. A single file brings the neighbours that it imports.
+Builder::Files Builder::gather(const Job& job, Program& program) const {
+  Files files;
+  std::int64_t size = 0;
+  const auto add = [&](const fs::path& file, const fs::path& folder) {
+    std::string bytes = read_file(file, kLargestProgram);
+    if (languages_.of(file) || bytes.starts_with("#!") || extension_of(file) == ".h")
+      bytes = job.problem.filled(read_text(file, kLargestProgram));
+    check_size(job.source, size += std::ssize(bytes) + 1024, kLargestProgram);
+    files[file.lexically_relative(folder)] = bytes;
+    program.sources.push_back(file);
+  };
+  const fs::path beside = job.source.parent_path().empty() ? "." : job.source.parent_path();
+  if (!fs::is_directory(job.source)) add(beside / job.source.filename(), beside);
+  for (size_t i = 0; i < program.sources.size() && !job.language->imports.empty(); ++i) {
+    Strings named;
+    for (const std::string& line : split(files[program.sources[i].filename()], "\n")) {
+      const Strings words = split(line, " \t\"'<>()#;,./=");
+      if (std::any_of(
+              words.begin(), words.end(),
+              [&](const std::string& word) { return is_among(word, job.language->imports); }) &&
+          !contains(line, "<"))
+        append(named, words);
+    }
+    for (const fs::path& file : named.empty() ? std::vector<fs::path>() : list_folder(beside)) {
+      const bool importable = job.language->key == "c" ? extension_of(file) == ".h"
+                                                       : languages_.of(file) == job.language;
+      if (!importable || !has(named, file.stem().string()) || files.contains(file.filename()))
+        continue;
+      add(file, beside);
+      if (job.use == Use::solution)
+        program.notes.push_back(
+            fmt::format("{} was built with {}, which an online judge will not have",
+                        shown(job.source), shown(file)));
+    }
+  }
+  for (const fs::path& folder : {job.source, job.added}) {
+    if (!fs::is_directory(folder)) continue;
+    for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
+      if (entry.is_regular_file() &&
+          !contains(entry.path().lexically_relative(folder).string(), "__pycache__"))
+        add(entry.path(), folder);
+    }
+  }
+  return files;
+}
+
+// Returns the name of the file to start.
+std::string Builder::add_driver(const Job& job, Files& files, Program& program) const {
+  std::string main = job.files[0].filename();
+  if (!job.solves()) return main;
+  std::string& text = files[main];
+  const bool marked = keep_marked_code(text, job.files[0]);
+  if (!has(job.language->extensions, ".py")) {
+    const Strings words = tokens_of(code_only(text, Syntax::java));
+    const bool starts = has(words, "main") || contains(text, "stdin") ||
+                        contains(lower_case(text), "read") || files.size() > 1;
+    if (marked || (!starts && (has(words, "Solution") || contains(text, "@param") ||
+                               request_for(job, marked).certain()))) {
+      throw NoToolchain(
+          "{} is {}, and LeetCode's form works only in C++ and Python; in {}, write a program that "
+          "reads standard input",
+          shown(job.source), job.language->name, job.language->name);
+    }
+    return main;
+  }
+  const leetcode::Declarations declared = leetcode::declared_in_python(text);
+  if (declared.has_main && declared.classes.empty()) return main;
+  const leetcode::Request request = request_for(job, marked);
+  // A script that prints without reading is a program too.
+  const bool script =
+      !request.certain() && contains(text, "\nprint(") && !contains(text, "Solution(");
+  const std::optional<leetcode::Entry> entry =
+      script ? std::nullopt : leetcode::find_entry(declared, request);
+  if (!entry && !declared.has_main && request.certain())
+    program.messages = leetcode::missing_class(declared, request);
+  if (!entry && declared.find("Solution"))
+    program.hint =
+        "it was run as a script; to call a method of class Solution instead, name it with "
+        "--function";
+  if (!entry) return main;
+  leetcode::refuse_unsupported(*entry, declared, request, true);
+  if (const std::string fault = leetcode::missing_method(*entry); !fault.empty())
+    program.messages = request.file + ": " + fault;
+  files[kDriver] = leetcode::python_driver(main, *entry, home_.root);
+  program.leetcode = entry->signature();
+  if (!entry->note.empty()) program.notes.push_back(entry->note);
+  return kDriver;
+}
+
+// A version manager's shim can cost more than the program, so `locate` asks for the real one.
+std::string Builder::find_tool(const std::string& name, const Language& language) {
+  const std::lock_guard lock(mutex_);
+  std::string& path = tools_[name];
+  if (!path.empty()) return path;
+  std::string found = find_program(name);
+  if (!found.empty() && !language.locate.empty() && language.locate[0] == name) {
+    Command command{.arguments = language.locate};
+    command.arguments[0] = found;
+    const Run run = launch_(command);
+    const Strings lines = split(run.messages, "\n");
+    found = !run.succeeded()                                ? ""
+            : !lines.empty() && is_executable(lines.back()) ? lines.back()
+                                                            : found;
+  }
+  if (!found.empty()) return path = found;
+  throw NoToolchain("{} needs {}, which was not found; install {}", language.name, name,
+                    language.package.empty() ? "it" : "the package " + language.package);
+}
+
+Program Builder::build_by_commands(const Job& job) {
+  const Language& language = *job.language;
+  Program program;
+  Files files = gather(job, program);
+  std::string main = add_driver(job, files, program);
+  if (language.key == "python3" &&
+      contains(files[job.files[0].filename()].substr(0, files[job.files[0].filename()].find('\n')),
+               "python2"))
+    throw NoToolchain("{} is Python 2, which is not supported", shown(job.source));
+  const std::string original = main;
+  const JavaNames java = contains(language.file + join(language.run, " "), "class}")
+                             ? java_names(files[main])
+                             : JavaNames{};
+  if (!language.file.empty() && !fs::is_directory(job.source)) {
+    main = replaced(language.file, "{class}", java.file);
+    files[main] = std::string(files.extract(original).mapped());
+  }
+  const auto filled = [&](const Strings& pattern, const fs::path& folder) {
+    Strings words;
+    for (const std::string& word : pattern) {
+      for (const auto& [name, bytes] : files) {
+        if (word == "{sources}" && languages_.of(name) == &language) words.push_back("./" + name);
+      }
+      std::string text =
+          replaced(replaced(word, "{include}", (home_.root / "judge/include").string()),
+                   "{main_class}", java.start.empty() ? java.file : java.start);
+      if (word != "{sources}")
+        words.push_back(
+            replaced(replaced(word == "{main}" ? "./{main}" : text, "{folder}", folder.string()),
+                     "{main}", main));
+    }
+    if (!words.empty() && !pattern[0].starts_with('{')) words[0] = find_tool(words[0], language);
+    return words;
+  };
+  const Strings& run =
+      job.use == Use::generator && !language.generate.empty() ? language.generate : language.run;
+  Strings inputs = filled(language.build, "");
+  if (!inputs.empty()) inputs.push_back(stamp(inputs[0]));
+  append(inputs, filled(run, ""));
+  for (const auto& [name, bytes] : files) append(inputs, {name, bytes});
+  std::optional<fs::path> entry = cache_.find(digest(inputs));
+  if (!entry) {
+    const fs::path folder = cache_.stage();
+    write_all(folder, files);
+    const Run built =
+        language.build.empty()
+            ? Run{}
+            : launch_({.arguments = filled(language.build, folder), .folder = folder});
+    refuse_machines_fault(built);
+    const std::string named = shown(job.files[0]),
+                      said = replaced(built.messages, folder.string() + "/", "./");
+    if (!built.succeeded()) {
+      program.messages =
+          built.ending == Ending::exited
+              ? replaced(said, "./" + (main == kDriver ? job.files[0].filename().string() : main),
+                         named)
+              : "the compiler went " + built.describe();
+      return program;
+    }
+    entry = cache_.commit(folder, digest(inputs));
+  }
+  if (!program.messages.empty()) return program;
+  program.copies = *entry;
+  program.arguments = filled(run, *entry);
+  if (!program.arguments[0].starts_with('/')) program.arguments[0] = *entry / program.arguments[0];
+  return program;
+}
+
+// A script may read anything and record where it ran, so what it builds is not cached.
+Program Builder::build_by_scripts(const Job& job) {
+  Program program;
+  const fs::path folder = cache_.stage();
+  write_all(folder, gather(job, program));
+  if (fs::exists(folder / "build")) {
+    const Run built = launch_({.arguments = script_command(folder / "build"), .folder = folder});
+    refuse_machines_fault(built);
+    if (!built.succeeded())
+      program.messages =
+          fmt::format("its build script failed ({})\n{}", built.describe(), built.messages);
+    if (built.succeeded() && !fs::exists(folder / "run"))
+      program.messages = "its build script left no `run`";
+  }
+  if (program.messages.empty()) program.arguments = script_command(folder / "run");
+  return program;
+}
+
+}  // namespace judge

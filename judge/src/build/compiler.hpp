@@ -1,0 +1,73 @@
+// expanded C++ -> executable
+#pragma once
+#include <map>
+#include <mutex>
+
+#include "base/cache.hpp"
+#include "base/command.hpp"
+#include "expand/expand.hpp"
+
+namespace judge {
+
+struct BuildOptions {
+  std::string compiler;  // a program, perhaps with flags; if empty, g++ or else c++
+  std::string standard;
+  Strings includes;       // the folders of the user's own library
+  std::string languages;  // a file of the user's own
+  bool debug = false;
+};
+
+struct Build {
+  fs::path file;         // empty if it does not compile
+  std::string messages;  // errors, or warnings
+  Strings headers;       // every other file that the compiler read
+};
+
+// Throws if a compiler failed for want of space or of a sound option, and not on the code.
+void refuse_machines_fault(const Run& run);
+
+class Compiler {
+ public:
+  struct Mode {
+    std::string standard;
+    bool users_standard;  // wins over that one, if the user chose any
+    bool debug;
+  };
+
+  Compiler(const BuildOptions& options, const fs::path& root, Cache& cache, Launch launch);
+
+  // One executable from one or more sources.
+  Build build(const std::vector<Source>& sources, const Mode& mode);
+  // With macros expanded and false branches gone, and without the compiler's own headers.
+  std::string active_code(const std::string& text, const std::string& standard);
+  // Those that the compiler does not find either.
+  std::vector<Include> not_found(const std::vector<Include>& includes);
+
+  // From --include, and from -I among the compiler's flags.
+  const std::vector<fs::path>& libraries() const { return libraries_; }
+  bool has_chosen_standard() const { return !standard_.empty(); }
+  std::string described() const {
+    return version_ + (standard_.empty() ? "" : " with " + standard_);
+  }
+
+ private:
+  // Fills a new folder, and says what it made there and read.
+  using Recipe = std::function<Build(const fs::path& folder)>;
+  void read_flags(const Strings& flags);
+  Strings command_for(const Mode& mode) const;
+  std::string preprocess(const std::string& text, const std::string& standard);
+  Build cached(const Strings& inputs, const std::string& product, const Recipe& recipe);
+  Build invoke(Strings arguments, const fs::path& product) const;
+  Build precompile(const fs::path& header, const Strings& flags);
+
+  fs::path includes_;
+  Cache& cache_;
+  Launch launch_;
+  Strings program_, users_flags_, link_flags_;
+  std::vector<fs::path> libraries_;
+  std::string standard_, version_, identity_;
+  std::mutex mutex_;
+  std::map<std::string, std::mutex> precompiling_;
+};
+
+}  // namespace judge

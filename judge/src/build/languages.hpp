@@ -1,0 +1,40 @@
+// judge/languages.yaml, with the user's own file over it.
+#pragma once
+#include <cstdint>
+
+#include "base/error.hpp"
+
+namespace judge {
+
+// How a language's programs are held to the memory limit.
+struct MemoryRule {
+  bool by_request = false;    // one request for too much is MLE, though it is never touched
+  std::int64_t overhead = 0;  // bytes that are the run time's, and not the solution's
+  Strings signs{};            // in standard error, of memory that was refused
+};
+
+struct Language {
+  std::string key, name{}, package{}, file{}, imports{};
+  Strings extensions{}, locate{}, build{}, run{}, generate{};
+  MemoryRule memory{};
+
+  // C++ has no commands here, unless the user gives it some: the judge expands and compiles it.
+  bool is_builtin() const { return run.empty(); }
+};
+
+class Languages {
+ public:
+  // Later files override earlier ones, key by key.
+  explicit Languages(const std::vector<fs::path>& files);
+
+  const Language* of(const fs::path& source) const;
+  // Such as "C++ (.cpp), C (.c)".
+  std::string listed() const;
+
+  Strings notes;
+
+ private:
+  std::vector<Language> all_;
+};
+
+}  // namespace judge

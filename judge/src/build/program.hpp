@@ -1,0 +1,31 @@
+// What building gives: a command line.
+#pragma once
+#include <optional>
+
+#include "base/command.hpp"
+#include "build/languages.hpp"
+#include "leetcode/answers.hpp"
+
+namespace judge {
+
+struct Program {
+  std::string name;        // as the user would type it
+  Strings arguments{};     // empty if it does not compile
+  std::string messages{};  // why not; or else the compiler's warnings about the user's own code
+  MemoryRule memory{};
+  bool sanitized = false;
+  std::optional<leetcode::Signature> leetcode{};
+  std::vector<fs::path> sources{};  // the user's, the main one first
+  Strings headers{};                // what else the compiler read
+  fs::path copies{};                // the folder that it runs from, if its sources were copied
+  Strings notes{};
+  std::string hint{};  // for a failure
+
+  bool built() const { return !arguments.empty(); }
+  // With `more` after its own arguments.
+  Command command(const Limits& limits, const Strings& more = {}) const;
+  // With the user's own paths in place of the copies'.
+  std::string relocated(std::string text) const;
+};
+
+}  // namespace judge

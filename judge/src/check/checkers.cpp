@@ -1,0 +1,69 @@
+#include "check/checkers.hpp"
+
+#include "base/strings.hpp"
+
+namespace judge {
+
+constexpr int kKattisAccepts = 42, kKattisRejects = 43, kTestlibPoints = 7;
+
+Command Referee::command(const Case& test, const fs::path& output, bool interacts,
+                         const fs::path& scratch) const {
+  const fs::path feedback = scratch / "feedback";
+  clear_folder(feedback);
+  const bool kattis = checker.kind == Checker::Kind::kattis;
+  const fs::path answer = test.answer.empty() ? scratch / "no-answer" : test.answer;
+  if (test.answer.empty()) write_file(answer, "");
+  Strings words{test.input, output, answer};
+  if (kattis) {
+    words = {test.input, answer, feedback / ""};
+    append(words, test.rules.checker_arguments);
+    if (checker.source.stem() == fs::path(test.rules.named_checker).stem())
+      append(words, test.rules.named_arguments);
+  }
+  Command command = program.command(limits, words);
+  command.folder = feedback;
+  command.success = kattis ? kKattisAccepts : 0;
+  if (kattis && !interacts) command.input = output;
+  return command;
+}
+
+std::optional<std::string> Referee::rejection(const Case& test, const Command& command,
+                                              const Run& run) const {
+  const bool kattis = checker.kind == Checker::Kind::kattis;
+  const fs::path note = command.folder / "judgemessage.txt";
+  const std::string said =
+      fs::exists(note) ? std::string(Reader(note).window()) : program.relocated(run.messages);
+  const std::string message = join(split(said.substr(0, 400)), " ");
+  if (run.ending == Ending::exited) {
+    // testlib's _pc(n) exits with n, even with 0, and only its message tells.
+    if (!kattis && (message.starts_with("partially correct") || run.code == kTestlibPoints))
+      return fmt::format("checker: {}; a score is not a pass, as scores are not computed",
+                         message.empty() ? "points" : message);
+    if (run.code == command.success) return {};
+    if (kattis ? run.code == kKattisRejects : is_among(std::to_string(run.code), "1 2 4 8"))
+      return message.empty() ? "the checker rejects it" : "checker: " + message;
+  }
+  throw Error("the checker {} failed on {} ({}{}), so there is no verdict; it must exit with {}",
+              program.name, test.name, run.describe(), message.empty() ? "" : ": " + message,
+              kattis ? "42 or 43" : "0, 1 or 2");
+}
+
+Outcome outcome_of(const Case& test, const Program& solution, const Referee& interactor,
+                   const Command& its_command, const Dialogue& dialogue) {
+  Outcome outcome = outcome_of(test, solution, dialogue.solution);
+  outcome.dialogue = dialogue.last_lines;
+  const Run& run = dialogue.interactor;
+  // When the solution breaks a limit, the interactor is stopped with it, and has no verdict.
+  const bool stopped = run.ending == Ending::signalled && !dialogue.interactor_first &&
+                       outcome.verdict != Verdict::AC && outcome.verdict != Verdict::RE;
+  const std::optional<std::string> rejection =
+      stopped ? std::nullopt : interactor.rejection(test, its_command, run);
+  if (rejection && (dialogue.interactor_first || outcome.verdict == Verdict::AC))
+    outcome.reject(replaced(*rejection, "checker", "interactor"));
+  if (dialogue.solution.ending == Ending::wall_limit && !dialogue.interactor_first)
+    outcome.reason =
+        "both sides waited for the other; flush standard output after each line that you print";
+  return outcome;
+}
+
+}  // namespace judge

@@ -1,0 +1,48 @@
+// What a source file declares, as far as is needed to choose a method and to call it.
+#pragma once
+#include <map>
+#include <set>
+
+#include "base/error.hpp"
+
+namespace judge::leetcode {
+
+struct Parameter {
+  std::string type, name;
+  bool optional = false;
+};
+
+struct Method {
+  std::string name;  // a constructor has its class's
+  std::string result{};
+  std::vector<Parameter> parameters{};
+  bool is_public = true;
+  std::set<std::string> uses{};  // the names of the methods that its body calls or passes on
+
+  size_t required() const;
+  bool takes(size_t count) const { return count >= required() && count <= parameters.size(); }
+};
+
+struct Class {
+  std::string name;
+  std::vector<Method> methods{};
+  bool derived = false;
+};
+
+struct Declarations {
+  std::vector<Class> classes;
+  bool has_main = false;                   // it starts itself, and reads its own input
+  std::map<std::string, Strings> aliases;  // of types, with the tokens that they stand for
+
+  const Class* find(const std::string& name) const;
+};
+
+// `source` has been through the preprocessor, if it needs that.
+Declarations declared_in_cpp(const std::string& source);
+Declarations declared_in_python(const std::string& source);
+
+// The runs of tokens between the commas that are in no brackets.
+std::vector<Strings> between_commas(const Strings& tokens);
+std::string spelled(const Strings& tokens);
+
+}  // namespace judge::leetcode

@@ -1,0 +1,167 @@
+#include <algorithm>
+
+#include "base/strings.hpp"
+#include "expand/scan.hpp"
+#include "leetcode/classes.hpp"
+
+namespace judge::leetcode {
+namespace {
+
+using Token = Strings::const_iterator;
+
+constexpr const char* kTypeWords =
+    "void bool char short int long float double signed unsigned const auto";
+constexpr long kPadding = 3;  // tokens at each end, so that a neighbour can always be looked at
+
+// The bracket that closes the one at `open`, or `end`.
+Token closer(Token open, Token end) {
+  for (int depth = 0; open != end; ++open) {
+    depth += is_among(*open, "( [ {") - is_among(*open, ") ] }");
+    if (depth == 0) break;
+  }
+  return open;
+}
+
+// Whether the name at `token` is declared there, as in `int name`, `vector<int> name` or `T& name`.
+bool is_declared(Token token, Token start) {
+  const std::string& before = token[-1];
+  if (is_word(before))
+    return !is_among(before, "return else do case throw and or not xor co_return");
+  if (is_among(before, "& *")) return token[1] != "(" && token[-2] != "(" && token[-2] != ",";
+  if (before != ">" || token[-2] == "-") return false;
+  int depth = 0;
+  while (--token > start && !is_among(*token, "; { } ? =")) {
+    depth += (*token == ">") - (*token == "<");
+    if (depth == 0) return is_word(token[-1]) && token[-2] != "(";
+  }
+  return false;
+}
+
+// A name counts where it is called or passed on, unless a parameter or a variable hides it.
+std::set<std::string> uses_in(Token start, Token stop, const std::string& owner) {
+  std::set<std::string> used, hidden;
+  for (auto token = start; token < stop; ++token) {
+    if (!is_word(*token)) continue;
+    const bool member = token[-1] == "." || (token[-1] == ">" && token[-2] == "-") ||
+                        (token[-1] == ":" && token[-2] == ":");
+    if (member) {
+      if (token[-3] == "this" || token[-3] == owner) used.insert(*token);
+    } else if (is_declared(token, start)) {
+      hidden.insert(*token);
+    } else if (!hidden.contains(*token) &&
+               (token[1] == "(" || token[1] == "<" || (token[-1] == "," && token[1] == ")"))) {
+      used.insert(*token);
+    } else if (token[-1] == "," && is_among(token[1], "= ; , {")) {
+      hidden.insert(*token);  // int first, name = 0;
+    }
+  }
+  return used;
+}
+
+std::vector<Parameter> parameters_in(const Strings& tokens) {
+  std::vector<Parameter> parameters;
+  for (Strings part : between_commas(tokens)) {
+    Parameter parameter{"", "", has(part, "=")};
+    part.erase(std::find(part.begin(), part.end(), "="), part.end());
+    if (part.size() > 1 && is_word(part.back()) && !is_among(part.back(), kTypeWords) &&
+        !is_among(part.end()[-2], ": const")) {
+      parameter.name = part.back();
+      part.pop_back();
+    }
+    parameter.type = spelled(part);
+    if (parameter.type != "void") parameters.push_back(parameter);
+  }
+  return parameters;
+}
+
+// The token after a method's body or its semicolon, from the end of its parameters.
+Token end_of_method(Token token, Token end) {
+  for (; token < end && *token != ";"; ++token) {
+    if (!is_among(*token, "( {")) continue;
+    token = closer(token, end);
+    if (*token == "}" && !is_among(token[1], ", {")) break;  // else a member's initialiser
+  }
+  return std::min(token + 1, end);
+}
+
+// Reads one member, and returns the token after it.
+Token read_member(Token start, Token end, bool is_public, Class& owner) {
+  bool may_be_method =
+      !is_among(*start, "struct class union enum using typedef friend ~") || start[2] == "*";
+  int angles = 0;
+  auto token = start;
+  for (; token < end && *token != ";"; ++token) {
+    if (*token == "operator") return end_of_method(std::find(token, end, "("), end);
+    angles += (*token == "<") - (*token == ">");
+    if (*token == "=" && angles == 0) may_be_method = false;
+    if (!is_among(*token, "( [ {")) continue;
+    const auto close = closer(token, end);
+    if (*token == "(" && may_be_method && angles == 0 && is_word(token[-1]) &&
+        !is_among(token[-1], "decltype __attribute__ alignas static_assert") &&
+        !is_among(token[-1], kTypeWords)) {
+      const auto stop = end_of_method(close, end);
+      owner.methods.push_back({token[-1], spelled({start, std::max(start, token - 1)}),
+                               parameters_in({token + 1, close}), is_public,
+                               uses_in(token, stop, owner.name)});
+      return stop;
+    }
+    if (*start == "~" && *token == "(") return end_of_method(close, end);
+    token = close;
+  }
+  return std::min(token + 1, end);
+}
+
+Class read_class(Token head, Token open, Token close) {
+  Class found{head[1], {}, std::find(head, open, ":") != open};
+  bool is_public = *head == "struct";
+  for (auto token = open + 1; token < close;) {
+    const bool label = is_among(*token, "public private protected") && token[1] == ":";
+    if (label) is_public = *token == "public";
+    token = label ? token + 2 : read_member(token, close, is_public, found);
+  }
+  return found;
+}
+
+// A method that is defined below its class, from the name at `token`.
+void read_outside_body(Token token, Token end, Declarations& found) {
+  for (Class& owner : found.classes) {
+    for (Method& method : owner.methods) {
+      if (owner.name == token[-3] && method.name == *token)
+        method.uses.merge(uses_in(token + 1, end_of_method(token + 1, end), owner.name));
+    }
+  }
+}
+
+}  // namespace
+
+Declarations declared_in_cpp(const std::string& source) {
+  Strings tokens(kPadding, ";");
+  for (const std::string& line : split(replaced(code_only(source), "\\\n", ""), "\n")) {
+    const Strings more = tokens_of(line);
+    if (!more.empty() && more[0] != "#") append(tokens, more);
+  }
+  append(tokens, Strings(kPadding + 1, ";"));
+  const auto end = tokens.cend() - kPadding;
+  Declarations found;
+  for (auto token = tokens.cbegin(); token < end; ++token) {
+    if (*token != "typedef" && (*token != "using" || token[2] != "=")) continue;
+    const auto stop = std::find(token, end, ";");
+    found.aliases[*token == "using" ? token[1] : stop[-1]] =
+        *token == "using" ? Strings(token + 3, std::max(token + 3, stop))
+                          : Strings(token + 1, std::max(token + 1, stop - 1));
+  }
+  for (auto token = tokens.cbegin() + kPadding; token < end; ++token) {
+    const bool qualified = token[-1] == ":" && token[-2] == ":";
+    if (token[1] == "(" && qualified) read_outside_body(token, end, found);
+    found.has_main |= *token == "main" && token[1] == "(" && !qualified;
+    if (!is_among(*token, "class struct") || !is_among(token[2], "{ : final") ||
+        token[-1] == "enum")
+      continue;
+    const auto open = std::find(token, end, "{"), close = closer(open, end);
+    found.classes.push_back(read_class(token, open, close));
+    token = close;
+  }
+  return found;
+}
+
+}  // namespace judge::leetcode

@@ -1,0 +1,20 @@
+// The code that calls a LeetCode solution. A driver reads one value for each argument and prints
+// the result. Into the file that is its first argument it writes a line for each argument: 1 if the
+// call changed it, else 0, and then its value if the driver has a second argument.
+#pragma once
+#include "leetcode/entry.hpp"
+
+namespace judge::leetcode {
+
+// How a driver reports a case that it cannot read, which is not the solution's fault.
+constexpr const char* kBadCaseMark = "leetcode driver: ";
+constexpr int kBadCaseExit = 97;
+
+// The solution between what the site puts before it and a main.
+std::string with_cpp_driver(const std::string& source, const Entry& entry,
+                            const Declarations& declared, const fs::path& root);
+
+// A program that loads `file` from beside itself.
+std::string python_driver(const std::string& file, const Entry& entry, const fs::path& root);
+
+}  // namespace judge::leetcode

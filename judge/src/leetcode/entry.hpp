@@ -1,0 +1,45 @@
+// Which class and method the cases are meant for.
+#pragma once
+#include "leetcode/answers.hpp"
+#include "leetcode/classes.hpp"
+#include "leetcode/examples.hpp"
+
+namespace judge::leetcode {
+
+struct Request {
+  std::string file;      // for messages
+  std::string function;  // a name or a C++ declaration, if the user or the problem gave one
+  Examples sample;       // from the first case, if it can be read as LeetCode's
+  bool marked = false;   // by an editor plug-in
+
+  // Whether the solution is meant to be in LeetCode's form, whatever it holds.
+  bool certain() const { return marked || !function.empty() || sample.pasted; }
+};
+
+struct Entry {
+  Class owner;
+  std::optional<Method> method;  // none for a design problem
+  bool by_declaration = false;   // the method's parameters are as Request::function spells them
+  size_t arity = 0;
+  std::string note{};
+
+  Signature signature() const;
+};
+
+// Nothing if the program starts itself, or has no class to call. Throws if it cannot tell.
+std::optional<Entry> find_entry(const Declarations& declared, const Request& request);
+
+// The first name in the method's types that the drivers cannot read or print, or nothing.
+std::string unsupported_type(const Method& method, const Declarations& declared, bool python);
+
+// Throws if the method or the sample needs something that the drivers lack, and names it.
+void refuse_unsupported(const Entry& entry, const Declarations& declared, const Request& request,
+                        bool python);
+
+// Why the method that the user or the problem named cannot be called, or nothing.
+std::string missing_method(const Entry& entry);
+
+// Why a program with no main has nothing to call.
+std::string missing_class(const Declarations& declared, const Request& request);
+
+}  // namespace judge::leetcode

@@ -1,0 +1,204 @@
+#include "leetcode/examples.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/decode.hpp"
+#include "base/strings.hpp"
+
+namespace judge::leetcode {
+namespace {
+
+enum class Section { input, output, expected, heading, prose };
+
+// Where one label starts another, the longer comes first.
+const std::pair<Section, const char*> kLabels[] = {
+    {Section::expected, "expected output|expected answer|expected|预期结果|期望输出|预期输出"},
+    {Section::input, "last executed input|input|最后执行的输入|输入"},
+    {Section::output, "output|输出"},
+    {Section::heading, "example|case|示例|样例"},
+    {Section::prose,
+     "explanation|stdout|constraints|note|follow-up|follow up|use "
+     "testcase|解释|说明|标准输出|提示|注意|进阶"}};
+
+// Removes a label that is followed by a colon, or that ends its line.
+std::optional<Section> take_label(std::string_view& text) {
+  if (contains("[\"-0123456789", text.substr(0, 1))) return {};
+  const std::string head = lower_case(std::string(text.substr(0, 32)));
+  for (const auto& [section, labels] : kLabels) {
+    for (const std::string& label : split(labels, "|")) {
+      if (!head.starts_with(label)) continue;
+      std::string_view rest = text.substr(label.size());
+      const char* filler = section == Section::heading ? " \t*`\u00a00123456789" : " \t*`\u00a0";
+      rest.remove_prefix(std::min(rest.find_first_not_of(filler), rest.size()));
+      const size_t colon = rest.starts_with(':') ? 1 : rest.starts_with("：") ? 3 : 0;
+      if (colon == 0 && !rest.empty() && rest[0] != '\n') continue;
+      text = rest.substr(colon);
+      return section;
+    }
+  }
+  return {};
+}
+
+// The examples of one file, in which bare values at the top belong to `first`.
+class Scanner {
+ public:
+  Scanner(const fs::path& file, Section first)
+      : file_(file),
+        text_(read_text(file, kLargestCase)),
+        rest_(text_),
+        section_(first),
+        answers_only_(first == Section::output) {
+    for (skip_filler(rest_); !rest_.empty(); skip_filler(rest_)) {
+      if (const std::optional<Section> label = take_label(rest_)) {
+        enter(*label);
+      } else if (section_ >= Section::heading || !read_value()) {
+        skip_line();
+      }
+    }
+    warn_of_own_output();
+    if (found.list.empty() && !split(text_).empty()) fail("no example was found");
+    for (const Example& example : found.list) {
+      for (const Value& value : example.arguments) {
+        if (contains(value.text, "\u00a0"))
+          add_once(found.notes,
+                   shown(file) + " has a no-break space inside a string, which was kept as it is");
+      }
+    }
+  }
+
+  Examples found;
+
+ private:
+  void enter(Section label) {
+    found.pasted = true;
+    const bool answered = !found.list.empty() && !found.list.back().answer.empty();
+    if (label == Section::expected && answered && !expected_) {
+      found.list.back().answer.clear();  // the panel's Output is the user's own
+      own_output_ = false;
+    } else if (label == Section::input || (answers_only_ && label < Section::heading)) {
+      begin_example();
+    } else if (label < Section::heading && (found.list.empty() || answered)) {
+      fail("this answer has no `Input:` before it");
+    }
+    expected_ = label == Section::expected;
+    if (label == Section::output) own_output_ = panel_;
+    section_ = label;
+  }
+
+  void begin_example() {
+    warn_of_own_output();
+    found.list.emplace_back();
+    panel_ = false;
+  }
+
+  void warn_of_own_output() {
+    if (std::exchange(own_output_, false))
+      add_once(found.notes,
+               shown(file_) +
+                   " has a result panel with no Expected, so its Output was taken as the answer");
+  }
+
+  bool read_value() {
+    const std::string_view before = rest_;
+    const bool new_line =
+        contains(std::string_view(text_).substr(last_end_, offset() - last_end_), "\n");
+    const bool answered = !found.list.empty() && !found.list.back().answer.empty();
+    const std::optional<Value> value = take_value(rest_);
+    const bool below_answer = section_ != Section::input && answered && new_line;
+    // A page may have a title above its first label, and a story below an answer.
+    const bool title = found.list.empty() && !found.pasted &&
+                       (!value || (value->text.ends_with('.') && !answers_only_));
+    if (title || (!value && below_answer && found.pasted)) {
+      section_ = Section::prose;
+      return false;
+    }
+    if (!value)
+      fail("this is no value; copy it as the site shows it, with strings in double quotes");
+    last_end_ = offset();
+    if (!value->name.empty() && !answers_only_) found.pasted = true;
+    if (found.list.empty() || (below_answer && answers_only_)) begin_example();
+    if (below_answer && !answers_only_) {
+      // Only a name shows that the next example has begun.
+      if (value->name.empty() || found.list.back().arguments.empty() ||
+          value->name != found.list.back().arguments[0].name)
+        fail("this value stands below an answer; put `Input:` or `Explanation:` before it");
+      section_ = Section::input;
+    }
+    if (section_ != Section::input) {
+      found.list.back().answer.push_back(*value);
+      return true;
+    }
+    const Values& so_far = found.list.back().arguments;
+    if (!value->name.empty() && !so_far.empty() && so_far[0].name == value->name) begin_example();
+    panel_ |= contains(before.substr(0, before.size() - rest_.size()), "=\n");
+    found.list.back().arguments.push_back(*value);
+    return true;
+  }
+
+  // Prose is passed over, but for an example that follows on the same line.
+  void skip_line() {
+    size_t stop = std::min(rest_.find('\n'), rest_.size());
+    for (const char* label : {"Input:", "输入：", "输入:"})
+      stop = std::min(stop, rest_.substr(0, stop).find(label, 1));
+    rest_.remove_prefix(stop);
+  }
+
+  size_t offset() const { return text_.size() - rest_.size(); }
+
+  [[noreturn]] void fail(const char* cause) const {
+    const size_t at = rest_.empty() ? 0 : offset();
+    throw Error("{}:{}: {}{}", shown(file_), std::count(text_.data(), text_.data() + at, '\n') + 1,
+                cause, is_utf8(text_) ? "" : "; the file is not UTF-8, so save it as that");
+  }
+
+  const fs::path& file_;
+  const std::string text_;
+  std::string_view rest_;
+  Section section_;
+  const bool answers_only_;
+  size_t last_end_ = 0;  // of a value
+  bool panel_ = false, expected_ = false, own_output_ = false;
+};
+
+}  // namespace
+
+Examples read_examples(const fs::path& inputs, const fs::path& answers) {
+  Examples found = Scanner(inputs, Section::input).found;
+  if (found.list.empty()) throw Error("{} is empty; paste an example into it", shown(inputs));
+  found.boxed = !found.pasted && answers.empty();
+  if (answers.empty()) return found;
+  const std::vector<Example> given = Scanner(answers, Section::output).found.list;
+  const Values all = found.list[0].arguments;
+  if (!found.pasted && given.size() > 1 && all.size() % given.size() == 0) {
+    found.list.assign(given.size(), {});
+    for (size_t i = 0; i < all.size(); ++i)
+      found.list[i / (all.size() / given.size())].arguments.push_back(all[i]);
+  }
+  if (given.size() != found.list.size()) {
+    throw Error("{} and {} hold {} and {} examples; give each one answer", shown(inputs),
+                shown(answers), found.list.size(), given.size());
+  }
+  for (size_t i = 0; i < given.size(); ++i) found.list[i].answer = given[i].answer;
+  return found;
+}
+
+bool looks_pasted(const fs::path& file) {
+  const std::string text = read_text(file, kLargestCase);
+  std::string_view rest = text;
+  skip_filler(rest);
+  if (rest.empty() || contains("[\"", rest.substr(0, 1))) return false;
+  const std::optional<Value> value = take_value(rest);
+  return !value || !value->name.empty();
+}
+
+std::string designed_class(const Example& example) {
+  if (example.arguments.size() < 2 || !example.arguments[1].text.starts_with("[[")) return "";
+  const Strings names = items_of(example.arguments[0].text);
+  if (names.empty() || !names[0].starts_with('"') ||
+      names.size() != items_of(example.arguments[1].text).size())
+    return "";
+  return names[0].substr(1, names[0].size() - 2);
+}
+
+}  // namespace judge::leetcode

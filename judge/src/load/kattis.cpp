@@ -1,0 +1,257 @@
+// Kattis problem packages, in both versions, with the keys that our own problems add.
+#include <algorithm>
+
+#include "base/decode.hpp"
+#include "base/strings.hpp"
+#include "base/yaml.hpp"
+#include "load/formats.hpp"
+
+namespace judge {
+namespace {
+
+constexpr const char* kFlagKeys = "validator_flags output_validator_flags output_validator_args";
+
+void note_unread(Problem& problem, const std::string& what) {
+  add_once(problem.notes,
+           fmt::format("{}: {} is not implemented, and may change a verdict", problem.name, what));
+}
+
+void read_default_flags(const fs::path& file, const Strings& flags, Rules& rules) {
+  for (size_t i = 0; i < flags.size(); ++i) {
+    const std::string& flag = flags[i];
+    const bool absolute = flag == "float_tolerance" || flag == "float_absolute_tolerance";
+    const bool relative = flag == "float_tolerance" || flag == "float_relative_tolerance";
+    if (flag == "case_sensitive") {
+      rules.case_sensitive = true;
+    } else if (flag == "space_change_sensitive") {
+      rules.space_sensitive = true;
+    } else if (absolute || relative) {
+      const auto tolerance = parse_number(++i < flags.size() ? flags[i] : "");
+      if (!tolerance || *tolerance < 0)
+        throw Error("{}: put a number such as 1e-6 after {}", shown(file), flag);
+      if (absolute) rules.absolute = tolerance;
+      if (relative) rules.relative = tolerance;
+    } else {
+      throw Error(
+          "{}: unknown flag '{}'; use case_sensitive, space_change_sensitive or "
+          "float_[absolute_|relative_]tolerance",
+          shown(file), flag);
+    }
+  }
+}
+
+// The problem's flags, and then those that this file adds under any of their names.
+Rules rules_from(const fs::path& file, const YAML::Node& root, const Problem& problem) {
+  Rules rules{.case_sensitive = false, .checker_arguments = problem.base_flags};
+  const bool custom = problem.interactor || !problem.checkers.empty();
+  for (const std::string& key : split(kFlagKeys)) {
+    const YAML::Node node = root[key];
+    const bool map = node && node.IsMap(), named = map && node["name"] && custom;
+    if (map &&
+        node.size() != static_cast<size_t>(node["name"].IsDefined() + node["flags"].IsDefined()))
+      throw Error("{}: `{}` may be words, a list, or a map of `name` and `flags`", shown(file),
+                  key);
+    if (named) rules.named_checker = text_of(node["name"]);
+    for (const std::string& flag : words(map ? node["flags"] : node))
+      (named ? rules.named_arguments : rules.checker_arguments).push_back(problem.filled(flag));
+  }
+  const auto is_named = [&](const Checker& each) {
+    return each.source.stem() == fs::path(rules.named_checker).stem();
+  };
+  if (!rules.named_checker.empty() &&
+      std::none_of(problem.checkers.begin(), problem.checkers.end(), is_named)) {
+    if (problem.checkers.size() > 1)
+      throw Error("{}: no validator is called `{}`; check the name", shown(file),
+                  rules.named_checker);
+    append(rules.checker_arguments, std::exchange(rules.named_arguments, {}));
+  }
+  if (!custom) read_default_flags(file, rules.checker_arguments, rules);
+  return rules;
+}
+
+// output_validator/ is one program. Each entry of output_validators/ is one, unless the entries
+// only make sense together.
+std::vector<Checker> validators_in(const fs::path& folder) {
+  std::vector<fs::path> entries = list_folder(folder);
+  if (entries.empty()) return {};
+  const bool wraps = entries.size() == 1 && fs::is_directory(entries[0]);
+  const bool together = std::any_of(entries.begin(), entries.end(), [](const fs::path& file) {
+    return is_among(file.filename().string(), "build run __main__.py") ||
+           (is_among(extension_of(file), ".cpp .cc .cxx .c") &&
+            !contains(read_text(file, 16 * kMiB), "main"));
+  });
+  if (!wraps && (together || folder.filename() == "output_validator")) entries = {folder};
+  std::vector<Checker> validators;
+  for (const fs::path& entry : entries) {
+    const bool document = is_among(extension_of(entry), ".h .hpp .md .txt .yaml") ||
+                          is_among(entry.filename().string(), "README LICENSE __pycache__");
+    if (!document) validators.push_back({Checker::Kind::kattis, entry});
+  }
+  return validators;
+}
+
+void read_validators(const std::string& kind, bool legacy, Problem& problem) {
+  std::vector<Checker> validators = validators_in(problem.folder / "output_validator");
+  const bool current = !validators.empty();
+  for (const Checker& each : validators_in(problem.folder / "output_validators"))
+    validators.push_back(each);
+  problem.interactive = contains(kind, "interactive");
+  if (legacy && !contains(kind, "custom") && !problem.interactive && !validators.empty() &&
+      (!current || contains(kind, "default"))) {
+    problem.notes.push_back(shown(validators[0].source) +
+                            " was not used; add `validation: custom` to problem.yaml");
+  } else if (problem.interactive && validators.size() > 1) {
+    throw Unsupported("{}: an interactive problem must have one validator", shown(problem.folder));
+  } else if (problem.interactive && !validators.empty()) {
+    problem.interactor = validators[0];
+  } else if (validators.empty() && contains(kind, "custom") && !problem.interactive) {
+    problem.notes.push_back(
+        problem.name +
+        ": `validation` is custom, but there is no validator, so outputs were compared as tokens");
+  } else {
+    problem.checkers = validators;
+  }
+}
+
+void read_limits(const fs::path& file, const YAML::Node& limits, const Loading& loading,
+                 Problem& problem) {
+  check_mapping(file, limits, "`limits`");
+  if (limits["time"] || limits["memory_limit"] || limits["output_limit"])
+    throw Error("{}: the keys under `limits` are time_limit, memory and output; rename the other",
+                shown(file));
+  check_keys(file, limits, "time_limit memory output code validation_time validation_memory",
+             "time_multiplier time_multipliers time_safety_margin time_resolution compilation_time "
+             "compilation_memory "
+             "validation_output validation_passes",
+             problem.notes);
+  const auto limit = [&](const std::string& key) {
+    return limits[key] ? std::optional(positive(file, "limits." + key, limits[key].Scalar()))
+                       : std::nullopt;
+  };
+  std::optional<double> seconds = limit("time_limit");
+  if (const fs::path old = problem.folder / ".timelimit"; !seconds && fs::exists(old))
+    seconds = positive(old, "the time limit", join(split(read_text(old, 1024)), " "));
+  if (!seconds && !loading.overrides.limits.seconds)
+    problem.notes.push_back(
+        problem.name + ": it states no time limit, so 2 s is a guess; --time-limit sets another");
+  problem.limits =
+      SomeLimits{seconds, limit("memory").value_or(2048), limit("output")}.over(problem.limits);
+  problem.checker_limits =
+      SomeLimits{limit("validation_time"), limit("validation_memory")}.over(problem.checker_limits);
+  problem.code_limit = static_cast<std::int64_t>(limit("code").value_or(0) * 1024);
+}
+
+void read_constants(const fs::path& file, const YAML::Node& constants, Problem& problem) {
+  check_mapping(file, constants, "`constants`");
+  for (const auto& item : constants) {
+    const std::string name = item.first.Scalar();
+    const YAML::Node value = item.second;
+    problem.constants[name] = problem.constants[name + ".value"] =
+        text_of(value.IsMap() ? value["value"] : value);
+    if (!value.IsMap()) continue;
+    for (const auto& variant : value)
+      problem.constants[name + "." + variant.first.Scalar()] = text_of(variant.second);
+  }
+}
+
+// The words of `type` and `validation`, after refusing those that cannot be judged.
+std::string read_kind(const fs::path& file, const YAML::Node& root, Problem& problem) {
+  const std::string kind = text_of(root["type"]) + " " + text_of(root["validation"]);
+  for (const std::string& word : split(kind, " ,")) {
+    if (is_among(word, "multi-pass submit-answer"))
+      throw Unsupported("{}: {} problems are not supported", shown(file), word);
+    if (!is_among(word, "pass-fail scoring score interactive default custom"))
+      throw Error(
+          "{}: '{}' is no type or validation; use pass-fail, scoring, interactive, default or "
+          "custom",
+          shown(file), word);
+  }
+  if (contains(kind, "scor"))
+    problem.notes.push_back(problem.name + ": scores are not computed; cases pass or fail");
+  return replaced(kind, ",", " ");
+}
+
+}  // namespace
+
+// A Hydro package has a problem.yaml of another kind, beside testdata/.
+fs::path find_kattis(const fs::path& folder) {
+  return fs::is_directory(folder / "testdata") && !fs::is_directory(folder / "data") &&
+                 !find_hydro(folder).empty()
+             ? fs::path()
+             : find_file(folder, "problem.yaml");
+}
+
+void read_kattis(const fs::path& file, const Loading& loading, Problem& problem) {
+  const YAML::Node root = read_yaml(file), none(YAML::NodeType::Map);
+  for (const char* key :
+       {"time_limit", "timelimit", "time-limit", "time", "memory", "memory_limit"}) {
+    if (root[key])
+      throw Error("{}: `{}` is misplaced; indent time_limit and memory under `limits:`",
+                  shown(file), key);
+  }
+  for (const char* key : {"case_sensitive", "space_change_sensitive", "float_tolerance"}) {
+    if (root[key])
+      throw Error("{}: `{}` is misplaced; write it after `validator_flags:`", shown(file), key);
+  }
+  check_keys(
+      file, root,
+      fmt::format(
+          "{} limits type validation problem_format_version constants function any_order file_io",
+          kFlagKeys),
+      "name uuid version credits author source source_url license rights_owner embargo_until "
+      "keywords "
+      "languages allow_file_writing grading scoring",
+      problem.notes);
+  const std::string version = text_of(root["problem_format_version"]);
+  const bool legacy = version.empty() || version.starts_with("legacy");
+  if (!legacy && !version.starts_with("2025-09") && !version.starts_with("2023-07"))
+    throw Unsupported("{}: format version '{}' is not supported; use legacy or 2025-09",
+                      shown(file), version);
+  read_validators(read_kind(file, root, problem), legacy, problem);
+  read_limits(file, root["limits"] ? root["limits"] : none, loading, problem);
+  read_constants(file, root["constants"] ? root["constants"] : none, problem);
+  for (const char* part :
+       {"submissions/submissions.yaml", "static_validator", "static_validators", "graders"}) {
+    if (fs::exists(problem.folder / part)) note_unread(problem, part);
+  }
+  if (root["languages"] && text_of(root["languages"]) != "all") note_unread(problem, "`languages`");
+  problem.includes = problem.folder / "include";
+  problem.function = join(words(root["function"]), " ");
+  if (root["any_order"]) problem.order = parse_order(text_of(root["any_order"]));
+  if (const YAML::Node names = root["file_io"])
+    problem.files = parse_file_io(names.IsSequence() ? join(words(names), ",") : text_of(names));
+  problem.rules = rules_from(file, root, problem);
+  problem.base_flags = problem.rules.checker_arguments;
+}
+
+Rules read_rules(const fs::path& file, Problem& problem, const Rules& inherited) {
+  const YAML::Node root = read_yaml(file);
+  if (!words(root["args"]).empty())
+    throw Unsupported("{}: arguments for the solution are not supported", shown(file));
+  check_keys(file, root, fmt::format("{} args", kFlagKeys),
+             "input_validator_flags input_validator_args input_visualizer_args "
+             "output_visualizer_args on_reject grading "
+             "grader_flags accept_score reject_score range scoring max_score score_aggregation "
+             "require_pass full_feedback "
+             "hint description static_validation static_validation_score static_validator_args",
+             problem.notes);
+  if (root["grader_flags"]) note_unread(problem, "`grader_flags`");
+  const Strings keys = split(kFlagKeys);
+  const bool sets_flags = std::any_of(
+      keys.begin(), keys.end(), [&](const std::string& key) { return root[key].IsDefined(); });
+  return sets_flags ? rules_from(file, root, problem) : inherited;
+}
+
+Rules read_group_rules(const fs::path& folder, Problem& problem, const Rules& inherited) {
+  std::optional<Rules> rules;
+  for (const char* name : {"test_group.yaml", "testdata.yaml", "test_group.yml", "testdata.yml"}) {
+    const fs::path file = find_file(folder, name);
+    if (!file.empty() && rules)
+      add_once(problem.notes,
+               shown(file) + " was not read, as its folder has another file of settings");
+    if (!file.empty() && !rules) rules = read_rules(file, problem, inherited);
+  }
+  return rules.value_or(inherited);
+}
+
+}  // namespace judge

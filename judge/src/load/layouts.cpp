@@ -1,0 +1,133 @@
+#include "load/layouts.hpp"
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <set>
+
+#include "base/files.hpp"
+#include "base/strings.hpp"
+
+namespace judge {
+namespace {
+
+// In a pattern, * and % stand for any text and # for digits. Letter case does not count.
+struct Layout {
+  const char *input, *answers;  // the first answer that exists is taken
+  const char* name;             // of the case
+};
+
+constexpr Layout kLayouts[] = {{"*.in", "*.ans *.out", "*"},             // most judges; CP Editor
+                               {"in/*.in", "out/*.ans out/*.out", "*"},  // Library Checker
+                               {"in/*.txt", "out/*.txt", "*"},           // AtCoder
+                               {"in/*", "out/*", "*"},                   //
+                               {"input/input*.txt", "output/output*.txt", "*"},  // HackerRank
+                               {"*_input#.txt", "*_output#.txt", "*_#"},         // competitest
+                               {"input#.txt", "output#.txt", "#"},               // Hydro
+                               {"in#.txt", "ans#.txt", "#"},                     // cf-tool
+                               {"I.#", "O.#", "#"},                              // USACO
+                               {"*.in.txt", "*.ans.txt *.out.txt", "*"},         // Notepad
+                               {"*.in.%", "*.out.%", "*.%"},                     // COCI
+                               {"#", "#.a", "#"}};                               // Polygon
+
+using Parts = std::map<char, std::string>;
+
+bool match(std::string_view pattern, std::string_view text, Parts& parts) {
+  for (; !pattern.empty() && !contains("*%#", pattern.substr(0, 1));
+       pattern.remove_prefix(1), text.remove_prefix(1)) {
+    if (text.empty() ||
+        std::tolower(pattern[0]) != std::tolower(static_cast<unsigned char>(text[0])))
+      return false;
+  }
+  if (pattern.empty()) return text.empty();
+  const size_t most = std::min(
+      pattern[0] == '#' ? text.find_first_not_of("0123456789") : text.find('/'), text.size());
+  for (size_t size = most; size > 0; --size) {
+    if (!match(pattern.substr(1), text.substr(size), parts)) continue;
+    parts[pattern[0]] = text.substr(0, size);
+    return true;
+  }
+  return false;
+}
+
+// The case that the file is part of, if it fits the pattern.
+std::optional<std::string> case_name(const std::string& path, std::string_view pattern,
+                                     const Layout& layout) {
+  size_t start = path.rfind('/') + 1;
+  if (contains(pattern, "/")) start = start > 1 ? path.rfind('/', start - 2) + 1 : 0;
+  Parts parts;
+  if (!match(pattern, std::string_view(path).substr(start), parts)) return {};
+  std::string name = path.substr(0, start);
+  for (const char sign : std::string_view(layout.name))
+    name += parts.contains(sign) ? parts[sign] : std::string(1, sign);
+  return name;
+}
+
+Pair pair_of(const std::string& name, const Layout& layout, const fs::path& input,
+             const fs::path& answer) {
+  Pair pair{name,  replaced(replaced(replaced(layout.input, "*", "NAME"), "#", "N"), "%", "N"),
+            input, answer,
+            "",    ""};
+  const std::string last = fs::path(name).filename();
+  if (Parts parts; match("*_#", last, parts)) pair.owner = parts['*'];
+  if (Parts parts; contains(layout.name, "%") && match("*.#%", last, parts) &&
+                   std::isalpha(static_cast<unsigned char>(parts['%'][0])))
+    pair.group = parts['#'];
+  return pair;
+}
+
+}  // namespace
+
+bool looks_like_case(const fs::path& file) {
+  const std::string name = lower_case(file.filename()), extension = extension_of(file);
+  const char* signs = "in inp input ans answer out output exp expected";
+  const Strings words = split(name, "0123456789._- ()");
+  const bool plain = split(extension, ".0123456789").empty() || is_among(extension, ".txt .dat");
+  if (is_among(extension, ".sol .a .zip") ||
+      (!extension.empty() && is_among(extension.substr(1), signs)))
+    return true;
+  if (contains(name, ".in.") || contains(name, ".out.") ||
+      is_among(lower_case(file.parent_path().filename()), signs))
+    return true;
+  return plain && (words.empty() || words == Strings{"txt"} ||
+                   std::any_of(words.begin(), words.end(), [&](const std::string& word) {
+                     return is_among(word, signs) ||
+                            is_among(word, "i o test tests testcase testcases sample");
+                   }));
+}
+
+Pairing pair_up(const std::vector<fs::path>& files) {
+  Pairing result;
+  std::set<std::string> taken;
+  std::vector<Pair> unanswered;
+  for (const Layout& layout : kLayouts) {
+    std::map<std::string, fs::path> answers;
+    for (const std::string& pattern : split(layout.answers)) {
+      for (const fs::path& file : files) {
+        if (const auto name = case_name(file, pattern, layout); name && !taken.contains(file))
+          answers.emplace(*name, file);
+      }
+    }
+    const size_t before = result.pairs.size();
+    std::vector<Pair> lonely;
+    for (const fs::path& file : files) {
+      const auto name = case_name(file, layout.input, layout);
+      if (!name || taken.contains(file)) continue;
+      const Pair pair = pair_of(*name, layout, file, answers[*name]);
+      (pair.answer.empty() ? lonely : result.pairs).push_back(pair);
+      if (!pair.answer.empty()) taken.insert({pair.input, pair.answer});
+    }
+    // Only .in says by itself that a file is an input. Other names do so in company.
+    if (&layout == kLayouts || result.pairs.size() > before)
+      unanswered.insert(unanswered.end(), lonely.begin(), lonely.end());
+  }
+  for (const Pair& pair : unanswered) {
+    if (taken.insert(pair.input).second) result.pairs.push_back(pair);
+  }
+  for (const fs::path& file : files) {
+    if (!taken.contains(file) && looks_like_case(file)) result.left_out.push_back(file);
+  }
+  return result;
+}
+
+}  // namespace judge

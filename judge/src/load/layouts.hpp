@@ -1,0 +1,24 @@
+// How inputs and their answers are named.
+#pragma once
+#include "base/error.hpp"
+
+namespace judge {
+
+struct Pair {
+  std::string name, layout;
+  fs::path input, answer;  // the answer is empty if it is missing
+  std::string owner;       // the stem of the source that the name says it is for, if any
+  std::string group;
+};
+
+struct Pairing {
+  std::vector<Pair> pairs;
+  std::vector<fs::path> left_out;  // though they look like cases
+};
+
+// All paths are relative to one folder.
+Pairing pair_up(const std::vector<fs::path>& files);
+
+bool looks_like_case(const fs::path& file);
+
+}  // namespace judge

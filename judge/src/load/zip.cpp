@@ -1,0 +1,129 @@
+#include "load/zip.hpp"
+
+#include <archive.h>
+#include <archive_entry.h>
+
+#include <algorithm>
+#include <clocale>
+#include <functional>
+
+#include "base/decode.hpp"
+#include "base/strings.hpp"
+
+namespace judge {
+namespace {
+
+constexpr std::int64_t kLargestUnpacked = 2048 * kMiB;
+constexpr int kMostEntries = 20000;
+
+class Zip {
+ public:
+  explicit Zip(fs::path file) : file_(std::move(file)) {
+    archive_read_support_format_zip_seekable(archive_.get());
+    if (archive_read_open_filename(archive_.get(), file_.c_str(), 1 << 16) != ARCHIVE_OK) fail();
+  }
+
+  // Moves to the next file, after checking that it may be unpacked.
+  bool next() {
+    // libarchive gives names in the thread's own encoding, and none if they do not fit it.
+    static const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    const locale_t usual = uselocale(utf8);
+    const int status = archive_read_next_header(archive_.get(), &entry_);
+    const char* raw =
+        status == ARCHIVE_OK || status == ARCHIVE_WARN ? archive_entry_pathname(entry_) : nullptr;
+    uselocale(usual);
+    if (status == ARCHIVE_EOF) return false;
+    if (!raw) fail();
+    const std::string text = replaced(decode_name(raw), "\\", "/");
+    const Strings parts = split(text, "/");
+    if (text.starts_with('/') || has(parts, "..") || text.find(":/") == 1)
+      refuse(fmt::format("'{}' would land outside its folder", text));
+    if (archive_entry_filetype(entry_) != AE_IFREG && archive_entry_filetype(entry_) != AE_IFDIR)
+      refuse(fmt::format("'{}' is a link", text));
+    if (archive_entry_is_encrypted(entry_)) refuse("it needs a password");
+    if (++entries_ > kMostEntries) refuse(fmt::format("it has over {} entries", kMostEntries));
+    count(stated_, archive_entry_size(entry_));
+    name_ = text;
+    is_file_ = archive_entry_filetype(entry_) == AE_IFREG && !text.ends_with('/') &&
+               !has(parts, "__MACOSX");
+    return true;
+  }
+
+  void unpack_into(const fs::path& folder) {
+    if (!is_file_) return;
+    const fs::path file = folder / name_;
+    std::error_code clash;
+    fs::create_directories(file.parent_path(), clash);
+    if (fs::exists(file, clash)) refuse(fmt::format("'{}' stands twice", name_));
+    Writer writer(file);
+    char buffer[1 << 16];
+    for (la_ssize_t size = 0;
+         (size = archive_read_data(archive_.get(), buffer, sizeof buffer)) != 0;) {
+      if (size < 0) fail();
+      count(written_, size);
+      writer.write({buffer, static_cast<size_t>(size)});
+    }
+    writer.close();
+    if (archive_entry_perm(entry_) & 0100)
+      fs::permissions(file, fs::perms::owner_exec, fs::perm_options::add);
+  }
+
+ private:
+  void count(std::int64_t& total, std::int64_t size) const {
+    if (size < 0 || size > kLargestUnpacked - total)
+      refuse(fmt::format("it unpacks to over {} MiB", kLargestUnpacked / kMiB));
+    total += size;
+  }
+  [[noreturn]] void refuse(const std::string& cause) const {
+    throw Error("{} was refused: {}; if you trust it, unpack it yourself and name the folder",
+                shown(file_), cause);
+  }
+  [[noreturn]] void fail() const {
+    const char* cause = archive_error_string(archive_.get());
+    throw Error("{} is not a whole zip file ({}); download it again", shown(file_),
+                cause ? cause : "unreadable");
+  }
+
+  fs::path file_;
+  std::unique_ptr<archive, int (*)(archive*)> archive_{archive_read_new(), archive_read_free};
+  archive_entry* entry_ = nullptr;
+  std::string name_;
+  bool is_file_ = false;
+  int entries_ = 0;
+  std::int64_t stated_ = 0, written_ = 0;
+};
+
+fs::path unpacked(const fs::path& file, Cache& cache) {
+  const std::string key = digest({"zip", fs::canonical(file), stamp(file)});
+  std::optional<fs::path> entry = cache.find(key);
+  if (!entry) {
+    // The whole list is checked before a byte is written.
+    for (Zip listing(file); listing.next();) {
+    }
+    const fs::path folder = cache.stage();
+    for (Zip zip(file); zip.next();) zip.unpack_into(folder);
+    entry = cache.commit(folder, key);
+  }
+  fs::path top = fs::canonical(*entry);
+  for (auto inside = list_folder(top); inside.size() == 1 && fs::is_directory(inside[0]);
+       inside = list_folder(top)) {
+    if (is_among(inside[0].filename().string(), "data sample secret")) break;
+    top = inside[0];
+  }
+  show_as(top, file);
+  return top;
+}
+
+}  // namespace
+
+fs::path as_folder(const fs::path& path, Cache& cache) {
+  fs::path walked;
+  for (const fs::path& part : path) {
+    walked /= part;
+    if (extension_of(walked) == ".zip" && fs::is_regular_file(walked))
+      walked = unpacked(walked, cache);
+  }
+  return walked;
+}
+
+}  // namespace judge

@@ -1,0 +1,33 @@
+#include "session/resources.hpp"
+
+#include "base/workers.hpp"
+
+namespace judge {
+
+Resources::Resources(const Home& where, const Settings& chosen, Progress shown)
+    : home(where),
+      settings(chosen),
+      progress(std::move(shown)),
+      cache(home.cache, home.cache_bound),
+      runner(settings.jobs, cache.scratch()),
+      builder(settings.build, home, cache,
+              [this](const Command& command) { return runner.run(command); }) {
+  for (int i = 0; i < settings.jobs; ++i)
+    fs::create_directories(cache.scratch() / std::to_string(i));
+}
+
+fs::path Resources::scratch(const std::string& name) const {
+  return cache.scratch() / std::to_string(worker()) / name;
+}
+
+void Resources::for_each(const std::string& stage, size_t count,
+                         const std::function<void(size_t)>& task) const {
+  std::atomic<size_t> done = 0;
+  progress(stage, 0, count);
+  parallel_for(count, settings.jobs, [&](size_t index) {
+    task(index);
+    progress(stage, ++done, count);
+  });
+}
+
+}  // namespace judge

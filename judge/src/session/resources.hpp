@@ -1,0 +1,35 @@
+// What one run of the judge holds from its start to its end.
+#pragma once
+#include "build/builder.hpp"
+#include "run/runner.hpp"
+
+namespace judge {
+
+struct Settings {
+  BuildOptions build;
+  Overrides overrides;
+  bool raw = false;
+  int jobs = 1;
+};
+
+using Progress = std::function<void(const std::string& stage, size_t done, size_t total)>;
+
+struct Resources {
+  // Before any thread, and while the judge is small.
+  Resources(const Home& where, const Settings& chosen, Progress shown);
+
+  // parallel_for, with progress.
+  void for_each(const std::string& stage, size_t count,
+                const std::function<void(size_t)>& task) const;
+  // A path in this worker's scratch folder.
+  fs::path scratch(const std::string& name = "") const;
+
+  const Home home;
+  const Settings settings;
+  const Progress progress;
+  Cache cache;
+  Runner runner;
+  Builder builder;
+};
+
+}  // namespace judge

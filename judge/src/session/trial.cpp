@@ -1,0 +1,205 @@
+#include "session/trial.hpp"
+
+#include "base/decode.hpp"
+#include "base/strings.hpp"
+#include "leetcode/drivers.hpp"
+
+namespace judge {
+namespace {
+
+// A sanitized, unoptimised build needs this many times the time and the memory.
+constexpr int kDebugTime = 10, kDebugMemory = 4;
+
+Limits limits_for(const Program& solution, const Problem& problem, const Case& test) {
+  Limits limits = test.limits.over(problem.limits);
+  if (limits.output == 0) {
+    const std::uintmax_t answer =
+        test.answer.empty() || problem.interactive ? 64 * kMiB : fs::file_size(test.answer);
+    limits.output = 8 * kMiB + 2 * static_cast<std::int64_t>(answer);
+  }
+  if (solution.sanitized) {
+    limits.seconds *= kDebugTime;
+    limits.memory = limits.memory * kDebugMemory + 256 * kMiB;
+  }
+  return limits;
+}
+
+// The input is copied, as the program could write to it.
+void set_up(Command& command, const FileIo& files, const Resources& resources) {
+  command.folder = resources.scratch("work");
+  clear_folder(command.folder);
+  if (!files.input.empty()) write_copy(command.input, command.folder / files.input);
+}
+
+std::string wrote_files(const fs::path& folder) {
+  const std::vector<fs::path> files = list_folder(folder);
+  if (files.empty()) return "";
+  const fs::path name = files.back().filename();
+  return fmt::format(
+      "; it wrote the file {}, which is judged only with --file-io {}", name.string(),
+      name.extension() == ".out" ? name.stem().string() : "input.txt," + name.string());
+}
+
+// Moves the file that the problem asks for to where standard output went.
+void take_output_file(const FileIo& files, const Command& command, Outcome& outcome) {
+  const fs::path file = command.folder / files.output;
+  if (!fs::is_regular_file(fs::symlink_status(file))) {
+    if (outcome.verdict == Verdict::AC)
+      outcome.reject(
+          fmt::format("it did not write {}{}", files.output,
+                      fs::file_size(command.output) ? ", and standard output is not judged" : ""));
+    return;
+  }
+  if (fs::space(file).available < static_cast<std::uintmax_t>(kMiB))
+    throw Error("cannot judge {}; check the free space", files.output);
+  if (fs::file_size(file) > static_cast<std::uintmax_t>(command.limits.output)) {
+    outcome.verdict = Verdict::OLE;
+    outcome.reason = "over the output limit";
+  }
+  fs::rename(file, command.output);
+}
+
+Outcome converse(const Program& solution, const Referee& interactor, const Case& test,
+                 Command command, Resources& resources) {
+  const fs::path result = std::exchange(command.output, "");
+  write_file(result, "");
+  const Command partner = interactor.command(test, result, true, resources.scratch());
+  return outcome_of(test, solution, interactor, partner,
+                    resources.runner.converse(command, partner));
+}
+
+void refuse_bad_case(const Run& run) {
+  const size_t mark = run.messages.rfind(leetcode::kBadCaseMark);
+  if (run.code != leetcode::kBadCaseExit || mark == std::string::npos) return;
+  throw Error(
+      "{}", join(split(run.messages.substr(mark + std::string_view(leetcode::kBadCaseMark).size())),
+                 " "));
+}
+
+void check_output(const Referees& referees, const Case& test, const fs::path& output,
+                  Outcome& outcome, Resources& resources) {
+  for (const Referee& checker : referees.checkers) {
+    const Command command = checker.command(test, output, false, resources.scratch());
+    if (const auto rejection = checker.rejection(test, command, resources.runner.run(command)))
+      return outcome.reject(
+          *rejection + (referees.checkers.size() > 1 ? " (" + checker.program.name + ")" : ""));
+  }
+  if (referees.interactor && referees.checkers.empty() && fs::file_size(output) > 0)
+    outcome.notes.emplace_back(
+        "the interactor wrote a result, which nothing checked; name a checker with --checker");
+}
+
+// A driver shows its arguments again only where the answer may mention them.
+Strings driver_arguments(const Case& test, const fs::path& afterwards) {
+  fs::remove(afterwards);
+  const std::string head(test.answer.empty() ? "" : Reader(test.answer).window());
+  return head.starts_with('[') || contains(head, "=") ? Strings{afterwards, "show"}
+                                                      : Strings{afterwards};
+}
+
+}  // namespace
+
+Referees build_referees(const Problem& problem, Resources& resources) {
+  const auto built = [&](const Checker& checker) {
+    return Referee{checker, resources.builder.build(checker.source, Use::checker, problem),
+                   problem.checker_limits};
+  };
+  Referees referees;
+  for (const Checker& checker : problem.checkers) referees.checkers.push_back(built(checker));
+  if (problem.interactor) referees.interactor = built(*problem.interactor);
+  return referees;
+}
+
+Outcome judge_case(const Program& solution, const Problem& problem, const Referees& referees,
+                   Case test, Resources& resources) {
+  const std::string origin = test.input.string().starts_with(resources.cache.scratch().string())
+                                 ? test.name
+                                 : shown(test.input);
+  const auto& signature = solution.leetcode;
+  if (signature)
+    check_size(test.input, static_cast<std::int64_t>(fs::file_size(test.input)),
+               leetcode::kLargestCase);
+  if (!signature && problem.order != Order::exact)
+    throw Error(
+        "{} has no class Solution, and any order is for LeetCode's lists alone; use a checker",
+        solution.name);
+  if (!resources.settings.raw) {
+    test.input = clean_file(test.input, resources.scratch("clean.in"));
+    if (!test.answer.empty()) test.answer = clean_file(test.answer, resources.scratch("clean.ans"));
+  }
+  const fs::path afterwards = resources.scratch("afterwards"), output = resources.scratch("output");
+  Command command = solution.command(limits_for(solution, problem, test),
+                                     signature ? driver_arguments(test, afterwards) : Strings{});
+  command.input = test.input;
+  command.output = output;
+  set_up(command, problem.files, resources);
+  if (!problem.files.input.empty()) command.input = "/dev/null";
+
+  const Run run = referees.interactor ? Run{} : resources.runner.run(command);
+  Outcome outcome = referees.interactor
+                        ? converse(solution, *referees.interactor, test, command, resources)
+                        : outcome_of(test, solution, run);
+  if (!problem.files.output.empty()) take_output_file(problem.files, command, outcome);
+  const bool refereed = referees.interactor || !referees.checkers.empty();
+  outcome.answered = !test.answer.empty() || referees.interactor;
+  const bool to_check = outcome.verdict == Verdict::AC && outcome.answered;
+  try {
+    if (signature) refuse_bad_case(run);
+    if (signature && to_check && !refereed)
+      compare_values(test, *signature, problem.order, output, afterwards, outcome);
+  } catch (const Error& fault) {
+    throw Error("{}: {}", origin, fault.what());
+  }
+  if (to_check && refereed) check_output(referees, test, output, outcome, resources);
+  if (to_check && !refereed && !signature) compare(test, output, outcome);
+  if (outcome.verdict == Verdict::AC && outcome.answered) return outcome;
+  if (problem.files.output.empty() && problem.files.input.empty())
+    outcome.reason += wrote_files(command.folder);
+  describe_failure(test, solution, output, outcome);
+  return outcome;
+}
+
+void run_helper(const Program& helper, Command command, const std::string& task,
+                Resources& resources) {
+  if (command.folder == ".") set_up(command, {}, resources);
+  const Run run = resources.runner.run(command);
+  if (run.succeeded()) return;
+  throw Error("{} failed ({}) while {}; fix it first\n{}", helper.name, run.describe(), task,
+              helper.relocated(run.messages));
+}
+
+void solve(const Program& reference, const Problem& problem, const Referees& referees,
+           const Case& test, const Limits& limits, const std::string& task, Resources& resources) {
+  Command command =
+      reference.command(limits, reference.leetcode ? Strings{"/dev/null"} : Strings{});
+  command.input = test.input;
+  command.output = test.answer;
+  set_up(command, problem.files, resources);
+  if (referees.interactor) {
+    const Outcome outcome = converse(reference, *referees.interactor,
+                                     {test.name, test.input, "", test.rules}, command, resources);
+    if (outcome.verdict == Verdict::AC) return;
+    throw Error("{} failed ({}) while {}; fix it first", reference.name, outcome.reason, task);
+  }
+  run_helper(reference, command, task, resources);
+  const fs::path file = command.folder / problem.files.output;
+  if (!problem.files.output.empty() && fs::is_regular_file(file)) fs::rename(file, test.answer);
+  if (const std::string written = wrote_files(command.folder);
+      problem.files.output.empty() && !written.empty() && fs::is_empty(test.answer))
+    throw Error("{} printed nothing while {}{}", reference.name, task, written);
+}
+
+Strings standing_notes(const Problem& problem, const Resources& resources) {
+  Strings notes = resources.builder.languages().notes;
+  append(notes, problem.notes);
+  if (stack_cap() < problem.limits.memory) {
+    notes.push_back(
+        fmt::format("the stack is capped at {} MiB by this shell's `ulimit -Hs`, so a deep "
+                    "recursion may crash here "
+                    "and pass online; use a shell without that cap",
+                    stack_cap() / kMiB));
+  }
+  return notes;
+}
+
+}  // namespace judge

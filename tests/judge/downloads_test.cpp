@@ -1,0 +1,148 @@
+// Packages and zip files, as other judges hand them out.
+#include <archive.h>
+#include <archive_entry.h>
+
+#include "support/judging.hpp"
+
+namespace {
+
+class Downloads : public Judging {
+ protected:
+  using Files = std::vector<std::pair<std::string, std::string>>;
+
+  // Contents that start with -> make a link.
+  void zip(const Files& files) const {
+    archive* writer = archive_write_new();
+    archive_write_set_format_zip(writer);
+    archive_write_open_filename(writer, (here / "my.zip").c_str());
+    for (const auto& [name, bytes] : files) {
+      archive_entry* entry = archive_entry_new();
+      archive_entry_set_pathname(entry, name.c_str());
+      archive_entry_set_mode(entry, (bytes.starts_with("->") ? AE_IFLNK : AE_IFREG) | 0644);
+      if (bytes.starts_with("->")) archive_entry_set_symlink(entry, bytes.c_str() + 2);
+      archive_entry_set_size(entry, std::ssize(bytes));
+      archive_write_header(writer, entry);
+      archive_write_data(writer, bytes.data(), bytes.size());
+      archive_entry_free(entry);
+    }
+    archive_write_free(writer);
+  }
+
+  // Echoes its input, after using as many MiB.
+  const std::string hungry = program(
+      "int n; scanf(\"%d\", &n); char* volatile p = (char*)malloc(n << 20); printf(\"%d\", n + "
+      "!p);");
+  const std::string odd =
+      "#include \"testlib.h\"\n" + program("return fgetc(fopen(argv[2], \"r\")) % 2 ? ACCEPT : 1;");
+};
+
+TEST_F(Downloads, APolygonPackageBringsItsLimitsFilesCheckerAndGroups) {
+  put("cases/problem.xml",
+      R"(<problem><judging input-file="" output-file="output.txt"><testset name="tests">
+    <time-limit>1000</time-limit><memory-limit>33554432</memory-limit><test-count>3</test-count>
+    <input-path-pattern>tests/%02d</input-path-pattern><answer-path-pattern>tests/%02d.a</answer-path-pattern>
+    <tests><test group="easy"/><test group="easy"/><test group="hard"/></tests></testset></judging>
+    <assets><checker><source path="check.cpp"/><testset><test-count>9</test-count></testset></checker></assets></problem>)");
+  put("cases/check.cpp", odd);
+  put("cases/files/testlib.h", "#define ACCEPT 0\n");
+  put("cases/statements/english/example.01", "");
+  for (const auto& [name, input] : Files{{"01", "1"}, {"02", "2"}, {"03", "99"}}) {
+    put("cases/tests/" + name, input);
+    put("cases/tests/" + name + ".a", "any");
+  }
+  const std::string source =
+      "#include <stdio.h>\nFILE* file = freopen(\"output.txt\", \"w\", stdout);\n" + hungry;
+  EXPECT_EQ(verdicts(source), "AC WA MLE");
+  EXPECT_THAT(judge(source).out,
+              HasSubstr("WA   group easy  1 of 2 cases\n  MLE  group hard  0 of 1 case\n"));
+  fs::remove(here / "cases/tests/03");
+  EXPECT_THAT(judge(source).err, HasSubstr("download the full package"));
+}
+
+TEST_F(Downloads, HydroAndLuoguEachHaveTheirOwnConfig) {
+  add_case("1", "40\n", "40\n");
+  add_case("2", "40\n", "40\n");
+  put("cases/config.yml", "time: 1s\nmemory: 32m\n");
+  EXPECT_EQ(verdicts(hungry), "MLE MLE");
+  put("cases/config.yml",
+      "memory: 32m\nsubtasks:\n- memory: 64MB\n  cases: [{input: 1.in, output: 1.out}]\n- cases: "
+      "[{input: 2.in, output: 2.out}]\n");
+  EXPECT_EQ(verdicts(hungry), "AC MLE");
+  put("cases/config.yml",
+      "1.in: {timeLimit: 1000, memoryLimit: 32768, subtaskId: 1}\n2.in: {memoryLimit: 65536}\n");
+  EXPECT_EQ(verdicts(hungry), "MLE AC");
+  EXPECT_EQ(verdicts(hungry, "--memory-limit 64"), "AC AC");
+  put("cases/config.yml", "filename: task\n");
+  EXPECT_EQ(verdicts(hungry), "WA WA");
+  put("cases/testlib.h", "#define ACCEPT 0\n");
+  put("cases/chk.cc", odd);
+  put("cases/config.yml", "checker_type: testlib\nchecker: chk.cc\n");
+  EXPECT_EQ(verdicts(program("puts(\"1\");")), "AC AC");
+  put("cases/config.yml", "checker_type: lemon\n");
+  EXPECT_THAT(judge(hungry).err, HasSubstr("lemon is not supported"));
+}
+
+TEST_F(Downloads, LibraryCheckerFindsItsTestlibTwoFoldersUp) {
+  put("common/testlib.h", "#define ACCEPT 0\n");
+  put("string/z/checker.cpp", odd);
+  put("string/z/in/a.in", "1");
+  put("string/z/out/a.out", "3");
+  put("my.cpp", kEcho);
+  EXPECT_EQ(verdicts(sh("kmp-judge run string/z my.cpp --json")), "AC");
+}
+
+TEST_F(Downloads, AKattisPackageFillsInConstantsAndAddsItsCode) {
+  add_case("data/secret/1", "", "7\n");
+  put("cases/problem.yaml", "constants: {k: 3}\nlimits: {code: 1}\n");
+  put("cases/include/cpp/main.cpp", "int solve();\n" + program("printf(\"%d\", solve() + {{k}});"));
+  put("cases/submissions/accepted/a.cpp", "int solve() { return {{k}} + 1; }");
+  put("cases/submissions/accepted/parts/a.cpp", "int four(); int solve() { return four(); }");
+  put("cases/submissions/accepted/parts/b.cpp", "int four() { return 4; }");
+  put("cases/submissions/rejected/a.cpp", "int solve() { return 0; }");
+  const Result result = sh("kmp-judge run cases --json");
+  EXPECT_EQ(verdicts(result), "AC AC WA");
+  EXPECT_EQ(result.code, 0);
+  EXPECT_EQ(verdicts("int solve() { return 4; }" + std::string(1024, ' ')), "CE");
+}
+
+TEST_F(Downloads, AZipWorksWhereAFolderDoes) {
+  zip({{"wrap/\xD6\xD0.in", "1"},
+       {"wrap/\xD6\xD0.out", "1"},
+       {"wrap\\sub\\2.in", "1"},
+       {"wrap\\sub\\2.out", "2"},
+       {"__MACOSX/wrap/._2.in", ""}});
+  put("my.cpp", kEcho);
+  const auto list = entries(sh("kmp-judge run my.zip --solution my.cpp --json"));
+  ASSERT_EQ(list.size(), 2U);
+  EXPECT_EQ(list[0].name + list[0].verdict + list[1].name + list[1].verdict, "sub/2WA中AC");
+  EXPECT_THAT(sh("kmp-judge run my.zip my.cpp").out,
+              HasSubstr("rerun: kmp-judge run my.zip --solution my.cpp --case sub/2"));
+  EXPECT_EQ(verdicts(sh("kmp-judge run --cases my.zip --solution my.cpp --json")), "WA AC");
+  EXPECT_EQ(sh("ls").out, "my.cpp\nmy.zip\n");
+}
+
+TEST_F(Downloads, AnUnsafeOrBrokenZipIsRefused) {
+  put("my.cpp", kEcho);
+  const auto refusal = [&] { return sh("KMP_JUDGE_CACHE=cache kmp-judge run my.zip my.cpp").err; };
+  Files many;
+  for (int i = 0; i <= 20000; ++i) many.emplace_back(std::to_string(i), "");
+  for (const auto& [cause, files] : std::map<std::string, Files>{
+           {"'../../../escaped' would land outside", {{"../../../escaped", ""}}},
+           {"would land outside", {{(here / "escaped").string(), ""}}},
+           {"is a link", {{"1.in", "->" + (here / "my.cpp").string()}}},
+           {"stands twice", {{"1.in", "a"}, {"./1.in", "b"}}},
+           {"over 20000 entries", many}}) {
+    zip(files);
+    EXPECT_THAT(refusal(), HasSubstr(cause));
+  }
+  EXPECT_FALSE(fs::exists(here / "escaped"));
+  zip({{"1.in", "a"}});
+  std::string bytes = slurp(here / "my.zip");
+  for (const size_t at : {size_t{22}, bytes.find("PK\1\2") + 24}) bytes[at + 3] = '\xF0';  // its stated size
+  put("my.zip", bytes);
+  EXPECT_THAT(refusal(), HasSubstr("over 2048 MiB"));
+  put("my.zip", bytes.substr(0, 40));
+  EXPECT_THAT(refusal(), HasSubstr("not a whole zip"));
+}
+
+}  // namespace

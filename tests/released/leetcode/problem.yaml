@@ -1,0 +1,6 @@
+problem_format_version: 2025-09
+name: Sum of a list
+function: int sum(vector<int>& nums)
+limits:
+  time_limit: 1
+  memory: 256

@@ -1,0 +1,4 @@
+class Solution {
+ public:
+  int sum(vector<int>& nums) { return accumulate(nums.begin(), nums.end(), 0); }
+};

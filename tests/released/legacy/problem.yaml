@@ -1,0 +1,3 @@
+name: Any even number
+validation: custom
+validator_flags: two
