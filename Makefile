@@ -23,7 +23,7 @@ JUDGING = $(call option,SRC,--solution) $(call option,STD,--std) $(call option,C
 # The properties run with the whole collection, not with one problem or one file.
 EVERYTHING = $(if $(P)$(SRC)$(DIR),,yes)
 
-include scripts/build.mk scripts/lint.mk
+include scripts/build.mk scripts/bench.mk scripts/lint.mk
 
 .PHONY: help judge stress paste new listen explain vscode test test-languages test-neon test-browser test-mutants lint \
   bench install uninstall dist clean
@@ -75,9 +75,8 @@ test-mutants: | setup ## check that breaking a snippet fails a case and a proper
 lint: $(LINTED) $(NODE_TOOLS) | setup ## run the formatter, the linters and the type checkers
 	@scripts/lint.sh
 
-bench: $(BENCH) $(JUDGE) ## measure fast_find and the judge against their targets
-	@mkdir -p build/bench; status=0; $(BENCH) --benchmark_enable_random_interleaving || status=1; \
-	  tests/bench/instructions.sh || status=1; tests/bench/judge.sh || status=1; exit $$status
+bench: $(BENCH) $(BENCH)-snippets $(JUDGE) ## measure the snippets and the judge against their targets
+	@tests/bench/all.sh
 
 install: $(JUDGE) $(EXPLAIN) ## install the programs, snippets and problems: [PREFIX=/usr/local]
 	@scripts/install.sh install

@@ -1,6 +1,7 @@
-// The large cases that most problems share. The words are over the 26 letters from `first`.
+// The generated cases that most problems share. The words are over the 26 letters from `first`.
 #pragma once
 #include "large.hpp"
+#include "words.hpp"
 
 namespace gen {
 
@@ -34,6 +35,30 @@ inline void hard_pairs(const Cases& cases, int size, char first, Print print) {
   if (cases("random")) print({noise, noise.substr(half, 12)});
   if (cases("both-longest"))
     print({random_word(size, alphabet_from(first), 2), random_word(size, alphabet_from(first), 2)});
+}
+
+// nested-1 to nested-`count`. Each gets a seed of its own, and a length for its word or pattern.
+inline void short_cases(const Cases& cases, int count,
+                        const std::function<void(Random&, int)>& print) {
+  const int lengths[] = {7, 13, 21, 9, 34, 17, 5, 70};
+  for (int i = 0; i < count; ++i) {
+    Random random(i);
+    if (cases(("nested-" + std::to_string(i + 1)).c_str())) print(random, lengths[i % 8]);
+  }
+}
+
+// For a problem that has many tests in one input. `print` takes a text, then a pattern.
+inline void many_searches(
+    int count, int size, const std::string& letters, int matches,
+    const std::function<void(const std::string&, const std::string&)>& print) {
+  Random random(1);
+  for (int i = 0; i < count; ++i) {
+    const std::string pattern = nested_word(random, 1 + i % 50, letters);
+    print(i % 7 == 0   ? any_letter(random, letters) + pattern
+          : i % 7 == 1 ? hidden_match(random, pattern)
+                       : tricky_text(random, pattern, size, letters, matches),
+          pattern);
+  }
 }
 
 }  // namespace gen

@@ -17,7 +17,6 @@ NODE_TOOLS := build/node/installed
 PROPERTIES := build/bin/properties
 SANITIZED := build/bin/properties-sanitized
 TESTS := build/bin/tests
-BENCH := build/bin/bench
 NEON := build/bin/neon-test
 SNIPPETS := $(wildcard snippets/*.hpp)
 objects = $(patsubst %.cpp,build/obj/$(1)/%.o,$(2))
@@ -119,24 +118,6 @@ TEST_SOURCES := $(wildcard $(patsubst %,tests/%/*.cpp,support judge explain proj
 $(TESTS): $(call objects,checked,$(TEST_SOURCES)) $(STAGE_OBJECTS)
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -lgmock $(GTEST) -o $@
-
-# The searches get plain -O2, as a contest gives them.
-build/obj/bench/%.o: %.cpp scripts/build.mk | setup
-	$(announce)
-	@$(COMPILE) -O2 -c $< -o $@
-
-build/generated/all_snippets.hpp: scripts/all-snippets.sh snippets
-	@mkdir -p $(@D) && $< >$@
-
-build/obj/bench/tests/bench/snippets.o: build/generated/all_snippets.hpp
-
-$(BENCH)-snippets: $(call objects,bench,tests/bench/snippets.cpp tests/bench/timer.cpp)
-	$(announce)
-	@$(HOST_CXX) -pthread $^ $(LDFLAGS) -lbenchmark -ldivsufsort -lfmt -o $@
-
-$(BENCH): $(call objects,bench,$(filter-out %/snippets.cpp,$(wildcard tests/bench/*.cpp)))
-	$(announce)
-	@$(HOST_CXX) -pthread $^ $(LDFLAGS) -lbenchmark -lhs -lfmt -o $@
 
 $(NEON): tests/neon/main.cpp $(wildcard tests/snippets/*.hpp) snippets/fast_find.hpp | setup
 	$(announce)

@@ -1,5 +1,4 @@
-// A pattern, prepared once, that reads texts one element at a time and keeps none of them.
-//
+// A pattern that reads texts one element at a time, and keeps none of them.
 //   kmp::Matcher<char> matcher("ab");
 //   matcher.feed('a')  ->  false
 //   const auto saved = matcher.state();
@@ -7,30 +6,26 @@
 //   matcher.match_start()  ->  0
 //   matcher.restore(saved);
 //   matcher.feed('a')  ->  false
-//
-// Memory O(m). feed is O(1) amortised, and O(log m) at worst whatever was restored.
+// Memory O(m). feed is O(1) amortised, and O(log m) at worst after a restore.
 // An empty pattern is always at_match(), also before the first feed.
-// Verified: problems/cses-1753, problems/hdu-1711, problems/leetcode-214, problems/leetcode-686,
-// problems/luogu-p4824.
+// Verified: problems/cses-1753, problems/hdu-1711, problems/leetcode-214,
+// problems/leetcode-686, problems/luogu-p4824.
 #ifndef KMP_MATCHER_HPP
 #define KMP_MATCHER_HPP
-#include <cstring>
+#include <string.h>
+#include <type_traits>
 #include <vector>
 
 namespace kmp {
-#ifndef KMP_DETAIL_LENGTH  // the same in every snippet
-#define KMP_DETAIL_LENGTH
-namespace detail {
-template <class Sequence>
-auto length(const Sequence& items) -> decltype(static_cast<int>(items.size())) {
-  return static_cast<int>(items.size());
-}
-inline int length(const char* items) { return static_cast<int>(std::strlen(items)); }
-}  // namespace detail
-#endif
+template <class S> int stream_len(S& s) { return (int)s.size(); }
+template <class C> int stream_len(C* s) { return (int)strlen(s); }
 
-template <class Element>
-class Matcher {
+template <class Element> class Matcher {
+  // integers are never narrowed
+  using Letter = typename std::conditional<std::is_integral<Element>{} &&
+                                               sizeof(Element) < 8,
+                                           long long, Element>::type;
+
  public:
   struct State {
     long long fed;  // elements since the start of the text
@@ -38,37 +33,46 @@ class Matcher {
   };
 
   template <class Pattern>
-  explicit Matcher(const Pattern& pattern) : size_(detail::length(pattern)), table_(size_ + 1, -1) {
-    for (int i = 0; i < size_; ++i) pattern_.push_back(pattern[i]);
-    // nextval, which bounds a single feed, and one more entry for after a match
-    for (int i = 0, matched = -1; i < size_; ++i) {
-      while (matched >= 0 && !(pattern_[i] == pattern_[matched])) matched = table_[matched];
-      ++matched;
-      const bool repeats = i + 1 < size_ && pattern_[i + 1] == pattern_[matched];
-      table_[i + 1] = repeats ? table_[matched] : matched;
+  explicit Matcher(const Pattern& pattern)
+      : bytes_(sizeof pattern[0] == 1),
+        size_(stream_len(pattern)),
+        table_(size_ + 1) {
+    for (int i = 0; i < size_; ++i) pattern_.push_back(key(Letter(pattern[i])));
+    // nextval, which bounds a single feed, and an entry for after a match
+    for (int i = 2, matched = 0; i <= size_; ++i) {
+      matched = extend(matched, pattern_[i - 1]);
+      bool repeats = i < size_ && pattern_[i] == pattern_[matched];
+      table_[i] = repeats ? table_[matched] : matched;
     }
   }
 
-  // Whether a match ends at this element.
-  bool feed(const Element& element) {
-    int matched = at_match() ? table_[size_] : state_.matched;
-    while (matched >= 0 && !(element == pattern_[matched])) matched = table_[matched];
-    state_ = State{state_.fed + 1, matched + 1};
+  bool feed(const Letter& letter) {  // whether a match ends here
+    now_.matched =
+        extend(at_match() ? table_[size_] : now_.matched, key(letter));
+    ++now_.fed;
     return at_match();
   }
-  bool at_match() const { return state_.matched == size_; }
-  long long match_start() const { return at_match() ? state_.fed - size_ : -1; }
-
-  State state() const { return state_; }
-  void restore(State saved) { state_ = saved; }  // saved by a matcher of the same pattern
-  void reset() { state_ = State{0, 0}; }         // for the next text
+  bool at_match() const { return now_.matched == size_; }
+  long long match_start() const { return at_match() ? now_.fed - size_ : -1; }
+  State state() const { return now_; }
+  void restore(State saved) { now_ = saved; }  // of the same pattern
+  void reset() { now_ = {}; }                  // for the next text
 
  private:
+  int extend(int matched, const Letter& letter) const {
+    while (matched && !(letter == pattern_[matched])) matched = table_[matched];
+    if (matched || (size_ && letter == pattern_[0])) ++matched;
+    return matched;
+  }
+  // against bytes, a signed char equals its unsigned self
+  long long key(long long x) { return bytes_ && x >> 7 == -1 ? x + 256 : x; }
+  template <class T> const T& key(const T& x) { return x; }
+
+  bool bytes_;
   int size_;
   std::vector<int> table_;
-  std::vector<Element> pattern_;
-  State state_{0, 0};
+  std::vector<Letter> pattern_;
+  State now_{};
 };
-
 }  // namespace kmp
 #endif

@@ -1,36 +1,26 @@
-// KMP with the prefix table (pi, LPS): entry i is the length of the longest border of
-// pattern[0..i]. The search gives the first position of `pattern` in `text`, or -1.
-//
+// KMP with the prefix table (pi, LPS): entry i is the length of the longest
+// border of pattern[0..i]. The search gives the first match, or -1.
 //   kmp::next_prefix("ABABC")  ->  {0, 0, 1, 2, 0}
 //   kmp::find_with_prefix("ABABABC", "ABABC")  ->  2
-//
 // Time O(n + m), extra memory O(m). An empty pattern is found at 0.
 // Verified: problems/hdu-1711, problems/leetcode-28, problems/luogu-p3375.
 #ifndef KMP_NEXT_PREFIX_HPP
 #define KMP_NEXT_PREFIX_HPP
-#include <cstring>
+#include <string.h>
 #include <vector>
 
 namespace kmp {
-#ifndef KMP_DETAIL_LENGTH  // the same in every snippet
-#define KMP_DETAIL_LENGTH
-namespace detail {
-template <class Sequence>
-auto length(const Sequence& items) -> decltype(static_cast<int>(items.size())) {
-  return static_cast<int>(items.size());
-}
-inline int length(const char* items) { return static_cast<int>(std::strlen(items)); }
-}  // namespace detail
-#endif
+template <class S> int prefix_len(S& s) { return (int)s.size(); }
+template <class C> int prefix_len(C* s) { return (int)strlen(s); }
 
-template <class Pattern>
-std::vector<int> next_prefix(const Pattern& pattern) {
-  const int pattern_size = detail::length(pattern);
-  std::vector<int> table(pattern_size, 0);
-  for (int i = 1, matched = 0; i < pattern_size; ++i) {
+template <class Pattern> std::vector<int> next_prefix(const Pattern& pattern) {
+  int size = prefix_len(pattern);
+  std::vector<int> table(size);
+  for (int i = 1, matched = 0; i < size; ++i) {
     // pattern[0, matched) is the longest border of pattern[0, i)
-    while (matched > 0 && !(pattern[i] == pattern[matched])) matched = table[matched - 1];
-    if (matched > 0 || pattern[i] == pattern[0]) ++matched;
+    while (matched && !(pattern[i] == pattern[matched]))
+      matched = table[matched - 1];
+    if (matched || pattern[i] == pattern[0]) ++matched;
     table[i] = matched;
   }
   return table;
@@ -38,18 +28,16 @@ std::vector<int> next_prefix(const Pattern& pattern) {
 
 template <class Text, class Pattern>
 int find_with_prefix(const Text& text, const Pattern& pattern) {
-  const int text_size = detail::length(text), pattern_size = detail::length(pattern);
-  if (pattern_size == 0) return 0;
-  const std::vector<int> table = kmp::next_prefix(pattern);
-  for (int i = 0, matched = 0; i < text_size; ++i) {
+  auto table = kmp::next_prefix(pattern);
+  int text_size = prefix_len(text), size = prefix_len(pattern), i = 0,
+      matched = 0;
+  for (; i < text_size && matched < size; ++i) {
     // pattern[0, matched) ends at text[i - 1]
-    while (matched > 0 && !(text[i] == pattern[matched])) matched = table[matched - 1];
-    // matched > 0 only if the loop stopped at an equal pair
-    if (matched > 0 || text[i] == pattern[0]) ++matched;
-    if (matched == pattern_size) return i + 1 - pattern_size;
+    while (matched && !(text[i] == pattern[matched]))
+      matched = table[matched - 1];
+    if (matched || text[i] == pattern[0]) ++matched;
   }
-  return -1;
+  return matched < size ? -1 : i - size;
 }
-
 }  // namespace kmp
 #endif

@@ -1,54 +1,43 @@
-// KMP with the shifted table: entry i is the length of the longest border of pattern[0, i),
-// and entry 0 is -1. The search gives the first position of `pattern` in `text`, or -1.
-//
+// KMP with the shifted table: entry i is the length of the longest border of
+// pattern[0, i), and entry 0 is -1. The search gives the first match, or -1.
 //   kmp::next_shifted("ABABC")  ->  {-1, 0, 0, 1, 2}
 //   kmp::find_with_shifted("ABABABC", "ABABC")  ->  2
-//
 // Time O(n + m), extra memory O(m). An empty pattern is found at 0.
 // Verified: problems/leetcode-28.
 #ifndef KMP_NEXT_SHIFTED_HPP
 #define KMP_NEXT_SHIFTED_HPP
-#include <cstring>
+#include <string.h>
 #include <vector>
 
 namespace kmp {
-#ifndef KMP_DETAIL_LENGTH  // the same in every snippet
-#define KMP_DETAIL_LENGTH
-namespace detail {
-template <class Sequence>
-auto length(const Sequence& items) -> decltype(static_cast<int>(items.size())) {
-  return static_cast<int>(items.size());
-}
-inline int length(const char* items) { return static_cast<int>(std::strlen(items)); }
-}  // namespace detail
-#endif
+template <class S> int shifted_len(S& s) { return (int)s.size(); }
+template <class C> int shifted_len(C* s) { return (int)strlen(s); }
 
-template <class Pattern>
-std::vector<int> next_shifted(const Pattern& pattern) {
-  const int pattern_size = detail::length(pattern);
-  std::vector<int> table(pattern_size, -1);
-  for (int i = 0, matched = -1; i + 1 < pattern_size; ++i) {
-    // pattern[0, matched) is the longest border of pattern[0, i)
-    while (matched >= 0 && !(pattern[i] == pattern[matched])) matched = table[matched];
+template <class Pattern> std::vector<int> next_shifted(const Pattern& pattern) {
+  int size = shifted_len(pattern);
+  std::vector<int> table(size, -1);
+  for (int i = 1, matched = -1; i < size; ++i) {
+    // pattern[0, matched) is the longest border of pattern[0, i - 1)
+    while (matched >= 0 && !(pattern[i - 1] == pattern[matched]))
+      matched = table[matched];
     ++matched;
-    table[i + 1] = matched;
+    table[i] = matched;
   }
   return table;
 }
 
 template <class Text, class Pattern>
 int find_with_shifted(const Text& text, const Pattern& pattern) {
-  const int text_size = detail::length(text), pattern_size = detail::length(pattern);
-  if (pattern_size == 0) return 0;
-  const std::vector<int> table = kmp::next_shifted(pattern);
-  for (int i = 0, matched = 0; i < text_size; ++i) {
+  auto table = kmp::next_shifted(pattern);
+  int text_size = shifted_len(text), size = shifted_len(pattern), i = 0,
+      matched = 0;
+  for (; i < text_size && matched < size; ++i) {
     // pattern[0, matched) ends at text[i - 1]
-    while (matched >= 0 && !(text[i] == pattern[matched])) matched = table[matched];
+    while (matched >= 0 && !(text[i] == pattern[matched]))
+      matched = table[matched];
     ++matched;
-    if (matched == pattern_size) return i + 1 - pattern_size;
   }
-  return -1;
+  return matched < size ? -1 : i - size;
 }
-
 }  // namespace kmp
 #endif

@@ -42,8 +42,62 @@ class Source {
   std::vector<long long> integers(long long shortest, long long longest, long long least,
                                   long long most) {
     const Range range(least, most);
-    const std::vector<Choice> fresh =
-        replaying_ ? std::vector<Choice>() : invent(shortest, longest, range.top());
+    return draw(shortest, longest, range,
+                replaying_ ? Choices() : invent(shortest, longest, range.top()));
+  }
+
+  // The same, but a seed gives `wanted`, cut or filled to the bounds. It still shrinks as a list.
+  std::vector<long long> integers(long long shortest, long long longest, long long least,
+                                  long long most, const std::vector<long long>& wanted) {
+    const Range range(least, most);
+    Choices fresh;
+    for (const long long value : wanted)
+      fresh.push_back(range.choice(std::max(least, std::min(most, value))));
+    return draw(shortest, longest, range, fresh);
+  }
+
+  // As integers(), for a string. Shrinks towards the first letter.
+  std::string word(long long shortest, long long longest, const std::string& letters) {
+    return spelled(integers(shortest, longest, 0, static_cast<long long>(letters.size()) - 1),
+                   letters);
+  }
+
+  std::string word(long long shortest, long long longest, const std::string& letters,
+                   const std::string& wanted) {
+    std::vector<long long> indices;
+    for (const char letter : wanted)
+      indices.push_back(static_cast<long long>(letters.find(letter)));
+    return spelled(
+        integers(shortest, longest, 0, static_cast<long long>(letters.size()) - 1, indices),
+        letters);
+  }
+
+  // For making up what is `wanted`. Its draws are not recorded, so use them for nothing else.
+  Random& random() { return random_; }
+
+ private:
+  using Choice = unsigned long long;
+  using Choices = std::vector<Choice>;
+
+  // Numbers the values from the one nearest to zero: first upwards, then downwards.
+  struct Range {
+    Range(long long least, long long most)
+        : low(least), high(most), origin(std::max(least, std::min(most, 0LL))) {
+      if (least > most)
+        throw std::invalid_argument("gen::Source: the lower bound is above the upper one");
+    }
+    Choice top() const { return high - low; }
+    long long value(Choice choice) const {
+      return static_cast<long long>(choice <= high - origin ? origin + choice : high - choice);
+    }
+    Choice choice(long long number) const {
+      return number >= static_cast<long long>(origin) ? number - origin : high - number;
+    }
+    Choice low, high, origin;
+  };
+
+  std::vector<long long> draw(long long shortest, long long longest, const Range& range,
+                              const Choices& fresh) {
     std::vector<long long> values;
     // On the tape an element is its choice + 1, and 0 ends the list.
     for (Choice choice = 0;
@@ -58,31 +112,11 @@ class Source {
     return values;
   }
 
-  // The same, as a string. Shrinks towards the first letter.
-  std::string word(long long shortest, long long longest, const std::string& letters) {
+  static std::string spelled(const std::vector<long long>& indices, const std::string& letters) {
     std::string text;
-    for (const long long index :
-         integers(shortest, longest, 0, static_cast<long long>(letters.size()) - 1))
-      text += letters[index];
+    for (const long long index : indices) text += letters[index];
     return text;
   }
-
- private:
-  using Choice = unsigned long long;
-
-  // Numbers the values from the one nearest to zero: first upwards, then downwards.
-  struct Range {
-    Range(long long least, long long most)
-        : low(least), high(most), origin(std::max(least, std::min(most, 0LL))) {
-      if (least > most)
-        throw std::invalid_argument("gen::Source: the lower bound is above the upper one");
-    }
-    Choice top() const { return high - low; }
-    long long value(Choice choice) const {
-      return static_cast<long long>(choice <= high - origin ? origin + choice : high - choice);
-    }
-    Choice low, high, origin;
-  };
 
   Choice next(Choice fresh) const {
     if (!replaying_) return fresh;
@@ -95,15 +129,15 @@ class Source {
     return choice;
   }
 
-  std::vector<Choice> invent(long long shortest, long long longest, Choice top) {
+  Choices invent(long long shortest, long long longest, Choice top) {
     const Choice spread = Range(shortest, longest).top();
     const Choice size = shortest + random_.up_to(spread >> random_.below(3));
     const Choice variety = random_.below(3) ? std::min<Choice>(top, 1 + random_.below(2)) : top;
     const Choice style = random_.below(4);  // 0 is uniform
-    std::vector<Choice> list;
+    Choices list;
     while (list.size() < size) {
       const bool borrow = style > 1 && !history_.empty() && random_.below(3) > 0;
-      const std::vector<Choice> from = borrow ? history_[random_.below(history_.size())] : list;
+      const Choices from = borrow ? history_[random_.below(history_.size())] : list;
       if (style == 0 || from.empty() || random_.below(3) == 0) {
         list.push_back(random_.up_to(variety));
         continue;
@@ -121,7 +155,7 @@ class Source {
   bool replaying_;
   Random random_;
   std::FILE* record_;  // flushed at exit
-  std::vector<std::vector<Choice>> history_;
+  std::vector<Choices> history_;
 };
 
 }  // namespace gen

@@ -1,88 +1,124 @@
 // Times every searcher on every row, after checking that their counts agree.
-// `bench --once SCALE` instead runs fast_count once a row, for counting instructions.
+//   bench             with the widest instructions that the machine has
+//   bench --avx2      with everything held to AVX2; the caller holds glibc, by GLIBC_TUNABLES
+//   bench --once N    runs fast_count once a row on N times the text, for counting instructions
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>
 #include <valgrind/callgrind.h>
 
-#include <fstream>
-#include <optional>
+#include <cmath>
 
-#include "results.hpp"
+#include "searchers.hpp"
+#include "timer.hpp"
+
+// What __builtin_cpu_supports reads. Clearing a bit sends the snippet's own dispatch another way.
+extern "C" struct {
+  unsigned vendor, type, subtype, features;
+} __cpu_model;  // NOLINT(bugprone-reserved-identifier)
 
 namespace {
 
-// Keeps the best repetition: on a shared machine, noise only ever adds time.
-class Collector : public benchmark::BenchmarkReporter {
- public:
-  bool ReportContext(const Context&) override { return true; }
-  void ReportRuns(const std::vector<Run>& runs) override {
-    for (const Run& run : runs) {
-      if (run.run_type != Run::RT_Iteration) continue;
-      const std::string name = run.run_name.function_name;
-      double& best = speeds[name.substr(0, name.find('|'))][name.substr(name.find('|') + 1)];
-      best = std::max(best, run.counters.at("bytes_per_second").value / 1e9);
-    }
-  }
-  Speeds speeds;
-};
+constexpr unsigned kAvx512bw = 1U << 21;
 
-void add_row(const Row& row) {
-  std::optional<size_t> agreed;
-  for (const Searcher& searcher : searchers()) {
-    if (row.group == Group::hostile && searcher.kind != Searcher::ours) continue;
-    const std::function<size_t()> search = searcher.prepare(row);
-    if (!search) continue;
-    const size_t count = search();
-    if (count != agreed.value_or(count)) {
-      throw std::runtime_error(
-          fmt::format("{}: {} counts {}, not {}", row.name, searcher.name, count, *agreed));
-    }
-    agreed = count;
-    benchmark::RegisterBenchmark(
-        (row.name + "|" + searcher.name).c_str(),
-        [search, &row](benchmark::State& state) {
-          while (state.KeepRunning()) benchmark::DoNotOptimize(search());
-          state.SetBytesProcessed(state.iterations() * std::ssize(row.text));
-        })
-        ->MinTime(0.02)
-        ->Repetitions(7);
+using Line = std::map<std::string, double>;
+
+std::pair<double, std::string> best_peer(const std::vector<Searcher>& all, const Line& line) {
+  std::pair<double, std::string> best{INFINITY, ""};
+  for (const Searcher& searcher : all) {
+    if (searcher.kind == Searcher::peer && line.contains(searcher.name))
+      best = std::min(best, {line.at(searcher.name), searcher.name});
   }
+  return best;
+}
+
+void print_speeds(const std::vector<Searcher>& all, const std::vector<Row>& rows,
+                  const Times& times) {
+  for (const Searcher& searcher : all) fmt::print("{:>14}", searcher.name);
+  fmt::print("  GB/s\n");
+  for (const Row& row : rows) {
+    for (const Searcher& searcher : all) {
+      const Line& line = times.at(row.name);
+      const double bytes = static_cast<double>(row.text.size() * row.repeats());
+      fmt::print("{:>14}", line.contains(searcher.name)
+                               ? fmt::format("{:.3g}", bytes / line.at(searcher.name) / 1e9)
+                               : "");
+    }
+    fmt::print("  {}\n", row.name);
+  }
+}
+
+bool check_targets(const std::vector<Searcher>& all, const std::vector<Row>& rows,
+                   const Times& times) {
+  bool met = true;
+  double compared = 0, ahead = 0, log_sum = 0;
+  std::pair<double, std::string> worst_list;
+  for (const Row& row : rows) {
+    const Line& line = times.at(row.name);
+    const double fast = line.at("fast_count");
+    if (row.text.size() >= 1024)
+      worst_list = std::max(worst_list, {line.at("fast_find_all") / line.at("find_all"), row.name});
+    if (row.group == Group::hostile) {
+      met &= at_least(row.name + ", speed over find_all", line.at("find_all") / fast, 1);
+      continue;
+    }
+    const auto [seconds, peer] = best_peer(all, line);
+    met &= at_least(row.name + ", speed over " + peer, seconds / fast, 0.9);
+    ahead += seconds > fast;
+    if (++compared <= 3)
+      met &= at_least(row.name + ", speed over textbook KMP", line.at("textbook KMP") / fast, 25);
+    log_sum += std::log(line.at("glued KMP") / line.at("find_all"));
+  }
+  met &= at_least(fmt::format("ahead of every peer on {} of {} rows", ahead, compared),
+                  ahead / compared, 0.9);
+  met &= at_most("fast_find_all's time over find_all at worst (" + worst_list.second + ")",
+                 worst_list.first, 1.25);
+  return at_least("find_all's speed over glued KMP, geometric mean", std::exp(log_sum / compared),
+                  1.3) &&
+         met;
 }
 
 void run_once(int scale) {
   const std::vector<Row> rows = make_rows(scale);
   CALLGRIND_START_INSTRUMENTATION;
   for (const Row& row : rows) {
-    const std::function<size_t()> search = searchers()[0].prepare(row);
+    const std::function<size_t()> search = searchers(true)[0].prepare(row);
     CALLGRIND_ZERO_STATS;
     benchmark::DoNotOptimize(search());
     CALLGRIND_DUMP_STATS_AT(row.name.c_str());
   }
 }
 
-int run(int argc, char** argv) {
-  if (argc == 3 && std::string(argv[1]) == "--once") {
-    run_once(std::stoi(argv[2]));
-    return 0;
-  }
-  benchmark::Initialize(&argc, argv);
+bool run(bool avx2) {
+  if (avx2) __cpu_model.features &= ~kAvx512bw;
+  fmt::print("fast_find with {}\n", avx2 ? "AVX2" : "AVX-512");
+  const std::vector<Searcher> all = searchers(avx2);
   const std::vector<Row> rows = make_rows(1);
-  for (const Row& row : rows) add_row(row);
-  Collector collector;
-  benchmark::RunSpecifiedBenchmarks(&collector);
-  fmt::print("GB/s\n\n{}", tables(rows, collector.speeds));
-  if (!benchmark::GetBenchmarkFilter().empty()) return 0;
-  std::ofstream("build/bench/fast-find.svg") << chart(rows, collector.speeds);
-  return check_targets(rows, collector.speeds) ? 0 : 1;
+  for (const Row& row : rows) {
+    for (const Searcher& searcher : all) {
+      if (row.group == Group::hostile && searcher.kind != Searcher::ours) continue;
+      if (const auto search = searcher.prepare(row)) add_contender(row.name, searcher.name, search);
+    }
+  }
+  const Times times = time_all();
+  if (!benchmark::GetBenchmarkFilter().empty()) {
+    for (const auto& [row, line] : times) {
+      for (const auto& [name, seconds] : line)
+        fmt::print("{:12.2f} us  {}: {}\n", seconds * 1e6, row, name);
+    }
+    return true;
+  }
+  print_speeds(all, rows, times);
+  return check_targets(all, rows, times);
 }
 
 }  // namespace
 
 int main(int argc, char** argv) {
-  try {
-    return run(argc, argv);
-  } catch (const std::exception& error) {
-    std::fprintf(stderr, "bench: %s\n", error.what());
-    return 2;
-  }
+  const std::string mode = argc > 1 ? argv[1] : "";
+  return bench_main(argc, argv, [&] {
+    if (mode == "--once") return run_once(std::stoi(argv[2])), true;
+    if (mode == "--avx2" || __builtin_cpu_supports("avx512bw")) return run(mode == "--avx2");
+    fmt::print("this machine has no AVX-512, so that table is left out\n");
+    return true;
+  });
 }

@@ -41,7 +41,7 @@ std::vector<Row> make_rows(int scale) {
       repeated(size, output_of("cat /usr/share/games/fortunes/chinese").substr(0, 1000000));
   const std::string same = repeated(size, "a"), noise = random_word(64, gen::kLower, 9);
   std::vector<Row> rows;
-  Group group = Group::headline;
+  Group group = Group::peers;
   const auto add = [&](const std::string& name, const std::string& text,
                        const std::string& pattern) {
     rows.push_back({group, name, text, pattern});
@@ -60,7 +60,6 @@ std::vector<Row> make_rows(int scale) {
   add("a…a, a^1000", same, repeated(1000, "a"));
   add("Fibonacci word, its first 1000", fibonacci(size), fibonacci(1000));
 
-  group = Group::shapes;
   add("English, the rare byte Z", english, "Z");
   for (const int length : {1, 2, 4, 8, 32, 100, 1000, 10000, 100000}) {
     add("English, a piece of " + std::to_string(length), english, bible.substr(600010, length));
@@ -70,7 +69,35 @@ std::vector<Row> make_rows(int scale) {
   add("100 bytes of English, 50", bible.substr(600000, 100), bible.substr(600030, 50));
   if (scale == 1) add("10 MB of English, 15", repeated(10 * size, english), rows[0].pattern);
 
+  const std::string line = "a small grey cat sat down beside the stove",
+                    page = bible.substr(600000, 1000);
+  add("28 bytes, 2 at the end", line.substr(0, 27) + "!", line.substr(26, 1) + "!");
+  add("28 bytes, 23", line.substr(0, 28), line.substr(2, 23));
+  add("42 bytes, 5", line, "stove");
+  add("42 bytes, 12 that are absent", line, "a small dog.");
+  add("42 bytes, the first byte absent", line, "Zebra");
+  add("1 KB, the first byte absent", page, "#include");
+  add("1 KB of English, 15", page, page.substr(900, 15));
+  const std::string book = english.substr(0, 600000 * scale);
+  const std::string russian = repeated(
+      600000 * scale, output_of("cd /usr/share/games/fortunes/ru && cat *.u8").substr(0, 600000));
+  add("600 KB, the first byte absent", book, "#include");
+  add("600 KB, the first byte rare", book, "Zebulun");
+  add("600 KB of English, \"that\"", book, "that");
+  add("600 KB of English, \"shall\"", book, "shall");
+  add("600 KB of English, \"the LORD\"", book, "the LORD");
+  add("600 KB of English, a rare phrase", book, "a coat of many colours");
+  add("600 KB of Russian, \"что\"", russian, "что");
+  add("600 KB of Russian, \"котор\"", russian, "котор");
+  add("600 KB of Russian, a rare phrase", russian, "шерлок холмс");
+  std::string hashes = random_word(150000 * scale, "0123456789abcdef", 3);
+  for (size_t at = 32; at < hashes.size(); at += 33) hashes[at] = '\n';
+  add("150 KB of hashes, 32", hashes, hashes.substr(33 * 4000, 32));
+
   group = Group::hostile;
+  add("a…a, a^8", same, repeated(8, "a"));
+  add("(a^8 b)…, a^8", repeated(size, all_but_one(9, 8)), repeated(8, "a"));
+  add("Fibonacci word, its first 8", fibonacci(size), fibonacci(8));
   add("a…a, a^32", same, repeated(32, "a"));
   add("(a^32 b)…, a^33", repeated(size, all_but_one(33, 32)), repeated(33, "a"));
   add("(a^40 b)…, a^32 c", repeated(size, all_but_one(41, 40)), repeated(32, "a") + "c");

@@ -4,14 +4,16 @@
 #include <vector>
 
 enum class Group {
-  headline,  // against every peer, with targets
-  shapes,    // other lengths, against every peer
-  hostile,   // made to defeat the filter, against find_all
+  peers,    // against the best of the libraries
+  hostile,  // made to defeat the filter, against find_all
 };
 
 struct Row {
   Group group;
   std::string name, text, pattern;
+
+  // A short text is searched many times in one timing, which then costs nothing beside it.
+  size_t repeats() const { return 1 + 20000 / text.size(); }
 };
 
 // `scale` multiplies the length of the 1 MB texts.

@@ -6,6 +6,14 @@
 
 #include "fast_find.hpp"
 #include "find_all.hpp"
+#include "typed.hpp"
+
+// From peers/. Hyperscan's own choice of instructions cannot be changed, but it exports each.
+extern "C" {
+using Count = size_t(const char* text, size_t text_size, const char* pattern, size_t pattern_size);
+Count memchr_count, stringzilla_avx2_count, stringzilla_avx512_count;
+decltype(hs_scan) avx2_hs_scan;
+}
 
 namespace {
 
@@ -18,32 +26,10 @@ SEARCH fast_count(Text text, Text pattern) { return kmp::fast_count(text, patter
 SEARCH fast_find_all(Text text, Text pattern) { return kmp::fast_find_all(text, pattern).size(); }
 SEARCH find_all(Text text, Text pattern) { return kmp::find_all(text, pattern).size(); }
 
-std::vector<int> textbook_table(Text word) {
-  std::vector<int> table(word.size());
-  for (size_t i = 1; i < word.size(); ++i) {
-    int j = table[i - 1];
-    while (j > 0 && word[i] != word[j]) j = table[j - 1];
-    table[i] = j + (word[i] == word[j]);
-  }
-  return table;
-}
-
-SEARCH textbook(Text text, Text pattern) {
-  const std::vector<int> table = textbook_table(pattern);
-  size_t count = 0, j = 0;
-  for (const char letter : text) {
-    while (j > 0 && letter != pattern[j]) j = table[j - 1];
-    if (letter == pattern[j]) ++j;
-    if (j == pattern.size()) {
-      ++count;
-      j = table[j - 1];
-    }
-  }
-  return count;
-}
+SEARCH textbook(Text text, Text pattern) { return typed::find_all(text, pattern).size(); }
 
 SEARCH glued(Text text, Text pattern) {
-  const std::vector<int> table = textbook_table(pattern + '\0' + text);
+  const std::vector<int> table = typed::prefix(pattern + '\0' + text);
   const int size = static_cast<int>(pattern.size());
   std::vector<int> starts;
   for (int i = 2 * size; i < std::ssize(table); ++i) {
@@ -78,11 +64,17 @@ SEARCH horspool(Text text, Text pattern) {
   });
 }
 
-std::function<size_t()> hyperscan(const Row& row) {
+template <Count count>
+size_t foreign(Text text, Text pattern) {
+  return count(text.data(), text.size(), pattern.data(), pattern.size());
+}
+
+std::function<size_t()> hyperscan(const Row& row, bool avx2) {
+  const hs_platform_info_t haswell{HS_TUNE_FAMILY_HSW, HS_CPU_FEATURES_AVX2, 0, 0};
   hs_database_t* compiled = nullptr;
   hs_compile_error_t* error = nullptr;
-  if (hs_compile_lit(row.pattern.data(), 0, row.pattern.size(), HS_MODE_BLOCK, nullptr, &compiled,
-                     &error) != HS_SUCCESS) {
+  if (hs_compile_lit(row.pattern.data(), 0, row.pattern.size(), HS_MODE_BLOCK,
+                     avx2 ? &haswell : nullptr, &compiled, &error) != HS_SUCCESS) {
     hs_free_compile_error(error);
     return {};
   }
@@ -90,28 +82,33 @@ std::function<size_t()> hyperscan(const Row& row) {
   hs_alloc_scratch(compiled, &allocated);
   const std::shared_ptr<hs_database_t> database(compiled, hs_free_database);
   const std::shared_ptr<hs_scratch_t> scratch(allocated, hs_free_scratch);
-  return [&row, database, scratch] {
+  return [&row, database, scratch, scan = avx2 ? avx2_hs_scan : hs_scan] {
     size_t count = 0;
     const auto on_match = [](unsigned, unsigned long long, unsigned long long, unsigned,
                              void* total) {
       ++*static_cast<size_t*>(total);
       return 0;
     };
-    hs_scan(database.get(), row.text.data(), static_cast<unsigned>(row.text.size()), 0,
-            scratch.get(), on_match, &count);
+    for (size_t i = 0; i < row.repeats(); ++i)
+      scan(database.get(), row.text.data(), static_cast<unsigned>(row.text.size()), 0,
+           scratch.get(), on_match, &count);
     return count;
   };
 }
 
 Searcher direct(const char* name, Searcher::Kind kind, size_t (*count)(Text, Text)) {
   return {name, kind, [count](const Row& row) {
-            return [count, &row] { return count(row.text, row.pattern); };
+            return [count, &row] {
+              size_t total = 0;
+              for (size_t i = row.repeats(); i > 0; --i) total += count(row.text, row.pattern);
+              return total;
+            };
           }};
 }
 
 }  // namespace
 
-std::vector<Searcher> searchers() {
+std::vector<Searcher> searchers(bool avx2) {
   return {direct("fast_count", Searcher::ours, fast_count),
           direct("fast_find_all", Searcher::ours, fast_find_all),
           direct("find_all", Searcher::ours, find_all),
@@ -120,5 +117,8 @@ std::vector<Searcher> searchers() {
           direct("string::find", Searcher::peer, string_find),
           direct("memmem", Searcher::peer, libc_memmem),
           direct("Horspool", Searcher::peer, horspool),
-          {"Hyperscan", Searcher::peer, hyperscan}};
+          direct("memchr", Searcher::peer, foreign<memchr_count>),
+          direct("StringZilla", Searcher::peer,
+                 avx2 ? foreign<stringzilla_avx2_count> : foreign<stringzilla_avx512_count>),
+          {"Hyperscan", Searcher::peer, [avx2](const Row& row) { return hyperscan(row, avx2); }}};
 }

@@ -11,4 +11,5 @@ struct Searcher {
   std::function<std::function<size_t()>(const Row&)> prepare;
 };
 
-std::vector<Searcher> searchers();
+// With `avx2`, the peers that can be told to use nothing wider are.
+std::vector<Searcher> searchers(bool avx2);

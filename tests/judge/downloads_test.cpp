@@ -138,7 +138,8 @@ TEST_F(Downloads, AnUnsafeOrBrokenZipIsRefused) {
   EXPECT_FALSE(fs::exists(here / "escaped"));
   zip({{"1.in", "a"}});
   std::string bytes = slurp(here / "my.zip");
-  for (const size_t at : {size_t{22}, bytes.find("PK\1\2") + 24}) bytes[at + 3] = '\xF0';  // its stated size
+  for (const size_t at : {size_t{22}, bytes.find("PK\1\2") + 24})
+    bytes[at + 3] = '\xF0';  // its stated size
   put("my.zip", bytes);
   EXPECT_THAT(refusal(), HasSubstr("over 2048 MiB"));
   put("my.zip", bytes.substr(0, 40));

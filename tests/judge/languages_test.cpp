@@ -141,7 +141,7 @@ TEST_F(Languages, PythonsClassSolutionTakesTheSameCases) {
       judged("my.py", "oops(\n# @lc code=start\n" + method(join + "heads[1]") + "# @lc code=end\n"),
       "WA");
   put("my.py", method("f(self, a: 'Node', b): pass"));
- EXPECT_THAT(sh("kmp-judge run cases my.py").err, HasSubstr("the type Node"));
+  EXPECT_THAT(sh("kmp-judge run cases my.py").err, HasSubstr("the type Node"));
   EXPECT_THAT(judged("my.py", method("f(self, a, b): pass\n    def g(self, a, b): pass")),
               HasSubstr("f or g"));
   add_case("1", "[4,4,9]", "2, nums = [4,9,_]");

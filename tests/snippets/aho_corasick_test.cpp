@@ -1,5 +1,7 @@
 #include "aho_corasick.hpp"
 
+#include <map>
+
 #include "naive.hpp"
 #include "property.hpp"
 
@@ -15,6 +17,11 @@ void finds_each(const Word& text, const std::vector<Word>& patterns) {
   const kmp::AhoCorasick<char> automaton(patterns);
   SAME(automaton.find_all(text), starts);
   SAME(automaton.count(text), counts);
+  SAME(kmp::AhoCorasick<unsigned char>(patterns, 3).count(text), counts);
+  std::vector<std::vector<long long>> numbers;
+  numbers.reserve(patterns.size());
+  for (const Word& pattern : patterns) numbers.push_back(wide(pattern));
+  SAME(kmp::AhoCorasick<>(numbers).find_all(wide(text)), starts);
 }
 
 TEST(AhoCorasick, PatternsThatOverlapAndRepeat) {
@@ -23,6 +30,42 @@ TEST(AhoCorasick, PatternsThatOverlapAndRepeat) {
     finds_each(text, {pattern, pattern.substr(half), pattern.substr(0, half),
                       pattern.substr(half / 2, half), pattern});
   });
+}
+
+TEST(AhoCorasick, AStateIsTheLongestEndThatBeginsAPattern) {
+  for_all_pairs([](const Word& text, const Word& pattern) {
+    const std::vector<Word> patterns{pattern, pattern.substr(pattern.size() / 2, 2)};
+    const kmp::AhoCorasick<> automaton(patterns, 4);
+    const auto state_of = [&](const Word& word) {
+      int state = 0;
+      for (const char letter : word) state = automaton.step(state, letter);
+      return state;
+    };
+    const auto longest_end = [&](Word word) {
+      while (!patterns[0].starts_with(word) && !patterns[1].starts_with(word)) word.erase(0, 1);
+      return word;
+    };
+    std::map<int, Word> spelled;
+    for (const Word& each : patterns) {
+      for (size_t size = 0; size <= each.size(); ++size)
+        spelled[state_of(each.substr(0, size))] = each.substr(0, size);
+    }
+    SAME(automaton.states(), std::ssize(spelled));
+    const int state = state_of(text);
+    SAME(spelled.at(state), longest_end(text));
+    SAME(automaton.at_match(state), text.ends_with(patterns[0]) || text.ends_with(patterns[1]));
+    if (state > 0)
+      SAME(spelled.at(automaton.link(state)), longest_end(spelled.at(state).substr(1)));
+  });
+}
+
+TEST(AhoCorasick, NoLetterIsNarrowed) {
+  EXPECT_EQ(kmp::AhoCorasick<>(std::vector<Ints>{{300}}).count(Ints{44}), Ints{0});
+  EXPECT_EQ(kmp::AhoCorasick<>(std::vector<Ints>{{1}, {200}, {100}}).count(Ints{1, 200, 100, -56}),
+            (Ints{1, 1, 1}));
+  EXPECT_EQ(kmp::AhoCorasick<>({"a"}).count(Ints{'a' + 256, 'a' - 256, 'a'}), Ints{1});
+  EXPECT_EQ(kmp::AhoCorasick<unsigned char>({"上海", "a", "海"}).count("a上海海"), (Ints{1, 1, 2}));
+  EXPECT_EQ(kmp::AhoCorasick<>({"\xe4"}).count(std::vector<unsigned char>{0xe4}), Ints{1});
 }
 
 TEST(AhoCorasick, NoPatternsAndWideElements) {

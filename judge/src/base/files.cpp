@@ -126,7 +126,8 @@ std::string shown(const fs::path& file) {
     if (file.native().starts_with(copy)) return original + file.native().substr(copy.size());
   }
   if (file.empty()) return "";
-  const std::string below = (fs::current_path() / file).lexically_normal().lexically_relative(fs::current_path());
+  const std::string below =
+      (fs::current_path() / file).lexically_normal().lexically_relative(fs::current_path());
   return below.empty() || below.starts_with("..") ? file.string() : below;
 }
 

@@ -101,7 +101,8 @@ Program Builder::build_cpp(const Job& job) {
   if (!entry && !declared.has_main) {
     // Without what the site puts before a solution, the compiler's errors would be about that.
     const bool expects_site = request.certain() || !contains(text, "#include");
-    program.messages = leetcode::missing_class(declared, request) + "\n" + (expects_site ? "" : build.messages);
+    program.messages =
+        leetcode::missing_class(declared, request) + "\n" + (expects_site ? "" : build.messages);
   }
   if (!entry) return program;
   if (deduces_this &&

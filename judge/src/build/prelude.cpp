@@ -35,8 +35,16 @@ std::optional<Prelude> split_prelude(const std::string& source) {
     if (!bare.starts_with("#include")) break;
     const std::string directive = join(split(source.substr(first, last + 1 - first)), "");
     if (directive != "#include<bits/stdc++.h>" && directive != "#include\"bits/stdc++.h\"") break;
-    return Prelude{needs_whole(code.substr(stop)) ? "whole.hpp" : "lean.hpp",
-                   std::string(source).erase(first, last + 1 - first)};
+    // Headers that were written in may include it again, which does nothing unless NDEBUG changed.
+    std::string rest = std::string(source).erase(first, last + 1 - first),
+                others = code.substr(stop);
+    const std::string again = "\n#include <bits/stdc++.h>\n";
+    for (size_t at = others.find(again); at != std::string::npos && !contains(code, "NDEBUG");
+         at = others.find(again, at + 1)) {
+      others.replace(at + 1, again.size() - 2, again.size() - 2, ' ');
+      rest.replace(at + 1 + stop - (last + 1 - first), again.size() - 2, again.size() - 2, ' ');
+    }
+    return Prelude{needs_whole(others) ? "whole.hpp" : "lean.hpp", rest};
   }
   return {};
 }

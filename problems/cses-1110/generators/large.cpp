@@ -7,4 +7,6 @@ int main(int argc, char** argv) {
   const int size = 1000000;
   hard_words(cases, size, 'a', lines);
   if (cases("smallest-last")) lines({all_but_one(size, size - 1, "ba")});
+  short_cases(cases, 24,
+              [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
 }

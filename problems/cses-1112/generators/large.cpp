@@ -1,4 +1,4 @@
-#include "large.hpp"
+#include "../../hard_cases.hpp"
 
 using namespace gen;
 
@@ -9,4 +9,7 @@ int main(int argc, char** argv) {
   if (cases("fibonacci")) lines({"1000", fibonacci(100, "AB")});
   if (cases("random")) lines({"1000", random_word(100, "ABCDEFGHIJKLMNOPQRSTUVWXYZ", 1)});
   if (cases("short-pattern")) lines({"1000", "Q"});
+  short_cases(cases, 6, [](Random& random, int length) {
+    lines({"200", nested_word(random, length, "ABZ")});
+  });
 }

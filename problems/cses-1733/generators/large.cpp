@@ -6,4 +6,6 @@ int main(int argc, char** argv) {
   const Cases cases(argc, argv);
   const int size = 1000000;
   hard_words(cases, size, 'a', lines);
+  short_cases(cases, 24,
+              [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
 }

@@ -8,4 +8,8 @@ int main(int argc, char** argv) {
   hard_pairs(cases, size, 'a', lines);
   if (cases("thue-morse")) lines({thue_morse(size), thue_morse(2048, "ba")});
   if (cases("odd-letter-first")) lines({repeated(size, "a"), all_but_one(size / 2, 0)});
+  short_cases(cases, 32, [](Random& random, int length) {
+    const std::string pattern = nested_word(random, length, "abc");
+    lines({tricky_text(random, pattern, 20000, "abc", 300), pattern});
+  });
 }

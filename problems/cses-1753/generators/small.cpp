@@ -1,8 +1,7 @@
-#include "gen.hpp"
+#include "words.hpp"
 
 int main(int argc, char** argv) {
   gen::Source source(argc, argv);
-  const std::string pattern = source.word(1, 10, "abc");
-  const std::string text = source.word(1, 30, "abc");
-  std::cout << text << '\n' << pattern << '\n';
+  const gen::Search search = gen::search(source, 300, "abc");
+  std::cout << search.text << '\n' << search.pattern << '\n';
 }

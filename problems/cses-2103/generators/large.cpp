@@ -1,4 +1,4 @@
-#include "large.hpp"
+#include "../../hard_cases.hpp"
 
 using namespace gen;
 
@@ -18,4 +18,7 @@ int main(int argc, char** argv) {
   if (cases("near-miss")) pieces(all_but_one(size, size / 2), 10, 50000, 0);
   if (cases("fibonacci")) pieces(fibonacci(size), 999, 1, 1);
   if (cases("random")) pieces(random_word(size, kLower, 2), 50000, 10, 0);
+  short_cases(cases, 6, [](Random& random, int length) {
+    pieces(tricky_text(random, nested_word(random, length, "abc"), 2000, "abc", 40), 30, 1, 1);
+  });
 }

@@ -1,10 +1,13 @@
-#include "gen.hpp"
+#include "words.hpp"
 
 int main(int argc, char** argv) {
   gen::Source source(argc, argv);
-  const std::string text = source.word(1, 20, "abc");
-  std::vector<std::string> patterns;
-  for (int i = 0; source.another(i, 1, 8); ++i) patterns.push_back(source.word(1, 7, "abc"));
-  std::cout << text << '\n' << patterns.size() << '\n';
+  const gen::Search search = gen::search(source, 20, "abc");
+  std::vector<std::string> patterns{search.pattern};
+  for (int i = 0; source.another(i, 0, 7); ++i) {
+    const std::string rest = search.text.substr(source.random().below(search.text.size()));
+    patterns.push_back(source.word(1, 9, "abc", rest.substr(0, 1 + source.random().below(9))));
+  }
+  std::cout << search.text << '\n' << patterns.size() << '\n';
   for (const std::string& pattern : patterns) std::cout << pattern << '\n';
 }

@@ -1,4 +1,4 @@
-#include "large.hpp"
+#include "../../hard_cases.hpp"
 #include "numbers.hpp"
 
 using namespace gen;
@@ -18,4 +18,8 @@ int main(int argc, char** argv) {
   if (cases("fibonacci")) single(fibonacci(size + 7).substr(7), fibonacci(10000));
   if (cases("random"))
     single(random_word(size, "abcde", 1), random_word(size, "abcde", 1).substr(size - 10000));
+  if (cases("nested")) {
+    lines({"500"});
+    many_searches(500, 300, "abcde", 1, print_test);
+  }
 }

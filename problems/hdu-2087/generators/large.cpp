@@ -1,4 +1,4 @@
-#include "large.hpp"
+#include "../../hard_cases.hpp"
 
 using namespace gen;
 
@@ -15,4 +15,10 @@ int main(int argc, char** argv) {
   if (cases("near-miss")) sweep(all_but_one(1000, 500), repeated(1000, "a"));
   if (cases("fibonacci")) sweep(fibonacci(1000, "#~"), fibonacci(1000, "#~"));
   if (cases("random")) sweep(random_word(1000, "!z", 1), random_word(1000, "!z", 2));
+  if (cases("nested")) {
+    many_searches(300, 1000, "ab~", 20, [](const std::string& text, const std::string& pattern) {
+      lines({text + " " + pattern});
+    });
+    lines({"#"});
+  }
 }

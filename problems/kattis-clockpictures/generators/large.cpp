@@ -1,13 +1,13 @@
-#include "large.hpp"
+#include "../../hard_cases.hpp"
 
 using namespace gen;
 
-// Each letter is the gap before a hand: a is 1, b is 2. The hands come shuffled.
-void print_clock(const std::string& gaps, int angle) {
+// Each letter is the gap before a hand: a is 1, b is `wide`. The hands come shuffled.
+void print_clock(const std::string& gaps, int angle, int wide = 2) {
   Random random(angle);
   std::vector<int> angles;
   for (const char gap : gaps) {
-    angle = (angle + gap - 'a' + 1) % 360000;
+    angle = (angle + (gap == 'a' ? 1 : wide)) % 360000;
     angles.push_back(angle);
     std::swap(angles.back(), angles[random.below(angles.size())]);
   }
@@ -29,4 +29,18 @@ int main(int argc, char** argv) {
   if (cases("fibonacci")) clocks(fibonacci(size), fibonacci(size));
   if (cases("fibonacci-shifted")) clocks(fibonacci(size), fibonacci(size + 1).substr(1));
   if (cases("random")) clocks(random_word(size, "ab", 1), random_word(size, "ab", 1));
+  short_cases(cases, 12, [](Random& random, int length) {
+    // The gaps are of two sizes, which must add up to the whole circle.
+    for (;;) {
+      const std::string gaps = nested_word(random, length, "ab");
+      const int wide = static_cast<int>(std::count(gaps.begin(), gaps.end(), 'b'));
+      if (wide == 0 || (360000 - (length - wide)) % wide != 0) continue;
+      std::string other = turned(random, gaps);
+      if (random.below(2)) std::swap(other[0], other[1]);
+      lines({std::to_string(length)});
+      for (const std::string& clock : {other, gaps})
+        print_clock(clock, static_cast<int>(random.below(360000)), (360000 - length + wide) / wide);
+      return;
+    }
+  });
 }

@@ -1,4 +1,4 @@
-#include "large.hpp"
+#include "../../hard_cases.hpp"
 
 using namespace gen;
 
@@ -13,4 +13,8 @@ int main(int argc, char** argv) {
     for (size_t at = 0; at < pool.size(); at += 30)
       lines({pool.substr(at, 4), pool.substr(at + 4, 26)});
   }
+  if (cases("nested"))
+    many_searches(300, 1000, "a#b A", 20, [](const std::string& text, const std::string& pattern) {
+      lines({pattern, text});
+    });
 }

@@ -6,4 +6,7 @@ int main(int argc, char** argv) {
   const Cases cases(argc, argv);
   const int size = 50000;
   hard_words(cases, size, 'a', quoted_lines);
+  short_cases(cases, 24, [](Random& random, int length) {
+    quoted_lines({nested_palindrome(random, 2 * length, "abc")});
+  });
 }

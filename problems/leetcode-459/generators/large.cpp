@@ -7,4 +7,7 @@ int main(int argc, char** argv) {
   const int size = 10000;
   hard_words(cases, size, 'a', quoted_lines);
   if (cases("period-does-not-divide")) quoted_lines({repeated(size, "aab")});
+  short_cases(cases, 32, [](Random& random, int length) {
+    quoted_lines({near_power(random, length, "abc")});
+  });
 }

@@ -1,4 +1,4 @@
-#include "large.hpp"
+#include "../../hard_cases.hpp"
 #include "tree.hpp"
 
 using namespace gen;
@@ -17,4 +17,8 @@ int main(int argc, char** argv) {
   if (cases("right-chain")) trees(repeated(4000, "f."), repeated(2000, "f."));
   if (cases("fibonacci")) trees(fibonacci(2000), fibonacci(2000).substr(1000));
   if (cases("random")) trees(repeated(500, "g") + bushy, bushy);
+  short_cases(cases, 16, [](Random& random, int length) {
+    const std::string chain = nested_word(random, length, "abc");
+    trees(tricky_text(random, chain, 4 * length, "abc", random.below(2)), chain);
+  });
 }

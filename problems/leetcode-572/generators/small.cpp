@@ -1,8 +1,14 @@
-#include "gen.hpp"
 #include "tree.hpp"
+#include "words.hpp"
 
 int main(int argc, char** argv) {
   gen::Source source(argc, argv);
+  if (source.integer(0, 2) == 2) {  // two chains, which are searched as words are
+    const gen::Search search = gen::search(source, 20, "abc");
+    print_tree(search.text);
+    print_tree(search.pattern);
+    return 0;
+  }
   const auto tree = [&](int longest) {
     const std::string word = source.word(0, longest, "a.bcde");
     return word.empty() || word[0] == '.' ? "a" + word : word;

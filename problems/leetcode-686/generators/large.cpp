@@ -8,4 +8,9 @@ int main(int argc, char** argv) {
   hard_pairs(cases, size, 'a', quoted_lines);
   if (cases("most-copies")) quoted_lines({"a", repeated(size, "a")});
   if (cases("across-the-seam")) quoted_lines({all_but_one(size, size - 1), all_but_one(size, 0)});
+  short_cases(cases, 32, [](Random& random, int length) {
+    const std::string pattern = nested_word(random, length, "abc");
+    quoted_lines(
+        {turned(random, tricky_text(random, pattern, 2000, "abc", random.below(4) > 0)), pattern});
+  });
 }

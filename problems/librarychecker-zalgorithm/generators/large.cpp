@@ -6,4 +6,6 @@ int main(int argc, char** argv) {
   const Cases cases(argc, argv);
   const int size = 500000;
   hard_words(cases, size, 'a', lines);
+  short_cases(cases, 8,
+              [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
 }

@@ -1,6 +1,6 @@
-#include "gen.hpp"
+#include "words.hpp"
 
 int main(int argc, char** argv) {
   gen::Source source(argc, argv);
-  std::cout << source.word(1, 24, "abc") << '\n';
+  std::cout << gen::nested_word(source, 1, 300, "abc") << '\n';
 }

@@ -1,4 +1,4 @@
-#include "large.hpp"
+#include "../../hard_cases.hpp"
 
 using namespace gen;
 
@@ -13,4 +13,10 @@ int main(int argc, char** argv) {
   if (cases("returns-to-a-deep-state"))
     lines({repeated(998, "a") + repeated(size - 998, "b" + repeated(998, "a") + "c"),
            "b" + repeated(998, "a") + "c"});
+  short_cases(cases, 8, [](Random& random, int length) {
+    const std::string pattern = nested_word(random, length, "abc");
+    std::string text = tricky_text(random, pattern, 10000, "abc", 200);
+    for (int i = 0; i < 100; ++i) text.insert(random.below(text.size()), pattern);
+    lines({text + "z", pattern});
+  });
 }

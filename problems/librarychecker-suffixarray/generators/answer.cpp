@@ -1,0 +1,8 @@
+#include "../../doubling.hpp"
+
+int main() {
+  std::string word;
+  std::cin >> word;
+  for (const int start : sorted_suffixes(word)) std::cout << start << ' ';
+  std::cout << '\n';
+}

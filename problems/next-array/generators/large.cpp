@@ -1,0 +1,14 @@
+#include "large.hpp"
+#include "patterns.hpp"
+using namespace gen;
+
+int main(int argc, char** argv) {
+  const Cases cases(argc, argv);
+  if (cases("every-short-pattern")) print_patterns(short_patterns());
+  if (cases("nested")) {
+    Random random(1);
+    std::vector<std::string> words{repeated(250, "z"), fibonacci(250), all_but_one(250, 249)};
+    for (int i = 0; i < 500; ++i) words.push_back(nested_word(random, 1 + i % 250, kLower));
+    print_patterns(words);
+  }
+}

@@ -1,0 +1,36 @@
+// The length of the longest palindrome at each of the 2n - 1 centres: entry 2i
+// is around word[i], and entry 2i + 1 between it and the next. One of length k
+// at centre c starts at (c + 1 - k) / 2.
+//   kmp::manacher("abaa")  ->  {1, 0, 3, 0, 1, 2, 1}
+// Time O(n), no extra memory. An empty word has no centre.
+// Verified: problems/cses-1111.
+#ifndef KMP_MANACHER_HPP
+#define KMP_MANACHER_HPP
+#include <string.h>
+#include <algorithm>
+#include <vector>
+
+namespace kmp {
+template <class S> int mirror_len(S& s) { return (int)s.size(); }
+template <class C> int mirror_len(C* s) { return (int)strlen(s); }
+
+template <class Word> std::vector<int> manacher(const Word& word) {
+  int size = mirror_len(word), centres = size ? 2 * size - 1 : 0;
+  std::vector<int> lengths(centres);
+  for (int centre = 0, best = 0, reach = 0; centre < centres; ++centre) {
+    // the palindrome at `best` stops at `reach`, and none so far stops later
+    int stop = centre / 2 + 1;
+    if (stop < reach)
+      stop = std::min(reach, (centre + 1 + lengths[2 * best - centre]) / 2);
+    while (stop < size && stop <= centre && word[stop] == word[centre - stop])
+      ++stop;
+    lengths[centre] = 2 * stop - centre - 1;
+    if (stop > reach) {
+      best = centre;
+      reach = stop;
+    }
+  }
+  return lengths;
+}
+}  // namespace kmp
+#endif

@@ -1,0 +1,159 @@
+// Each plain snippet on a million letters, beside the version that people type and beside the first
+// release, which the Makefile takes from git as namespace `released`.
+#include <divsufsort.h>
+#include <fmt/core.h>
+#include <malloc.h>
+
+#include "all_snippets.hpp"
+#include "large.hpp"
+#include "timer.hpp"
+#include "typed.hpp"
+
+namespace {
+
+using typed::Ints;
+using typed::Text;
+
+constexpr int kSize = 1000000;
+constexpr double kNoise =
+    1.1;  // two builds of the same loop differ by as much, with their alignment
+
+std::map<std::string, double> targets;  // of time over the baseline's
+
+size_t digest(long long number) { return number; }
+template <class Item>
+size_t digest(const std::vector<Item>& items) {
+  return items.size() +
+         (items.empty() ? 0 : digest(items[items.size() / 2]) + 3 * digest(items.back()));
+}
+
+void add_row(const std::string& row, double target, const auto& ours, const auto& baseline) {
+  targets[row] = target;
+  add_contender(row, "ours", [ours] { return digest(ours()); });
+  add_contender(row, "typed", [baseline] { return digest(baseline()); });
+}
+
+#define NEW_ROW(name, target, call, baseline) \
+  add_row(                                    \
+      name + (", " + input), target, [=] { return kmp::call; }, [=] { return baseline; })
+#ifdef KMP_HAS_RELEASED
+#define ROW(name, target, call, baseline) \
+  NEW_ROW(name, target, call, baseline);  \
+  add_contender(name + (", " + input), "released", [=] { return digest(released::call); })
+#else
+#define ROW NEW_ROW
+#endif
+
+// The pattern occurs only at the end, so that a search for the first match reads everything.
+void add_searches(const std::string& input, Text word) {
+  const std::string pattern = word.substr(0, 19) + "!", text = word + pattern;
+  ROW("find_all", 1.15, find_all(text, pattern), typed::find_all(text, pattern));
+  ROW("next_prefix", 1.15, find_with_prefix(text, pattern),
+      typed::first(typed::find_all(text, pattern)));
+  ROW("next_minus_one", 1.15, find_with_minus_one(text, pattern),
+      typed::first(typed::find_all(text, pattern)));
+  ROW("next_shifted", 1.15, find_with_shifted(text, pattern),
+      typed::find_shifted(text, pattern, false));
+  ROW("nextval", 1.15, find_with_nextval(text, pattern), typed::find_shifted(text, pattern, true));
+  ROW("brute_force", 1.15, brute_force_find(text, pattern), typed::brute_force(text, pattern));
+  ROW("boyer_moore", 1.15, boyer_moore_find_all(text, pattern), typed::boyer_moore(text, pattern));
+  ROW("rabin_karp", 1.15, rabin_karp_find_all(text, pattern), typed::rabin_karp(text, pattern));
+  const auto stream = [text](auto matcher) {
+    Ints starts;
+    for (const char letter : text) {
+      if (matcher.feed(letter)) starts.push_back(static_cast<int>(matcher.match_start()));
+    }
+    return starts;
+  };
+  add_row(
+      "matcher, " + input, 1.15, [=] { return stream(kmp::Matcher<char>(pattern)); },
+      [=] { return typed::find_all(text, pattern); });
+#ifdef KMP_HAS_RELEASED
+  add_contender("matcher, " + input, "released",
+                [=] { return digest(stream(released::Matcher<char>(pattern))); });
+#endif
+}
+
+Ints divsufsort_of(Text word) {
+  Ints order(word.size());
+  divsufsort(reinterpret_cast<const unsigned char*>(word.data()), order.data(),
+             typed::count_of(word));
+  return order;
+}
+
+int equal_ranges(const auto& hashes) {
+  int count = 0;
+  for (int i = 0; i + 20 < kSize; ++i)
+    count += hashes.hash(i, i + 5) == hashes.hash(i + 14, i + 19);
+  return count;
+}
+
+void add_words(const std::string& input, Text word) {
+  const std::string turned = word.substr(kSize - 5) + word.substr(0, kSize - 5),
+                    part = word.substr(0, kSize / 26);
+  ROW("z_function", 1.15, z_function(word), typed::z_function(word));
+  ROW("borders", 1.15, borders(word), typed::borders(word));
+  ROW("min_rotation", 1.15, min_rotation(word), typed::min_rotation(word));
+  ROW("rotation", 1.15, rotation_offset(word, turned),
+      typed::first(typed::find_all(word + word, turned)));
+  ROW("automaton", 1.15, automaton(part, gen::kLower), typed::automaton(part, 26));
+  NEW_ROW("manacher", 1.15, manacher(word), typed::manacher(word));
+  NEW_ROW("suffix_array", 2, suffix_array(word), divsufsort_of(word));
+  NEW_ROW("suffix_automaton", 1.15, SuffixAutomaton<>(word).states.size(),
+          typed::suffix_automaton(word));
+  add_row(
+      "substring_hash, " + input, 1.15, [=] { return equal_ranges(kmp::SubstringHash(word)); },
+      [=] { return equal_ranges(typed::Hashes(word)); });
+}
+
+void add_dictionary(int count, double target) {
+  const std::string text = gen::random_word(kSize, gen::kLower, 1),
+                    input = fmt::format("{} patterns", count);
+  std::vector<std::string> patterns(count);
+  for (int i = 0; i < count; ++i) patterns[i] = gen::random_word(3 + i % 8, gen::kLower, i + 2);
+  ROW("aho_corasick", target, AhoCorasick<>(patterns).count(text),
+      typed::aho_corasick(text, patterns));
+}
+
+void add_tree() {
+  static std::vector<typed::Node> nodes(kSize);
+  gen::Random random(1);
+  for (int i = 0; i < kSize; ++i) {
+    const auto child = [&](int at) { return at < kSize ? &nodes[at] : nullptr; };
+    nodes[i] = {static_cast<int>(random.below(2)), child(2 * i + 1), child(2 * i + 2)};
+  }
+  const std::string input = "a million nodes";
+  const typed::Node *root = nodes.data(), *sub = &nodes[1022];
+  ROW("subtree", 1.15, contains_subtree(root, sub),
+      !typed::find_all(typed::preorder(root), typed::preorder(sub)).empty());
+}
+
+bool run() {
+  // Otherwise the times are mostly those of fresh pages, which depend on what ran before.
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, 1 << 30);
+  for (const auto& [input, word] :
+       std::map<std::string, std::string>{{"random", gen::random_word(kSize, gen::kLower, 1)},
+                                          {"binary", gen::random_word(kSize, "ab", 1)},
+                                          {"periodic", gen::repeated(kSize, "abaabab")}}) {
+    add_searches(input, word);
+    add_words(input, word);
+  }
+  for (const int count : {100, 300, 1000}) add_dictionary(count, 1.25);
+  add_dictionary(100000, 1);
+  add_tree();
+  bool met = true;
+  for (auto& [row, times] : time_all()) {
+    if (!times.contains("ours")) continue;
+    met &= at_most(fmt::format("{} ({:.2f} ms), time over the baseline", row, times["ours"] * 1e3),
+                   times["ours"] / times["typed"], targets[row]);
+    if (times.contains("released"))
+      met &=
+          at_most(row + ", time over the first release", times["ours"] / times["released"], kNoise);
+  }
+  return met;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) { return bench_main(argc, argv, run); }

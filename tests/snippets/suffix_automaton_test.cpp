@@ -1,0 +1,38 @@
+#include "suffix_automaton.hpp"
+
+#include "naive.hpp"
+#include "property.hpp"
+
+TEST(SuffixAutomaton, AStateIsTheSubstringsThatEndAtTheSamePlaces) {
+  for_all_words([](const Word& whole) {
+    const Word word = whole.substr(0, 14);
+    const kmp::SuffixAutomaton<> automaton(word);
+    std::map<Word, Ints> stops{{"", {}}};
+    for (int stop = 1; stop <= naive::size(word); ++stop) {
+      for (int start = 0; start < stop; ++start)
+        stops[word.substr(start, stop - start)].push_back(stop);
+    }
+    std::map<Word, int> state_of{{"", 0}};
+    std::map<Ints, int> classes;
+    for (const auto& [piece, ends] : stops) {  // a piece sorts after its prefixes
+      if (piece.empty()) continue;
+      const int state = state_of[piece] =
+          automaton.step(state_of.at(piece.substr(0, piece.size() - 1)), piece.back());
+      SAME(classes.emplace(ends, state).first->second, state);
+      SAME(automaton.states.at(state).first_stop, ends[0]);
+      SAME(automaton.step(state, 'a') >= 0, stops.contains(piece + 'a'));
+    }
+    for (const auto& [piece, state] : state_of) {
+      const auto& own = automaton.states[state];
+      HOLDS(naive::size(piece) <= own.length);
+      if (state > 0) HOLDS(naive::size(piece) > automaton.states[own.link].length);
+      if (state > 0)
+        SAME(state_of.at(word.substr(own.first_stop - own.length, own.length)
+                             .substr(own.length - automaton.states[own.link].length)),
+             own.link);
+    }
+    SAME(automaton.states.size(), classes.size() + 1);
+    SAME(automaton.distinct, std::ssize(stops) - 1);
+    SAME(automaton.last, state_of.at(word));
+  });
+}
