@@ -48,9 +48,9 @@ new: $(JUDGE) ## start a problem folder: P=name for problems/name, or DIR=folder
 listen: $(JUDGE) ## receive problems from Competitive Companion: [DIR=contests] [TEMPLATE=my.cpp]
 	@$(JUDGE) listen $(call option,PORT,--port) $(call option,TEMPLATE,--template) -- "$${DIR:-contests}"
 
-explain: $(EXPLAIN) ## watch KMP at work: [PATTERN=aaaab] [TEXT=aaabaaaab] [HTML=page.html]
-	@$(EXPLAIN) $(if $(TEXT)$(PATTERN),$(call option,TEXT,--text) $(call option,PATTERN,--pattern), \
-	  --text aaabaaaab --pattern aaaab) $(call option,HTML,--html) $(ARGS)
+explain: $(EXPLAIN) ## watch KMP at work: [PATTERN=aaaab] [TEXT=aaabaaaab] [CHECK=01234] [HTML=page.html]
+	@$(EXPLAIN) $(if $(TEXT)$(PATTERN)$(CHECK),$(call option,TEXT,--text) $(call option,PATTERN,--pattern), \
+	  --text aaabaaaab --pattern aaaab) $(call option,CHECK,--check) $(call option,HTML,--html) $(ARGS)
 
 vscode: ## write build/kmp.code-snippets for VS Code
 	@mkdir -p build && scripts/vscode.sh $(SNIPPETS) >build/kmp.code-snippets

@@ -71,17 +71,24 @@ $(JUDGE): $(call objects,judge,judge/src/cli/options.cpp judge/src/cli/main.cpp)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -o $@
 	$(finish)
 
-# The page is one string in the program, with its style and script written in.
-build/generated/page.inc: $(addprefix scripts/explain/,page.html page.css player.js)
+# The page is one string in the program, with its style and scripts written in. So are the messages.
+PAGE_SCRIPTS := $(patsubst %,scripts/explain/%.js,lesson player practice page)
+EMBEDDED := build/generated/page.inc build/generated/messages.inc
+build/generated/page.inc: scripts/explain/page.html scripts/explain/page.css $(PAGE_SCRIPTS)
 	$(announce)
-	@{ printf 'R"page('; sed -e '/^<style>/r $(<D)/page.css' -e '/^<script>/r $(<D)/player.js' $<; \
+	@{ printf 'R"page('; sed -e '/^<style>/r $(<D)/page.css' $(PAGE_SCRIPTS:%=-e '/^<script>/r %') $<; \
 	  echo ')page"'; } >$@
 
-build/obj/judge/scripts/explain/json.o: build/generated/page.inc
+build/generated/messages.inc: scripts/explain/messages.json
+	$(announce)
+	@{ printf 'R"json('; cat $<; echo ')json"'; } >$@
+
+$(call objects,judge,scripts/explain/json.cpp scripts/explain/messages.cpp): $(EMBEDDED)
 
 $(EXPLAIN): $(call objects,judge,$(wildcard scripts/explain/*.cpp))
 	$(announce)
 	@$(HOST_CXX) $^ $(LDFLAGS) -lfmt -lutf8proc -o $@
+	$(finish)
 
 $(NODE_TOOLS): scripts/package.json | setup
 	$(announce)

@@ -1,6 +1,8 @@
 // The lesson as JSON, and the page that plays it.
 #include <nlohmann/json.hpp>
 
+#include "derive.hpp"
+#include "messages.hpp"
 #include "views.hpp"
 
 namespace explain {
@@ -32,6 +34,26 @@ Json alignments(const Trace& search) {
 Json describe(const Lesson& lesson) {
   Json data{{"pattern", glyphs(lesson.pattern)}};
   for (const Row& row : tables(lesson.pattern)) data["tables"][row.key] = row.entries;
+  for (const Method& method : kMethods) {
+    if (method.snippet == Snippet::brute_force) continue;
+    Json &steps = data["builds"][method.key] = Json::array(), reasons = Json::array();
+    for (const BuildStep& step : derivation(method, lesson.pattern))
+      steps.push_back({{"table", step.table},
+                       {"i", step.i},
+                       {"j", step.j},
+                       {"equal", step.equal},
+                       {"entry", step.entry},
+                       {"note", step.note}});
+    const Table table = extended_table(method, lesson.pattern);
+    for (int i = 0; i < std::ssize(lesson.pattern); ++i)
+      reasons.push_back(reason(method, lesson.pattern, table, i));
+    data["reasons"][method.key] = reasons;
+  }
+  if (const auto& checked = lesson.checked)
+    data["check"] = {{"fits", checked->fits},
+                     {"nearest", checked->nearest.key},
+                     {"first_wrong", checked->first_wrong},
+                     {"note", checked->note}};
   if (!lesson.text) return data;
   const Word& text = *lesson.text;
   const std::vector<int> matches = trace(lesson.method, text, lesson.pattern, true).matches;
@@ -50,15 +72,22 @@ Json describe(const Lesson& lesson) {
 
 std::string as_json(const Lesson& lesson) { return describe(lesson).dump(-1, ' ', true) + "\n"; }
 
-std::string as_html(const Lesson& lesson) {
-  Json data = describe(lesson);
-  data["chosen"] = lesson.method.key;
-  for (const Row& row : tables(lesson.pattern)) data["labels"][row.key] = row.label;
-  for (const Method& method : kMethods)
-    data["methods"].push_back(
-        {{"key", method.key}, {"label", method.label}, {"base", method.base}});
-  for (const Rival& rival : kRivals)
-    data["rivals"].push_back({{"key", rival.method.key}, {"label", rival.label}});
+std::string as_html(const Lesson& lesson, bool fixed) {
+  const auto points = [](const Word& word) {
+    Json list = Json::array();
+    for (const Letter& letter : word) list.push_back(letter.point);
+    return list;
+  };
+  const Json data{{"messages", Json::parse(kMessages)},
+                  {"text", points(lesson.text.value_or(Word()))},
+                  {"pattern", points(lesson.pattern)},
+                  {"convention", lesson.method.key},
+                  {"all", lesson.all},
+                  {"build", lesson.build},
+                  {"lang", language == Language::zh ? "zh"
+                           : fixed                  ? "en"
+                                                    : ""},
+                  {"limits", {{"text", kLongestText}, {"pattern", kLongestPattern}}}};
   // With no '<' in it, nothing in the data can close its element.
   std::string safe;
   for (const char byte : data.dump(-1, ' ', true))
@@ -66,7 +95,7 @@ std::string as_html(const Lesson& lesson) {
   std::string page =
 #include "page.inc"
       ;
-  const std::string slot = "\"the lesson\"";
+  const std::string slot = "\"the start\"";
   return page.replace(page.find(slot), slot.size(), safe);
 }
 

@@ -5,6 +5,8 @@
 
 #include <stdexcept>
 
+#include "messages.hpp"
+
 namespace explain {
 namespace {
 
@@ -29,13 +31,8 @@ Word decode(const std::string& bytes, const std::string& what, size_t longest) {
     utf8proc_int32_t point = 0;
     const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(&bytes[at]),
                                        static_cast<long>(bytes.size() - at), &point);
-    if (size <= 0)
-      throw std::runtime_error(fmt::format(
-          "the {} is not valid UTF-8 at byte {}; convert it, or set the terminal to UTF-8", what,
-          at));
-    if (word.size() == longest)
-      throw std::runtime_error(
-          fmt::format("the {} is over the limit of {} characters; shorten it", what, longest));
+    if (size <= 0) throw std::runtime_error(say("not_utf8", what, at));
+    if (word.size() == longest) throw std::runtime_error(say("over_limit", what, longest));
     word.push_back(letter_for(point, bytes.substr(at, size)));
     at += size;
   }

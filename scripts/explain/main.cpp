@@ -5,6 +5,7 @@
 #include <cstring>
 #include <fstream>
 
+#include "messages.hpp"
 #include "views.hpp"
 
 namespace {
@@ -21,46 +22,69 @@ Screen screen(bool full) {
           terminal && setting("NO_COLOR").empty() && setting("TERM") != "dumb", full};
 }
 
+// Before the options are read, since their help and errors are in that language too.
+std::optional<Language> chosen_language(int argc, char** argv) {
+  std::optional<Language> chosen;
+  for (int i = 1; i < argc; ++i) {
+    const std::string word =
+        argv[i] +
+        (i + 1 < argc && argv[i] == std::string("--lang") ? std::string("=") + argv[i + 1] : "");
+    if (word == "--lang=zh" || word == "--lang=en")
+      chosen = word.ends_with("zh") ? Language::zh : Language::en;
+  }
+  return chosen;
+}
+
 int run(int argc, char** argv) {
+  const std::optional<Language> chosen = chosen_language(argc, argv);
+  language = chosen.value_or(language_of_locale());
   std::map<std::string, Method> methods;
   for (const Method& method : kMethods)
     methods.emplace(CLI::detail::find_and_replace(method.key, "_", "-"), method);
-  std::string pattern, text, convention = "prefix", html;
+  std::string pattern, text, convention = "prefix", html, table, lang;
   bool json = false, full = false;
   Lesson lesson;
-  CLI::App app("Shows KMP's tables in every convention, and the search step by step.",
-               "kmp-explain");
-  app.add_option("--pattern", pattern,
-                 "UTF-8, up to " + std::to_string(kLongestPattern) + " characters")
-      ->required();
-  const auto* has_text = app.add_option(
-      "--text", text, "UTF-8, up to " + std::to_string(kLongestText) + " characters");
-  app.add_option("--convention", convention, "How to search; prefix by default")
-      ->check(CLI::IsMember(methods));
-  app.add_flag("--all", lesson.all, "Find every match, not only the first");
-  app.add_flag("--build", lesson.build, "Show how the table is built");
-  app.add_flag("--full", full, "Leave out no alignment of a long search");
-  app.add_flag("--json", json, "Print JSON");
-  app.add_option("--html", html, "Write a page that plays the search")->type_name("FILE");
+  CLI::App app(say("help"), "kmp-explain");
+  app.add_option("--pattern", pattern, say("help_word", kLongestPattern))->required();
+  const auto* has_text = app.add_option("--text", text, say("help_word", kLongestText));
+  const auto* has_table = app.add_option("--check", table, say("help_check"))->type_name("TABLE");
+  const auto* has_convention = app.add_option("--convention", convention, say("help_convention"))
+                                   ->check(CLI::IsMember(methods));
+  app.add_flag("--all", lesson.all, say("help_all"));
+  app.add_flag("--build", lesson.build, say("help_build"));
+  app.add_flag("--full", full, say("help_full"));
+  app.add_flag("--json", json, say("help_json"));
+  app.add_option("--html", html, say("help_html"))->type_name("FILE");
+  app.add_option("--lang", lang, say("help_lang"))->check(CLI::IsMember({"en", "zh"}));
+  app.allow_extras();  // the rest of a table that was typed without quotes
   try {
     app.parse(argc, argv);
+    for (const std::string& word : app.remaining()) {
+      if (!*has_table || word.starts_with("--")) throw CLI::ExtrasError({word});
+      table += " " + word;
+    }
   } catch (const CLI::CallForHelp& help) {
     return app.exit(help);
   } catch (const CLI::ParseError& error) {
-    throw std::runtime_error(std::string(error.what()) + "; see kmp-explain --help");
+    throw std::runtime_error(say("see_help", error.what()));
   }
-  lesson.pattern = decode(pattern, "pattern", kLongestPattern);
-  if (*has_text) lesson.text = decode(text, "text", kLongestText);
+  lesson.pattern = decode(pattern, say("pattern"), kLongestPattern);
+  if (*has_text) lesson.text = decode(text, say("text"), kLongestText);
   lesson.method = methods.at(convention);
+  if (!html.empty() && !(std::ofstream(html) << as_html(lesson, chosen.has_value()) << std::flush))
+    throw std::runtime_error(say("cannot_write", html, std::strerror(errno)));
 
-  if (!html.empty() && !(std::ofstream(html) << as_html(lesson) << std::flush)) {
-    throw std::runtime_error("cannot write " + html + ": " + std::strerror(errno) +
-                             "; check the folder");
-  }
-  std::cout << (json           ? as_json(lesson)
-                : html.empty() ? as_text(lesson, screen(full))
-                               : "Wrote the page; open it in a browser.\n");
-  return 0;
+  if (json)
+    language = chosen.value_or(Language::en);  // a program's input does not follow the locale
+  const bool one_table = *has_convention && lesson.method.snippet != Snippet::brute_force;
+  if (*has_table)
+    lesson.checked =
+        check_table(table, lesson.pattern, one_table ? std::optional(lesson.method) : std::nullopt);
+  if (lesson.checked && !*has_convention) lesson.method = lesson.checked->nearest;
+  std::cout << (json                             ? as_json(lesson)
+                : html.empty() || lesson.checked ? as_text(lesson, screen(full))
+                                                 : say("wrote") + "\n");
+  return lesson.checked && lesson.checked->fits.empty() ? 1 : 0;
 }
 
 }  // namespace

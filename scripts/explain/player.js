@@ -1,23 +1,12 @@
-// Plays the recorded traces, a comparison at a time. It does no matching of its own.
+// Plays a search or the building of a table, a comparison at a time.
+/* global METHODS, RIVALS, headingOf, stepsOf, say */
+/* exported loadPlayer, playerKey */
 "use strict";
 
-/**
- * @typedef {{start: number, known: number, matched: number, end: string, entry: number,
- *   kept: number, note: string}} Alignment
- * @typedef {{alignment: Alignment, j: number, last: boolean}} Step
- * @typedef {{key: string, label: string, base: number}} Method
- * @typedef {{pattern: string[], text?: string[], tables: Record<string, number[]>,
- *   labels: Record<string, string>, traces?: Record<string, Alignment[]>, first_match?: number,
- *   methods: Method[], rivals: {key: string, label: string}[], chosen: string}} Lesson
- */
+/** @typedef {{alignment: Alignment, j: number, last: boolean}} Step */
 
 /** @param {string} id */
-const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
-
-/** @type {Lesson} */
-const lesson = JSON.parse(byId("lesson").textContent ?? "");
-const text = lesson.text ?? [];
-const slider = /** @type {HTMLInputElement} */ (byId("slider"));
+const byId = (id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
 
 /** @param {HTMLElement} parent @param {string} tag @param {string | number} content */
 function add(parent, tag, content = "") {
@@ -26,13 +15,10 @@ function add(parent, tag, content = "") {
   return child;
 }
 
-/** @param {Alignment[]} alignments @returns {Step[]} */
-function stepsOf(alignments) {
-  return alignments.flatMap((alignment) => {
-    const count = alignment.matched - alignment.known + (alignment.end === "mismatch" ? 1 : 0);
-    return Array.from({ length: count }, (_, k) => ({ alignment, j: alignment.known + k, last: k === count - 1 }));
-  });
-}
+/** @type {{count: number, draw: (position: number) => void, example: string, step?: Step}} */
+let film = { count: 0, draw: () => {}, example: "" };
+let position = 0; // steps shown so far
+let timer = 0;
 
 /** How many of `steps` come no later than `step`. @param {Step[]} steps @param {Step} step */
 function reached(steps, step) {
@@ -41,114 +27,134 @@ function reached(steps, step) {
   return later < 0 ? steps.length : later;
 }
 
-/** @param {string} id @param {string[]} glyphs */
+/** @param {string} id @param {(string | number)[]} glyphs */
 function strip(id, glyphs) {
+  byId(id).replaceChildren();
   return glyphs.map((glyph) => {
     const cell = add(byId(id), "span", glyph);
-    if (glyph.length > 4) cell.dataset.long = "";
+    if (String(glyph).length > 4) cell.dataset.long = "";
     return cell;
   });
 }
 
-/** @param {string} label @param {(string | number)[]} entries */
-function tableRow(label, entries) {
-  const row = add(byId("tables"), "tr");
-  add(row, "th", label);
-  return { row, cells: entries.map((entry) => add(row, "td", entry)) };
+/** @param {Lesson} lesson @param {string} chosen @param {string[]} keys */
+function sheet(lesson, chosen, keys) {
+  /** @param {string} key @param {(string | number)[]} entries */
+  const row = (key, entries) => {
+    const line = add(byId("tables"), "tr");
+    line.className = key === chosen ? "chosen" : key === "pattern" ? "letters" : "";
+    add(line, "th", say(key));
+    return entries.map((entry) => add(line, "td", entry));
+  };
+  byId("tables").replaceChildren();
+  row("index", lesson.pattern.map((_, k) => k + METHODS[chosen].base));
+  row("pattern", lesson.pattern);
+  return Object.fromEntries(keys.map((key) => [key, row(key, lesson.tables[key])]));
 }
 
-const allSteps = Object.fromEntries(lesson.methods.map(({ key }) => [key, stepsOf(lesson.traces?.[key] ?? [])]));
-const ruler = strip("ruler", text.map(() => ""));
-const textCells = strip("text", text);
-const patternCells = strip("pattern", lesson.pattern);
-const indexRow = tableRow("index", lesson.pattern);
-tableRow("pattern", lesson.pattern).row.className = "letters";
-const rows = Object.fromEntries(Object.entries(lesson.tables).map(([key, entries]) => [key, tableRow(lesson.labels[key], entries)]));
-const counters = lesson.rivals.map(({ key, label }) => {
-  add(byId("counts"), "span", label);
-  const bar = add(add(byId("counts"), "div"), "div");
-  bar.className = "bar";
-  return { steps: allSteps[key], bar, output: add(byId("counts"), "output") };
-});
-const tabs = lesson.methods.map((each) => {
-  const tab = add(byId("tabs"), "button", each.label);
-  tab.setAttribute("role", "tab");
-  tab.onclick = () => choose(each);
-  return tab;
-});
-
-let method = lesson.methods[0];
-let position = 0; // comparisons made so far
-let timer = 0;
-
-/** @param {HTMLElement} view @param {number} x */
-function keepInView(view, x) {
-  const share = (x - view.scrollLeft) / view.clientWidth;
-  if (share < 0.45 || share > 0.8) view.scrollLeft = x - view.clientWidth * 0.6;
+/** @param {HTMLElement} view @param {HTMLElement} cell */
+function keepInView(view, cell) {
+  const share = (cell.offsetLeft - view.scrollLeft) / view.clientWidth;
+  if (share < 0.45 || share > 0.8) view.scrollLeft = cell.offsetLeft - view.clientWidth * 0.6;
 }
 
-/** @param {Step} step */
-function drawStep({ alignment, j, last }) {
-  for (let k = 0; k <= j; k++) {
-    const state = k < alignment.known ? "known" : k < alignment.matched ? "equal" : "mismatch";
-    for (const cell of [patternCells[k], textCells[alignment.start + k]]) cell.className = k === j ? `${state} current` : state;
-  }
-  const i = alignment.start + j;
-  const named = j + method.base - (method.key === "minus_one" ? 1 : 0);
-  byId("note").textContent = last ? alignment.note : `i=${i + method.base} j=${named}: ${text[i]} is ${lesson.pattern[j]}. Go on.`;
-  keepInView(byId("stage"), textCells[i].offsetLeft);
-  if (!last) return;
-  for (let k = 0; k < alignment.kept; k++) {
-    patternCells[k].classList.add("head");
-    patternCells[alignment.matched - 1 - k].classList.add("tail");
-  }
-  const used = rows[method.key]?.cells[alignment.entry];
-  if (!used) return;
-  used.className = "used";
-  keepInView(byId("sheet"), used.offsetLeft);
+/** @param {HTMLElement | undefined} cell */
+function markUsed(cell) {
+  if (!cell) return;
+  cell.className = "used";
+  keepInView(byId("sheet"), cell);
+}
+
+/** Returns how to lay the pattern under `upper`, and mark its letters up to j. @param {string[]} upper @param {string[]} pattern @param {number} base */
+function stage(upper, pattern, base) {
+  strip("ruler", upper.map((_, k) => k + base));
+  const above = strip("text", upper);
+  const below = strip("pattern", pattern);
+  /** @param {number} start @param {number} j @param {(k: number) => string} stateOf */
+  return (start, j, stateOf) => {
+    byId("pattern").style.marginLeft = `calc(var(--cell) * ${start})`;
+    for (let k = 0; k <= j; k++) {
+      for (const cell of [below[k], above[start + k]]) cell.className = stateOf(k) + (k === j ? " current" : "");
+    }
+    keepInView(byId("stage"), above[start + j]);
+    return below;
+  };
+}
+
+/** @param {Lesson} lesson */
+function race(lesson) {
+  byId("counts").replaceChildren();
+  const most = Math.max(1, ...Object.values(lesson.comparisons));
+  const counters = Object.entries(RIVALS).map(([name, key]) => {
+    add(byId("counts"), "span", say(name));
+    return { steps: stepsOf(lesson.traces[key]), bar: add(add(byId("counts"), "div"), "div"), output: add(byId("counts"), "output") };
+  });
+  return (/** @type {Step | undefined} */ step, /** @type {boolean} */ finished) => {
+    for (const { steps, bar, output } of counters) {
+      const count = finished ? steps.length : step ? reached(steps, step) : 0;
+      output.textContent = say("count_of", count, steps.length);
+      bar.style.width = `${(100 * count) / most}%`;
+    }
+  };
+}
+
+/** @param {Lesson} lesson @param {string} key @param {Step[]} steps */
+function searchFilm(lesson, key, steps) {
+  const { base, less } = METHODS[key];
+  const lay = stage(lesson.text, lesson.pattern, base);
+  const rows = sheet(lesson, key, Object.keys(lesson.tables));
+  const count = race(lesson);
+  return (/** @type {number} */ shown) => {
+    film.step = steps[shown - 1];
+    count(film.step, shown === steps.length);
+    if (!film.step) return;
+    const { alignment, j, last } = film.step;
+    const i = alignment.start + j;
+    const cells = lay(alignment.start, j, (k) => (k < alignment.known ? "known" : k < alignment.matched ? "equal" : "mismatch"));
+    byId("note").textContent = last ? alignment.note : say("equal_at", i + base, j + base - less, lesson.text[i], lesson.pattern[j]);
+    if (shown === steps.length && lesson.first_match < 0) byId("note").append(` ${say("no_match")}`);
+    for (let k = 0; last && k < alignment.kept; k++) {
+      cells[k].classList.add("head");
+      cells[alignment.matched - 1 - k].classList.add("tail");
+    }
+    if (last) markUsed(rows[key]?.[alignment.entry]);
+  };
+}
+
+/** The pattern against itself; an entry appears when it is worked out. @param {Lesson} lesson @param {string} key */
+function buildFilm(lesson, key) {
+  const steps = lesson.builds[key];
+  const lay = stage(lesson.pattern, lesson.pattern, METHODS[key].base);
+  const rows = sheet(lesson, key, [...new Set(steps.map((step) => step.table))]);
+  return (/** @type {number} */ shown) => {
+    steps.forEach(({ table, entry }, k) => rows[table][entry]?.replaceChildren(k < shown ? String(lesson.tables[table][entry]) : ""));
+    const step = steps[shown - 1];
+    byId("heading").textContent = say(headingOf((step ?? steps[0])?.table ?? key));
+    if (!step) return;
+    byId("note").textContent = step.note;
+    if (step.i >= 0) lay(step.i - step.j, step.j, (k) => (k < step.j ? "known" : step.equal ? "equal" : "mismatch"));
+    markUsed(rows[step.table][step.entry]);
+  };
 }
 
 /** @param {number} wanted */
 function show(wanted) {
-  const steps = allSteps[method.key];
-  position = Math.max(0, Math.min(wanted, steps.length));
-  const step = steps[position - 1];
-  const finished = position === steps.length;
+  position = Math.max(0, Math.min(wanted, film.count));
   for (const cell of document.querySelectorAll(".strip > [class], td[class]")) cell.removeAttribute("class");
-  byId("pattern").style.marginLeft = `calc(var(--cell) * ${step?.alignment.start ?? 0})`;
-  if (step) {
-    drawStep(step);
-  } else {
-    byId("stage").scrollLeft = 0;
-    byId("note").textContent = finished ? "There is nothing to compare." : "Press Play, or step with the arrow keys.";
-  }
-  if (finished && lesson.first_match === -1) byId("note").append(" No match.");
-  const most = Math.max(1, ...counters.map((counter) => counter.steps.length));
-  for (const counter of counters) {
-    const count = finished ? counter.steps.length : step ? reached(counter.steps, step) : 0;
-    counter.output.textContent = `${count} of ${counter.steps.length}`;
-    counter.bar.style.width = `${(100 * count) / most}%`;
-  }
-  slider.max = String(steps.length);
-  slider.value = String(position);
-  byId("position").textContent = `${position} / ${steps.length}`;
-  if (finished) pause();
-}
-
-/** Changes convention, and stays at the same place in the text. @param {Method} chosen */
-function choose(chosen) {
-  const step = allSteps[method.key][position - 1];
-  method = chosen;
-  tabs.forEach((tab, k) => tab.setAttribute("aria-selected", String(lesson.methods[k] === chosen)));
-  for (const [key, { row }] of Object.entries(rows)) row.className = key === chosen.key ? "chosen" : "";
-  for (const cells of [ruler, indexRow.cells]) cells.forEach((cell, k) => (cell.textContent = String(k + chosen.base)));
-  show(step ? reached(allSteps[chosen.key], step) : 0);
+  byId("pattern").style.marginLeft = "0";
+  if (position === 0) byId("stage").scrollLeft = 0;
+  byId("note").textContent = say(film.count ? "press_play" : "nothing_to_compare");
+  film.draw(position);
+  byId("slider").max = String(film.count);
+  byId("slider").value = String(position);
+  byId("position").textContent = `${position} / ${film.count}`;
+  if (position === film.count) pause();
 }
 
 function pause() {
   clearInterval(timer);
   timer = 0;
-  byId("play").textContent = "Play";
+  byId("play").textContent = say("play");
 }
 
 /** @param {number} wanted */
@@ -157,22 +163,33 @@ function jump(wanted) {
   show(wanted);
 }
 
+/** With the same example, it stays at the same place. @param {Lesson} lesson @param {string} key @param {boolean} building */
+function loadPlayer(lesson, key, building) {
+  const example = JSON.stringify([lesson.text, lesson.pattern, building && key]);
+  const steps = stepsOf(lesson.traces[key]);
+  const place = example !== film.example ? 0 : film.step ? reached(steps, film.step) : position;
+  byId("heading").textContent = "";
+  film = building
+    ? { example, count: lesson.builds[key].length, draw: buildFilm(lesson, key) }
+    : { example, count: steps.length, draw: searchFilm(lesson, key, steps) };
+  jump(place);
+}
+
+/** @param {KeyboardEvent} event */
+function playerKey(event) {
+  const wanted = { ArrowLeft: position - 1, ArrowRight: position + 1, Home: 0, End: Infinity }[event.key];
+  if (wanted === undefined) return;
+  event.preventDefault();
+  jump(wanted);
+}
+
 byId("play").onclick = () => {
   if (timer) return pause();
-  if (position === allSteps[method.key].length) show(0);
-  byId("play").textContent = "Pause";
+  if (position === film.count) show(0);
+  byId("play").textContent = say("pause");
   timer = setInterval(() => show(position + 1), 900);
   show(position + 1);
 };
 byId("back").onclick = () => jump(position - 1);
 byId("forward").onclick = () => jump(position + 1);
-slider.oninput = () => jump(Number(slider.value));
-document.onkeydown = (event) => {
-  const wanted = { ArrowLeft: position - 1, ArrowRight: position + 1, Home: 0, End: Infinity }[event.key];
-  if (wanted === undefined || !lesson.text || event.altKey || event.ctrlKey || event.metaKey) return;
-  event.preventDefault();
-  jump(wanted);
-};
-
-byId("player").hidden = byId("race").hidden = !lesson.text;
-choose(lesson.methods.find(({ key }) => key === lesson.chosen) ?? method);
+byId("slider").oninput = () => jump(Number(byId("slider").value));

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "derive.hpp"
+#include "messages.hpp"
 #include "views.hpp"
 
 namespace explain {
@@ -18,6 +20,11 @@ std::string cell(const Letter& letter, int width) {
 }
 std::string cell(int number, int width) { return fmt::format("{:>{}}", number, width); }
 
+std::string label(const std::string& text, int width) {
+  for (const Letter& letter : decode(text, "", text.size())) width -= letter.width;
+  return text + std::string(std::max(0, width), ' ');
+}
+
 std::string line(std::string text) { return text.erase(text.find_last_not_of(' ') + 1) + "\n"; }
 
 int widest(const Word& word, int at_least) {
@@ -27,58 +34,67 @@ int widest(const Word& word, int at_least) {
 
 int digits(size_t number) { return static_cast<int>(std::to_string(number).size()); }
 
-std::string show_tables(const Word& pattern, const Screen& screen) {
-  if (pattern.empty()) return "The pattern is empty, and so is every table.\n";
-  const std::vector<Row> rows = tables(pattern);
-  const int size = static_cast<int>(pattern.size()),
-            width = widest(pattern, std::max(2, digits(size))) + 1;
-  const int fit = std::max(1, (screen.columns - kLabelWidth) / width);
+using Cells = std::vector<std::string>;
+
+// The rows under the pattern, in as many pieces as the screen needs.
+std::string show_rows(const Word& pattern, int base,
+                      const std::vector<std::pair<std::string, Cells>>& rows,
+                      const Screen& screen) {
+  int size = static_cast<int>(pattern.size());
+  for (const auto& [name, cells] : rows) size = std::max(size, static_cast<int>(cells.size()));
+  const int width = widest(pattern, std::max(2, digits(size))) + 1,
+            fit = std::max(1, (screen.columns - kLabelWidth) / width);
   std::string text;
   for (int from = 0; from < size; from += fit) {
-    const auto add = [&](const std::string& label, const auto& entry) {
-      text += fmt::format("{:{}}", label, kLabelWidth);
-      for (int i = from; i < std::min(size, from + fit); ++i) text += cell(entry(i), width);
-      text += "\n";
+    const auto add = [&](const std::string& name, size_t count, const auto& draw) {
+      std::string row = label(name, kLabelWidth);
+      for (int i = from; i < std::min(static_cast<int>(count), from + fit); ++i) row += draw(i);
+      text += line(row);
     };
     if (from > 0) text += "\n";
-    add("index", [](int i) { return i; });
-    add("pattern", [&](int i) { return pattern[i]; });
-    for (const Row& row : rows) add(row.label, [&](int i) { return row.entries[i]; });
+    add(say("index"), size, [&](int i) { return cell(i + base, width); });
+    add(say("pattern"), pattern.size(), [&](int i) { return cell(pattern[i], width); });
+    for (const auto& row : rows)
+      add(row.first, row.second.size(),
+          [&](int i) { return fmt::format(" {:>{}}", row.second[i], width - 1); });
   }
   return text;
 }
 
+Cells cells_of(const Table& table) {
+  Cells cells;
+  for (const int entry : table) cells.push_back(std::to_string(entry));
+  return cells;
+}
+
+std::string show_tables(const Lesson& lesson, const Screen& screen) {
+  if (lesson.pattern.empty()) return say("empty_pattern") + "\n";
+  std::vector<std::pair<std::string, Cells>> rows;
+  for (const Row& row : tables(lesson.pattern))
+    rows.emplace_back(say(row.key), cells_of(row.entries));
+  return show_rows(lesson.pattern, lesson.method.base, rows, screen);
+}
+
+// The later entries are left for the student to try again.
+std::string show_check(const Word& pattern, const Checked& checked, const Screen& screen) {
+  if (checked.first_wrong < 0) return checked.note + "\n";
+  Cells marks(checked.first_wrong, "=");
+  marks.emplace_back("x");
+  return show_rows(pattern, checked.nearest.base, {{say("yours"), checked.entries}, {"", marks}},
+                   screen) +
+         checked.note + "\n";
+}
+
 std::string show_build(const Lesson& lesson) {
-  const Word& pattern = lesson.pattern;
-  if (pattern.empty()) return "";
-  const std::vector<Row> rows = tables(pattern);
-  const Table &prefix = rows[0].entries, &shifted = rows[1].entries, &nextval = rows[3].entries;
-  std::string text =
-      "\nBuilding the prefix table: does pattern[i] extend the border of length j?\n  prefix[0] = "
-      "0\n";
-  for (const auto& [i, j, equal] : build_steps(pattern)) {
-    text += fmt::format("  i={} j={}: {} is {}{}, so ", i, j, pattern[i].glyph, equal ? "" : "not ",
-                        pattern[j].glyph);
-    text += equal || j == 0 ? fmt::format("prefix[{}] = {}\n", i, prefix[i])
-                            : fmt::format("try j = prefix[{}] = {}\n", j - 1, prefix[j - 1]);
+  std::string text, table;
+  for (const BuildStep& step :
+       derivation(lesson.method.snippet == Snippet::brute_force ? kMethods[0] : lesson.method,
+                  lesson.pattern)) {
+    if (step.table != table) text += "\n" + say(heading_of(step.table)) + "\n";
+    table = step.table;
+    text += "  " + step.note + "\n";
   }
-  const Snippet snippet = lesson.method.snippet;
-  if (snippet == Snippet::minus_one) text += "The minus-one table is that, less 1.\n";
-  if (snippet == Snippet::shifted || snippet == Snippet::nextval)
-    text += "The shifted table is -1, then that without its last entry.\n";
-  if (snippet == Snippet::nextval) {
-    text +=
-        "\nBuilding nextval: with k = shifted[i], would pattern[k] fail as pattern[i] did?\n  "
-        "nextval[0] = -1\n";
-    for (size_t i = 1; i < pattern.size(); ++i) {
-      const int k = shifted[i];
-      const bool same = pattern[i].point == pattern[k].point;
-      text += fmt::format("  i={} k={}: {} is {}{}, so nextval[{}] = {} = {}\n", i, k,
-                          pattern[i].glyph, same ? "" : "not ", pattern[k].glyph, i,
-                          same ? "nextval[k]" : "k", nextval[i]);
-    }
-  }
-  return text + (lesson.method.base == 1 ? "The textbook adds 1 to every index and entry.\n" : "");
+  return text;
 }
 
 // Rows over the text's columns, through a window around the place where an alignment ends.
@@ -99,12 +115,12 @@ class Window {
   int width() const { return width_; }
 
   // `draw` gives the cell for each column in [start, stop).
-  std::string row(const char* label, int start, int stop, const auto& draw) const {
+  std::string row(const std::string& name, int start, int stop, const auto& draw) const {
     std::string text =
-        fmt::format("{:{}}{}", label, kTraceLabelWidth - 1, start < from_ && *label ? "<" : " ");
+        label(name, kTraceLabelWidth - 1) + (start < from_ && !name.empty() ? "<" : " ");
     for (int i = from_; i < std::min(stop, from_ + fit_); ++i)
       text += i < start ? std::string(width_, ' ') : draw(i);
-    return line(text + (stop > from_ + fit_ && *label ? " >" : ""));
+    return line(text + (stop > from_ + fit_ && !name.empty() ? " >" : ""));
   }
 
  private:
@@ -131,8 +147,8 @@ std::string show_alignment(const Lesson& lesson, const Word& text, const Alignme
   if (window.follow(stop - 1) || start == 0)
     block +=
         window.row("i", 0, text_size, [&](int i) { return cell(i + lesson.method.base, width); });
-  block += window.row("text", 0, text_size, [&](int i) { return cell(text[i], width); });
-  block += window.row("pattern", start, start + static_cast<int>(lesson.pattern.size()),
+  block += window.row(say("text"), 0, text_size, [&](int i) { return cell(text[i], width); });
+  block += window.row(say("pattern"), start, start + static_cast<int>(lesson.pattern.size()),
                       [&](int i) { return paint(i, cell(lesson.pattern[i - start], width)); });
   block += window.row("", start, stop,
                       [&](int i) { return paint(i, cell(std::string(1, mark(i)), 1, width)); });
@@ -141,26 +157,27 @@ std::string show_alignment(const Lesson& lesson, const Word& text, const Alignme
 
 std::string show_search(const Lesson& lesson, const Word& text, const Screen& screen) {
   const Trace search = trace(lesson.method, text, lesson.pattern, lesson.all);
-  std::string shown = fmt::format(
-      "\nSearching with {}:  = equal   x mismatch   . kept, not compared\n", lesson.method.label);
-  if (lesson.method.snippet == Snippet::minus_one)
-    shown += "Here j is the last matched index, and text[i] meets pattern[j + 1].\n";
+  std::string shown = "\n" + say("searching", say(lesson.method.key)) + "\n";
+  if (lesson.method.snippet == Snippet::minus_one) shown += say("minus_one_j") + "\n";
   Window window(text, lesson.pattern, screen);
   const size_t count = search.alignments.size();
   for (size_t i = 0; i < count; ++i) {
     if (screen.full || i < kFirstAlignments || i + kLastAlignments >= count) {
       shown += show_alignment(lesson, text, search.alignments[i], window, screen);
     } else if (i == kFirstAlignments) {
-      shown += fmt::format("\n({} alignments left out; --full shows them)\n",
-                           count - kFirstAlignments - kLastAlignments);
+      shown += "\n" + say("left_out", count - kFirstAlignments - kLastAlignments) + "\n";
     }
   }
-  shown += search.matches.empty() ? "\nNo match" : lesson.all ? "\nMatches at" : "\nFirst match at";
-  for (const int start : search.matches) shown += fmt::format(" {}", start + lesson.method.base);
-  shown += lesson.method.base == 1 && !search.matches.empty() ? ", counting from 1.\nComparisons:"
-                                                              : ".\nComparisons:";
+  std::string starts;
+  for (const int start : search.matches)
+    starts += (starts.empty() ? "" : " ") + std::to_string(start + lesson.method.base);
+  shown += "\n" + say(starts.empty() ? "no_match"
+                      : lesson.all   ? "all_matches"
+                                     : "first_match",
+                      starts, lesson.method.base ? say("from_one") : "");
+  shown += "\n" + say("comparisons");
   for (const Rival& rival : kRivals) {
-    shown += fmt::format("  {} {}", rival.label,
+    shown += fmt::format("  {} {}", say(rival.key),
                          trace(rival.method, text, lesson.pattern, lesson.all).comparisons);
   }
   return shown + "\n";
@@ -169,7 +186,9 @@ std::string show_search(const Lesson& lesson, const Word& text, const Screen& sc
 }  // namespace
 
 std::string as_text(const Lesson& lesson, const Screen& screen) {
-  return show_tables(lesson.pattern, screen) + (lesson.build ? show_build(lesson) : "") +
+  return (lesson.checked ? show_check(lesson.pattern, *lesson.checked, screen)
+                         : show_tables(lesson, screen)) +
+         (lesson.build ? show_build(lesson) : "") +
          (lesson.text ? show_search(lesson, *lesson.text, screen) : "");
 }
 

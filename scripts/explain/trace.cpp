@@ -1,8 +1,9 @@
 #include "trace.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
 
 #include "brute_force.hpp"
+#include "messages.hpp"
 #include "next_minus_one.hpp"
 #include "next_prefix.hpp"
 #include "next_shifted.hpp"
@@ -71,36 +72,43 @@ std::vector<Alignment> group(const Log& log, int text_size, int pattern_size) {
 // Says what the table made of this alignment, and fills in the entry and the border.
 std::string consequence(const Method& method, const Table& table, const Word& pattern,
                         Alignment& alignment) {
-  if (method.snippet == Snippet::brute_force) return "Slide by 1 and start again.";
-  const bool looks_back = method.snippet == Snippet::prefix || method.snippet == Snippet::minus_one;
-  alignment.entry = alignment.matched - (looks_back ? 1 : 0);
-  if (alignment.entry < 0) return "Nothing is matched: slide by 1.";
+  if (method.snippet == Snippet::brute_force) return say("start_again");
+
+  alignment.entry = alignment.matched - (method.looks_back() ? 1 : 0);
+  if (alignment.entry < 0) return say("nothing_matched");
   const int value = table[alignment.entry],
             border = value + (method.snippet == Snippet::minus_one ? 1 : 0);
   alignment.kept = std::max(border, 0);
-  return fmt::format("{}[{}] = {}: {}, slide by {}.", method.label, alignment.entry + method.base,
-                     value + method.base,
-                     border < 0    ? "move on in the text"
-                     : border == 0 ? "keep nothing"
-                                   : "keep " + quoted(pattern, border),
-                     alignment.matched - border);
+  return say("slide", say(method.key), alignment.entry + method.base, value + method.base,
+             border < 0    ? say("move_on")
+             : border == 0 ? say("keep_nothing")
+                           : say("keep", quoted(pattern, border)),
+             alignment.matched - border);
 }
 
 }  // namespace
+
+const Method& method_called(const std::string& key) {
+  return *std::find_if(std::begin(kMethods), std::end(kMethods),
+                       [&](const Method& each) { return each.key == key; });
+}
+
+Table table_of(const Method& method, const Word& pattern) {
+  Table entries = functions_of(method.snippet).build(spies(pattern, nullptr));
+  for (int& entry : entries) entry += method.base;
+  return entries;
+}
 
 std::vector<Row> tables(const Word& pattern) {
   std::vector<Row> rows, slides;
   for (const Method& method : kMethods) {
     if (method.snippet == Snippet::brute_force) continue;
-    Table entries = functions_of(method.snippet).build(spies(pattern, nullptr)), moves;
-    for (int& entry : entries) {
-      moves.push_back(static_cast<int>(moves.size()) - entry);
-      entry += method.base;
-    }
-    rows.push_back({method.key, method.label, entries});
+    rows.push_back({method.key, table_of(method, pattern)});
     if (method.base == 0) continue;
-    const std::string name = method.snippet == Snippet::shifted ? "next" : "nextval";
-    slides.push_back({"slide_" + name, "slide, " + name, moves});
+    Table moves;
+    for (const int entry : rows.back().entries)
+      moves.push_back(static_cast<int>(moves.size()) + 1 - entry);
+    slides.push_back({method.snippet == Snippet::shifted ? "slide_next" : "slide_nextval", moves});
   }
   rows.insert(rows.end(), slides.begin(), slides.end());
   return rows;
@@ -125,15 +133,14 @@ Trace trace(const Method& method, const Word& text, const Word& pattern, bool al
     const int i = alignment.start + alignment.matched;
     if (alignment.end == End::mismatch) {
       const int j = alignment.matched - (method.snippet == Snippet::minus_one ? 1 : 0);
-      alignment.note = fmt::format("i={} j={}: {} is not {}.", i + method.base, j + method.base,
-                                   text[i].glyph, pattern[alignment.matched].glyph);
+      alignment.note = say("mismatch_at", i + method.base, j + method.base, text[i].glyph,
+                           pattern[alignment.matched].glyph);
     } else {
-      alignment.note = alignment.end == End::match
-                           ? fmt::format("Match at {}.", alignment.start + method.base)
-                           : "The text ends.";
+      alignment.note = alignment.end == End::match ? say("match_at", alignment.start + method.base)
+                                                   : say("text_ends");
     }
     if (alignment.end == End::mismatch || (all && alignment.end == End::match)) {
-      alignment.note += " " + consequence(method, table, pattern, alignment);
+      alignment.note += consequence(method, table, pattern, alignment);
     }
   }
   return result;

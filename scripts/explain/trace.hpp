@@ -11,23 +11,26 @@ using Table = std::vector<int>;
 enum class Snippet { brute_force, prefix, shifted, minus_one, nextval };
 
 struct Method {
-  const char* key;  // in JSON; with hyphens, on the command line
-  const char* label;
+  const char* key;  // in JSON and the messages; with hyphens, on the command line
   Snippet snippet;
   int base;  // what positions and entries count from
+
+  // Whether entry i is about the letters up to i, so that a mismatch at j reads entry j - 1.
+  bool looks_back() const { return snippet == Snippet::prefix || snippet == Snippet::minus_one; }
 };
 
 // The textbook counts from 1, and is otherwise the shifted table and nextval.
-constexpr Method kMethods[] = {{"prefix", "prefix", Snippet::prefix, 0},
-                               {"shifted", "shifted", Snippet::shifted, 0},
-                               {"minus_one", "minus one", Snippet::minus_one, 0},
-                               {"nextval", "nextval", Snippet::nextval, 0},
-                               {"textbook_next", "textbook next", Snippet::shifted, 1},
-                               {"textbook_nextval", "textbook nextval", Snippet::nextval, 1},
-                               {"brute_force", "brute force", Snippet::brute_force, 0}};
+constexpr Method kMethods[] = {
+    {"prefix", Snippet::prefix, 0},          {"shifted", Snippet::shifted, 0},
+    {"minus_one", Snippet::minus_one, 0},    {"nextval", Snippet::nextval, 0},
+    {"textbook_next", Snippet::shifted, 1},  {"textbook_nextval", Snippet::nextval, 1},
+    {"brute_force", Snippet::brute_force, 0}};
+const Method& method_called(const std::string& key);
+
+Table table_of(const Method& method, const Word& pattern);
 
 struct Row {
-  std::string key, label;
+  std::string key;
   Table entries;
 };
 // Each method's table, then the slides.

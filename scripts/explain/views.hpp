@@ -1,6 +1,6 @@
 // The three ways to show a lesson.
 #pragma once
-#include "trace.hpp"
+#include "check.hpp"
 
 namespace explain {
 
@@ -10,6 +10,7 @@ struct Lesson {
   Method method = kMethods[0];
   bool all = false;    // every match, not only the first
   bool build = false;  // show how the table is built
+  std::optional<Checked> checked;
 };
 
 struct Screen {
@@ -20,15 +21,15 @@ struct Screen {
 
 // Whose comparison counts stand side by side. The other conventions compare as shifted does.
 struct Rival {
-  const char *key, *label;
+  const char* key;
   const Method& method;
 };
-inline const Rival kRivals[] = {{"brute_force", "brute force", kMethods[6]},
-                                {"next", "next", kMethods[1]},
-                                {"nextval", "nextval", kMethods[3]}};
+inline const Rival kRivals[] = {
+    {"brute_force", kMethods[6]}, {"next", kMethods[1]}, {"nextval", kMethods[3]}};
 
 std::string as_text(const Lesson& lesson, const Screen& screen);
 std::string as_json(const Lesson& lesson);
-std::string as_html(const Lesson& lesson);
+// The page starts with this example, and in the language of the reader's browser unless `fixed`.
+std::string as_html(const Lesson& lesson, bool fixed);
 
 }  // namespace explain

@@ -75,10 +75,84 @@ test("a mismatch shows the entry in use and both parts of the border, in each ta
   assert.ok(Math.abs((await left("#pattern .current")) - (await left("#text .current"))) < 1);
 });
 
+test("its lessons equal those of kmp-explain --json", async (context) => {
+  const page = await open(context, example);
+  let seed = 1;
+  const below = (count) => (seed = (seed * 48271) % 2147483647) % count;
+  for (let round = 0; round < 400; round++) {
+    const letters = [..."aab", ...(round % 4 ? "" : ["上😀", " \t", "\u0301\u200b", "{0}$&"][below(4)])];
+    const word = (size) => Array.from({ length: size }, () => letters[below(letters.length)]).join("");
+    const unit = word(1 + below(4));
+    const pattern = round % 50 ? unit.repeat(below(6)) + word(below(4)) : "";
+    const text = word(below(9)) + unit.repeat(below(9)) + (below(2) ? pattern : "") + word(below(9));
+    const [all, lang] = [below(2) === 1, ["en", "zh"][below(2)]];
+    const args = ["--json", "--lang", lang, "--text", text, "--pattern", pattern, ...(all ? ["--all"] : [])];
+    const inPage = await page.evaluate(`state.lang = "${lang}"; lessonFor(...${JSON.stringify([text, pattern, all])}, say)`);
+    assert.deepEqual(inPage, JSON.parse(execFileSync("build/bin/kmp-explain", args)), args.join(" "));
+  }
+});
+
+for (const [lang, words] of Object.entries({
+  en: { build: "Build", practice: "Practice", match: "Match at 2.", why: /Entry 4 should be 2, not 3.*border of "aba" is "a"/, done: /All right/ },
+  zh: { build: "求数组", practice: "练习", match: "在位置 2 匹配成功。", why: /下标 4 处应为 2，不是 3.*"aba" 的最长相等前后缀是 "a"/, done: /全部正确/ },
+})) {
+  for (const width of [375, 860]) {
+    test(`a student types, steps, builds and practises: ${lang} at ${width} px`, async (context) => {
+      const page = await open(context, example, { viewport: { width, height: 667 } });
+      const photograph = (name) => page.screenshot({ path: path.join(folder, `${name}-${lang}-${width}.png`), fullPage: true });
+      if (lang === "zh") await page.click("#language");
+      await page.fill("#text-box", "ababaabcacbab");
+      await page.fill("#pattern-box", "abaabcacb");
+      await page.keyboard.press("ArrowLeft"); // the caret's, in a box
+      await page.reload();
+      assert.equal(await page.textContent("#position"), "0 / 12");
+      for (let step = 0; step < 4; step++) await page.keyboard.press("ArrowRight");
+      assert.deepEqual(await texts(page, "td.used"), ["1"]);
+      assert.ok(await page.$eval("#sheet", (sheet) => sheet.scrollWidth <= sheet.clientWidth));
+      await photograph("search");
+      await page.keyboard.press("End");
+      assert.equal(await page.textContent("#note"), words.match);
+
+      if (width < 700) await page.selectOption("#choice", "textbook_next");
+      else await page.getByRole("tab").nth(7).click();
+      await page.getByRole("tab", { name: words.build }).click();
+      await page.locator("#slider").fill("6");
+      assert.deepEqual(await texts(page, "tr.chosen td"), ["0", "1", "1", "2", "2", "", "", "", ""]);
+      await photograph("build");
+
+      await page.getByRole("tab", { name: words.build }).press("ArrowRight");
+      assert.equal(await page.textContent("#mode :focus"), words.practice);
+      assert.match((await texts(page, "#quiz b")).join(""), /^[abc]{7,8}$/);
+      await page.evaluate("location.hash = location.hash.replace(/quiz=.*/, 'quiz=abaabcac')");
+      await page.waitForFunction("state.quiz === 'abaabcac'");
+      await page.locator("#quiz input").first().focus();
+      const answer = async (entries) => {
+        for (const entry of entries) await page.keyboard.type(`${entry}\n`);
+        return page.textContent("#verdict");
+      };
+      assert.match(await answer("0113"), words.why);
+      await photograph("practice");
+      assert.match(await answer("22312"), words.done);
+      assert.equal(await page.evaluate("document.documentElement.scrollWidth"), width);
+    });
+  }
+}
+
+test("input past the limit is refused, and a strange address is harmless", async (context) => {
+  const page = await open(context, example);
+  await page.fill("#pattern-box", "a".repeat(201));
+  assert.match(await page.textContent("#error"), /limit of 200/);
+  assert.equal(await page.isVisible("#player"), false);
+  await page.evaluate("location.hash = 'pattern=ab&convention=constructor&mode=%ff'");
+  await page.getByText("0 / 6").waitFor();
+});
+
 test("markup in the input stays text", async (context) => {
   const pattern = "</script><!--<b>&amp;";
   const page = await open(context, ["--text", `x${pattern}`, "--pattern", pattern]);
   await page.keyboard.press("End");
+  await page.fill("#text-box", `<b>${pattern}`);
+  await page.reload();
   assert.equal((await texts(page, "#pattern span")).join(""), pattern);
   assert.equal(await page.locator("b").count(), 0);
 });
@@ -93,7 +167,7 @@ test("fits a phone and a desktop, in light and in dark", async (context) => {
   const backgrounds = new Set();
   for (const [name, width, step, args] of [
     ["desktop", 860, "6", ["--text", "abaabaabcabaabc", "--pattern", "abaabc"]],
-    ["phone", 360, "16", ["--text", "一二三四五六七八九十 上海上海上海上海滩", "--pattern", "上海上海滩"]],
+    ["phone", 375, "16", ["--text", "一二三四五六七八九十 上海上海上海上海滩", "--pattern", "上海上海滩"]],
   ]) {
     for (const colorScheme of ["light", "dark"]) {
       const page = await open(context, args, { viewport: { width, height: 600 }, colorScheme });

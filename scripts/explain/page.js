@@ -1,0 +1,97 @@
+// The page's state, which the address holds too, and the controls that change it.
+/* global METHODS, add, byId, lessonFor, loadPlayer, playerKey, freshPattern, loadPractice */
+/* exported say */
+"use strict";
+
+/**
+ * @type {{messages: Record<string, string[]>, text: number[], pattern: number[], convention: string, all: boolean,
+ *   build: boolean, lang: string, limits: Record<string, number>}}
+ */
+const start = JSON.parse(byId("start").textContent ?? "");
+const MODES = ["search", "build", "practice"];
+
+/** @type {Record<string, string>} */
+const state = {
+  text: String.fromCodePoint(...start.text),
+  pattern: String.fromCodePoint(...start.pattern),
+  convention: start.convention,
+  mode: start.build ? "build" : "search",
+  all: start.all ? "1" : "",
+  lang: start.lang || (navigator.language.startsWith("zh") ? "zh" : "en"),
+  quiz: "",
+};
+
+/** @type {Say} */
+function say(key, ...values) {
+  return start.messages[key][Number(state.lang === "zh")].replace(/\{(\d)\}/g, (_, k) => String(values[k]));
+}
+
+/** One stop for the Tab key, and arrows within. @param {string} name @param {string[]} keys */
+function drawTabs(name, keys) {
+  const list = byId(name);
+  const focused = list.contains(document.activeElement);
+  list.replaceChildren();
+  keys.forEach((key, k) => {
+    const tab = add(list, "button", say(key));
+    const selected = key === state[name];
+    tab.setAttribute("role", "tab");
+    tab.setAttribute("aria-selected", String(selected));
+    tab.tabIndex = selected ? 0 : -1;
+    tab.onclick = () => change({ [name]: key });
+    tab.onkeydown = (event) => {
+      const step = { ArrowLeft: keys.length - 1, ArrowRight: 1 }[event.key];
+      if (step) change({ [name]: keys[(k + step) % keys.length] });
+      if (step) event.stopPropagation();
+    };
+    if (selected && focused) tab.focus();
+  });
+}
+
+/** @param {string[]} conventions */
+function drawControls(conventions) {
+  document.documentElement.lang = state.lang === "zh" ? "zh-Hans" : "en";
+  for (const element of document.querySelectorAll("[data-say]")) element.textContent = say(element.getAttribute("data-say") ?? "");
+  for (const element of document.querySelectorAll("[data-label]")) element.setAttribute("aria-label", say(element.getAttribute("data-label") ?? ""));
+  drawTabs("mode", MODES);
+  drawTabs("convention", conventions);
+  byId("choice").replaceChildren(...conventions.map((key) => new Option(say(key), key, false, key === state.convention)));
+  for (const name of ["text", "pattern"]) {
+    if (byId(`${name}-box`).value !== state[name]) byId(`${name}-box`).value = state[name];
+  }
+  byId("all").checked = Boolean(state.all);
+}
+
+/** @param {Record<string, string>} changes */
+function change(changes) {
+  for (const name of Object.keys(state)) state[name] = changes[name] ?? state[name];
+  if (!MODES.includes(state.mode)) state.mode = MODES[0];
+  const conventions = Object.keys(METHODS).filter((key) => state.mode === "search" || key !== "brute_force");
+  if (!conventions.includes(state.convention)) state.convention = conventions[0];
+  const practising = state.mode === "practice";
+  if (practising && (!state.quiz || [...state.quiz].length > start.limits.pattern)) state.quiz = freshPattern();
+  drawControls(conventions);
+
+  const tooLong = Object.keys(start.limits).find((name) => !practising && [...state[name]].length > start.limits[name]);
+  byId("error").textContent = tooLong ? say("over_limit", say(tooLong), start.limits[tooLong]) : "";
+  const searching = state.mode === "search";
+  const shown = { example: !practising, "text-field": searching, "all-field": searching, practice: practising, sheets: !practising && !tooLong,
+    player: !practising && !tooLong && !(searching && !state.text), race: searching && !tooLong && state.text !== "", borders: searching };
+  for (const [id, visible] of Object.entries(shown)) byId(id).hidden = !visible;
+  if (practising) loadPractice(lessonFor("", state.quiz, false, say), state.convention);
+  if (shown.sheets) loadPlayer(lessonFor(state.text, state.pattern, Boolean(state.all), say), state.convention, !searching);
+  history.replaceState(null, "", `#${new URLSearchParams(state)}`);
+}
+
+const readAddress = () => change(Object.fromEntries(new URLSearchParams(location.hash.slice(1))));
+
+for (const name of ["text", "pattern"]) byId(`${name}-box`).oninput = () => change({ [name]: byId(`${name}-box`).value });
+byId("all").onchange = () => change({ all: byId("all").checked ? "1" : "" });
+byId("choice").onchange = () => change({ convention: byId("choice").value });
+byId("language").onclick = () => change({ lang: state.lang === "zh" ? "en" : "zh" });
+byId("fresh").onclick = () => change({ quiz: freshPattern() });
+document.onkeydown = (event) => {
+  const typing = /** @type {HTMLElement} */ (event.target).matches("input:not([type]), select");
+  if (!typing && !byId("player").hidden && !event.altKey && !event.ctrlKey && !event.metaKey) playerKey(event);
+};
+window.onhashchange = readAddress;
+readAddress();
