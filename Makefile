@@ -9,6 +9,8 @@ else ifeq ($(filter clean,$(MAKECMDGOALS)),)
 MAKEFLAGS += -j$(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 endif
 PREFIX ?= /usr/local
+# Debian's Python packages are for its own Python, which another on the PATH may hide.
+PYTHON ?= $$(command -v /usr/bin/python3 || echo python3)
 
 # Users' values reach a recipe through the environment, so neither Make nor the shell expands them.
 USER_VALUES := P SRC DIR CASE STD JUNIT CHECKER GEN REF SEED TEXT PATTERN HTML PREFIX DESTDIR \
@@ -25,8 +27,8 @@ EVERYTHING = $(if $(P)$(SRC)$(DIR),,yes)
 
 include scripts/build.mk scripts/bench.mk scripts/lint.mk
 
-.PHONY: help judge stress paste new listen explain vscode test test-languages test-neon test-browser test-mutants lint \
-  bench install uninstall dist clean
+.PHONY: help judge stress paste new listen explain notebook vscode test test-languages test-neon \
+  test-browser test-windows test-notebook test-mutants lint bench install uninstall dist clean
 
 judge: $(JUDGE) $(if $(EVERYTHING),$(PROPERTIES)) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
 	@GTEST_BRIEF=1 GTEST_FAIL_FAST=1 $(JUDGE) run $(JUDGING) $(call option,DIR,--cases) \
@@ -52,6 +54,9 @@ explain: $(EXPLAIN) ## watch KMP at work: [PATTERN=aaaab] [TEXT=aaabaaaab] [CHEC
 	@$(EXPLAIN) $(if $(TEXT)$(PATTERN)$(CHECK),$(call option,TEXT,--text) $(call option,PATTERN,--pattern), \
 	  --text aaabaaaab --pattern aaaab) $(call option,CHECK,--check) $(call option,HTML,--html) $(ARGS)
 
+notebook: | setup ## write build/notebook.pdf, to print: [TEAM=name] [ONLY=find_all,z_function]
+	@mkdir -p build && $(PYTHON) scripts/notebook.py build/notebook.pdf
+
 vscode: ## write build/kmp.code-snippets for VS Code
 	@mkdir -p build && scripts/vscode.sh $(SNIPPETS) >build/kmp.code-snippets
 	@echo 'wrote build/kmp.code-snippets; copy it into the .vscode folder of your project'
@@ -69,11 +74,17 @@ test-neon: $(NEON) ## test fast_find's ARM64 path under qemu
 test-browser: $(EXPLAIN) $(NODE_TOOLS) ## test the page of kmp-explain in headless Chromium
 	@NODE_PATH=build/node/node_modules node --test tests/browser/page.test.js
 
-test-mutants: | setup ## check that breaking a snippet fails a case and a property (slow)
-	@scripts/mutants.sh
+test-windows: | setup ## build all snippets with MinGW, and run them under Wine
+	@tests/windows/run.sh
+
+test-notebook: | setup ## check the notebook's hashes against its own text
+	@$(PYTHON) -B tests/notebook/notebook_test.py
+
+test-mutants: $(JUDGE) $(PROPERTIES) ## check that slips in snippets and typed searches are caught (slow)
+	@$(PYTHON) tests/mutants/typed.py build/typed $$SEED && tests/mutants/snippets.sh
 
 lint: $(LINTED) $(NODE_TOOLS) | setup ## run the formatter, the linters and the type checkers
-	@scripts/lint.sh
+	@PYTHON=$(PYTHON) scripts/lint.sh
 
 bench: $(BENCH) $(BENCH)-snippets $(JUDGE) ## measure the snippets and the judge against their targets
 	@tests/bench/all.sh
@@ -95,5 +106,5 @@ clean: ## remove everything that was built or cached
 	rm -rf build
 
 help: ## list these targets
-	@sed -n 's/^\([a-z-]*\):.* ## /\1|/p' Makefile | awk -F'|' '{ printf "  make %-13s %s\n", $$1, $$2 }'
-	@echo 'judge and stress also take DEBUG=1, CXX=, STD=, CHECKER= and ARGS=; see docs/judge.md.'
+	@sed -n 's/^\([a-z-]*\):.* ## /\1|/p' Makefile | awk -F'|' '{ printf "  make %-15s %s\n", $$1, $$2 }'
+	@echo 'judge and stress also take DEBUG=1, CXX=, INCLUDE=, FILE_IO= and more; see docs/judge.md.'

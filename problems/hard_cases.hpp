@@ -53,7 +53,7 @@ inline void many_searches(
     const std::function<void(const std::string&, const std::string&)>& print) {
   Random random(1);
   for (int i = 0; i < count; ++i) {
-    const std::string pattern = nested_word(random, 1 + i % 50, letters);
+    const std::string pattern = nested_word(random, 1 + i % 80, letters);
     print(i % 7 == 0   ? any_letter(random, letters) + pattern
           : i % 7 == 1 ? hidden_match(random, pattern)
                        : tricky_text(random, pattern, size, letters, matches),

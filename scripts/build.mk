@@ -28,14 +28,15 @@ JOBS_lint := lint
 JOBS_bench := bench
 JOBS_test-neon := neon
 JOBS_test-browser := browser
-JOBS_test-mutants := properties
+JOBS_test-mutants := mutants
 JOBS_test-languages := languages
 JOBS_test-windows := windows
 JOBS_notebook := notebook
 JOBS_test-notebook := notebook
 .PHONY: setup
 setup:
-	@scripts/setup.sh judge $(foreach goal,$(MAKECMDGOALS),$(JOBS_$(goal)))
+	@scripts/setup.sh $(if $(filter-out notebook test-notebook test-windows,$(MAKECMDGOALS)),judge) \
+	  $(foreach goal,$(MAKECMDGOALS),$(JOBS_$(goal)))
 
 # Only the code that reads cases and outputs is hot. The rest is built for a quick first run: with no
 # optimisation, and each folder as one unit, which instantiates the library's templates once.
@@ -105,7 +106,7 @@ build/obj/checked/%.o: %.cpp scripts/build.mk | setup
 build/obj/checked/properties.o: tests/snippets scripts/build.mk | setup
 	$(announce)
 	@$(call unit,$(filter %_test.cpp,$(PROPERTY_SOURCES)))
-	@$(COMPILE) -D_GLIBCXX_ASSERTIONS -c $(@:.o=.cpp) -o $@
+	@$(COMPILE) -Og -D_GLIBCXX_ASSERTIONS -c $(@:.o=.cpp) -o $@
 
 $(PROPERTIES): build/obj/checked/properties.o build/obj/checked/tests/snippets/property.o
 	$(announce)

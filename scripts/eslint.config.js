@@ -6,5 +6,6 @@ const globals = (names) => ({ globals: Object.fromEntries(names.map((name) => [n
 module.exports = [
   configs.recommended,
   { languageOptions: { sourceType: "commonjs", ...globals(["process"]) } },
-  { files: ["scripts/explain/*.js"], languageOptions: globals(["document", "setInterval", "clearInterval"]) },
+  { files: ["scripts/explain/*.js"], languageOptions: { sourceType: "script", ...globals(["document", "setInterval", "clearInterval",
+    "history", "location", "navigator", "window", "Option", "URLSearchParams"]) } },
 ];

@@ -8,7 +8,7 @@ case $source in
   problems/* | judge/templates/*) set -- -std=c++11 "$@" ;;
   *) set -- -std=c++20 "$@" ;;
 esac
-if grep -q '^class Solution' "$source"; then set -- -include judge/include/leetcode.hpp "$@"; fi
+if grep -q -E '^class (Solution|StreamChecker)' "$source"; then set -- -include judge/include/leetcode.hpp "$@"; fi
 case $source in
   tests/*) check=-MM ;;
   *) check='-MMD -fsyntax-only' ;;

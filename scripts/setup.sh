@@ -32,16 +32,34 @@ needs() {
       echo 'default-jdk-headless javac
       gcc gcc
       python3 python3' ;;
-    bench) needs judge && echo "bible-kjv bible
-      bible-kjv-text bible
-      fortunes-zh fortune-zh
+    mutants) needs properties && echo 'python3 python3' ;;
+    # What the benchmark's own sources need, and then its texts and its other peers.
+    bench-code) needs judge && echo "git git
       libbenchmark-dev benchmark/benchmark.h
+      libdivsufsort-dev divsufsort.h
       $([ "$(uname -m)" = x86_64 ] && echo libhyperscan-dev || echo libvectorscan-dev) hs/hs.h
-      time time
       valgrind valgrind" ;;
-    lint) needs test && needs bench && needs node && echo 'clang-format clang-format
+    bench) needs bench-code && needs node && unless rustc rustc && echo 'bible-kjv bible
+      bible-kjv-text bible
+      fortunes-ru fortune
+      fortunes-zh fortune-zh
+      librust-memchr-dev rustc
+      time time' ;;
+    lint) needs test && needs bench-code && needs node && echo 'clang-format clang-format
       clang-tidy clang-tidy
+      flake8 flake8
+      mypy mypy
       shellcheck shellcheck' ;;
+    notebook) echo 'fonts-dejavu-core fc-list
+      fonts-dejavu-extra fc-list
+      fonts-wqy-microhei fc-list
+      poppler-utils pdftotext
+      python3-pygments pygmentize
+      weasyprint weasyprint' ;;
+    windows) echo 'g++-mingw-w64-i686-posix i686-w64-mingw32-g++-posix
+      g++-mingw-w64-x86-64-posix x86_64-w64-mingw32-g++-posix
+      wine wine
+      wine64 wine' ;;
     neon) echo 'g++-aarch64-linux-gnu aarch64-linux-gnu-g++
       qemu-user qemu-aarch64' ;;
     browser) needs judge && needs node && echo 'chromium chromium

@@ -21,8 +21,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int trie_len(S& s) { return (int)s.size(); }
-template <class C> int trie_len(C* s) { return (int)strlen(s); }
+template <class Seq> int trie_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int trie_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Element = char> class AhoCorasick {
   // integers are never narrowed
@@ -119,12 +119,12 @@ template <class Element = char> class AhoCorasick {
   };
 
   // against bytes, a signed char equals its unsigned self
-  long long key(long long x) const {
-    return bytes_ && x >> 7 == -1 ? x + 256 : x;
+  long long key(long long value) const {
+    return bytes_ && value >> 7 == -1 ? value + 256 : value;
   }
-  template <class T> const T& key(const T& x) const { return x; }
-  static int slot(long long x) { return x >> 8 ? 256 : (int)x; }
-  template <class T> static int slot(const T&) { return 256; }
+  template <class Any> const Any& key(const Any& value) const { return value; }
+  static int slot(long long value) { return value >> 8 ? 256 : (int)value; }
+  template <class Any> static int slot(const Any&) { return 256; }
 
   bool bytes_;
   List ends_, columns_[257];  // columns_[letter][state] is the next state

@@ -11,8 +11,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int moves_len(S& s) { return (int)s.size(); }
-template <class C> int moves_len(C* s) { return (int)strlen(s); }
+template <class Seq> int moves_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int moves_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Pattern, class Alphabet>
 std::vector<std::vector<int>> automaton(const Pattern& pattern,

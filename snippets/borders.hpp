@@ -14,8 +14,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int border_len(S& s) { return (int)s.size(); }
-template <class C> int border_len(C* s) { return (int)strlen(s); }
+template <class Seq> int border_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int border_len(Ch* seq) { return (int)strlen(seq); }
 
 // At k in 1..n, the length of the longest border of word[0, k).
 template <class Word> std::vector<int> border_table(const Word& word) {

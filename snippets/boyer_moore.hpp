@@ -11,8 +11,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int skip_len(S& s) { return (int)s.size(); }
-template <class C> int skip_len(C* s) { return (int)strlen(s); }
+template <class Seq> int skip_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int skip_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Text, class Pattern>
 std::vector<int> boyer_moore_find_all(const Text& text,

@@ -7,8 +7,8 @@
 #include <string.h>
 
 namespace kmp {
-template <class S> int brute_len(S& s) { return (int)s.size(); }
-template <class C> int brute_len(C* s) { return (int)strlen(s); }
+template <class Seq> int brute_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int brute_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Text, class Pattern>
 int brute_force_find(const Text& text, const Pattern& pattern) {

@@ -10,8 +10,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int find_len(S& s) { return (int)s.size(); }
-template <class C> int find_len(C* s) { return (int)strlen(s); }
+template <class Seq> int find_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int find_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Text, class Pattern, bool overlap = true>
 std::vector<int> find_all(const Text& text, const Pattern& pattern) {

@@ -11,8 +11,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int mirror_len(S& s) { return (int)s.size(); }
-template <class C> int mirror_len(C* s) { return (int)strlen(s); }
+template <class Seq> int mirror_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int mirror_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Word> std::vector<int> manacher(const Word& word) {
   int size = mirror_len(word), centres = size ? 2 * size - 1 : 0;

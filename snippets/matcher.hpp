@@ -17,8 +17,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int stream_len(S& s) { return (int)s.size(); }
-template <class C> int stream_len(C* s) { return (int)strlen(s); }
+template <class Seq> int stream_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int stream_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Element> class Matcher {
   // integers are never narrowed
@@ -65,8 +65,10 @@ template <class Element> class Matcher {
     return matched;
   }
   // against bytes, a signed char equals its unsigned self
-  long long key(long long x) { return bytes_ && x >> 7 == -1 ? x + 256 : x; }
-  template <class T> const T& key(const T& x) { return x; }
+  long long key(long long value) {
+    return bytes_ && value >> 7 == -1 ? value + 256 : value;
+  }
+  template <class Any> const Any& key(const Any& value) { return value; }
 
   bool bytes_;
   int size_;

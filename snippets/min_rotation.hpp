@@ -11,9 +11,9 @@
 #include <algorithm>
 
 namespace kmp {
-template <class S> long long least_len(S& s) { return s.size(); }
-template <class C> long long least_len(C* s) { return strlen(s); }
-template <class T> T least_key(T&& letter) { return letter; }
+template <class Seq> long long least_len(Seq& seq) { return seq.size(); }
+template <class Ch> long long least_len(Ch* seq) { return strlen(seq); }
+template <class Any> Any least_key(Any&& letter) { return letter; }
 inline uint8_t least_key(char letter) { return letter; }
 
 template <class Word> int min_rotation(const Word& word) {

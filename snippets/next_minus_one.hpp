@@ -10,8 +10,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int minus_one_len(S& s) { return (int)s.size(); }
-template <class C> int minus_one_len(C* s) { return (int)strlen(s); }
+template <class Seq> int minus_one_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int minus_one_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Pattern>
 std::vector<int> next_minus_one(const Pattern& pattern) {

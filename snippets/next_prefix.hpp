@@ -10,8 +10,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int prefix_len(S& s) { return (int)s.size(); }
-template <class C> int prefix_len(C* s) { return (int)strlen(s); }
+template <class Seq> int prefix_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int prefix_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Pattern> std::vector<int> next_prefix(const Pattern& pattern) {
   int size = prefix_len(pattern);

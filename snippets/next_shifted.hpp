@@ -10,8 +10,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int shifted_len(S& s) { return (int)s.size(); }
-template <class C> int shifted_len(C* s) { return (int)strlen(s); }
+template <class Seq> int shifted_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int shifted_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Pattern> std::vector<int> next_shifted(const Pattern& pattern) {
   int size = shifted_len(pattern);

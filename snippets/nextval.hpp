@@ -10,8 +10,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int nextval_len(S& s) { return (int)s.size(); }
-template <class C> int nextval_len(C* s) { return (int)strlen(s); }
+template <class Seq> int nextval_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int nextval_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Pattern> std::vector<int> nextval(const Pattern& pattern) {
   int size = nextval_len(pattern);

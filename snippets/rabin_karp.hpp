@@ -14,8 +14,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int roll_len(S& s) { return (int)s.size(); }
-template <class C> int roll_len(C* s) { return (int)strlen(s); }
+template <class Seq> int roll_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int roll_len(Ch* seq) { return (int)strlen(seq); }
 
 // one * other + extra, modulo the prime.
 inline uint64_t roll(uint64_t one, uint64_t other, uint64_t extra) {

@@ -9,8 +9,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int turn_len(S& s) { return (int)s.size(); }
-template <class C> int turn_len(C* s) { return (int)strlen(s); }
+template <class Seq> int turn_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int turn_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Source, class Goal>
 int rotation_offset(const Source& source, const Goal& goal) {

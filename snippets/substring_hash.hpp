@@ -15,8 +15,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int hashed_len(S& s) { return (int)s.size(); }
-template <class C> int hashed_len(C* s) { return (int)strlen(s); }
+template <class Seq> int hashed_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int hashed_len(Ch* seq) { return (int)strlen(seq); }
 
 class SubstringHash {
  public:

@@ -14,8 +14,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int suffix_len(S& s) { return (int)s.size(); }
-template <class C> int suffix_len(C* s) { return (int)strlen(s); }
+template <class Seq> int suffix_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int suffix_len(Ch* seq) { return (int)strlen(seq); }
 
 // For letters in [0, range). A suffix rises if it is less than the next, and
 // a valley is one that rises after one that does not.
@@ -71,7 +71,7 @@ inline std::vector<int> suffix_sort(std::vector<int> word, int range) {
   return order;
 }
 
-template <class T> int suffix_byte(const T&) { return -1; }
+template <class Any> int suffix_byte(const Any&) { return -1; }
 inline int suffix_byte(char letter) { return letter & 255; }
 
 template <class Word> std::vector<int> suffix_array(const Word& word) {

@@ -19,8 +19,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int online_len(S& s) { return (int)s.size(); }
-template <class C> int online_len(C* s) { return (int)strlen(s); }
+template <class Seq> int online_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int online_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Element = char> struct SuffixAutomaton {
   struct State {
@@ -40,13 +40,13 @@ template <class Element = char> struct SuffixAutomaton {
   }
 
   // The state after `letter`, or -1 if that makes no substring.
-  template <class T> int step(int state, const T& letter) const {
+  template <class Any> int step(int state, const Any& letter) const {
     if (state < 0 || !fits(letter)) return -1;
     auto move = states[state].moves.find(Element(letter));
     return move == states[state].moves.end() ? -1 : move->second;
   }
 
-  template <class T> void extend(const T& given) {
+  template <class Any> void extend(const Any& given) {
     if (!fits(given))
       throw std::invalid_argument("kmp::SuffixAutomaton: name a wider Element");
     const Element letter(given);
@@ -74,8 +74,8 @@ template <class Element = char> struct SuffixAutomaton {
   }
 
  private:
-  template <class T> static bool fits(const T& letter) {
-    std::less<typename std::common_type<Element, T>::type> less;
+  template <class Any> static bool fits(const Any& letter) {
+    std::less<typename std::common_type<Element, Any>::type> less;
     return !less(Element(letter), letter) && !less(letter, Element(letter));
   }
 };

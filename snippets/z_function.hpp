@@ -11,8 +11,8 @@
 #include <vector>
 
 namespace kmp {
-template <class S> int z_len(S& s) { return (int)s.size(); }
-template <class C> int z_len(C* s) { return (int)strlen(s); }
+template <class Seq> int z_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int z_len(Ch* seq) { return (int)strlen(seq); }
 
 // With `itself` the text is the pattern, and the result is its own table.
 template <class Text, class Pattern, bool itself = false>

@@ -1,6 +1,6 @@
 // Works out what `kmp-explain --json` prints, so that the page can take new examples. The browser
 // test holds the two equal.
-/* exported lessonFor, headingOf, stepsOf */
+/* exported lessonFor, headingOf */
 "use strict";
 
 /**

@@ -28,8 +28,18 @@ SEARCH find_all(Text text, Text pattern) { return kmp::find_all(text, pattern).s
 
 SEARCH textbook(Text text, Text pattern) { return typed::find_all(text, pattern).size(); }
 
+std::vector<int> glued_table(Text word) {
+  std::vector<int> table(word.size());
+  for (size_t i = 1; i < word.size(); ++i) {
+    int j = table[i - 1];
+    while (j > 0 && word[i] != word[j]) j = table[j - 1];
+    table[i] = j + (word[i] == word[j]);
+  }
+  return table;
+}
+
 SEARCH glued(Text text, Text pattern) {
-  const std::vector<int> table = typed::prefix(pattern + '\0' + text);
+  const std::vector<int> table = glued_table(pattern + '\0' + text);
   const int size = static_cast<int>(pattern.size());
   std::vector<int> starts;
   for (int i = 2 * size; i < std::ssize(table); ++i) {

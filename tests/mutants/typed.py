@@ -70,8 +70,9 @@ def lines_of(text):
 PROBLEMS = {
     "leetcode-28": ("first", lambda text: [text.replace('"', "").split()], """class Solution {
         public: int strStr(string s, string p) { return matches(s, p, 1)[0]; } };"""),
-    "hdu-1711": ("first", numbered_searches, """string word(int size) { string w; int x;
-        while (size-- && cin >> x) w += char(65 + (x + 1000000) % 47); return w; }
+    "hdu-1711": ("first", numbered_searches, """map<int, char> letters; string word(int size) {
+        string w; for (int x; size-- && cin >> x;)
+        w += letters.emplace(x, 65 + letters.size()).first->second; return w; }
         int main() { int t, n, m; for (cin >> t; t-- && cin >> n >> m;) { string s = word(n);
         int at = matches(s, word(m), 1)[0]; cout << at + (at >= 0) << '\\n'; } }"""),
     "cses-1753": ("count", lambda text: [text.split()], """int main() { string s, p;
@@ -86,6 +87,7 @@ PROBLEMS = {
 }
 SOLUTION = """#include <bits/stdc++.h>
 using namespace std;
+bool synced = ios::sync_with_stdio(false);
 #define FOUND(start) if (found.push_back(start), first) return found
 vector<int> matches(const string& s, const string& p, bool first) {
 int n = s.size(), m = p.size(); vector<int> found;
@@ -120,12 +122,12 @@ def write_suites(name, folder, seeds):
 
 
 def judge_passes(code, suite, folder):
-    """Asks the real judge. A stray read, which trial.cpp does not count, may be caught there."""
+    """Asks the real judge. It also has the largest cases, and may notice a stray read."""
     problem, title = suite.split(", ")
     source = folder / "mutant.cpp"
     source.write_text(SOLUTION % (code, PROBLEMS[problem][2]))
     action = ["run"] if title == "the cases" else ["stress", "--seed", title.split()[-1]]
-    command = ["build/bin/kmp-judge", *action, problem, "--solution", source, "--time-limit", "0.5"]
+    command = ["build/bin/kmp-judge", *action, problem, "--solution", source]
     result = subprocess.run(command, stdout=subprocess.PIPE, text=True)
     if result.returncode > 1 or " CE " in result.stdout:
         sys.exit(result.stdout)
@@ -153,7 +155,7 @@ def main():
     survivors = 0
     for name, suite in (line.split("\t") for line in missed):
         survives = judge_passes(codes[name], suite, folder)
-        print(name, "SURVIVES" if survives else "is caught after a stray read by", suite, flush=True)
+        print(name, "SURVIVES" if survives else "is caught only by the real judge, in", suite, flush=True)
         survivors += survives
     print(survivors, "typed mutants survived")
     return survivors > 0

@@ -23,6 +23,10 @@ using namespace std;
 #define pb push_back
 #define fi first
 #define se second
+#define C continue
+#define T 100
+#define x first
+#define test(t) while (t--)
 #define endl '\n'
 int next[10], n, m, pi[10], z[10], length, detail;
 )";

@@ -67,7 +67,7 @@ inline void check(const std::string& text, const std::string& pattern) {
         if (job->last() >= kmp::simd::kBlock) {
           search(*job);
         } else {
-          *job = kmp::simd::run(*job);  // the same on every set
+          kmp::simd::run(*job);  // the same on every set
         }
       }
       if (all == expected && stopped.first == first && counted.count == std::ssize(expected))

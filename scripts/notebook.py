@@ -1,0 +1,105 @@
+"""Writes the snippets as a PDF for paper: notebook.py FILE.pdf, with TEAM and ONLY from make."""
+import hashlib
+import html
+import os
+import re
+import sys
+from pathlib import Path
+
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import CppLexer
+from weasyprint import HTML
+
+ROWS = 59  # in a column
+KEPT_TOGETHER = 16  # rows at the start of a snippet
+HASH_EVERY = 4  # lines of code
+LONGEST_TEAM = 80
+HASH_LINE = r"sed 's|//.*||;/^ *#/d'|tr -d ' \t\r\n'|sed 's|/\*[^*]*\*/||g'|md5sum|cut -c1-4"
+INTRODUCTION = [
+    "A hash is of a snippet from its first line down to that one. It ignores comments,",
+    "spacing and # lines. To find a typo by bisection, feed your own lines to this:",
+]
+STYLE = """
+@page { size: A4 landscape; margin: 8mm }
+body { margin: 0; font: 7.6pt/8.9pt "DejaVu Sans Mono", "WenQuanYi Micro Hei", monospace }
+section { break-after: page; height: 193mm }
+section:last-child { break-after: auto }
+header { height: 5mm; margin-bottom: 1.5mm; border-bottom: 0.5pt solid; font-size: 10pt }
+header b { float: right }
+.column { float: left; width: 138.5mm }
+.column + .column { margin-left: 1.5mm; padding-left: 1.5mm; border-left: 0.5pt solid }
+p { margin: 0; height: 8.9pt; white-space: pre }
+.title { font-weight: bold; background: #ddd }
+.hash { color: #444; font-size: 7.6pt; background: #eee }
+.c1 { color: #3b5c3b; font-style: italic }
+.k, .kt, .kc { color: #00308f; font-weight: bold }
+.cp, .cpf { color: #555 }
+.s, .sc, .se, .mi, .mh { color: #8f1500 }
+"""
+
+
+def code_of(line: str) -> str:
+    return "" if line.lstrip().startswith("#") else "".join(line.split("//")[0].split())
+
+
+def rows_of(snippet: Path) -> list[str]:
+    lines = snippet.read_text().splitlines()[:-1]
+    lines = [line for line in lines if not re.search(r"^#\w+ KMP_\w+_HPP", line)]
+    painted = highlight("\n".join(lines), CppLexer(), HtmlFormatter(nowrap=True)).splitlines()
+    rows, code, unhashed = [f'<p class="title">{snippet.name}</p>'], "", 0
+    for index, line in enumerate(lines):
+        code += code_of(line)
+        unhashed += code_of(line) != ""
+        mark = "    "
+        if unhashed == HASH_EVERY or (unhashed and index == len(lines) - 1):
+            mark = f'<span class="hash">{hashlib.md5(code.encode()).hexdigest()[:4]}</span>'
+            unhashed = 0
+        rows.append(f"<p>{mark} {painted[index]}</p>")
+    return rows + ["<p></p>"]
+
+
+def chosen_snippets() -> list[Path]:
+    known = {file.stem: file for file in sorted(Path("snippets").glob("*.hpp"))}
+    names = [Path(name).stem for name in re.findall(r"[^\s,]+", os.environ.get("ONLY", ""))]
+    for name in names:
+        if name not in known:
+            sys.exit(f"notebook: no snippet is called {name!r}; ONLY takes {', '.join(known)}")
+    return [known[name] for name in dict.fromkeys(names or known)]
+
+
+def all_rows(snippets: list[Path]) -> list[str]:
+    rows = [f"<p>{html.escape(line)}</p>" for line in INTRODUCTION]
+    rows += [f'<p class="title">{html.escape(HASH_LINE)}</p>', "<p></p>"]
+    contents_at, contents_size = len(rows), (len(snippets) + 2) // 3
+    rows += ["<p></p>"] * (contents_size + 1)
+    entries = []
+    for snippet in snippets:
+        if -len(rows) % ROWS < KEPT_TOGETHER:
+            rows += ["<p></p>"] * (-len(rows) % ROWS)
+        entries.append(f"{snippet.stem + ' ':.<21} {len(rows) // (2 * ROWS) + 1:<6}")
+        rows += rows_of(snippet)
+    for i in range(contents_size):
+        rows[contents_at + i] = f"<p>{''.join(entries[i::contents_size])}</p>"
+    return rows[:-1]
+
+
+def main() -> None:
+    team = " ".join(os.environb.get(b"TEAM", b"").decode(errors="replace").split())
+    if len(team) > LONGEST_TEAM:
+        sys.exit(f"notebook: TEAM is over {LONGEST_TEAM} characters; shorten it")
+    rows = all_rows(chosen_snippets())
+    columns = ["".join(rows[at:at + ROWS]) for at in range(0, len(rows), ROWS)]
+    pages = [
+        f"<section><header><b>{at // 2 + 1}</b>{html.escape(team)}</header>"
+        + "".join(f'<div class="column">{column}</div>' for column in columns[at:at + 2])
+        + "</section>"
+        for at in range(0, len(columns), 2)
+    ]
+    page = f"<title>kmp-snippets</title><style>{STYLE}</style>{''.join(pages)}"
+    HTML(string=page).write_pdf(sys.argv[1])
+    print(f"wrote {sys.argv[1]}; pages: {len(pages)}")
+
+
+if __name__ == "__main__":
+    main()

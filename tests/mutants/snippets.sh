@@ -1,0 +1,54 @@
+#!/usr/bin/env bash
+# Breaks each snippet in a copy of the project, one line at a time: `while` to `if`, and off by
+# one. Every mutant must fail twice: on a problem's case, and on a shrunk property.
+# Usage: snippets.sh [SNIPPET...]
+set -u
+root=$PWD copy=build/mutants
+rm -rf $copy && mkdir -p $copy/build/bin && cp -pR judge problems snippets $copy && cp build/bin/kmp-judge $copy/build/bin || exit 2
+cd $copy || exit 2
+[ $# -gt 0 ] || set -- snippets/*.hpp
+survivors=0
+only_speed='while \(slot' # a loop that changes no result
+
+fails_a_case() {
+  for problem in $(grep -o 'problems/[a-z0-9-]*' "$1" | xargs); do
+    for solution in $(grep -l "\"${1#*/}\"" "$problem"/submissions/accepted/* | xargs); do
+      # The stored cases come first, as they are quick even for a mutant that never ends.
+      for cases in "--cases=$problem/data" --jobs=2; do
+        build/bin/kmp-judge run "$problem" --solution "$solution" --time-limit 0.5 "$cases" 2>&1 |
+          grep -E '^FAIL .* (WA|TLE|MLE|RE) ' >/dev/null && return
+      done
+    done
+  done
+  return 1
+}
+
+fails_a_property() {
+  local tests
+  tests=$(grep -l "\"${1#*/}\"" "$root"/tests/snippets/*_test.cpp | grep -v mixed_types | head -n 1)
+  g++ -std=c++20 -D_GLIBCXX_ASSERTIONS -Isnippets "${tests:-$root/tests/snippets/fast_find_test.cpp}" \
+    "$root/build/obj/checked/tests/snippets/property.o" -lrapidcheck -lgtest_main -lgtest -pthread -o properties || exit 2
+  timeout 600 ./properties --gtest_fail_fast 2>&1 | grep 'shrunk (SEED' >/dev/null
+}
+
+try() {
+  local snippet=$1 line=$2 change=$3 by_case=missed by_property=missed
+  sed "$line$change" "$root/$snippet" >"$snippet"
+  fails_a_property "$snippet" &
+  fails_a_case "$snippet" && by_case=caught
+  wait $! && by_property=caught
+  echo "$snippet:$line $change  case: $by_case  property: $by_property"
+  [ $by_case$by_property = caughtcaught ] || survivors=$((survivors + 1))
+}
+
+for snippet in "$@"; do
+  while IFS=: read -r line _; do
+    try "$snippet" "$line" 's/while (/if (/'
+  done < <(grep -n '^[^/}]*while (' "$root/$snippet" | grep -vE "$only_speed")
+  # The last loop that runs up to a size stops one short.
+  line=$(grep -nE '^[^/]*(for|while) \(.* <=? [a-z_]*size' "$root/$snippet" | tail -n 1 | cut -d: -f1)
+  [ -z "$line" ] || try "$snippet" "$line" 's/\( <=* [a-z_]*size_*\)/\1 - 1/'
+  cp "$root/$snippet" "$snippet"
+done
+echo "$survivors snippet mutants survived"
+[ "$survivors" = 0 ]
