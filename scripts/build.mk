@@ -106,7 +106,7 @@ build/obj/checked/%.o: %.cpp scripts/build.mk | setup
 build/obj/checked/properties.o: tests/snippets scripts/build.mk | setup
 	$(announce)
 	@$(call unit,$(filter %_test.cpp,$(PROPERTY_SOURCES)))
-	@$(COMPILE) -Og -D_GLIBCXX_ASSERTIONS -c $(@:.o=.cpp) -o $@
+	@$(COMPILE) -O1 -D_GLIBCXX_ASSERTIONS -c $(@:.o=.cpp) -o $@
 
 $(PROPERTIES): build/obj/checked/properties.o build/obj/checked/tests/snippets/property.o
 	$(announce)

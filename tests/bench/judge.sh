@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The judge's speed and memory, each as a ratio within this run. Times are the best of seven.
+# The judge's speed and memory, each as a ratio within this run. Short times are the best of seven.
 set -euo pipefail
 judge=$PWD/build/bin/kmp-judge
 export KMP_JUDGE_CACHE=$PWD/build/bench/judge/cache
@@ -69,4 +69,20 @@ for size in 20 200; do
 done
 report "the judge's memory, 200 MB of output over 20 MB" "$(cat 200.kib)" "$(cat 20.kib)" MB most 1.1
 rm -r 20 200 cache
+
+# A fresh clone's first `make judge` and an unchanged second, beside those of the first release.
+cd ../../..
+unset KMP_JUDGE_CACHE MAKEFLAGS MAKELEVEL
+if git cat-file -e 973ca59 2>/dev/null; then
+  for version in 973ca59 HEAD; do
+    mkdir build/bench/judge/$version && git archive $version | tar -xC build/bench/judge/$version
+    clock first-$version make -sC build/bench/judge/$version judge
+  done
+  for _ in 1 2 3; do
+    for version in 973ca59 HEAD; do clock again-$version make -sC build/bench/judge/$version judge; done
+  done
+  report "the first make judge, time over the first release's" "${best[first-HEAD]}" "${best[first-973ca59]}" ms most 1.2
+  report "a second make judge, time over the first release's" "${best[again-HEAD]}" "${best[again-973ca59]}" ms most 1.2
+  rm -r build/bench/judge
+fi
 exit $missed

@@ -169,6 +169,14 @@ Build Compiler::build(const std::vector<Source>& sources, const Mode& mode) {
   const Strings flags = command_for(mode);
   Strings inputs = flags;
   append(inputs, link_flags_);
+  // Threads break in a static program before glibc 2.34, and the user's flags may need more
+  // libraries.
+  const bool linked_statically =
+      mode.many_runs && !mode.debug && users_flags_.empty() &&
+      !contains(join(link_flags_, " "), " -l") &&
+      !contains(replaced(sources[0].text, "thread_local", ""), "thread") &&
+      !contains(sources[0].text, "async");
+  if (linked_statically) inputs.emplace_back("-static");
   for (const Source& source : sources) inputs.push_back(source.text);
   return cached(inputs, "program", [&](const fs::path& folder) {
     const auto prelude = sources.size() == 1 ? split_prelude(sources[0].text) : std::nullopt;
@@ -182,7 +190,13 @@ Build Compiler::build(const std::vector<Source>& sources, const Mode& mode) {
       write_file(arguments.back(), header.file.empty() ? sources[i].text : prelude->rest);
     }
     append(arguments, link_flags_);
+    if (linked_statically) arguments.emplace_back("-static");
     Build result = invoke(arguments, folder / "program");
+    if (linked_statically && result.file.empty() &&
+        (contains(result.messages, "ld returned") || contains(result.messages, "linker command"))) {
+      arguments.pop_back();  // this system has no static libraries
+      result = invoke(arguments, folder / "program");
+    }
     append(result.headers, header.headers);
     return result;
   });

@@ -32,6 +32,7 @@ class Compiler {
     std::string standard;
     bool users_standard;  // wins over that one, if the user chose any
     bool debug;
+    bool many_runs = false;  // then it repays a static link, which starts in half the time
   };
 
   Compiler(const BuildOptions& options, const fs::path& root, Cache& cache, Launch launch);

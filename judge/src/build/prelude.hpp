@@ -1,4 +1,5 @@
-// When a precompiled header can stand in for <bits/stdc++.h> without changing what compiles.
+// When a precompiled header can stand in for <bits/stdc++.h> or <iostream> without changing what
+// compiles.
 #pragma once
 #include <optional>
 #include <string>

@@ -9,6 +9,8 @@
 namespace judge {
 namespace {
 
+constexpr size_t kManyCases = 40;
+
 void load_submissions(Problem& problem) {
   using enum Verdict;
   // Packages have no folder for MLE: they count it as a run-time error.
@@ -212,6 +214,8 @@ Problem load_problem(const fs::path& folder, const Overrides& overrides, Cache& 
     load_cases(from, {overrides, cache}, problem);
   }
   replace_settings(overrides, problem);
+  problem.many_runs = overrides.only_settings || problem.cases.size() >= kManyCases ||
+                      !problem.generator("large").empty();
   if (overrides.solution.empty()) load_submissions(problem);
   if (!overrides.solution.empty()) problem.submissions = {{overrides.solution, overrides.solution}};
   return problem;

@@ -80,6 +80,7 @@ struct Problem {
   std::vector<fs::path> libraries;  // where its helpers' headers are
   fs::path includes;                // code that is added to submissions, in a folder a language
   std::vector<Case> cases;
+  bool many_runs = false;  // of each program, even if this time one case is chosen
   std::vector<Submission> submissions;
   Strings notes;   // what was skipped or guessed
   Strings faults;  // what is broken, though the rest can be judged

@@ -1,0 +1,2 @@
+// Precompiled in place of <iostream>.
+#include <iostream>
