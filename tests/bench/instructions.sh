@@ -7,8 +7,8 @@ for scale in 1 10; do
   valgrind -q --tool=callgrind --instr-atstart=no --callgrind-out-file=$folder/$scale build/bin/bench --once $scale
 done
 awk '
-  /^desc: Trigger: Client Request: / { row = substr($0, 32) }
-  /^totals:/ { if (FILENAME ~ /\/10\./) large[row] = $2; else small[row] = $2 }
+  /^desc: Trigger: Client Request: / { repeats = $5; row = substr($0, 33 + length(repeats)) }
+  /^totals:/ { if (FILENAME ~ /\/10\./) large[row] = $2 / repeats; else small[row] = $2 / repeats }
   END {
     for (row in large) if (large[row] / small[row] > worst) { worst = large[row] / small[row]; name = row }
     met = worst > 0 && worst <= 12

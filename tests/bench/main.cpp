@@ -83,9 +83,10 @@ void run_once(int scale) {
   CALLGRIND_START_INSTRUMENTATION;
   for (const Row& row : rows) {
     const std::function<size_t()> search = searchers(true)[0].prepare(row);
+    const std::string label = fmt::format("{} {}", row.repeats(), row.name);
     CALLGRIND_ZERO_STATS;
     benchmark::DoNotOptimize(search());
-    CALLGRIND_DUMP_STATS_AT(row.name.c_str());
+    CALLGRIND_DUMP_STATS_AT(label.c_str());
   }
 }
 

@@ -76,22 +76,33 @@ TEST_F(Explain, ChineseIsMatchedByCodePointAndLinesUp) {
 }
 
 TEST_F(Explain, ChecksATableAsPeopleWriteIt) {
-  for (const auto& [table, fits] : std::map<std::string, std::string>{
-           {"0 1 1 2", "textbook next."}, {"0112", "textbook next."}, {"[-1, 0, 0, 1]", "shifted."}, {"-1001", "shifted."},
-           {"next = ｛０，０，１，２｝", "prefix."}, {"−1、−1、0、1", "minus one."}, {"0 1 0 1", "textbook nextval."},
-           {"-1 0 0 1 2", "shifted, with the extra last entry."}}) {
+  for (const auto& [table, fits] :
+       std::map<std::string, std::string>{{"0 1 1 2", "textbook next."},
+                                          {"0112", "textbook next."},
+                                          {"[-1, 0, 0, 1]", "shifted."},
+                                          {"-1001", "shifted."},
+                                          {"next = ｛０，０，１，２｝", "prefix."},
+                                          {"−1、−1、0、1", "minus one."},
+                                          {"0 1 0 1", "textbook nextval."},
+                                          {"-1 0 0 1 2", "shifted, with the extra last entry."}}) {
     const Result result = sh("make -sC \"$ROOT\" explain PATTERN=abab CHECK=" + quote(table));
     EXPECT_EQ(result.out, "Right. Your table is: " + fits + "\n") << table << result;
   }
-  EXPECT_EQ(json("--pattern aaaaaaaaaaaa --check 01234567891011").at("check").at("fits"), Json({"prefix", "textbook_next"}));
+  EXPECT_EQ(json("--pattern aaaaaaaaaaaa --check 01234567891011").at("check").at("fits"),
+            Json({"prefix", "textbook_next"}));
   EXPECT_EQ(sh("kmp-explain --pattern abab --check -1 0 -1 0").code, 0);
 }
 
 TEST_F(Explain, AWrongTableGetsItsFirstWrongEntryAndTheBorder) {
   for (const auto& [arguments, said] : std::map<std::string, std::string>{
-           {"01122112", "textbook next.\nEntry 6 should be 3, not 1.\nThe longest border of \"abaab\" is \"ab\""},
-           {"'0 1 0 2 2 3 0 2'", "Entry 5 should be 1, not 2.\nThe longest border of \"abaa\" that is not followed by b is \"\""},
-           {"0011201", "Entry 7 is missing"}, {"001120100", "has 9 entries"},
+           {"01122112",
+            "textbook next.\nEntry 6 should be 3, not 1.\nThe longest border of \"abaab\" is "
+            "\"ab\""},
+           {"'0 1 0 2 2 3 0 2'",
+            "Entry 5 should be 1, not 2.\nThe longest border of \"abaa\" that is not followed by b "
+            "is \"\""},
+           {"0011201", "Entry 7 is missing"},
+           {"001120100", "has 9 entries"},
            {"00112010 --convention shifted", "Entry 0 should be -1, not 0"}}) {
     const Result result = sh("kmp-explain --pattern abaabcac --check " + arguments);
     EXPECT_EQ(result.code, 1);
@@ -101,20 +112,26 @@ TEST_F(Explain, AWrongTableGetsItsFirstWrongEntryAndTheBorder) {
 }
 
 TEST_F(Explain, TheTextbookCountsFromOneThroughout) {
-  const std::string out = sh("kmp-explain --pattern aab --text aab --convention textbook-nextval --build").out;
-  EXPECT_THAT(out, testing::AllOf(testing::StartsWith("index              1  2  3\n"), Not(HasSubstr("[0]")), Not(HasSubstr("=0")),
-                                  HasSubstr("j=2 k=1: a is a, so next[3] = k + 1 = 2"), HasSubstr("j=2 k=1: a is a, so nextval[2] = nextval[1] = 0")));
+  const std::string out =
+      sh("kmp-explain --pattern aab --text aab --convention textbook-nextval --build").out;
+  EXPECT_THAT(out, testing::AllOf(testing::StartsWith("index              1  2  3\n"),
+                                  Not(HasSubstr("[0]")), Not(HasSubstr("=0")),
+                                  HasSubstr("j=2 k=1: a is a, so next[3] = k + 1 = 2"),
+                                  HasSubstr("j=2 k=1: a is a, so nextval[2] = nextval[1] = 0")));
 }
 
 TEST_F(Explain, SpeaksChineseOnRequestOrByTheLocale) {
   const std::string command = " kmp-explain --pattern ab --text aab";
-  EXPECT_THAT(sh("LANG=zh_CN.UTF-8" + command).out, testing::AllOf(HasSubstr("模式串             a  b\n"), HasSubstr("失配")));
+  EXPECT_THAT(sh("LANG=zh_CN.UTF-8" + command).out,
+              testing::AllOf(HasSubstr("模式串             a  b\n"), HasSubstr("失配")));
   EXPECT_THAT(sh("LANG=zh_CN.UTF-8" + command + " --lang en").out, HasSubstr("First match"));
   EXPECT_EQ(sh("LANG=zh_CN.UTF-8" + command + " --json").out, sh(command + " --json").out);
   const Json messages = Json::parse(slurp(root() / "scripts/explain/messages.json"));
   for (const auto& [key, pair] : messages.items()) {
     for (const char* slot : {"{0}", "{1}", "{2}", "{3}", "{4}"})
-      EXPECT_EQ(pair.at(0).get<std::string>().find(slot) == std::string::npos, pair.at(1).get<std::string>().find(slot) == std::string::npos) << key;
+      EXPECT_EQ(pair.at(0).get<std::string>().find(slot) == std::string::npos,
+                pair.at(1).get<std::string>().find(slot) == std::string::npos)
+          << key;
   }
 }
 

@@ -57,7 +57,8 @@ TEST(Prelude, StandsInOnlyForALeadingInclude) {
     EXPECT_FALSE(split_prelude(before + include)) << before;
   }
   EXPECT_EQ(split_prelude(include + "int a; // regex\n")->header, "lean.hpp");
-    EXPECT_EQ(split_prelude(include + "int a;\n" + include)->rest, "\nint a;\n" + std::string(24, ' ') + "\n");
+  EXPECT_EQ(split_prelude(include + "int a;\n" + include)->rest,
+            "\nint a;\n" + std::string(24, ' ') + "\n");
   for (const char* after :
        {"int promise;", "std::smatch m;", "#include <ext/rope>", "#define C(a, b) a##b"}) {
     EXPECT_EQ(split_prelude(include + after)->header, "whole.hpp") << after;

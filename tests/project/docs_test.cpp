@@ -67,6 +67,7 @@ TEST_F(Docs, ConsoleBlocksAreRealOutput) {
 TEST_F(Docs, CodeBlocksAreRealCode) {
   std::string sources;
   for (const fs::path& file : files_in(root() / "problems", ".cpp")) sources += slurp(file);
+  for (const fs::path& file : files_in(root() / "judge/templates", ".cpp")) sources += slurp(file);
   for (const fs::path& file : files_in(root() / "snippets", ".hpp")) sources += slurp(file);
   sources = squeezed(sources);
   for (const fs::path& page : pages()) {
@@ -116,6 +117,17 @@ TEST_F(Docs, EachMistakeFailsOnItsInputAsTheTableSays) {
   }
 }
 
+TEST_F(Docs, AChinesePageKeepsStepWithItsTwin) {
+  for (const std::string stem : {"problems/leetcode-28/README", "docs/next-arrays"}) {
+    const fs::path english = stem + ".md", chinese = stem + ".zh.md";
+    EXPECT_EQ(blocks(chinese, "cpp"), blocks(english, "cpp"));
+    EXPECT_EQ(blocks(chinese, "console").size(), blocks(english, "console").size());
+    for (const char* part : {"\n## ", R"(\| \d \| `.*)", R"(\.cpp\) \| `.*)"})
+      EXPECT_EQ(matches(chinese, part), matches(english, part));
+    EXPECT_THAT(slurp(english).substr(0, 300), HasSubstr("(" + chinese.filename().string() + ")"));
+  }
+}
+
 TEST_F(Docs, LinksLeadSomewhereAndTheReadmeListsEverything) {
   for (const fs::path& page : pages()) {
     for (const Lines& link : matches(page, R"((?:\]\(|src=")(?!https?:)([^)#"]+))")) {
@@ -124,7 +136,8 @@ TEST_F(Docs, LinksLeadSomewhereAndTheReadmeListsEverything) {
   }
   for (const auto& files : {files_in("snippets", ".hpp"), files_in("docs", ".md")}) {
     for (const fs::path& file : files)
-      EXPECT_THAT(slurp("README.md"), HasSubstr("(" + file.string() + ")"));
+      if (!file.stem().string().ends_with(".zh"))
+        EXPECT_THAT(slurp("README.md"), HasSubstr("(" + file.string() + ")"));
   }
 }
 

@@ -60,7 +60,8 @@ TEST_F(Problems, StressPassesRightSolutionsAndFindsWrongOnes) {
         const Result result = stress(file, " --runs 40");
         EXPECT_EQ(result.code, 0) << result;
       } else if (file.parent_path().filename() == "wrong_answer" &&
-                 file.stem() != "hash_modulo_2_64" && file.stem() != "count_in_an_int") {  // both need long words
+                 file.stem() != "hash_modulo_2_64" &&
+                 file.stem() != "count_in_an_int") {  // both need long words
         EXPECT_THAT(stress(file, "").out, HasSubstr(" WA with seed"));
       }
     }
@@ -71,17 +72,24 @@ TEST_F(Problems, NextArrayTakesAnyOneConventionAndExplainsTheFirstWrongEntry) {
   const auto reason = [&](const std::string& tables) {
     add_case("1", "2\naab\nabaabcac\n", "\n");
     put("my.cpp", program("puts(\"" + tables + "\");"));
-    return entries(sh("kmp-judge run next-array --cases cases --solution my.cpp --json")).at(0).reason;
+    return entries(sh("kmp-judge run next-array --cases cases --solution my.cpp --json"))
+        .at(0)
+        .reason;
   };
-  for (const char* tables : {"0 1 0\\n0 0 1 1 2 0 1 0", "-1 0 1\\n-1 0 0 1 1 2 0 1", "-1 0 -1\\n-1 -1 0 0 1 -1 0 -1",
-                             "-1 -1 1\\n-1 0 -1 1 0 2 -1 1", "0 1 2\\n0 1 1 2 2 3 1 2", "[0, 0, 2]\\n0 1 0 2 1 3 0 2"})
+  for (const char* tables :
+       {"0 1 0\\n0 0 1 1 2 0 1 0", "-1 0 1\\n-1 0 0 1 1 2 0 1", "-1 0 -1\\n-1 -1 0 0 1 -1 0 -1",
+        "-1 -1 1\\n-1 0 -1 1 0 2 -1 1", "0 1 2\\n0 1 1 2 2 3 1 2", "[0, 0, 2]\\n0 1 0 2 1 3 0 2"})
     EXPECT_EQ(reason(tables), "") << tables;
-  EXPECT_THAT(reason("0 1 0\\n0 1 1 2 2 3 1 2"), HasSubstr("textbook next. On line 1 (aab), entry 3 should be 2, not 0"));
-  EXPECT_THAT(reason("0 1 0\\n0 0 1 1 0 0 1 0"), HasSubstr("the longest border of \"abaab\" is \"ab\""));
+  EXPECT_THAT(reason("0 1 0\\n0 1 1 2 2 3 1 2"),
+              HasSubstr("textbook next. On line 1 (aab), entry 3 should be 2, not 0"));
+  EXPECT_THAT(reason("0 1 0\\n0 0 1 1 0 0 1 0"),
+              HasSubstr("the longest border of \"abaab\" is \"ab\""));
   EXPECT_THAT(reason("0 1 0"), HasSubstr("has 0 entries"));
   // No shorter pattern has a border that is found only by falling back to another.
   for (const std::string seed : {"1", "500"}) {
-    EXPECT_THAT(sh("make -sC \"$ROOT\" stress P=next-array SEED=" + seed + " SRC=problems/next-array/submissions/wrong_answer/falls_back_to_zero.cpp").out,
+    EXPECT_THAT(sh("make -sC \"$ROOT\" stress P=next-array SEED=" + seed +
+                   " SRC=problems/next-array/submissions/wrong_answer/falls_back_to_zero.cpp")
+                    .out,
                 HasSubstr("input\n      1\n      aabaaa\n"));
   }
 }

@@ -59,7 +59,8 @@ Result Sandbox::sh(const std::string& command) const {
   static std::atomic<int> calls = 0;
   const std::string log = here / (".log" + std::to_string(calls++));
   const std::string script =
-      "unset MAKEFLAGS MAKELEVEL CXX LC_ALL LC_MESSAGES LANG NO_COLOR SEED P SRC DIR PREFIX; export XDG_CONFIG_HOME=" +
+      "unset MAKEFLAGS MAKELEVEL CXX LC_ALL LC_MESSAGES LANG NO_COLOR SEED P SRC DIR PREFIX; "
+      "export XDG_CONFIG_HOME=" +
       quote(here / "config") + " ROOT=" + quote(root()) + "; PATH=\"$ROOT/build/bin:$PATH\"; cd " +
       quote(here) + "; {\n" + command + "\n} </dev/null >" + quote(log + "o") + " 2>" +
       quote(log + "e");
