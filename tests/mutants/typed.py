@@ -81,7 +81,8 @@ PROBLEMS = {
         int main() { string s, p; cin >> s >> p;
         for (int at : matches(s, p, 0)) cout << at + 1 << '\\n';
         for (int entry : kmp::next_prefix(p)) cout << entry << ' '; }"""),
-    "kattis-stringmatching": ("all", lambda text: zip(lines_of(text)[1::2], lines_of(text)[::2]), """
+    "kattis-stringmatching": ("all",
+                              lambda text: zip(lines_of(text)[1::2], lines_of(text)[::2]), """
         int main() { for (string s, p; getline(cin, p) && getline(cin, s); cout << '\\n')
         for (int at : matches(s, p, 0)) cout << at << ' '; }"""),
 }
@@ -111,13 +112,15 @@ def write_suites(name, folder, seeds):
     build(f"problems/{name}/generators/small.cpp", small)
     build(f"problems/{name}/generators/large.cpp", large)
     cases = [file.read_text() for file in Path(f"problems/{name}/data").rglob("*.in")]
-    suites = {"the cases": sorted(cases + [output(large, n) for n in output(large).split()], key=len)}
+    cases += [output(large, n) for n in output(large).split()]
+    suites = {"the cases": sorted(cases, key=len)}
     for seed in seeds:
         suites[f"stress from seed {seed}"] = [output(small, str(seed + i)) for i in range(RUNS)]
     lines = []
     for title, inputs in suites.items():
         pairs = [pair for text in inputs for pair in searches(text)]
-        lines += [f"{shows} {len(pairs)} {name}, {title}", *(word for pair in pairs for word in pair)]
+        lines += [f"{shows} {len(pairs)} {name}, {title}"]
+        lines += [word for pair in pairs for word in pair]
     return "\n".join(lines) + "\n"
 
 
@@ -155,7 +158,8 @@ def main():
     survivors = 0
     for name, suite in (line.split("\t") for line in missed):
         survives = judge_passes(codes[name], suite, folder)
-        print(name, "SURVIVES" if survives else "is caught only by the real judge, in", suite, flush=True)
+        outcome = "SURVIVES" if survives else "is caught only by the real judge, in"
+        print(name, outcome, suite, flush=True)
         survivors += survives
     print(survivors, "typed mutants survived")
     return survivors > 0
