@@ -128,6 +128,10 @@ TEST_F(Load, CurrentLimitsAndFlags) {
   EXPECT_FALSE(problem.rules.case_sensitive);
 }
 
+TEST_F(Load, NoBreakSpacesFromAWebPageAreSpaces) {
+  EXPECT_EQ(with_yaml("limits:\n\u00A0\u00A0time_limit:\u00A01.5\n").limits.seconds, 1.5);
+}
+
 TEST_F(Load, BadSettingsNameTheFileAndTheCause) {
   for (const auto& [yaml, cause] :
        std::map<std::string, std::string>{{"limits: {time_limit: 2s}", "no unit"},

@@ -21,6 +21,21 @@ void check_shape(const fs::path& file, const YAML::Node& node, int depth, int& b
     check_shape(file, node.IsMap() ? item.second : YAML::Node(item), depth + 1, budget);
 }
 
+// YAML that was copied from a web page has no-break spaces in its indents and after its colons.
+std::string with_plain_spaces(std::string_view text) {
+  constexpr std::string_view kNoBreak = "\xC2\xA0";
+  std::string plain;
+  bool layout = true;
+  while (!text.empty()) {
+    const bool swap = layout && text.starts_with(kNoBreak);
+    plain += swap ? ' ' : text[0];
+    text.remove_prefix(swap ? kNoBreak.size() : 1);
+    const char last = plain.back();
+    layout = last == '\n' || last == ':' || (layout && (last == ' ' || last == '-'));
+  }
+  return plain;
+}
+
 }  // namespace
 
 // Tools differ on which of two equal keys wins, so neither is guessed.
@@ -36,7 +51,7 @@ void check_mapping(const fs::path& file, const YAML::Node& node, const std::stri
 
 YAML::Node read_yaml(const fs::path& file) {
   try {
-    YAML::Node root = YAML::Load(read_text(file, kLargestYaml));
+    YAML::Node root = YAML::Load(with_plain_spaces(read_text(file, kLargestYaml)));
     int budget = kMostYamlValues;
     check_shape(file, root, 0, budget);
     check_mapping(file, root, "the file");

@@ -31,9 +31,8 @@ std::string warnings_about(const std::vector<fs::path>& files, const std::string
 // A helper was not written for the user's standard, so it gets the others too.
 Build Builder::compile(const Job& job, const std::vector<Source>& sources, bool leetcode) {
   const bool solution = job.use == Use::solution, newest = leetcode || job.use == Use::checker;
-  const Build first =
-      compiler().build(sources, {newest ? kNewestStandard : kContestStandard, true,
-                                 solution && options_.debug, job.problem.many_runs});
+  Build first = compiler().build(sources, {newest ? kNewestStandard : kContestStandard, true,
+                                           solution && options_.debug, job.problem.many_runs});
   if (!first.file.empty() || solution) return first;
   for (const char* standard : {kContestStandard, kNewestStandard}) {
     if (Build other = compiler().build(sources, {standard, false, false}); !other.file.empty())

@@ -44,15 +44,14 @@ std::set<std::string> uses_in(Token start, Token stop, const std::string& owner)
     if (!is_word(*token)) continue;
     const bool member = token[-1] == "." || (token[-1] == ">" && token[-2] == "-") ||
                         (token[-1] == ":" && token[-2] == ":");
+    const bool declared = !member && is_declared(token, start);
+    const bool called = token[1] == "(" || token[1] == "<" || (token[-1] == "," && token[1] == ")");
     if (member) {
       if (token[-3] == "this" || token[-3] == owner) used.insert(*token);
-    } else if (is_declared(token, start)) {
-      hidden.insert(*token);
-    } else if (!hidden.contains(*token) &&
-               (token[1] == "(" || token[1] == "<" || (token[-1] == "," && token[1] == ")"))) {
+    } else if (!declared && called && !hidden.contains(*token)) {
       used.insert(*token);
-    } else if (token[-1] == "," && is_among(token[1], "= ; , {")) {
-      hidden.insert(*token);  // int first, name = 0;
+    } else if (declared || (token[-1] == "," && is_among(token[1], "= ; , {"))) {
+      hidden.insert(*token);  // also the second name of: int first, name = 0;
     }
   }
   return used;
