@@ -1,11 +1,12 @@
-# clang-tidy and the type check, a file at a time, so that they run in parallel and only on change.
-# Headers are checked through the files that include them.
-PROGRAM_SOURCES := $(wildcard judge/src/*/*.cpp scripts/explain/*.cpp)
-CONTEST_SOURCES := $(wildcard $(foreach base,problems judge/templates,$(base)/*/generators/*.cpp \
+# clang-tidy and the type check, in pieces that run in parallel and only on change. A piece is a
+# folder whose sources make one program, or else one file. Headers are checked where they are included.
+LINT_FOLDERS := $(wildcard judge/src/*) scripts/explain $(addprefix tests/,judge project snippets support)
+LINT_FILES := $(filter-out $(LINT_FOLDERS:=/%),$(wildcard tests/*/*.cpp)) \
+  $(wildcard $(foreach base,problems judge/templates,$(base)/*/generators/*.cpp \
   $(base)/*/submissions/*/*.cpp $(base)/*/output_validator/*.cpp) judge/templates/*.cpp)
-LINTED := $(patsubst %,build/lint/%.ok,$(PROGRAM_SOURCES) $(wildcard tests/*/*.cpp) $(CONTEST_SOURCES))
+LINTED := $(patsubst %,build/lint/%.ok,$(LINT_FOLDERS) $(LINT_FILES))
 
-build/lint/%.ok: % .clang-tidy scripts/lint-file.sh | setup $(EMBEDDED) build/generated/all_snippets.hpp
-	@mkdir -p $(@D) && scripts/lint-file.sh $< $@ $(INCLUDES) && touch $@
+build/lint/%.ok: % .clang-tidy scripts/lint-piece.sh | setup $(EMBEDDED) build/generated/all_snippets.hpp
+	@mkdir -p $(@D) && scripts/lint-piece.sh $< $@ $(INCLUDES) && touch $@
 
 -include $(wildcard $(LINTED:=.d))

@@ -1,5 +1,5 @@
 #!/bin/sh
-# The checks that look at the whole tree at once. scripts/lint.mk has those that go file by file.
+# The checks that look at the whole tree at once. scripts/lint.mk has those that go piece by piece.
 set -eu
 tools=build/node/node_modules
 find judge problems scripts snippets tests \( -name '*.cpp' -o -name '*.hpp' -o -name '*.[ch]' \) \

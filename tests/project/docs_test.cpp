@@ -135,9 +135,10 @@ TEST_F(Docs, LinksLeadSomewhereAndTheReadmeListsEverything) {
     }
   }
   for (const auto& files : {files_in("snippets", ".hpp"), files_in("docs", ".md")}) {
-    for (const fs::path& file : files)
-      if (!file.stem().string().ends_with(".zh"))
-        EXPECT_THAT(slurp("README.md"), HasSubstr("(" + file.string() + ")"));
+    for (const fs::path& file : files) {
+      if (file.stem().string().ends_with(".zh")) continue;
+      EXPECT_THAT(slurp("README.md"), HasSubstr("(" + file.string() + ")"));
+    }
   }
 }
 

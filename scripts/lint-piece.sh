@@ -1,0 +1,28 @@
+#!/bin/bash
+# Usage: lint-piece.sh FILE_OR_FOLDER STAMP INCLUDE_FLAGS...
+# Runs clang-tidy, and on all but tests the compiler with warnings as errors.
+set -eu
+piece=$1 stamp=$2
+rm -f "$stamp"
+flags=("${@:3}" -std=c++20) sources=("$piece") check=-fsyntax-only
+case $piece in
+  problems/* | judge/templates/*) flags+=(-std=c++11) ;;
+  tests/*) check=-E ;;
+esac
+if [ -d "$piece" ]; then
+  sources=("$piece"/*.cpp) flags+=("-I$piece")
+elif grep -q -E '^class (Solution|StreamChecker)' "$piece"; then
+  flags+=(-include judge/include/leetcode.hpp)
+fi
+
+for source in "${sources[@]}"; do
+  "${HOST_CXX:-g++}" -Wall -Wextra -Werror "${flags[@]}" $check -MMD -MP -MT "$stamp" -MF "$stamp.one" \
+    "$source" >/dev/null
+  cat "$stamp.one" && echo "$source:"
+done >"$stamp.d"
+
+tidy() { clang-tidy --quiet "$@" -- "${flags[@]}" >"$stamp.log" 2>&1; }
+# Most of clang-tidy's time goes on system headers, so a folder is first tried as one file. After
+# a finding, or if two files use one name, they are checked apart.
+if [ -d "$piece" ] && cat "${sources[@]}" >"$stamp.cpp" && tidy "$stamp.cpp"; then exit; fi
+tidy "${sources[@]}" || { cat "$stamp.log" && exit 1; }
