@@ -53,6 +53,7 @@ class Source {
     Choices fresh;
     for (const long long value : wanted)
       fresh.push_back(range.choice(std::max(least, std::min(most, value))));
+    fresh.resize(std::min<Choice>(fresh.size(), longest));
     return draw(shortest, longest, range, fresh);
   }
 

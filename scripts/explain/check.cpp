@@ -21,9 +21,10 @@ Entries numbers_in(const std::string& written) {
                             minuses = U"-−–—";
   std::u32string text;
   const Word word = decode(written, say("table"), kLongestTable);
-  for (const Letter& letter : word)
-    text +=
-        letter.point > 0xFF00 && letter.point < 0xFF5F ? letter.point - kFullWidth : letter.point;
+  for (const Letter& letter : word) {
+    const bool wide = letter.point > 0xFF00 && letter.point < 0xFF5F;
+    text.push_back(wide ? letter.point - kFullWidth : letter.point);
+  }
   Entries numbers(1);
   for (size_t i = text.find_last_of(U"=:") + 1; i < text.size(); ++i) {
     const bool digit = text[i] >= '0' && text[i] <= '9',

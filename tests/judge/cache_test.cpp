@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "support/judging.hpp"
 
 namespace {
@@ -67,7 +69,7 @@ TEST_F(Caching, FailedWritesAreErrorsAndAreNotRemembered) {
   const std::string run = "KMP_JUDGE_CACHE=cache kmp-judge run cases --solution my.cpp --json";
   // The file size limit fails first the compiler's writes, then those of the generated case.
   for (const std::string blocks : {"4", "500"}) {
-    const Result result = sh("ulimit -f " + blocks + "; " + run);
+    const Result result = sh(fmt::format("ulimit -f {}; {}", blocks, run));
     EXPECT_EQ(result.code, 2) << result;
     EXPECT_THAT(result.err, HasSubstr("free space"));
   }

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "support/judging.hpp"
 
 namespace {
@@ -63,8 +65,9 @@ TEST_F(LeetCode, ANewProblemRunsAtOnceAndIsNeverOverwritten) {
   for (const std::string name : {"plain", "leetcode-1"}) {
     const std::string solution = name + "/submissions/accepted/solution.cpp";
     const Result result =
-        sh("make -sC \"$ROOT\" new DIR=$PWD/" + name + " && kmp-judge run " + name +
-           " && kmp-judge stress " + name + " --runs 20 --solution " + solution);
+        sh(fmt::format("make -sC \"$ROOT\" new DIR=$PWD/{0} && kmp-judge run {0} && kmp-judge "
+                       "stress {0} --runs 20 --solution {1}",
+                       name, solution));
     EXPECT_EQ(result.code, 0) << result;
     EXPECT_EQ(slurp(here / solution).starts_with("class Solution"), name != "plain");
     put(solution, "mine");

@@ -19,6 +19,17 @@ class Stress : public Judging {
   }
 };
 
+TEST_F(Stress, AWantedWordIsCutOrFilledToItsBounds) {
+  put("words.cpp", R"(#include "gen.hpp"
+int main(int argc, char** argv) {
+  gen::Source source(argc, argv);
+  std::cout << source.word(1, 3, "abc", "cbacba") << ' ';
+  std::cout << source.word(3, 5, "abc", "c");
+})");
+  const Result result = sh("g++ -I\"$ROOT/judge/include\" words.cpp && timeout 20 ./a.out 1");
+  EXPECT_EQ(result.out, "cba caa") << result;
+}
+
 TEST_F(Stress, RestartingAfterAMatchShrinksToThreeLettersAndTwo) {
   for (const std::string seed : {"1", "1000", "77777"}) {
     const Result result =

@@ -5,7 +5,8 @@
 
 TEST(Manacher, GivesTheLongestPalindromeAtEachCentre) {
   for_all_words([](const Word& half) {
-    for (const Word& word : {half, half + Word(half.rbegin(), half.rend()) + half}) {
+    const Word mirrored = half + Word(half.rbegin(), half.rend()) + half;
+    for (const Word& word : {half, mirrored}) {
       Ints expected;
       for (int centre = 0; centre < 2 * naive::size(word) - 1; ++centre) {
         int left = centre / 2, right = centre - left;

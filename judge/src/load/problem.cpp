@@ -161,8 +161,7 @@ Order parse_order(const std::string& text) {
 }
 
 fs::path Problem::generator(const std::string& stem) const {
-  if (const fs::path usual = folder / "generators" / (stem + ".cpp"); fs::exists(usual))
-    return usual;
+  if (fs::path usual = folder / "generators" / (stem + ".cpp"); fs::exists(usual)) return usual;
   for (const fs::path& file : list_folder(folder / "generators")) {
     if (file.stem() == stem &&
         is_among(extension_of(file), ".cc .cxx .c .py .py3 .java .js .go .rs"))
@@ -173,7 +172,7 @@ fs::path Problem::generator(const std::string& stem) const {
 
 std::string Problem::filled(std::string text) const {
   for (const auto& [key, value] : constants)
-    text = replaced(std::move(text), "{{" + key + "}}", value);
+    text = replaced(std::move(text), fmt::format("{{{{{}}}}}", key), value);
   return text;
 }
 
