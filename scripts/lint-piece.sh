@@ -9,9 +9,8 @@ case $piece in
   problems/* | judge/templates/*) flags+=(-std=c++11) ;;
   tests/*) check=-E ;;
 esac
-if [ -d "$piece" ]; then
-  sources=("$piece"/*.cpp) flags+=("-I$piece")
-elif grep -q -E '^class (Solution|StreamChecker)' "$piece"; then
+if [ -d "$piece" ]; then sources=("$piece"/*.cpp) flags+=("-I$piece"); fi
+if [[ $piece != tests/* ]] && grep -q -E '^class (Solution|StreamChecker)' "${sources[@]}"; then
   flags+=(-include judge/include/leetcode.hpp)
 fi
 
@@ -22,7 +21,13 @@ for source in "${sources[@]}"; do
 done >"$stamp.d"
 
 tidy() { clang-tidy --quiet "$@" -- "${flags[@]}" >"$stamp.log" 2>&1; }
+joined() {
+  for i in "${!sources[@]}"; do
+    for name in main Solution StreamChecker; do printf '#undef %s\n#define %s %s\n' $name $name "$name$i"; done
+    cat "${sources[i]}"
+  done
+}
 # Most of clang-tidy's time goes on system headers, so a folder is first tried as one file. After
 # a finding, or if two files use one name, they are checked apart.
-if [ -d "$piece" ] && cat "${sources[@]}" >"$stamp.cpp" && tidy "$stamp.cpp"; then exit; fi
+if [ -d "$piece" ] && joined >"$stamp.cpp" && tidy "$stamp.cpp"; then exit; fi
 tidy "${sources[@]}" || { cat "$stamp.log" && exit 1; }

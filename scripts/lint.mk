@@ -1,8 +1,9 @@
 # clang-tidy and the type check, in pieces that run in parallel and only on change. A piece is a
-# folder whose sources make one program, or else one file. Headers are checked where they are included.
-LINT_FOLDERS := $(wildcard judge/src/*) scripts/explain $(addprefix tests/,judge project snippets support)
+# folder of related sources, or else one file. Headers are checked where they are included.
+LINT_FOLDERS := $(wildcard judge/src/* problems/*/generators judge/templates/*/generators) \
+  scripts/explain $(addprefix tests/,judge project snippets support)
 LINT_FILES := $(filter-out $(LINT_FOLDERS:=/%),$(wildcard tests/*/*.cpp)) \
-  $(wildcard $(foreach base,problems judge/templates,$(base)/*/generators/*.cpp \
+  $(wildcard $(foreach base,problems judge/templates,\
   $(base)/*/submissions/*/*.cpp $(base)/*/output_validator/*.cpp) judge/templates/*.cpp)
 LINTED := $(patsubst %,build/lint/%.ok,$(LINT_FOLDERS) $(LINT_FILES))
 

@@ -34,12 +34,11 @@ void add_row(const std::string& row, double target, const auto& ours, const auto
 }
 
 #define NEW_ROW(name, target, call, baseline) \
-  add_row(                                    \
-      name + (", " + input), target, [=] { return kmp::call; }, [=] { return baseline; })
+  add_row((name) + (", " + input), target, [=] { return kmp::call; }, [=] { return baseline; })
 #ifdef KMP_HAS_RELEASED
 #define ROW(name, target, call, baseline) \
   NEW_ROW(name, target, call, baseline);  \
-  add_contender(name + (", " + input), "released", [=] { return digest(released::call); })
+  add_contender((name) + (", " + input), "released", [=] { return digest(released::call); })
 #else
 #define ROW NEW_ROW
 #endif

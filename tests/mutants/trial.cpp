@@ -35,7 +35,7 @@ struct string {
   int size, spaces;
 };
 string operator+(const char*, const string& word) { return {word.data, word.size, 1}; }
-using std::min;
+using std::min;  // NOLINT(misc-unused-using-decls): for the mutants
 
 struct Mutant {
   const char* name;
