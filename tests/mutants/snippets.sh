@@ -8,7 +8,7 @@ rm -rf $copy && mkdir -p $copy/build/bin && cp -pR judge problems snippets $copy
 cd $copy || exit 2
 [ $# -gt 0 ] || set -- snippets/*.hpp
 survivors=0
-only_speed='while \(slot' # a loop that changes no result
+only_speed='while \(at < final_block' # a loop that changes no result
 
 fails_a_case() {
   for problem in $(grep -o 'problems/[a-z0-9-]*' "$1" | xargs); do
@@ -34,6 +34,10 @@ fails_a_property() {
 try() {
   local snippet=$1 line=$2 change=$3 by_case=missed by_property=missed
   sed "$line$change" "$root/$snippet" >"$snippet"
+  if ! g++ -fsyntax-only -x c++ "$snippet" 2>/dev/null; then
+    echo "$snippet:$line $change  does not compile"
+    return
+  fi
   fails_a_property "$snippet" &
   fails_a_case "$snippet" && by_case=caught
   wait $! && by_property=caught
