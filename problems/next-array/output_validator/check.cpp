@@ -78,10 +78,11 @@ std::string fault_in(std::istream& input) {
         const std::string wanted =
             std::to_string(border_at(convention, pattern, i) + convention.added);
         if (entries[i] == wanted || fits[c].wrong_entries++ > 0) continue;
-        fits[c].first_fault =
-            std::string("the nearest convention is ") + convention.name + ". On " + place +
-            ", entry " + std::to_string(i + convention.first_index) + " should be " + wanted +
-            ", not " + entries[i].substr(0, 12) + ": " + explained(convention, pattern, i);
+        std::ostringstream fault;
+        fault << "the nearest convention is " << convention.name << ". On " << place << ", entry "
+              << i + convention.first_index << " should be " << wanted << ", not "
+              << entries[i].substr(0, 12) << ": " << explained(convention, pattern, i);
+        fits[c].first_fault = fault.str();
       }
     }
   }
