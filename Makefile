@@ -62,11 +62,11 @@ vscode: ## write build/kmp.code-snippets for VS Code
 	@echo 'wrote build/kmp.code-snippets; copy it into the .vscode folder of your project'
 
 test: $(JUDGE) $(EXPLAIN) $(SANITIZED) $(TESTS) ## run all tests; SEED=n changes the properties' seed
-	@$(SANITIZED) --gtest_brief=1
-	@$(TESTS) --gtest_brief=1 --gtest_filter=-Languages.*
+	@scripts/run-tests.sh $(SANITIZED)
+	@scripts/run-tests.sh $(TESTS) '-Languages*'
 
 test-languages: $(JUDGE) $(TESTS) ## test the judge on C, Python, Java, JavaScript, Go and Rust
-	@$(TESTS) --gtest_brief=1 --gtest_filter=Languages.*
+	@scripts/run-tests.sh $(TESTS) 'Languages*'
 
 test-neon: $(NEON) ## test fast_find's ARM64 path under qemu
 	@qemu-aarch64 $(NEON)
