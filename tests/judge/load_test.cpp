@@ -9,7 +9,7 @@ class Load : public Sandbox {
  protected:
   Problem load(const fs::path& folder, const Overrides& overrides = {}) {
     Cache cache(here / ".cache", kMiB);
-    return load_problem(folder, overrides, cache);
+    return load_problem(folder, folder.filename(), overrides, cache);
   }
   std::string notes() { return testing::PrintToString(load(here / "p").notes); }
   Strings case_names(const Strings& files) {

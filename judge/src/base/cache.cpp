@@ -12,12 +12,15 @@
 
 namespace judge {
 
-Cache::Cache(const fs::path& folder, std::int64_t bound)
-    : entries_(fs::absolute(folder) / "kmp-entries"), bound_(bound) {
-  const fs::path scratches = fs::absolute(folder) / "kmp-scratch";
+constexpr const char *kEntries = "kmp-entries", *kScratches = "kmp-scratch";
+
+Cache::Cache(const fs::path& folder, std::int64_t bound) : bound_(bound) {
   std::error_code failure;
-  if (fs::create_directories(entries_, failure); !failure)
-    fs::create_directories(scratches, failure);
+  const fs::path top = fs::weakly_canonical(fs::absolute(folder), failure),
+                 scratches = top / kScratches;
+  entries_ = top / kEntries;
+  if (!failure) fs::create_directories(entries_, failure);
+  if (!failure) fs::create_directories(scratches, failure);
   std::string name = scratches / "XXXXXX";
   if (!failure) {
     lock_ = open(entries_.c_str(), O_RDONLY | O_CLOEXEC);
@@ -40,6 +43,12 @@ Cache::~Cache() {
   }
   close(lock_);
 }
+
+bool Cache::holds(const fs::path& path) const {
+  return is_inside(path, entries_) || is_inside(path, scratch_.parent_path());
+}
+
+bool Cache::is_own_name(const fs::path& name) { return name == kEntries || name == kScratches; }
 
 fs::path Cache::stage() {
   fs::path folder = scratch_ / fmt::format("stage-{}", stages_++);

@@ -18,6 +18,10 @@ class Cache {
 
   // This judge's own folder, which goes when the judge does.
   const fs::path& scratch() const { return scratch_; }
+  // Whether the path leads to or into one of the cache's folders.
+  bool holds(const fs::path& path) const;
+  // Whether any judge's cache has a folder of that name.
+  static bool is_own_name(const fs::path& name);
   // A new empty folder inside it.
   fs::path stage();
   std::optional<fs::path> find(const std::string& key) const;

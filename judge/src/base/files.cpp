@@ -5,14 +5,12 @@
 
 #include <algorithm>
 #include <cstring>
-#include <map>
 
 #include "base/strings.hpp"
 
 namespace judge {
 
 constexpr size_t kChunk = 1 << 16;
-static std::map<std::string, std::string> originals;  // by their copies
 
 Reader::Reader(const fs::path& file)
     : path_(file), file_(std::fopen(file.c_str(), "rb"), std::fclose), buffer_(new char[kChunk]) {
@@ -92,6 +90,10 @@ std::vector<fs::path> list_folder(const fs::path& folder) {
 
 std::string extension_of(const fs::path& file) { return lower_case(file.extension()); }
 
+bool is_inside(const fs::path& path, const fs::path& folder) {
+  return !folder.empty() && (path / "").native().starts_with((folder / "").native());
+}
+
 bool is_executable(const fs::path& file) {
   return access(file.c_str(), X_OK) == 0 && fs::is_regular_file(file);
 }
@@ -112,8 +114,6 @@ std::string stamp(const fs::path& file) {
                      fs::last_write_time(file, ignored).time_since_epoch().count());
 }
 
-void show_as(const fs::path& copy, const fs::path& original) { originals[copy] = shown(original); }
-
 void clear_folder(const fs::path& folder) {
   std::error_code absent;
   if (fs::is_empty(folder, absent)) return;
@@ -122,9 +122,6 @@ void clear_folder(const fs::path& folder) {
 }
 
 std::string shown(const fs::path& file) {
-  for (const auto& [copy, original] : originals) {
-    if (file.native().starts_with(copy)) return original + file.native().substr(copy.size());
-  }
   if (file.empty()) return "";
   const std::string below =
       (fs::current_path() / file).lexically_normal().lexically_relative(fs::current_path());

@@ -59,6 +59,8 @@ void write_copy(const fs::path& original, const fs::path& copy);
 std::vector<fs::path> list_folder(const fs::path& folder);
 // The extension in lower case, with its dot.
 std::string extension_of(const fs::path& file);
+// By their names alone. A folder is inside itself.
+bool is_inside(const fs::path& path, const fs::path& folder);
 bool is_executable(const fs::path& file);
 // The program that a shell would run for `name`, or an empty path.
 fs::path find_program(const std::string& name);
@@ -66,8 +68,6 @@ fs::path find_program(const std::string& name);
 std::string stamp(const fs::path& file);
 // The path as a user would type it: relative if it is below the working directory.
 std::string shown(const fs::path& file);
-// From now on, what is under `copy` is shown as under `original`. Call it before any thread starts.
-void show_as(const fs::path& copy, const fs::path& original);
 // Makes `folder` exist and be empty.
 void clear_folder(const fs::path& folder);
 

@@ -257,8 +257,7 @@ Build Compiler::invoke(Strings arguments, const fs::path& product) const {
             {}};
   }
   Build result{product, run.messages, prerequisites(read_file(rule, 16 * kMiB))};
-  const std::string own = cache_.scratch().parent_path().parent_path() / "kmp-";
-  std::erase_if(result.headers, [&](const std::string& header) { return header.starts_with(own); });
+  std::erase_if(result.headers, [&](const std::string& header) { return cache_.holds(header); });
   fs::remove(rule);
   return result;
 }

@@ -33,16 +33,12 @@ bool judge_watched(const Options& options, const Home& home, Watcher& watcher) {
     judge_once(options, request, resources);
   } catch (const std::exception& error) {
     if (resources.runner.cancelled()) return true;
-    print_error(error.what());
+    print_error(resources.zips.relocated(error.what()));
   }
   return false;
 }
 
-int run(const Options& options, const Home& home) {
-  if (!options.watch) {
-    Resources resources(home, options.settings, show_progress);
-    return judge_once(options, options.batch, resources);
-  }
+[[noreturn]] void watch(const Options& options, const Home& home) {
   const Overrides& overrides = options.settings.overrides;
   Watcher watcher(Languages(language_files(options.settings.build, home)));
   for (const std::string& name : options.batch.folders)
@@ -61,17 +57,17 @@ int run(const Options& options, const Home& home) {
   }
 }
 
-int stress(const Options& options, const Home& home) {
-  Resources resources(home, options.settings, show_progress);
+int stress(const Options& options, Resources& resources) {
   Overrides overrides = options.settings.overrides;
   overrides.solution = options.stress.solution;
   overrides.only_settings = true;
   const fs::path folder =
-      options.target.empty() ? "." : find_problem(options.target, home, resources.cache);
-  if (options.save && contains(folder.string(), "/kmp-entries/"))
+      options.target.empty() ? "." : find_problem(options.target, resources.home, resources.zips);
+  if (options.save && resources.cache.holds(folder))
     throw Error("--save cannot add a case to a zip file; unpack it first");
-  const Problem problem = load_problem(folder, overrides, resources.cache);
-  const StressResult result = stress(problem, options.stress, resources);
+  const Problem problem = resources.load(folder, overrides);
+  StressResult result = stress(problem, options.stress, resources);
+  for (std::string& note : result.notes) note = resources.zips.relocated(note);
   print(stress_report(result, options.stress));
   if (result.failure) {
     print(options.save
@@ -81,17 +77,14 @@ int stress(const Options& options, const Home& home) {
   return result.failure || result.compile_error ? 1 : 0;
 }
 
-int expand(const Options& options, const Home& home) {
-  Settings settings = options.settings;
-  settings.jobs = 1;
-  Resources resources(home, settings, show_progress);
+int expand(const Options& options, Resources& resources) {
   const std::string& target = options.target;
-  const bool is_file = (fs::is_regular_file(target) && extension_of(target) != ".zip") ||
-                       resources.builder.languages().of(target);
+  const bool is_file =
+      (fs::is_regular_file(target) && !is_zip(target)) || resources.builder.languages().of(target);
   print(resources.builder.paste(
       is_file ? fs::path(target)
-              : preferred_solution(load_problem(find_problem(target, home, resources.cache), {},
-                                                resources.cache))));
+              : preferred_solution(
+                    resources.load(find_problem(target, resources.home, resources.zips), {}))));
   return 0;
 }
 
@@ -131,10 +124,19 @@ int dispatch(Options options) {
   }
   const Home home = find_home(sys::own_executable(options.invocation.program));
   options.invocation.shipped = home.root / "problems";
-  if (options.action == Options::Action::run) return run(options, home);
-  if (options.action == Options::Action::stress) return stress(options, home);
-  if (options.action == Options::Action::listen) return listen(options, home);
-  return options.action == Options::Action::expand ? expand(options, home) : create(options, home);
+  using Action = Options::Action;
+  if (options.action == Action::listen) return listen(options, home);
+  if (options.action == Action::create) return create(options, home);
+  if (options.watch) watch(options, home);
+  if (options.action == Action::expand) options.settings.jobs = 1;
+  Resources resources(home, options.settings, show_progress);
+  try {
+    if (options.action == Action::stress) return stress(options, resources);
+    if (options.action == Action::expand) return expand(options, resources);
+    return judge_once(options, options.batch, resources);
+  } catch (const Error& error) {
+    throw Error("{}", resources.zips.relocated(error.what()));
+  }
 }
 
 }  // namespace

@@ -147,7 +147,7 @@ void take_source_operand(Options& options) {
   Overrides& overrides = options.settings.overrides;
   Strings& operands = options.batch.folders;
   const auto source = std::find_if(operands.begin(), operands.end(), [](const std::string& name) {
-    return fs::is_regular_file(name) && extension_of(name) != ".zip";
+    return fs::is_regular_file(name) && !is_zip(name);
   });
   if (source == operands.end() || !overrides.solution.empty()) return;
   overrides.solution = *source;

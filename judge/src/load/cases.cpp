@@ -20,8 +20,7 @@ constexpr const char* kNoCases =
     "solution "
     "input_validators input_format_validators output_validator output_validators invalid_input "
     "invalid_inputs "
-    "invalid_output invalid_outputs valid_output transcripts node_modules __MACOSX __pycache__ "
-    "kmp-entries kmp-scratch";
+    "invalid_output invalid_outputs valid_output transcripts node_modules __MACOSX __pycache__";
 
 bool is_package(const fs::path& folder) {
   return fs::is_directory(folder / "data/sample") || fs::is_directory(folder / "data/secret");
@@ -42,6 +41,8 @@ struct Tree {
         files.push_back(relative / name);
       } else if (extension_of(name) == ".files") {
         throw Unsupported("{}: files for the solution to open are not supported", shown(entry));
+      } else if (Cache::is_own_name(name)) {
+        continue;
       } else if (is_among(name.string(), kNoCases) &&
                  (relative.empty() || relative == "data" || name.string()[0] == '_')) {
         continue;

@@ -1,7 +1,6 @@
 #include "load/catalog.hpp"
 
 #include "base/strings.hpp"
-#include "load/zip.hpp"
 
 namespace judge {
 
@@ -31,8 +30,8 @@ Home find_home(const fs::path& executable) {
   return home;
 }
 
-fs::path find_problem(const std::string& name, const Home& home, Cache& cache) {
-  if (fs::path folder = as_folder(name, cache); fs::is_directory(folder)) return folder;
+fs::path find_problem(const std::string& name, const Home& home, Zips& zips) {
+  if (fs::path folder = zips.as_folder(name); fs::is_directory(folder)) return folder;
   if (fs::exists(name))
     throw Error(
         "{} is a file; name a problem, a folder or a .zip, and put a solution after --solution",

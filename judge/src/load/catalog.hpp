@@ -1,6 +1,7 @@
 // Finds the shipped files, and problems by name.
 #pragma once
 #include "load/problem.hpp"
+#include "load/zip.hpp"
 
 namespace judge {
 
@@ -14,7 +15,7 @@ struct Home {
 Home find_home(const fs::path& executable);
 
 // A folder if `name` is one or is a zip file, or else the shipped problem of that name.
-fs::path find_problem(const std::string& name, const Home& home, Cache& cache);
+fs::path find_problem(const std::string& name, const Home& home, Zips& zips);
 
 // The folder whose cases a source file is for: the problem that it is a submission of, or its own.
 fs::path problem_of(const fs::path& source);

@@ -189,12 +189,11 @@ bool is_problem(const fs::path& folder) {
   return !find_file(folder, "problem.yaml").empty() || !find_polygon(folder).empty();
 }
 
-Problem load_problem(const fs::path& folder, const Overrides& overrides, Cache& cache) {
+Problem load_problem(const fs::path& folder, const std::string& name, const Overrides& overrides,
+                     Cache& cache) {
   Problem problem;
   problem.folder = fs::canonical(folder);
-  problem.name =
-      fs::path(shown(problem.folder) == "." ? problem.folder.string() : shown(problem.folder))
-          .filename();
+  problem.name = name;
   read_format(problem, overrides, cache);
   replace_programs(overrides, problem);
   const fs::path from =

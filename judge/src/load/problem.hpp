@@ -103,7 +103,8 @@ struct Overrides {
 };
 
 // Cases that are not files of their own are written into the cache's scratch folder.
-Problem load_problem(const fs::path& folder, const Overrides& overrides, Cache& cache);
+Problem load_problem(const fs::path& folder, const std::string& name, const Overrides& overrides,
+                     Cache& cache);
 
 // The entry of that name in any letter case, or an empty path.
 fs::path find_file(const fs::path& folder, const std::string& name);

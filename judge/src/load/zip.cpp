@@ -110,20 +110,37 @@ fs::path unpacked(const fs::path& file, Cache& cache) {
     if (is_among(inside[0].filename().string(), "data sample secret")) break;
     top = inside[0];
   }
-  show_as(top, file);
   return top;
 }
 
 }  // namespace
 
-fs::path as_folder(const fs::path& path, Cache& cache) {
+bool is_zip(const fs::path& file) {
+  return extension_of(file) == ".zip" && fs::is_regular_file(file);
+}
+
+fs::path Zips::as_folder(const fs::path& path) {
   fs::path walked;
   for (const fs::path& part : path) {
     walked /= part;
-    if (extension_of(walked) == ".zip" && fs::is_regular_file(walked))
-      walked = unpacked(walked, cache);
+    if (!is_zip(walked)) continue;
+    const fs::path copy = unpacked(walked, cache_);
+    originals_[copy] = relocated(shown(walked));
+    walked = copy;
   }
   return walked;
+}
+
+std::string Zips::relocated(std::string text) const {
+  for (const auto& [copy, original] : originals_) {
+    for (const std::string& spelling : {copy.string(), shown(copy)})
+      text = replaced(std::move(text), spelling, original.string());
+  }
+  return text;
+}
+
+std::string Zips::name_of(const fs::path& folder) const {
+  return fs::path(relocated(fs::canonical(folder))).filename();
 }
 
 }  // namespace judge

@@ -198,6 +198,22 @@ void collect(const Job& job, const Entry& entry, BatchResult& result) {
   result.solutions.push_back(std::move(solution));
 }
 
+// A report names a zip, and not its copy in the cache.
+void relocate(BatchResult& result, const Zips& zips) {
+  const auto mend = [&](auto& text) { text = zips.relocated(text); };
+  std::ranges::for_each(result.notes, mend);
+  std::ranges::for_each(result.faults, mend);
+  for (SolutionResult& solution : result.solutions) {
+    mend(solution.folder);
+    mend(solution.submission.file);
+    mend(solution.warnings);
+    if (solution.compile_error) mend(*solution.compile_error);
+    for (Outcome& outcome : solution.outcomes) {
+      for (std::string* text : {&outcome.reason, &outcome.messages, &outcome.location}) mend(*text);
+    }
+  }
+}
+
 }  // namespace
 
 const Outcome* SolutionResult::decisive() const {
@@ -242,6 +258,7 @@ void judge_batch(std::vector<Problem> problems, const BatchRequest& request, Res
     append(result.faults, job.problem.faults);
     for (const Entry& entry : job.entries) collect(job, entry, result);
   }
+  relocate(result, resources.zips);
 }
 
 }  // namespace judge

@@ -16,6 +16,10 @@ Resources::Resources(const Home& where, const Settings& chosen, Progress shown)
     fs::create_directories(cache.scratch() / std::to_string(i));
 }
 
+Problem Resources::load(const fs::path& folder, const Overrides& overrides) {
+  return load_problem(folder, zips.name_of(folder), overrides, cache);
+}
+
 fs::path Resources::scratch(const std::string& name) const {
   return cache.scratch() / std::to_string(worker()) / name;
 }

@@ -18,6 +18,7 @@ struct Resources {
   // Before any thread, and while the judge is small.
   Resources(const Home& where, const Settings& chosen, Progress shown);
 
+  Problem load(const fs::path& folder, const Overrides& overrides);
   // parallel_for, with progress.
   void for_each(const std::string& stage, size_t count,
                 const std::function<void(size_t)>& task) const;
@@ -28,6 +29,7 @@ struct Resources {
   const Settings settings;
   const Progress progress;
   Cache cache;
+  Zips zips{cache};
   Runner runner;
   Builder builder;
 };

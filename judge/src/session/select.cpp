@@ -1,6 +1,5 @@
 // Which problems and solutions a request means.
 #include "base/strings.hpp"
-#include "load/zip.hpp"
 #include "session/batch.hpp"
 
 namespace judge {
@@ -39,23 +38,23 @@ void check_has_work(const Problem& problem, const Overrides& overrides) {
 std::vector<Problem> load_batch(const BatchRequest& request, Resources& resources,
                                 BatchResult& result) {
   Overrides overrides = resources.settings.overrides;
-  overrides.cases_from = as_folder(overrides.cases_from, resources.cache);
+  overrides.cases_from = resources.zips.as_folder(overrides.cases_from);
   if (!overrides.cases_from.empty() && !fs::is_directory(overrides.cases_from) &&
       !fs::is_regular_file(overrides.cases_from))
     throw Error("{} is not a folder or a file; name the one that holds the cases",
                 shown(overrides.cases_from));
   std::vector<fs::path> folders;
   for (const std::string& name : request.folders)
-    folders.push_back(find_problem(name, resources.home, resources.cache));
+    folders.push_back(find_problem(name, resources.home, resources.zips));
   if (folders.empty()) folders.push_back(default_folder(overrides, resources.home));
   std::vector<Problem> problems;
   for (const fs::path& folder : folders) {
     const std::vector<fs::path> inside =
         overrides.solution.empty() ? problems_in(folder) : std::vector<fs::path>{};
-    if (inside.empty()) problems.push_back(load_problem(folder, overrides, resources.cache));
+    if (inside.empty()) problems.push_back(resources.load(folder, overrides));
     for (const fs::path& each : inside) {
       try {
-        problems.push_back(load_problem(each, overrides, resources.cache));
+        problems.push_back(resources.load(each, overrides));
       } catch (const Unsupported& reason) {
         result.notes.push_back(std::string("skipped ") + reason.what());
       }

@@ -112,9 +112,8 @@ Referees build_referees(const Problem& problem, Resources& resources) {
 
 Outcome judge_case(const Program& solution, const Problem& problem, const Referees& referees,
                    Case test, Resources& resources) {
-  const std::string origin = test.input.string().starts_with(resources.cache.scratch().string())
-                                 ? test.name
-                                 : shown(test.input);
+  const std::string origin =
+      is_inside(test.input, resources.cache.scratch()) ? test.name : shown(test.input);
   const auto& signature = solution.leetcode;
   if (signature)
     check_size(test.input, static_cast<std::int64_t>(fs::file_size(test.input)),

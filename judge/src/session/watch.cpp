@@ -3,6 +3,7 @@
 #include <condition_variable>
 #include <utility>
 
+#include "base/cache.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
 #include "load/layouts.hpp"
@@ -17,8 +18,8 @@ void list_files(const fs::path& folder, int depth_left, std::vector<fs::path>& f
   for (const fs::path& entry : list_folder(folder)) {
     if (!fs::is_directory(entry)) {
       files.push_back(entry);
-    } else if (depth_left > 0 &&
-               !is_among(entry.filename().string(), "kmp-entries kmp-scratch node_modules")) {
+    } else if (depth_left > 0 && !Cache::is_own_name(entry.filename()) &&
+               entry.filename() != "node_modules") {
       list_files(entry, depth_left - 1, files);
     }
   }
