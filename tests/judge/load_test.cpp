@@ -1,4 +1,4 @@
-#include "load/problem.hpp"
+#include "load/plan.hpp"
 #include "support/sandbox.hpp"
 
 namespace {
@@ -7,9 +7,9 @@ using namespace judge;
 
 class Load : public Sandbox {
  protected:
-  Problem load(const fs::path& folder, const Overrides& overrides = {}) {
+  Plan load(const fs::path& folder, const Overrides& overrides = {}) {
     Cache cache(here / ".cache", kMiB);
-    return load_problem(folder, folder.filename(), overrides, cache);
+    return make_plan(load_problem(folder, folder.filename(), overrides, cache), overrides);
   }
   std::string notes() { return testing::PrintToString(load(here / "p").notes); }
   Strings case_names(const Strings& files) {
@@ -19,7 +19,7 @@ class Load : public Sandbox {
     for (const Case& test : load(here / "p").cases) names.push_back(test.name);
     return names;
   }
-  Problem with_yaml(const std::string& yaml) {
+  Plan with_yaml(const std::string& yaml) {
     put("problem.yaml", yaml);
     return load(here);
   }
@@ -93,9 +93,9 @@ TEST_F(Load, WhatIsNotImplementedOrIsGuessedGetsANote) {
 }
 
 TEST_F(Load, FlagsInProblemYamlGoByAnyOfTheirNames) {
-  EXPECT_EQ(with_yaml("output_validator_flags: float_tolerance 1e-4").rules.absolute, 1e-4);
+  EXPECT_EQ(with_yaml("output_validator_flags: float_tolerance 1e-4").model.rules.absolute, 1e-4);
   EXPECT_EQ(with_yaml("constants: {eps: 1e-2}\noutput_validator_args: [float_tolerance, '{{eps}}']")
-                .rules.absolute,
+                .model.rules.absolute,
             1e-2);
   put("data/secret/problem.in", "");
   put("data/secret/problem.ans", "");
@@ -108,28 +108,30 @@ TEST_F(Load, LegacyLimitsAndFlags) {
   put("data/secret/testdata.yaml", "output_validator_flags: float_tolerance 1e-3\n");
   for (const char* name : {"sample/1.in", "sample/1.ans", "secret/g/1.in", "secret/g/1.ans"})
     put("data/" + std::string(name), "");
-  const Problem problem = with_yaml("validator_flags: case_sensitive\nlimits:\n  output: 2\n");
-  EXPECT_EQ(problem.limits.seconds, 3);
-  EXPECT_EQ(problem.limits.memory, 2048 * kMiB);
-  EXPECT_EQ(problem.limits.output, 2 * kMiB);
-  EXPECT_FALSE(problem.cases.at(0).rules.absolute);
-  EXPECT_EQ(problem.cases.at(1).rules.relative, 1e-3);
-  EXPECT_TRUE(problem.cases.at(1).rules.case_sensitive);
+  const Plan plan = with_yaml("validator_flags: case_sensitive\nlimits:\n  output: 2\n");
+  EXPECT_EQ(plan.model.limits.applied_to({}).seconds, 3);
+  EXPECT_EQ(plan.model.limits.applied_to({}).memory, 2048 * kMiB);
+  EXPECT_EQ(plan.model.limits.applied_to({}).output, 2 * kMiB);
+  EXPECT_FALSE(plan.cases.at(0).rules.absolute);
+  EXPECT_EQ(plan.cases.at(1).rules.relative, 1e-3);
+  EXPECT_TRUE(plan.cases.at(1).rules.case_sensitive);
 }
 
 TEST_F(Load, CurrentLimitsAndFlags) {
   put("data/secret/test_group.yaml", "output_validator_args: [space_change_sensitive]\n");
-  const Problem problem = with_yaml(
+  const Plan plan = with_yaml(
       "\xEF\xBB\xBFproblem_format_version: 2025-09\r\n# \xD6\xD0\r\nlimits: {time_limit: 1.5, "
       "memory: 64}");
-  EXPECT_EQ(problem.limits.seconds, 1.5);
-  EXPECT_EQ(problem.limits.memory, 64 * kMiB);
-  EXPECT_TRUE(problem.rules.space_sensitive);
-  EXPECT_FALSE(problem.rules.case_sensitive);
+  EXPECT_EQ(plan.model.limits.applied_to({}).seconds, 1.5);
+  EXPECT_EQ(plan.model.limits.applied_to({}).memory, 64 * kMiB);
+  EXPECT_TRUE(plan.model.rules.space_sensitive);
+  EXPECT_FALSE(plan.model.rules.case_sensitive);
 }
 
 TEST_F(Load, NoBreakSpacesFromAWebPageAreSpaces) {
-  EXPECT_EQ(with_yaml("limits:\n\u00A0\u00A0time_limit:\u00A01.5\n").limits.seconds, 1.5);
+  EXPECT_EQ(
+      with_yaml("limits:\n\u00A0\u00A0time_limit:\u00A01.5\n").model.limits.applied_to({}).seconds,
+      1.5);
 }
 
 TEST_F(Load, BadSettingsNameTheFileAndTheCause) {

@@ -8,8 +8,6 @@
 namespace judge {
 namespace {
 
-constexpr std::int64_t kLargestSample = 256 << 10;
-
 bool has_scripts(const fs::path& folder) {
   return fs::is_regular_file(folder / "build") || fs::is_regular_file(folder / "run");
 }
@@ -82,72 +80,69 @@ Compiler& Builder::compiler() {
   return *compiler_;
 }
 
-Builder::Job Builder::plan(const fs::path& source, Use use, const Problem& problem) const {
+Sources Builder::gather(const fs::path& source, Use use, const Kit& kit) {
   if (!fs::is_regular_file(source) && !fs::is_directory(source))
     throw Error("{} is not a file; check the path", shown(source));
-  Job job{source, use, problem};
-  if (has_scripts(source)) return job;
-  std::vector<fs::path> executables;
+  Sources sources{.given = source,
+                  .use = use,
+                  .newest_standard = use == Use::checker,
+                  .many_runs = kit.many_runs};
+  if (has_scripts(source)) {
+    copy_all("", kit, sources);
+    return sources;
+  }
+  std::vector<fs::path> files, executables;
   for (const fs::path& file :
        fs::is_directory(source) ? list_folder(source) : std::vector{source}) {
     const Language* language = fs::is_regular_file(file) ? languages_.of(file) : nullptr;
     if (!language && is_executable(file)) executables.push_back(file);
     if (!language) continue;
-    if (job.language && job.language != language)
+    if (sources.language && sources.language != language)
       throw Unsupported("{} holds both {} and {}; keep one, or add `build` and `run` scripts",
-                        shown(source), job.language->name, language->name);
-    job.language = language;
-    job.files.push_back(file);
+                        shown(source), sources.language->name, language->name);
+    sources.language = language;
+    files.push_back(file);
   }
-  if (!job.language && executables.size() == 1 && use != Use::solution) job.files = executables;
-  if (job.files.empty()) {
+  if (!sources.language && executables.size() == 1 && use != Use::solution) {
+    sources.read = executables;
+    return sources;
+  }
+  if (!sources.language) {
     throw NoToolchain("{} is in no language that the judge knows: {}; add yours to {}",
                       shown(source), languages_.listed(),
                       (home_.settings / "languages.yaml").string());
   }
-  find_main(job.files);
-  if (job.solves() && job.language && !problem.includes.empty()) {
-    const fs::path own = problem.includes / job.language->key;
-    job.added = fs::is_directory(own) ? own : problem.includes / "default";
+  find_main(files);
+  sources.main = files[0].filename();
+  std::int64_t size = 0;
+  for (const fs::path& file : files) size += static_cast<std::int64_t>(fs::file_size(file));
+  if (use == Use::solution && kit.code_limit > 0 && size > kit.code_limit)
+    sources.error = fmt::format("the source is over the package's limits.code of {} KiB",
+                                kit.code_limit / 1024);
+  fs::path added;
+  if (sources.solves() && !kit.includes.empty()) {
+    const fs::path own = kit.includes / sources.language->key;
+    added = fs::is_directory(own) ? own : kit.includes / "default";
   }
-  return job;
+  if (sources.language->is_builtin()) {
+    expand_all(files, added, kit, sources);
+  } else {
+    copy_all(added, kit, sources);
+  }
+  return sources;
 }
 
-// A first case that is not LeetCode's, or cannot be read, gives no sample. Judging it says why.
-leetcode::Request Builder::request_for(const Job& job, bool marked) const {
-  leetcode::Request request{shown(job.source), job.problem.function, {}, marked};
-  const std::vector<Case>& cases = job.problem.cases;
-  if (cases.empty()) return request;
-  const auto small = std::find_if(cases.begin(), cases.end(), [](const Case& each) {
-    return each.examples || fs::file_size(each.input) <= kLargestSample;
-  });
-  if (small == cases.end() && Reader(cases[0].input).peek() != '[') return request;
-  const Case& first = small == cases.end() ? cases[0] : *small;
-  try {
-    request.sample = leetcode::read_examples(first.input, first.answer);
-    request.sample.boxed &= first.examples;
-  } catch (const Error&) {
-    if (first.examples) request.sample.pasted = true;
-  }
-  return request;
-}
-
-Program Builder::build(const fs::path& source, Use use, const Problem& problem) {
-  const Job job = plan(source, use, problem);
-  std::uintmax_t size = 0;
-  for (const fs::path& file : job.files) size += fs::file_size(file);
-  if (use == Use::solution && problem.code_limit > 0 &&
-      size > static_cast<std::uintmax_t>(problem.code_limit))
-    return {shown(source),
-            {},
-            fmt::format("the source is over the package's limits.code of {} KiB",
-                        problem.code_limit / 1024)};
-  Program program = job.files.empty()            ? build_by_scripts(job)
-                    : !job.language              ? Program{"", {fs::absolute(job.files[0])}}
-                    : job.language->is_builtin() ? build_cpp(job)
-                                                 : build_by_commands(job);
-  program.name = shown(source);
-  if (job.language) program.memory = job.language->memory;
+Program Builder::build(const Sources& sources) {
+  const Use use = sources.use;
+  Program program = !sources.error.empty()           ? Program{"", {}, sources.error}
+                    : sources.files.empty()          ? Program{"", {fs::absolute(sources.read[0])}}
+                    : !sources.language              ? build_by_scripts(sources)
+                    : sources.language->is_builtin() ? build_cpp(sources)
+                                                     : build_by_commands(sources);
+  program.name = shown(sources.given);
+  program.sources = sources.read;
+  program.notes = sources.notes;
+  if (sources.language) program.memory = sources.language->memory;
   program.memory.by_request &= use == Use::solution;
   if (options_.debug && use == Use::solution && !program.sanitized && program.built())
     program.notes.push_back(program.name + " was built as usual: --debug is for C++ alone");

@@ -5,13 +5,11 @@
 #include "base/strings.hpp"
 #include "build/builder.hpp"
 #include "expand/scan.hpp"
-#include "leetcode/drivers.hpp"
 
 namespace judge {
 namespace {
 
 constexpr std::int64_t kLargestProgram = 64 * kMiB;
-constexpr const char* kDriver = "leetcode_driver.py";
 
 // Java's public class names the file, and the class with main is the one to start.
 struct JavaNames {
@@ -44,10 +42,10 @@ JavaNames java_names(const std::string& source) {
   return names;
 }
 
-void write_all(const fs::path& folder, const std::map<std::string, std::string>& files) {
-  for (const auto& [name, bytes] : files) {
+void write_all(const fs::path& folder, const std::map<std::string, SourceFile>& files) {
+  for (const auto& [name, file] : files) {
     fs::create_directories((folder / name).parent_path());
-    write_file(folder / name, bytes);
+    write_file(folder / name, file.text);
     fs::permissions(folder / name, fs::perms::owner_exec, fs::perm_options::add);
   }
 }
@@ -63,22 +61,22 @@ Strings script_command(const fs::path& file) {
 }  // namespace
 
 // A folder is taken whole. A single file brings the neighbours that it imports.
-Builder::Files Builder::gather(const Job& job, Program& program) const {
-  Files files;
+void Builder::copy_all(const fs::path& added, const Kit& kit, Sources& job) const {
+  auto& files = job.files;
   std::int64_t size = 0;
   const auto add = [&](const fs::path& file, const fs::path& folder) {
     std::string bytes = read_file(file, kLargestProgram);
     if (languages_.of(file) || bytes.starts_with("#!") || extension_of(file) == ".h")
-      bytes = job.problem.filled(read_text(file, kLargestProgram));
-    check_size(job.source, size += std::ssize(bytes) + 1024, kLargestProgram);
-    files[file.lexically_relative(folder)] = bytes;
-    program.sources.push_back(file);
+      bytes = kit.filled(read_text(file, kLargestProgram));
+    check_size(job.given, size += std::ssize(bytes) + 1024, kLargestProgram);
+    files[file.lexically_relative(folder)] = {file, bytes};
+    job.read.push_back(file);
   };
-  const fs::path beside = job.source.parent_path().empty() ? "." : job.source.parent_path();
-  if (!fs::is_directory(job.source)) add(beside / job.source.filename(), beside);
-  for (size_t i = 0; i < program.sources.size() && !job.language->imports.empty(); ++i) {
+  const fs::path beside = job.given.parent_path().empty() ? "." : job.given.parent_path();
+  if (!fs::is_directory(job.given)) add(beside / job.given.filename(), beside);
+  for (size_t i = 0; i < job.read.size() && job.language && !job.language->imports.empty(); ++i) {
     Strings named;
-    for (const std::string& line : split(files[program.sources[i].filename()], "\n")) {
+    for (const std::string& line : split(files[job.read[i].filename()].text, "\n")) {
       const Strings words = split(line, " \t\"'<>()#;,./=");
       if (std::any_of(
               words.begin(), words.end(),
@@ -93,12 +91,11 @@ Builder::Files Builder::gather(const Job& job, Program& program) const {
         continue;
       add(file, beside);
       if (job.use == Use::solution)
-        program.notes.push_back(
-            fmt::format("{} was built with {}, which an online judge will not have",
-                        shown(job.source), shown(file)));
+        job.notes.push_back(fmt::format("{} was built with {}, which an online judge will not have",
+                                        shown(job.given), shown(file)));
     }
   }
-  for (const fs::path& folder : {job.source, job.added}) {
+  for (const fs::path& folder : {job.given, added}) {
     if (!fs::is_directory(folder)) continue;
     for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
       if (entry.is_regular_file() &&
@@ -106,50 +103,8 @@ Builder::Files Builder::gather(const Job& job, Program& program) const {
         add(entry.path(), folder);
     }
   }
-  return files;
-}
-
-// Returns the name of the file to start.
-std::string Builder::add_driver(const Job& job, Files& files, Program& program) const {
-  std::string main = job.files[0].filename();
-  if (!job.solves()) return main;
-  std::string& text = files[main];
-  const bool marked = keep_marked_code(text, job.files[0]);
-  if (!has(job.language->extensions, ".py")) {
-    const Strings words = tokens_of(code_only(text, Syntax::java));
-    const bool starts = has(words, "main") || contains(text, "stdin") ||
-                        contains(lower_case(text), "read") || files.size() > 1;
-    if (marked || (!starts && (has(words, "Solution") || contains(text, "@param") ||
-                               request_for(job, marked).certain()))) {
-      throw NoToolchain(
-          "{} is {}, and LeetCode's form works only in C++ and Python; in {}, write a program that "
-          "reads standard input",
-          shown(job.source), job.language->name, job.language->name);
-    }
-    return main;
-  }
-  const leetcode::Declarations declared = leetcode::declared_in_python(text);
-  if (declared.has_main && declared.classes.empty()) return main;
-  const leetcode::Request request = request_for(job, marked);
-  // A script that prints without reading is a program too.
-  const bool script =
-      !request.certain() && contains(text, "\nprint(") && !contains(text, "Solution(");
-  const std::optional<leetcode::Entry> entry =
-      script ? std::nullopt : leetcode::find_entry(declared, request);
-  if (!entry && !declared.has_main && request.certain())
-    program.messages = leetcode::missing_class(declared, request);
-  if (!entry && declared.find("Solution"))
-    program.hint =
-        "it was run as a script; to call a method of class Solution instead, name it with "
-        "--function";
-  if (!entry) return main;
-  leetcode::refuse_unsupported(*entry, declared, request, true);
-  if (const std::string fault = leetcode::missing_method(*entry); !fault.empty())
-    program.messages = request.file + ": " + fault;
-  files[kDriver] = leetcode::python_driver(main, *entry, home_.root);
-  program.leetcode = entry->signature();
-  if (!entry->note.empty()) program.notes.push_back(entry->note);
-  return kDriver;
+  if (job.language && job.solves())
+    job.marked = keep_marked_code(files[job.main].text, files[job.main].origin);
 }
 
 // A version manager's shim can cost more than the program, so `locate` asks for the real one.
@@ -172,22 +127,22 @@ std::string Builder::find_tool(const std::string& name, const Language& language
                     language.package.empty() ? "it" : "the package " + language.package);
 }
 
-Program Builder::build_by_commands(const Job& job) {
+Program Builder::build_by_commands(const Sources& job) {
   const Language& language = *job.language;
   Program program;
-  Files files = gather(job, program);
-  std::string main = add_driver(job, files, program);
-  if (language.key == "python3" &&
-      contains(files[job.files[0].filename()].substr(0, files[job.files[0].filename()].find('\n')),
-               "python2"))
-    throw NoToolchain("{} is Python 2, which is not supported", shown(job.source));
+  auto files = job.files;
+  std::string main = job.main;
+  const fs::path first = job.read[0];
+  const std::string& text = files[first.filename()].text;
+  if (language.key == "python3" && contains(text.substr(0, text.find('\n')), "python2"))
+    throw NoToolchain("{} is Python 2, which is not supported", shown(job.given));
   const std::string original = main;
   const JavaNames java = contains(language.file + join(language.run, " "), "class}")
-                             ? java_names(files[main])
+                             ? java_names(files[main].text)
                              : JavaNames{};
-  if (!language.file.empty() && !fs::is_directory(job.source)) {
+  if (!language.file.empty() && !fs::is_directory(job.given)) {
     main = replaced(language.file, "{class}", java.file);
-    files[main] = std::string(files.extract(original).mapped());
+    files[main] = SourceFile(files.extract(original).mapped());
   }
   const auto filled = [&](const Strings& pattern, const fs::path& folder) {
     Strings words;
@@ -211,7 +166,7 @@ Program Builder::build_by_commands(const Job& job) {
   Strings inputs = filled(language.build, "");
   if (!inputs.empty()) inputs.push_back(stamp(inputs[0]));
   append(inputs, filled(run, ""));
-  for (const auto& [name, bytes] : files) append(inputs, {name, bytes});
+  for (const auto& [name, file] : files) append(inputs, {name, file.text});
   std::optional<fs::path> entry = cache_.find(digest(inputs));
   if (!entry) {
     const fs::path folder = cache_.stage();
@@ -221,19 +176,19 @@ Program Builder::build_by_commands(const Job& job) {
             ? Run{}
             : launch_({.arguments = filled(language.build, folder), .folder = folder});
     refuse_machines_fault(built);
-    const std::string named = shown(job.files[0]),
+    const std::string named = shown(first),
                       said = replaced(built.messages, folder.string() + "/", "./");
     if (!built.succeeded()) {
       program.messages =
           built.ending == Ending::exited
-              ? replaced(said, "./" + (main == kDriver ? job.files[0].filename().string() : main),
+              ? replaced(said,
+                         "./" + (files[main].origin.empty() ? first.filename().string() : main),
                          named)
               : "the compiler went " + built.describe();
       return program;
     }
     entry = cache_.commit(folder, digest(inputs));
   }
-  if (!program.messages.empty()) return program;
   program.copies = *entry;
   program.arguments = filled(run, *entry);
   if (!program.arguments[0].starts_with('/')) program.arguments[0] = *entry / program.arguments[0];
@@ -241,10 +196,10 @@ Program Builder::build_by_commands(const Job& job) {
 }
 
 // A script may read anything and record where it ran, so what it builds is not cached.
-Program Builder::build_by_scripts(const Job& job) {
+Program Builder::build_by_scripts(const Sources& job) {
   Program program;
   const fs::path folder = cache_.stage();
-  write_all(folder, gather(job, program));
+  write_all(folder, job.files);
   if (fs::exists(folder / "build")) {
     const Run built = launch_({.arguments = script_command(folder / "build"), .folder = folder});
     refuse_machines_fault(built);

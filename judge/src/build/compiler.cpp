@@ -165,21 +165,20 @@ std::vector<Include> Compiler::not_found(const std::vector<Include>& includes) {
   return missing;
 }
 
-Build Compiler::build(const std::vector<Source>& sources, const Mode& mode) {
+Build Compiler::build(const Strings& sources, const Mode& mode) {
   const Strings flags = command_for(mode);
   Strings inputs = flags;
   append(inputs, link_flags_);
   // Threads break in a static program before glibc 2.34, and the user's flags may need more
   // libraries.
-  const bool linked_statically =
-      mode.many_runs && !mode.debug && users_flags_.empty() &&
-      !contains(join(link_flags_, " "), " -l") &&
-      !contains(replaced(sources[0].text, "thread_local", ""), "thread") &&
-      !contains(sources[0].text, "async");
+  const bool linked_statically = mode.many_runs && !mode.debug && users_flags_.empty() &&
+                                 !contains(join(link_flags_, " "), " -l") &&
+                                 !contains(replaced(sources[0], "thread_local", ""), "thread") &&
+                                 !contains(sources[0], "async");
   if (linked_statically) inputs.emplace_back("-static");
-  for (const Source& source : sources) inputs.push_back(source.text);
+  append(inputs, sources);
   return cached(inputs, "program", [&](const fs::path& folder) {
-    const auto prelude = sources.size() == 1 ? split_prelude(sources[0].text) : std::nullopt;
+    const auto prelude = sources.size() == 1 ? split_prelude(sources[0]) : std::nullopt;
     const Build header =
         prelude ? precompile(includes_ / "prelude" / prelude->header, flags) : Build{};
     Strings arguments = flags;
@@ -187,7 +186,7 @@ Build Compiler::build(const std::vector<Source>& sources, const Mode& mode) {
       append(arguments, {"-include", fs::path(header.file).replace_extension()});
     for (size_t i = 0; i < sources.size(); ++i) {
       arguments.push_back(folder / fmt::format("source{}.cpp", i));
-      write_file(arguments.back(), header.file.empty() ? sources[i].text : prelude->rest);
+      write_file(arguments.back(), header.file.empty() ? sources[i] : prelude->rest);
     }
     append(arguments, link_flags_);
     if (linked_statically) arguments.emplace_back("-static");

@@ -38,7 +38,7 @@ class Compiler {
   Compiler(const BuildOptions& options, const fs::path& root, Cache& cache, Launch launch);
 
   // One executable from one or more sources.
-  Build build(const std::vector<Source>& sources, const Mode& mode);
+  Build build(const Strings& sources, const Mode& mode);
   // With macros expanded and false branches gone, and without the compiler's own headers.
   std::string active_code(const std::string& text, const std::string& standard);
   // Those that the compiler does not find either.

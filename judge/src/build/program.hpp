@@ -1,10 +1,7 @@
 // What building gives: a command line.
 #pragma once
-#include <optional>
-
 #include "base/command.hpp"
 #include "build/languages.hpp"
-#include "leetcode/answers.hpp"
 
 namespace judge {
 
@@ -14,8 +11,7 @@ struct Program {
   std::string messages{};  // why not; or else the compiler's warnings about the user's own code
   MemoryRule memory{};
   bool sanitized = false;
-  std::optional<leetcode::Signature> leetcode{};
-  std::vector<fs::path> sources{};  // the user's, the main one first
+  std::vector<fs::path> sources{};  // the user's
   Strings headers{};                // what else the compiler read
   fs::path copies{};                // the folder that it runs from, if its sources were copied
   Strings notes{};

@@ -2,7 +2,7 @@
 #pragma once
 #include "build/program.hpp"
 #include "check/excerpt.hpp"
-#include "load/problem.hpp"
+#include "load/plan.hpp"
 
 namespace judge {
 
@@ -30,7 +30,7 @@ void compare(const Case& test, const fs::path& output, Outcome& outcome);
 
 // The same for a LeetCode value. `afterwards` is the driver's file about the arguments. Throws if
 // the answer is no value.
-void compare_values(const Case& test, const leetcode::Signature& signature, Order order,
+void compare_values(const Case& test, const Signature& signature, Order order,
                     const fs::path& output, const fs::path& afterwards, Outcome& outcome);
 
 // Adds what a report shows.

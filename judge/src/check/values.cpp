@@ -3,7 +3,7 @@
 #include "base/strings.hpp"
 #include "check/check.hpp"
 #include "check/compare.hpp"
-#include "leetcode/examples.hpp"
+#include "leetcode/answers.hpp"
 
 namespace judge {
 namespace {
@@ -25,7 +25,7 @@ leetcode::Values read_answer(const fs::path& file) {
 
 }  // namespace
 
-void compare_values(const Case& test, const leetcode::Signature& signature, Order order,
+void compare_values(const Case& test, const Signature& signature, Order order,
                     const fs::path& output, const fs::path& afterwards, Outcome& outcome) {
   Case lined_up = test;
   lined_up.rules.values = lined_up.rules.case_sensitive = true;

@@ -65,14 +65,14 @@ int stress(const Options& options, Resources& resources) {
       options.target.empty() ? "." : find_problem(options.target, resources.home, resources.zips);
   if (options.save && resources.cache.holds(folder))
     throw Error("--save cannot add a case to a zip file; unpack it first");
-  const Problem problem = resources.load(folder, overrides);
-  StressResult result = stress(problem, options.stress, resources);
+  const Task task = resources.load(folder, overrides);
+  StressResult result = stress(task, options.stress, resources);
   for (std::string& note : result.notes) note = resources.zips.relocated(note);
   print(stress_report(result, options.stress));
   if (result.failure) {
-    print(options.save
-              ? "    saved as " + escaped(shown(save_case(problem.folder, *result.failure))) + "\n"
-              : "    --save (SAVE=1 for make) keeps it as a case\n");
+    print(options.save ? "    saved as " +
+                             escaped(shown(save_case(task.problem.folder, *result.failure))) + "\n"
+                       : "    --save (SAVE=1 for make) keeps it as a case\n");
   }
   return result.failure || result.compile_error ? 1 : 0;
 }
@@ -82,9 +82,10 @@ int expand(const Options& options, Resources& resources) {
   const bool is_file =
       (fs::is_regular_file(target) && !is_zip(target)) || resources.builder.languages().of(target);
   print(resources.builder.paste(
-      is_file ? fs::path(target)
-              : preferred_solution(
-                    resources.load(find_problem(target, resources.home, resources.zips), {}))));
+      is_file
+          ? fs::path(target)
+          : preferred_solution(
+                resources.load(find_problem(target, resources.home, resources.zips), {}).problem)));
   return 0;
 }
 

@@ -33,23 +33,25 @@ void add_compiler(CLI::App& command, BuildOptions& build) {
 
 void add_settings(CLI::App& command, Settings& settings) {
   Overrides& overrides = settings.overrides;
-  const auto number = [&](const char* name, const char* unit, std::optional<double>& value,
-                          double least, const char* help) {
-    command
-        .add_option_function<double>(
-            name, [&value](double given) { value = given; }, help)
+  const auto number = [&](const char* name, const char* unit, double least, const char* help,
+                          const std::function<void(double)>& take) {
+    command.add_option_function<double>(name, take, help)
         ->type_name(unit)
         ->check(between(least, 1e6))
         ->group(kJudging);
   };
+  const auto limit = [&](const char* name, const char* unit, std::optional<Limit>& value,
+                         double least, const char* help) {
+    number(name, unit, least, help, [&value, name](double given) { value = {given, name}; });
+  };
   const auto text = [&](const char* name, const char* unit, std::string& value, const char* help) {
     return command.add_option(name, value, help)->type_name(unit)->group(kJudging);
   };
-  number("--time-limit", "SECONDS", overrides.limits.seconds, 0.001, "CPU time for one case");
-  number("--memory-limit", "MIB", overrides.limits.memory_mib, 1, "Memory for one case");
-  number("--output-limit", "MIB", overrides.limits.output_mib, 0.001, "Output of one case");
-  number("--tolerance", "E", overrides.tolerance, 0,
-         "Allow this absolute or relative error in numbers");
+  limit("--time-limit", "SECONDS", overrides.limits.seconds, 0.001, "CPU time for one case");
+  limit("--memory-limit", "MIB", overrides.limits.memory_mib, 1, "Memory for one case");
+  limit("--output-limit", "MIB", overrides.limits.output_mib, 0.001, "Output of one case");
+  number("--tolerance", "E", 0, "Allow this absolute or relative error in numbers",
+         [&overrides](double given) { overrides.tolerance = given; });
   command.add_flag("--strict", overrides.strict, "Whitespace and letter case must match too")
       ->group(kJudging);
   command.add_flag("--raw", settings.raw, "Use the cases' bytes untouched")->group(kJudging);

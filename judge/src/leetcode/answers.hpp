@@ -4,12 +4,6 @@
 
 namespace judge::leetcode {
 
-// What a built solution calls.
-struct Signature {
-  Strings parameters;  // their names; for a design problem, the two lists
-  bool design = false;
-};
-
 // An argument after the call.
 struct Afterwards {
   bool changed = false;

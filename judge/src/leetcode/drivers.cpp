@@ -9,6 +9,9 @@
 namespace judge::leetcode {
 namespace {
 
+constexpr std::string_view kBadCaseMark = "leetcode driver: ";
+constexpr int kBadCaseExit = 97;
+
 // A null function pointer whose type carries the method's parameters. The compiler works them out
 // where it can, since it alone knows the class's own aliases.
 std::string shape_of(const Class& owner, const Method& method, bool by_declaration) {
@@ -79,6 +82,20 @@ std::string python_string(const std::string& text) {
 }
 
 }  // namespace
+
+// A driver shows its arguments again only where the answer may mention them.
+Strings driver_arguments(const Case& test, const fs::path& afterwards) {
+  fs::remove(afterwards);
+  const std::string head(test.answer.empty() ? "" : Reader(test.answer).window());
+  return head.starts_with('[') || contains(head, "=") ? Strings{afterwards, "show"}
+                                                      : Strings{afterwards};
+}
+
+void refuse_bad_case(const Run& run) {
+  const size_t mark = run.messages.rfind(kBadCaseMark);
+  if (run.code == kBadCaseExit && mark != std::string::npos)
+    throw Error("{}", join(split(run.messages.substr(mark + kBadCaseMark.size())), " "));
+}
 
 std::string with_cpp_driver(const std::string& source, const Entry& entry,
                             const Declarations& declared, const fs::path& root) {

@@ -6,9 +6,10 @@
 
 namespace judge::leetcode {
 
-// How a driver reports a case that it cannot read, which is not the solution's fault.
-constexpr const char* kBadCaseMark = "leetcode driver: ";
-constexpr int kBadCaseExit = 97;
+// What a driver is started with, to be judged by this case.
+Strings driver_arguments(const Case& test, const fs::path& afterwards);
+// Throws if the driver could not read its case, which is not the solution's fault.
+void refuse_bad_case(const Run& run);
 
 // The solution between what the site puts before it and a main.
 std::string with_cpp_driver(const std::string& source, const Entry& entry,

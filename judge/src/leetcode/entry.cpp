@@ -123,8 +123,8 @@ std::string unsupported_in(const Strings& tokens, const Declarations& declared, 
 }  // namespace
 
 Signature Entry::signature() const {
-  if (!method) return {{"the calls", "their arguments"}, true};
-  Signature signature;
+  if (!method) return {owner.name, {"the calls", "their arguments"}, true};
+  Signature signature{method->name, {}};
   for (size_t i = 0; i < arity; ++i) {
     const std::string& name = method->parameters[i].name;
     signature.parameters.push_back(name.empty() ? fmt::format("argument {}", i + 1) : name);
@@ -184,12 +184,13 @@ void refuse_unsupported(const Entry& entry, const Declarations& declared, const 
   }
 }
 
-std::string missing_method(const Entry& entry) {
+std::string missing_method(const Entry& entry, const Request& request) {
   if (!entry.method || entry.owner.derived) return "";
   Methods offered = entry.owner.methods;
   std::erase_if(offered, [](const Method& each) { return !each.is_public; });
   if (has(names_of(offered), entry.method->name)) return "";
-  return fmt::format("class Solution has no public method {}{}", entry.method->name,
+  return fmt::format("{}: class Solution has no public method {}{}", request.file,
+                     entry.method->name,
                      offered.empty() ? "" : "; it has " + some_of(names_of(offered)));
 }
 

@@ -1,8 +1,8 @@
 // Which class and method the cases are meant for.
 #pragma once
-#include "leetcode/answers.hpp"
 #include "leetcode/classes.hpp"
 #include "leetcode/examples.hpp"
+#include "load/plan.hpp"
 
 namespace judge::leetcode {
 
@@ -37,7 +37,7 @@ void refuse_unsupported(const Entry& entry, const Declarations& declared, const 
                         bool python);
 
 // Why the method that the user or the problem named cannot be called, or nothing.
-std::string missing_method(const Entry& entry);
+std::string missing_method(const Entry& entry, const Request& request);
 
 // Why a program with no main has nothing to call.
 std::string missing_class(const Declarations& declared, const Request& request);

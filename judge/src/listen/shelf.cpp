@@ -42,9 +42,10 @@ std::string settings_for(const Message& message) {
     text +=
         fmt::format("file_io: {}\n", json_string(message.files.input + "," + message.files.output));
   text += "limits:\n";
-  if (message.limits.seconds) text += fmt::format("  time_limit: {:g}\n", *message.limits.seconds);
+  if (message.limits.seconds)
+    text += fmt::format("  time_limit: {:g}\n", message.limits.seconds->value);
   if (message.limits.memory_mib)
-    text += fmt::format("  memory: {:g}\n", *message.limits.memory_mib);
+    text += fmt::format("  memory: {:g}\n", message.limits.memory_mib->value);
   return text;
 }
 

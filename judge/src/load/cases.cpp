@@ -115,12 +115,11 @@ void add_case(const Tree& tree, const Pair& pair, Problem& problem) {
   const fs::path input = tree.root / pair.input,
                  answer = pair.answer.empty() ? "" : tree.root / pair.answer;
   Case test{pair.name, input, answer, tree.rules.at(pair.input.parent_path()), pair.group};
-  if (answer.empty() && !problem.interactive) {
+  if (answer.empty()) {
     const std::string stem = input.stem();
-    problem.faults.push_back(
+    test.missing_answer =
         fmt::format("{} has no answer and was not judged; add {}", shown(input),
-                    extension_of(input) == ".in" ? stem + ".ans or " + stem + ".out" : "it"));
-    return;
+                    extension_of(input) == ".in" ? stem + ".ans or " + stem + ".out" : "it");
   }
   if (!fs::is_regular_file(input) || (!answer.empty() && !fs::is_regular_file(answer))) {
     problem.faults.push_back(

@@ -43,14 +43,15 @@ Message parse_message(const std::string& json) {
   const auto file_of = [](const Json& stream) {
     return text_at(stream, "type") == "file" ? text_at(stream, "fileName") : "";
   };
-  Message message{text_at(root, "name"),
-                  text_at(root, "group"),
-                  text_at(root, "url"),
-                  {limit_at(root, "timeLimit", 1e-3), limit_at(root, "memoryLimit", 1)},
-                  parse_file_io(file_of(input) + "," + file_of(output)),
-                  text_at(input, "type") == "regex" ? text_at(input, "pattern") : "",
-                  field(root, "interactive", false),
-                  {}};
+  Message message{
+      text_at(root, "name"),
+      text_at(root, "group"),
+      text_at(root, "url"),
+      stated(".cph", limit_at(root, "timeLimit", 1e-3), limit_at(root, "memoryLimit", 1)),
+      parse_file_io(file_of(input) + "," + file_of(output)),
+      text_at(input, "type") == "regex" ? text_at(input, "pattern") : "",
+      field(root, "interactive", false),
+      {}};
   for (const Json& test : field(root, "tests", Json::array())) {
     if (!test.contains("input")) throw Error("each of `tests` must have an `input`");
     message.tests.emplace_back(text_at(test, "input"), text_at(test, "output"));
@@ -85,8 +86,7 @@ void load_cph(const fs::path& folder, const fs::path& solution, Cache& cache, Pr
   } catch (const Error& error) {
     throw Error("{}: {}; let cph save it again", shown(file), error.what());
   }
-  if (message.interactive && !problem.interactive)
-    throw Unsupported("{} is interactive; name an interactor with --interactor", shown(file));
+  problem.interactive |= message.interactive;
   if (!(message.files.input + message.files.output).empty()) problem.files = message.files;
   if (!message.input_pattern.empty())
     problem.notes.push_back(shown(file) +

@@ -34,7 +34,7 @@ SomeLimits hydro_limits(const fs::path& file, const YAML::Node& node, const Some
                             {"mib", 1},
                             {"g", 1024},
                             {"gb", 1024}});
-  return {seconds ? seconds : outer.seconds, mib ? mib : outer.memory_mib};
+  return stated(file.filename(), seconds, mib).over(outer);
 }
 
 void read_listed_cases(const fs::path& file, const YAML::Node& owner, const std::string& group,
@@ -47,13 +47,13 @@ void read_listed_cases(const fs::path& file, const YAML::Node& owner, const std:
     const fs::path input = file_inside(file.parent_path(), text_of(item["input"])),
                    answer =
                        no_answer ? "" : file_inside(file.parent_path(), text_of(item["output"]));
-    if (fs::is_regular_file(input) &&
-        (no_answer ? problem.interactive : fs::is_regular_file(answer))) {
-      problem.cases.push_back(
-          {input.stem(), input, answer, problem.rules, group, hydro_limits(file, item, limits)});
+    const std::string fault =
+        fmt::format("{} or its answer is missing, and was not judged; add it", shown(input));
+    if (fs::is_regular_file(input) && (no_answer || fs::is_regular_file(answer))) {
+      problem.cases.push_back({input.stem(), input, answer, problem.rules, group,
+                               hydro_limits(file, item, limits), false, no_answer ? fault : ""});
     } else {
-      problem.faults.push_back(
-          fmt::format("{} or its answer is missing, and was not judged; add it", shown(input)));
+      problem.faults.push_back(fault);
     }
   }
 }
@@ -87,7 +87,6 @@ void read_programs(const fs::path& file, const YAML::Node& root, Problem& proble
 Problem cases_beside(const fs::path& file, const Loading& loading, const Problem& problem) {
   Problem found = problem;
   found.cases.clear();
-  found.interactive |= !loading.overrides.interactor.empty();
   load_cases(file.parent_path(), loading, found);
   return found;
 }
@@ -109,10 +108,9 @@ void read_luogu(const fs::path& file, const YAML::Node& root, const Loading& loa
     }
     check_keys(file, item.second, "timeLimit memoryLimit", "score subtaskId isPretest",
                problem.notes);
-    if (const auto seconds = measure(file, item.second, "timeLimit", {{"", 1e-3}}))
-      test->limits.seconds = seconds;
-    if (const auto mib = measure(file, item.second, "memoryLimit", {{"", 1.0 / 1024}}))
-      test->limits.memory_mib = mib;
+    test->limits = stated(file.filename(), measure(file, item.second, "timeLimit", {{"", 1e-3}}),
+                          measure(file, item.second, "memoryLimit", {{"", 1.0 / 1024}}))
+                       .over(test->limits);
     if (item.second["subtaskId"]) test->group = text_of(item.second["subtaskId"]);
   }
 }
@@ -137,7 +135,7 @@ void read_hydro(const fs::path& file, const Loading& loading, Problem& problem) 
   check_keys(file, root,
              "time memory filename type checker_type checker interactor cases subtasks multi_pass",
              "score langs detail validator", problem.notes);
-  problem.limits = hydro_limits(file, root, {}).over(problem.limits);
+  problem.limits = hydro_limits(file, root, {});
   if (!text_of(root["filename"]).empty()) problem.files = parse_file_io(text_of(root["filename"]));
   read_programs(file, root, problem);
   read_listed_cases(file, root, "", problem);

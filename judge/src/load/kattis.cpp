@@ -53,7 +53,7 @@ Rules rules_from(const fs::path& file, const YAML::Node& root, const Problem& pr
                   key);
     if (named) rules.named_checker = text_of(node["name"]);
     for (const std::string& flag : words(map ? node["flags"] : node))
-      (named ? rules.named_arguments : rules.checker_arguments).push_back(problem.filled(flag));
+      (named ? rules.named_arguments : rules.checker_arguments).push_back(problem.kit.filled(flag));
   }
   const auto is_named = [&](const Checker& each) {
     return each.source.stem() == fs::path(rules.named_checker).stem();
@@ -128,17 +128,18 @@ void read_limits(const fs::path& file, const YAML::Node& limits, const Loading& 
     return limits[key] ? std::optional(positive(file, "limits." + key, limits[key].Scalar()))
                        : std::nullopt;
   };
-  std::optional<double> seconds = limit("time_limit");
+  problem.limits = stated(file.filename(), limit("time_limit"), limit("memory"), limit("output"))
+                       .over(stated("Kattis's default", {}, 2048));
+  std::optional<Limit>& seconds = problem.limits.seconds;
   if (const fs::path old = problem.folder / ".timelimit"; !seconds && fs::exists(old))
-    seconds = positive(old, "the time limit", join(split(read_text(old, 1024)), " "));
+    seconds = {positive(old, "the time limit", join(split(read_text(old, 1024)), " ")),
+               old.filename()};
   if (!seconds && !loading.overrides.limits.seconds)
     problem.notes.push_back(
         problem.name + ": it states no time limit, so 2 s is a guess; --time-limit sets another");
-  problem.limits =
-      SomeLimits{seconds, limit("memory").value_or(2048), limit("output")}.over(problem.limits);
   problem.checker_limits =
-      SomeLimits{limit("validation_time"), limit("validation_memory")}.over(problem.checker_limits);
-  problem.code_limit = static_cast<std::int64_t>(limit("code").value_or(0) * 1024);
+      stated(file.filename(), limit("validation_time"), limit("validation_memory"));
+  problem.kit.code_limit = static_cast<std::int64_t>(limit("code").value_or(0) * 1024);
 }
 
 void read_constants(const fs::path& file, const YAML::Node& constants, Problem& problem) {
@@ -146,11 +147,11 @@ void read_constants(const fs::path& file, const YAML::Node& constants, Problem& 
   for (const auto& item : constants) {
     const std::string name = item.first.Scalar();
     const YAML::Node value = item.second;
-    problem.constants[name] = problem.constants[name + ".value"] =
+    problem.kit.constants[name] = problem.kit.constants[name + ".value"] =
         text_of(value.IsMap() ? value["value"] : value);
     if (!value.IsMap()) continue;
     for (const auto& variant : value)
-      problem.constants[name + "." + variant.first.Scalar()] = text_of(variant.second);
+      problem.kit.constants[name + "." + variant.first.Scalar()] = text_of(variant.second);
   }
 }
 
@@ -215,7 +216,7 @@ void read_kattis(const fs::path& file, const Loading& loading, Problem& problem)
     if (fs::exists(problem.folder / part)) note_unread(problem, part);
   }
   if (root["languages"] && text_of(root["languages"]) != "all") note_unread(problem, "`languages`");
-  problem.includes = problem.folder / "include";
+  problem.kit.includes = problem.folder / "include";
   problem.function = join(words(root["function"]), " ");
   if (root["any_order"]) problem.order = parse_order(text_of(root["any_order"]));
   if (const YAML::Node names = root["file_io"])

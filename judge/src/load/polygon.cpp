@@ -25,9 +25,10 @@ std::string numbered(const fs::path& file, const std::string& pattern, int numbe
 void read_testset(const fs::path& file, const pugi::xml_node& testset, bool first,
                   Problem& problem) {
   const auto text = [&](const char* tag) { return join(split(testset.child_value(tag)), " "); };
-  const SomeLimits limits{positive(file, "time-limit", text("time-limit"), 1e9) / 1000,
-                          positive(file, "memory-limit", text("memory-limit"), 1e12) / kMiB};
-  if (first) problem.limits = limits.over(problem.limits);
+  const SomeLimits limits =
+      stated(file.filename(), positive(file, "time-limit", text("time-limit"), 1e9) / 1000,
+             positive(file, "memory-limit", text("memory-limit"), 1e12) / kMiB);
+  if (first) problem.limits = limits;
   const auto listed = testset.child("tests").children("test");
   const double stated = std::max<double>(parse_number(text("test-count")).value_or(0),
                                          std::distance(listed.begin(), listed.end()));
@@ -96,7 +97,7 @@ void read_polygon(const fs::path& file, const Loading&, Problem& problem) {
   if (!problem.interactive)
     problem.files = parse_file_io(fmt::format("{},{}", judging.attribute("input-file").value(),
                                               judging.attribute("output-file").value()));
-  problem.libraries = {problem.folder / "files"};
+  problem.kit.libraries = {problem.folder / "files"};
   const pugi::xml_node usual = judging.find_child_by_attribute("testset", "name", "tests"),
                        first = usual ? usual : judging.child("testset");
   read_testset(file, first, true, problem);
@@ -118,13 +119,14 @@ void read_library_checker(const fs::path& file, const Loading&, Problem& problem
   for (const std::string& line : split(has_info ? read_text(file, kMiB) : "", "\n")) {
     const Strings parts = split(line.substr(0, line.find('#')), " \t=");
     if (parts.size() > 1 && parts[0] == "timelimit")
-      problem.limits = {positive(file, "timelimit", parts[1]), 1024 * kMiB, 0};
+      problem.limits = stated("info.toml", positive(file, "timelimit", parts[1]), {})
+                           .over(stated("Library Checker's default", {}, 1024));
   }
-  problem.libraries = {problem.folder / "../../common"};
+  problem.kit.libraries = {problem.folder / "../../common"};
   const fs::path checker = problem.folder / "checker.cpp";
   if (!fs::exists(checker)) return;
   // Cases that were copied out of the repository, without testlib.h, are compared as tokens.
-  const bool builds = fs::exists(problem.libraries[0] / "testlib.h") ||
+  const bool builds = fs::exists(problem.kit.libraries[0] / "testlib.h") ||
                       fs::exists(problem.folder / "testlib.h") ||
                       !contains(read_text(checker, 16 * kMiB), "testlib.h");
   if (has_info || builds) problem.checkers = {{Checker::Kind::testlib, checker}};

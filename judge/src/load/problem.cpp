@@ -53,60 +53,6 @@ void read_format(Problem& problem, const Overrides& overrides, Cache& cache) {
   }
 }
 
-void replace_programs(const Overrides& overrides, Problem& problem) {
-  if (!overrides.interactor.empty()) {
-    problem.interactive = true;
-    problem.interactor = {Checker::Kind::testlib, fs::absolute(overrides.interactor)};
-  }
-  if (!overrides.checker.empty())
-    problem.checkers = {{Checker::Kind::testlib, fs::absolute(overrides.checker)}};
-  if (problem.interactive && !problem.interactor)
-    throw Unsupported("{} is interactive, and has no interactor; name one with --interactor",
-                      shown(problem.folder));
-  if (problem.interactive && problem.interactor->kind == Checker::Kind::kattis &&
-      !problem.checkers.empty())
-    throw Error("the validator {} decides what is right; drop --checker",
-                shown(problem.interactor->source));
-  if ((problem.interactive || !problem.checkers.empty()) &&
-      (overrides.strict || overrides.tolerance || !overrides.any_order.empty())) {
-    throw Error(
-        "the checker {} decides what is right; drop --strict, --tolerance and --any-order",
-        shown(problem.checkers.empty() ? problem.interactor->source : problem.checkers[0].source));
-  }
-  if (const fs::path spare = problem.folder / "checker.cpp";
-      problem.checkers.empty() && fs::exists(spare))
-    problem.notes.push_back(shown(spare) + " was not used; name it with --checker");
-}
-
-void replace_settings(const Overrides& overrides, Problem& problem) {
-  problem.limits = overrides.limits.over(problem.limits);
-  if (!overrides.function.empty()) problem.function = overrides.function;
-  if (!overrides.file_io.empty()) problem.files = parse_file_io(overrides.file_io);
-  if (!overrides.any_order.empty()) problem.order = parse_order(overrides.any_order);
-  if (problem.interactive && !(problem.files.input + problem.files.output).empty())
-    throw Error(
-        "an interactive problem talks through standard input and output; drop the file I/O");
-  const auto adjust = [&](Rules& rules) {
-    if (overrides.strict) rules.case_sensitive = rules.space_sensitive = true;
-    if (overrides.tolerance) {
-      rules.absolute = rules.relative = overrides.tolerance;
-      rules.slack = *overrides.tolerance > 0 ? 1e-15 : 0;
-    }
-    if (const double most = std::max(rules.absolute.value_or(0), rules.relative.value_or(0));
-        most >= 1)
-      add_once(
-          problem.notes,
-          fmt::format("{}: a tolerance of {:g} accepts numbers that are far off; was 1e-6 meant?",
-                      problem.name, most));
-  };
-  adjust(problem.rules);
-  for (Case& test : problem.cases) {
-    adjust(test.rules);
-    if (overrides.limits.seconds) test.limits.seconds.reset();
-    if (overrides.limits.memory_mib) test.limits.memory_mib.reset();
-  }
-}
-
 }  // namespace
 
 const std::vector<Format>& formats() {
@@ -118,11 +64,24 @@ const std::vector<Format>& formats() {
   return all;
 }
 
-Limits SomeLimits::over(Limits limits) const {
-  if (seconds) limits.seconds = *seconds;
-  if (memory_mib) limits.memory = static_cast<std::int64_t>(*memory_mib * kMiB);
-  if (output_mib) limits.output = static_cast<std::int64_t>(*output_mib * kMiB);
+SomeLimits SomeLimits::over(const SomeLimits& others) const {
+  return {seconds ? seconds : others.seconds, memory_mib ? memory_mib : others.memory_mib,
+          output_mib ? output_mib : others.output_mib};
+}
+
+Limits SomeLimits::applied_to(Limits limits) const {
+  if (seconds) limits.seconds = seconds->value;
+  if (memory_mib) limits.memory = static_cast<std::int64_t>(memory_mib->value * kMiB);
+  if (output_mib) limits.output = static_cast<std::int64_t>(output_mib->value * kMiB);
   return limits;
+}
+
+SomeLimits stated(const std::string& origin, std::optional<double> seconds,
+                  std::optional<double> memory_mib, std::optional<double> output_mib) {
+  const auto limit = [&](std::optional<double> value) {
+    return value ? std::optional(Limit{*value, origin}) : std::nullopt;
+  };
+  return {limit(seconds), limit(memory_mib), limit(output_mib)};
 }
 
 bool Submission::expects(Verdict verdict) const {
@@ -170,7 +129,7 @@ fs::path Problem::generator(const std::string& stem) const {
   return {};
 }
 
-std::string Problem::filled(std::string text) const {
+std::string Kit::filled(std::string text) const {
   for (const auto& [key, value] : constants)
     text = replaced(std::move(text), fmt::format("{{{{{}}}}}", key), value);
   return text;
@@ -195,7 +154,9 @@ Problem load_problem(const fs::path& folder, const std::string& name, const Over
   problem.folder = fs::canonical(folder);
   problem.name = name;
   read_format(problem, overrides, cache);
-  replace_programs(overrides, problem);
+  if (const fs::path spare = problem.folder / "checker.cpp";
+      problem.checkers.empty() && overrides.checker.empty() && fs::exists(spare))
+    problem.notes.push_back(shown(spare) + " was not used; name it with --checker");
   const fs::path from =
       overrides.cases_from.empty() ? problem.folder : fs::canonical(overrides.cases_from);
   const bool own_cases = from == problem.folder, wanted = !overrides.only_settings;
@@ -211,9 +172,8 @@ Problem load_problem(const fs::path& folder, const std::string& name, const Over
     }
     load_cases(from, {overrides, cache}, problem);
   }
-  replace_settings(overrides, problem);
-  problem.many_runs = overrides.only_settings || problem.cases.size() >= kManyCases ||
-                      !problem.generator("large").empty();
+  problem.kit.many_runs = overrides.only_settings || problem.cases.size() >= kManyCases ||
+                          !problem.generator("large").empty();
   if (overrides.solution.empty()) load_submissions(problem);
   if (!overrides.solution.empty()) problem.submissions = {{overrides.solution, overrides.solution}};
   return problem;

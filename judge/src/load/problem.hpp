@@ -22,11 +22,22 @@ struct Rules {
   Strings named_arguments{};
 };
 
-// Limits that replace others, where they are set.
-struct SomeLimits {
-  std::optional<double> seconds{}, memory_mib{}, output_mib{};
-  Limits over(Limits limits) const;
+enum class Comparison { tokens, lines, bytes, values, checkers, interactor };
+
+struct Limit {
+  double value;
+  std::string origin;  // a file's name, an option, or whose default it is
 };
+
+struct SomeLimits {
+  std::optional<Limit> seconds{}, memory_mib{}, output_mib{};
+
+  // These where they are set, and the others elsewhere.
+  SomeLimits over(const SomeLimits& others) const;
+  Limits applied_to(Limits limits) const;
+};
+SomeLimits stated(const std::string& origin, std::optional<double> seconds,
+                  std::optional<double> memory_mib, std::optional<double> output_mib = {});
 
 struct Case {
   std::string name;
@@ -34,8 +45,9 @@ struct Case {
   Rules rules;
   std::string group{};  // its subtask
   SomeLimits limits{};
-  bool examples = false;  // the input holds LeetCode examples, with their answers
-  Strings names{};        // of a pasted example's arguments
+  bool examples = false;         // the input holds LeetCode examples, with their answers
+  std::string missing_answer{};  // the fault, if it turns out to need the answer that it lacks
+  Strings names{};               // of a pasted example's arguments
 };
 
 struct Submission {
@@ -62,33 +74,40 @@ FileIo parse_file_io(const std::string& text);
 enum class Order { exact, any, any_deep };
 Order parse_order(const std::string& text);
 
+// What a problem's programs are built with.
+struct Kit {
+  std::map<std::string, std::string> constants;
+  std::vector<fs::path> libraries;  // where its helpers' headers are
+  fs::path includes;                // code that is added to submissions, in a folder a language
+  std::int64_t code_limit = 0;      // bytes of a submission; 0 for none
+  bool many_runs = false;           // of each program, even if this time one case is chosen
+
+  // With each {{constant}} filled in.
+  std::string filled(std::string text) const;
+};
+
+// What a folder says, with no defaults of ours and no options of the user's.
 struct Problem {
   std::string name;
   fs::path folder;
-  Limits limits{2, 512 * kMiB, 0};  // an output limit of 0 follows the answer's size
-  Limits checker_limits{60, 2048 * kMiB, kToolLimits.output};
-  std::int64_t code_limit = 0;  // bytes of a submission; 0 for none
+  SomeLimits limits, checker_limits;
   FileIo files;
-  std::string function;  // a LeetCode method's name or declaration
+  std::string function;
   Order order = Order::exact;
-  Rules rules;         // for cases that are not in the folder
-  Strings base_flags;  // validator_flags, which a group's flags add to
-  std::map<std::string, std::string> constants;
-  std::vector<Checker> checkers;  // all must accept
+  Comparison comparison = Comparison::tokens;  // where no program decides
+  Rules rules;                                 // for cases that are not in the folder
+  Strings base_flags;                          // validator_flags, which a group's flags add to
+  std::vector<Checker> checkers;
   bool interactive = false;
   std::optional<Checker> interactor;
-  std::vector<fs::path> libraries;  // where its helpers' headers are
-  fs::path includes;                // code that is added to submissions, in a folder a language
+  Kit kit;
   std::vector<Case> cases;
-  bool many_runs = false;  // of each program, even if this time one case is chosen
   std::vector<Submission> submissions;
   Strings notes;   // what was skipped or guessed
   Strings faults;  // what is broken, though the rest can be judged
 
   // generators/NAME.cpp, or NAME in another language, or an empty path.
   fs::path generator(const std::string& stem) const;
-  // With each {{constant}} filled in.
-  std::string filled(std::string text) const;
 };
 
 // What the user asked for, over what the problem says.

@@ -8,25 +8,25 @@
 namespace judge {
 namespace {
 
-using Tasks = std::vector<std::function<void()>>;
+using Steps = std::vector<std::function<void()>>;
 
 struct Entry {
   Submission submission;
-  Program program{};
+  Solver solver{};
   std::string skipped{};                           // why
   std::vector<std::optional<Outcome>> outcomes{};  // by case, as are the faults
   Strings faults{};
 };
 
-struct Job {
-  Problem problem;
+struct Job : Task {
   std::vector<Entry> entries{};
   Referees referees{};
   std::optional<LargeCases> large{};
+  std::vector<Case> generated{};
 };
 
-void run_all(Resources& resources, const std::string& stage, const Tasks& tasks) {
-  resources.for_each(stage, tasks.size(), [&](size_t index) { tasks[index](); });
+void run_all(Resources& resources, const std::string& stage, const Steps& steps) {
+  resources.for_each(stage, steps.size(), [&](size_t index) { steps[index](); });
 }
 
 // A case answers to its whole name, or to the last part of it if no whole name fits.
@@ -40,9 +40,10 @@ std::vector<Case> named(const std::vector<Case>& cases, const std::string& name)
 }
 
 // Of a package's submissions, one that cannot be built here need not stop the others.
-void build_entry(const Problem& problem, Entry& entry, Resources& resources) {
+void build_entry(const Job& job, Entry& entry, Resources& resources) {
   try {
-    entry.program = resources.builder.build(entry.submission.file, Use::solution, problem);
+    entry.solver =
+        build_solver(entry.submission.file, Use::solution, job.problem.kit, job.plan, resources);
   } catch (const Unsupported& reason) {
     if (!resources.settings.overrides.solution.empty()) throw;
     entry.skipped = fmt::format("skipped {}: {}", entry.submission.name, reason.what());
@@ -50,96 +51,92 @@ void build_entry(const Problem& problem, Entry& entry, Resources& resources) {
 }
 
 void compile(std::vector<Job>& jobs, const BatchRequest& request, Resources& resources) {
-  Tasks tasks;
+  Steps steps;
   for (Job& job : jobs) {
     const Problem& problem = job.problem;
     for (const Submission& submission : problem.submissions) job.entries.push_back({submission});
     for (Entry& entry : job.entries)
-      tasks.emplace_back([&] { build_entry(problem, entry, resources); });
-    tasks.emplace_back([&] { job.referees = build_referees(problem, resources); });
+      steps.emplace_back([&] { build_entry(job, entry, resources); });
+    steps.emplace_back([&] { job.referees = build_referees(job.plan, problem.kit, resources); });
     if (problem.generator("large").empty() || !resources.settings.overrides.cases_from.empty() ||
-        !named(problem.cases, request.only_case).empty())
+        !named(job.plan.cases, request.only_case).empty())
       continue;
     job.large.emplace();
-    tasks.emplace_back([&] {
+    steps.emplace_back([&] {
       job.large->generator =
-          resources.builder.build(problem.generator("large"), Use::helper, problem);
+          resources.builder.build(problem.generator("large"), Use::helper, problem.kit);
     });
-    tasks.emplace_back([&] {
-      job.large->solver =
-          resources.builder.build(LargeCases::solver_of(problem), Use::reference, problem);
+    steps.emplace_back([&] {
+      job.large->solver = build_solver(LargeCases::solver_of(problem), Use::reference, problem.kit,
+                                       job.plan, resources);
     });
   }
-  run_all(resources, "compiling", tasks);
+  run_all(resources, "compiling", steps);
   for (Job& job : jobs) {
     Strings skipped;
     for (const Entry& entry : job.entries) {
-      for (const fs::path& file : entry.program.sources) request.on_source(file);
-      for (const std::string& file : entry.program.headers) request.on_source(file);
+      for (const fs::path& file : entry.solver.program.sources) request.on_source(file);
+      for (const std::string& file : entry.solver.program.headers) request.on_source(file);
       if (!entry.skipped.empty()) skipped.push_back(entry.skipped);
     }
-    append(job.problem.notes, skipped);
+    append(job.plan.notes, skipped);
     std::erase_if(job.entries, [](const Entry& entry) { return !entry.skipped.empty(); });
     if (job.entries.empty())
-      job.problem.faults.push_back(fmt::format("{} has no submission that can be built here\n{}",
-                                               job.problem.name, join(skipped, "\n")));
+      job.plan.faults.push_back(fmt::format("{} has no submission that can be built here\n{}",
+                                            job.problem.name, join(skipped, "\n")));
   }
 }
 
-// Only a LeetCode solution can be given pasted examples.
-void read_examples(Job& job, Cache& cache) {
-  Problem& problem = job.problem;
-  for (const Entry& entry : job.entries) {
-    if (entry.program.leetcode) return split_examples(*entry.program.leetcode, problem, cache);
-  }
-  if (std::none_of(job.entries.begin(), job.entries.end(),
-                   [](const Entry& entry) { return entry.program.built(); }))
-    return;
+// Examples that are still a file of their own were not for this kind of program.
+void leave_out_examples(Plan& plan) {
   Strings files;
-  std::erase_if(problem.cases, [&](const Case& test) {
+  std::erase_if(plan.cases, [&](const Case& test) {
     if (test.examples) files.push_back(shown(test.input));
     return test.examples;
   });
   if (files.empty()) return;
-  (problem.cases.empty() ? problem.faults : problem.notes)
+  (plan.cases.empty() ? plan.faults : plan.notes)
       .push_back(fmt::format("left out {}: a file of examples is for a `class Solution`; for a "
-                             "program with its own main, "
-                             "name a folder with NAME.in and NAME.out",
+                             "program with its own main, name a folder with NAME.in and NAME.out",
                              some_of(files)));
 }
 
+void keep_only(const std::string& name, Plan& plan) {
+  Strings names;
+  for (const Case& test : plan.cases) names.push_back(test.name);
+  plan.cases = named(plan.cases, name);
+  if (!plan.cases.empty()) return;
+  const std::string meant = closest(name, names);
+  throw Error("{} has no case '{}'; {}", plan.name, name,
+              meant.empty() ? "--verbose lists them" : "did you mean " + meant + "?");
+}
+
 void gather_cases(std::vector<Job>& jobs, const std::string& only_case, Resources& resources) {
-  Tasks tasks;
+  Steps steps;
   for (Job& job : jobs) {
-    std::vector<Case>& cases = job.problem.cases;
-    read_examples(job, resources.cache);
-    if (job.large) {
-      for (const Case& test : job.large->list(job.problem, resources)) cases.push_back(test);
-    }
-    if (!only_case.empty() &&
-        std::none_of(cases.begin(), cases.end(), [](const Case& test) { return test.examples; })) {
-      Strings names;
-      for (const Case& test : cases) names.push_back(test.name);
-      cases = named(cases, only_case);
-      const std::string meant = closest(only_case, names);
-      if (cases.empty()) {
-        throw Error("{} has no case '{}'; {}", job.problem.name, only_case,
-                    meant.empty() ? "--verbose lists them" : "did you mean " + meant + "?");
-      }
-    }
-    for (Case& test : cases) {
-      if (test.input.empty())
-        tasks.emplace_back([&] { job.large->make(job.problem, job.referees, test, resources); });
+    if (job.large) job.generated = job.large->list(resources);
+    for (Case& test : job.generated) {
+      if (only_case.empty() || !named({test}, only_case).empty())
+        steps.emplace_back([&] { job.large->make(job.referees, test, resources); });
     }
   }
-  run_all(resources, "generating", tasks);
+  run_all(resources, "generating", steps);
+  for (Job& job : jobs) {
+    for (Entry& entry : job.entries) {
+      Plan& plan = entry.solver.plan;
+      if (!entry.solver.program.built()) continue;
+      leave_out_examples(plan);
+      plan.cases.insert(plan.cases.end(), job.generated.begin(), job.generated.end());
+      if (!only_case.empty()) keep_only(only_case, plan);
+    }
+  }
 }
 
 // Whether the case earned the verdict that the submission is there to earn.
 bool judge_one(const Job& job, Entry& entry, size_t index, Resources& resources) {
   try {
     entry.outcomes[index] =
-        judge_case(entry.program, job.problem, job.referees, job.problem.cases[index], resources);
+        judge_case(entry.solver, job.referees, entry.solver.plan.cases[index], resources);
     return entry.submission.expects(entry.outcomes[index]->verdict);
   } catch (const Error& fault) {
     entry.faults[index] = fault.what();
@@ -147,14 +144,14 @@ bool judge_one(const Job& job, Entry& entry, size_t index, Resources& resources)
   }
 }
 
-// A wrong submission goes through its cases in order, and stops where it is caught. Those tasks
+// A wrong submission goes through its cases in order, and stops where it is caught. Those steps
 // are the long ones, so they start first.
-Tasks judging_tasks(std::vector<Job>& jobs, Resources& resources) {
-  Tasks tasks, single_cases;
+Steps judging_steps(std::vector<Job>& jobs, Resources& resources) {
+  Steps steps, single_cases;
   for (Job& job : jobs) {
-    const size_t count = job.problem.cases.size();
     for (Entry& entry : job.entries) {
-      if (!entry.program.built()) continue;
+      const size_t count = entry.solver.plan.cases.size();
+      if (!entry.solver.program.built()) continue;
       entry.outcomes.resize(count);
       entry.faults.resize(count);
       if (entry.submission.meant_to_pass()) {
@@ -162,20 +159,22 @@ Tasks judging_tasks(std::vector<Job>& jobs, Resources& resources) {
           single_cases.emplace_back([&, i] { judge_one(job, entry, i, resources); });
         continue;
       }
-      tasks.emplace_back([&, count] {
+      steps.emplace_back([&, count] {
         for (size_t i = 0; i < count && !judge_one(job, entry, i, resources);) ++i;
       });
     }
   }
-  tasks.insert(tasks.end(), single_cases.begin(), single_cases.end());
-  return tasks;
+  steps.insert(steps.end(), single_cases.begin(), single_cases.end());
+  return steps;
 }
 
 void collect(const Job& job, const Entry& entry, BatchResult& result) {
   SolutionResult solution{job.problem.name, job.problem.folder, entry.submission};
-  (entry.program.built() ? solution.warnings : solution.compile_error.emplace()) =
-      entry.program.messages;
-  for (const std::string& note : entry.program.notes) add_once(result.notes, note);
+  (entry.solver.program.built() ? solution.warnings : solution.compile_error.emplace()) =
+      entry.solver.program.messages;
+  for (const std::string& note : entry.solver.plan.notes) add_once(result.notes, note);
+  for (const std::string& note : entry.solver.program.notes) add_once(result.notes, note);
+  for (const std::string& fault : entry.solver.plan.faults) add_once(result.faults, fault);
   Strings unanswered;
   for (const auto& outcome : entry.outcomes) {
     if (!outcome) continue;
@@ -183,7 +182,7 @@ void collect(const Job& job, const Entry& entry, BatchResult& result) {
     (judged ? solution.outcomes : solution.unanswered).push_back(*outcome);
     if (!judged) unanswered.push_back(outcome->name);
     for (const std::string& note : outcome->notes)
-      add_once(result.notes, entry.program.name + ": " + note);
+      add_once(result.notes, entry.solver.program.name + ": " + note);
   }
   solution.unjudged = unanswered.size();
   if (!unanswered.empty())
@@ -238,24 +237,24 @@ int BatchResult::exit_code() const {
   return passed && (!tests || tests->succeeded()) ? 0 : 1;
 }
 
-void judge_batch(std::vector<Problem> problems, const BatchRequest& request, Resources& resources,
+void judge_batch(std::vector<Task> problems, const BatchRequest& request, Resources& resources,
                  BatchResult& result) {
   std::vector<Job> jobs;
   jobs.reserve(problems.size());
-  for (Problem& problem : problems) jobs.push_back({std::move(problem)});
+  for (Task& task : problems) jobs.push_back({std::move(task)});
   compile(jobs, request, resources);
   gather_cases(jobs, request.only_case, resources);
-  Tasks tasks = judging_tasks(jobs, resources);
+  Steps steps = judging_steps(jobs, resources);
   if (!request.tests.empty()) {
-    tasks.insert(tasks.begin(), [&] {
+    steps.insert(steps.begin(), [&] {
       result.tests = resources.runner.run({.arguments = {fs::absolute(request.tests)}});
     });
   }
-  run_all(resources, "judging", tasks);
+  run_all(resources, "judging", steps);
   for (const Job& job : jobs) {
-    for (const std::string& note : standing_notes(job.problem, resources))
+    for (const std::string& note : standing_notes(job.plan, resources))
       add_once(result.notes, note);
-    append(result.faults, job.problem.faults);
+    append(result.faults, job.plan.faults);
     for (const Entry& entry : job.entries) collect(job, entry, result);
   }
   relocate(result, resources.zips);

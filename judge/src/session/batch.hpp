@@ -39,10 +39,10 @@ struct BatchResult {
 };
 
 // The problems that the request names. Those that are skipped get a note in `result`.
-std::vector<Problem> load_batch(const BatchRequest& request, Resources& resources,
-                                BatchResult& result);
+std::vector<Task> load_batch(const BatchRequest& request, Resources& resources,
+                             BatchResult& result);
 
-void judge_batch(std::vector<Problem> problems, const BatchRequest& request, Resources& resources,
+void judge_batch(std::vector<Task> problems, const BatchRequest& request, Resources& resources,
                  BatchResult& result);
 
 }  // namespace judge

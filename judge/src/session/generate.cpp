@@ -14,25 +14,24 @@ fs::path LargeCases::solver_of(const Problem& problem) {
               shown(problem.generator("large")));
 }
 
-std::vector<Case> LargeCases::list(const Problem& problem, Resources& resources) const {
+std::vector<Case> LargeCases::list(Resources& resources) const {
   Command command = generator.command(kToolLimits);
   command.output = resources.scratch("names");
   run_helper(generator, command, "listing its cases", resources);
   std::vector<Case> cases;
   for (const std::string& name : split(read_file(command.output, 64 << 10)))
-    cases.push_back({std::string(kGroup) + name, {}, {}, problem.rules});
+    cases.push_back(solver.plan.make_case(std::string(kGroup) + name, "", ""));
   if (cases.empty())
     throw Error("{} lists no cases; print their names when it has no argument", generator.name);
   return cases;
 }
 
-void LargeCases::make(const Problem& problem, const Referees& referees, Case& test,
-                      Resources& resources) const {
+void LargeCases::make(const Referees& referees, Case& test, Resources& resources) const {
   const std::string name = test.name.substr(kGroup.size());
   // A program's path holds the hash of its source, compiler and flags.
   const std::string key =
-      digest({digest(generator.arguments), digest(solver.arguments), name, problem.files.input,
-              problem.files.output,
+      digest({digest(generator.arguments), digest(solver.program.arguments), name,
+              solver.plan.files.input, solver.plan.files.output,
               referees.interactor ? digest(referees.interactor->program.arguments) : ""});
   std::optional<fs::path> entry = resources.cache.find(key);
   if (!entry) {
@@ -40,8 +39,8 @@ void LargeCases::make(const Problem& problem, const Referees& referees, Case& te
     Command command = generator.command(kToolLimits, {name});
     command.output = folder / "case.in";
     run_helper(generator, command, "making " + name, resources);
-    solve(solver, problem, referees, {name, command.output, folder / "case.ans", test.rules},
-          kToolLimits, "solving " + name, resources);
+    solve(solver, referees, {name, command.output, folder / "case.ans", test.rules}, kToolLimits,
+          "solving " + name, resources);
     entry = resources.cache.commit(folder, key);
   }
   test.input = *entry / "case.in";

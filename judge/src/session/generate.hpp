@@ -6,15 +6,15 @@
 namespace judge {
 
 struct LargeCases {
-  Program generator, solver;
+  Program generator;
+  Solver solver;
 
   // The source of the solver. Throws if there is none.
   static fs::path solver_of(const Problem& problem);
   // The cases by name, with no files yet.
-  std::vector<Case> list(const Problem& problem, Resources& resources) const;
+  std::vector<Case> list(Resources& resources) const;
   // Fills in the files, from the cache if they were made before.
-  void make(const Problem& problem, const Referees& referees, Case& test,
-            Resources& resources) const;
+  void make(const Referees& referees, Case& test, Resources& resources) const;
 };
 
 }  // namespace judge

@@ -16,8 +16,9 @@ Resources::Resources(const Home& where, const Settings& chosen, Progress shown)
     fs::create_directories(cache.scratch() / std::to_string(i));
 }
 
-Problem Resources::load(const fs::path& folder, const Overrides& overrides) {
-  return load_problem(folder, zips.name_of(folder), overrides, cache);
+Task Resources::load(const fs::path& folder, const Overrides& overrides) {
+  const Problem problem = load_problem(folder, zips.name_of(folder), overrides, cache);
+  return {problem, make_plan(problem, overrides)};
 }
 
 fs::path Resources::scratch(const std::string& name) const {

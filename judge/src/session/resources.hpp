@@ -1,6 +1,7 @@
 // What one run of the judge holds from its start to its end.
 #pragma once
 #include "build/builder.hpp"
+#include "load/plan.hpp"
 #include "run/runner.hpp"
 
 namespace judge {
@@ -12,13 +13,19 @@ struct Settings {
   int jobs = 1;
 };
 
+// A problem, and how it is to be judged this time.
+struct Task {
+  Problem problem;
+  Plan plan;
+};
+
 using Progress = std::function<void(const std::string& stage, size_t done, size_t total)>;
 
 struct Resources {
   // Before any thread, and while the judge is small.
   Resources(const Home& where, const Settings& chosen, Progress shown);
 
-  Problem load(const fs::path& folder, const Overrides& overrides);
+  Task load(const fs::path& folder, const Overrides& overrides);
   // parallel_for, with progress.
   void for_each(const std::string& stage, size_t count,
                 const std::function<void(size_t)>& task) const;

@@ -16,11 +16,10 @@ fs::path default_folder(const Overrides& overrides, const Home& home) {
               overrides.solution);
 }
 
-void check_has_work(const Problem& problem, const Overrides& overrides) {
-  Strings reasons = problem.faults;
-  append(reasons, problem.notes);
-  if (problem.cases.empty() &&
-      (!overrides.cases_from.empty() || problem.generator("large").empty())) {
+void check_has_work(const Problem& problem, const Plan& plan, const Overrides& overrides) {
+  Strings reasons = plan.faults;
+  append(reasons, plan.notes);
+  if (plan.cases.empty() && (!overrides.cases_from.empty() || problem.generator("large").empty())) {
     throw Error(
         "{} has no cases; name a problem, or a folder with NAME.in and NAME.out or NAME.ans\n{}",
         shown(overrides.cases_from.empty() ? problem.folder : overrides.cases_from),
@@ -35,8 +34,8 @@ void check_has_work(const Problem& problem, const Overrides& overrides) {
 
 }  // namespace
 
-std::vector<Problem> load_batch(const BatchRequest& request, Resources& resources,
-                                BatchResult& result) {
+std::vector<Task> load_batch(const BatchRequest& request, Resources& resources,
+                             BatchResult& result) {
   Overrides overrides = resources.settings.overrides;
   overrides.cases_from = resources.zips.as_folder(overrides.cases_from);
   if (!overrides.cases_from.empty() && !fs::is_directory(overrides.cases_from) &&
@@ -47,7 +46,7 @@ std::vector<Problem> load_batch(const BatchRequest& request, Resources& resource
   for (const std::string& name : request.folders)
     folders.push_back(find_problem(name, resources.home, resources.zips));
   if (folders.empty()) folders.push_back(default_folder(overrides, resources.home));
-  std::vector<Problem> problems;
+  std::vector<Task> problems;
   for (const fs::path& folder : folders) {
     const std::vector<fs::path> inside =
         overrides.solution.empty() ? problems_in(folder) : std::vector<fs::path>{};
@@ -61,12 +60,12 @@ std::vector<Problem> load_batch(const BatchRequest& request, Resources& resource
     }
   }
   if (problems.empty()) throw Error("no problem here can be judged\n{}", join(result.notes, "\n"));
-  for (Problem& problem : problems) {
+  for (auto& [problem, plan] : problems) {
     // Only the problem's whole set of cases has to catch its wrong submissions.
     if (!overrides.cases_from.empty() || !request.only_case.empty())
       std::erase_if(problem.submissions,
                     [](const Submission& each) { return !each.meant_to_pass(); });
-    check_has_work(problem, overrides);
+    check_has_work(problem, plan, overrides);
   }
   result.problems = problems.size();
   return problems;

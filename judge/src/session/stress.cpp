@@ -28,12 +28,13 @@ bool is_blank(const std::string& text) {
 
 class Stress {
  public:
-  Stress(const Problem& problem, const StressRequest& request, Resources& resources)
-      : problem_(problem), request_(request), resources_(resources) {}
+  Stress(const Task& task, const StressRequest& request, Resources& resources)
+      : problem_(task.problem), plan_(task.plan), request_(request), resources_(resources) {}
 
   StressResult run() {
     build();
-    (solution_.built() ? result_.warnings : result_.compile_error.emplace()) = solution_.messages;
+    (solution_.program.built() ? result_.warnings : result_.compile_error.emplace()) =
+        solution_.program.messages;
     if (result_.compile_error) return result_;
     search();
     if (!result_.failure) {
@@ -64,22 +65,25 @@ class Stress {
   void build() {
     const fs::path generator = helper(request_.generator, "small", "--generator");
     const bool needs_none =
-        problem_.interactive && request_.reference.empty() && problem_.generator("naive").empty();
+        plan_.interactor && request_.reference.empty() && problem_.generator("naive").empty();
     const fs::path reference = needs_none ? "" : helper(request_.reference, "naive", "--reference");
-    Builder& builder = resources_.builder;
+    const Kit& kit = problem_.kit;
     resources_.for_each("compiling", 2, [&](size_t part) {
-      if (part == 0) generator_ = builder.build(generator, Use::generator, problem_);
-      if (part == 1) referees_ = build_referees(problem_, resources_);
+      if (part == 0) generator_ = resources_.builder.build(generator, Use::generator, kit);
+      if (part == 1) referees_ = build_referees(plan_, kit, resources_);
     });
-    Problem sampled = problem_;
-    sampled.cases = {{"sample", scratch_file("sample", first_input()), "", {}}};
+    Plan sampled = plan_;
+    sampled.cases = {plan_.make_case("sample", scratch_file("sample", first_input()), "")};
     resources_.for_each("compiling", 2, [&](size_t part) {
-      if (part == 0) solution_ = builder.build(request_.solution, Use::solution, sampled);
-      if (part == 1 && !needs_none) reference_ = builder.build(reference, Use::reference, sampled);
+      if (part == 0)
+        solution_ = build_solver(request_.solution, Use::solution, kit, sampled, resources_);
+      if (part == 1 && !needs_none)
+        reference_ = build_solver(reference, Use::reference, kit, sampled, resources_);
     });
     result_.has_reference = !needs_none;
-    result_.notes = standing_notes(problem_, resources_);
-    for (const Program* program : {&solution_, &reference_}) append(result_.notes, program->notes);
+    result_.notes = standing_notes(plan_, resources_);
+    for (const Solver* solver : {&solution_, &reference_})
+      append(result_.notes, solver->program.notes);
     if (!needs_none && fs::equivalent(reference, request_.solution))
       result_.notes.emplace_back("the solution and the reference are the same file");
   }
@@ -133,20 +137,17 @@ class Stress {
 
   std::optional<Counterexample> attempt(std::int64_t seed, const Input& input,
                                         std::optional<double> seconds = {}) {
-    const Case test{"the generated input",
-                    scratch_file("generated.in", input.text),
-                    scratch_file("generated.ans", ""),
-                    problem_.rules,
-                    "",
-                    {seconds}};
-    if (reference_.built()) {
-      solve(reference_, problem_, referees_, test, kHelperLimits,
+    Case test = plan_.make_case("the generated input", scratch_file("generated.in", input.text),
+                                scratch_file("generated.ans", ""));
+    test.limits = stated("", seconds, {}).over(test.limits);
+    if (reference_.program.built()) {
+      solve(reference_, referees_, test, kHelperLimits,
             fmt::format("solving '{}' (seed {})",
                         join(split(input.text.substr(0, 200), "\n"), " / "), seed),
             resources_);
     }
     const std::string answer = read_file(test.answer, kHelperLimits.output);
-    Outcome outcome = judge_case(solution_, problem_, referees_, test, resources_);
+    Outcome outcome = judge_case(solution_, referees_, test, resources_);
     const std::lock_guard lock(mutex_);
     any_answer_ |= !is_blank(answer);
     for (const std::string& note : outcome.notes) add_once(result_.notes, note);
@@ -184,11 +185,11 @@ class Stress {
     if (result_.different == 1 && result_.runs > 1)
       throw Error("every input from {} was the same, so nothing was tested; {}", generator_.name,
                   advice);
-    if (!any_answer_ && !problem_.interactive && problem_.checkers.empty())
+    if (!any_answer_ && !plan_.interactor && plan_.checkers.empty())
       throw Error(
           "the reference {} printed nothing on any input, so nothing was tested; print to standard "
           "output",
-          reference_.name);
+          reference_.program.name);
     if (result_.different * 10 < result_.runs)
       result_.notes.push_back(fmt::format(
           "only {} of the {} inputs differ; if {} has more to give, {}, and not from the clock",
@@ -245,9 +246,11 @@ class Stress {
   }
 
   const Problem& problem_;
+  const Plan& plan_;
   const StressRequest& request_;
   Resources& resources_;
-  Program solution_, generator_, reference_;
+  Program generator_;
+  Solver solution_, reference_;
   Referees referees_;
   std::chrono::steady_clock::time_point deadline_;
   std::mutex mutex_;
@@ -257,8 +260,8 @@ class Stress {
 
 }  // namespace
 
-StressResult stress(const Problem& problem, const StressRequest& request, Resources& resources) {
-  return Stress(problem, request, resources).run();
+StressResult stress(const Task& task, const StressRequest& request, Resources& resources) {
+  return Stress(task, request, resources).run();
 }
 
 fs::path save_case(const fs::path& folder, const Counterexample& failure) {

@@ -34,7 +34,7 @@ struct StressResult {
 };
 
 // Throws if the inputs or the answers are such that agreement would mean nothing.
-StressResult stress(const Problem& problem, const StressRequest& request, Resources& resources);
+StressResult stress(const Task& task, const StressRequest& request, Resources& resources);
 
 // Adds it to the folder's cases under a new name, and returns the input's path.
 fs::path save_case(const fs::path& folder, const Counterexample& failure);

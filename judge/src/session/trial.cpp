@@ -2,6 +2,7 @@
 
 #include "base/decode.hpp"
 #include "base/strings.hpp"
+#include "leetcode/adapter.hpp"
 #include "leetcode/drivers.hpp"
 
 namespace judge {
@@ -10,11 +11,11 @@ namespace {
 // A sanitized, unoptimised build needs this many times the time and the memory.
 constexpr int kDebugTime = 10, kDebugMemory = 4;
 
-Limits limits_for(const Program& solution, const Problem& problem, const Case& test) {
-  Limits limits = test.limits.over(problem.limits);
+Limits limits_for(const Program& solution, const Plan& plan, const Case& test) {
+  Limits limits = test.limits.applied_to({});
   if (limits.output == 0) {
     const std::uintmax_t answer =
-        test.answer.empty() || problem.interactive ? 64 * kMiB : fs::file_size(test.answer);
+        test.answer.empty() || plan.interactor ? 64 * kMiB : fs::file_size(test.answer);
     limits.output = 8 * kMiB + 2 * static_cast<std::int64_t>(answer);
   }
   if (solution.sanitized) {
@@ -68,14 +69,6 @@ Outcome converse(const Program& solution, const Referee& interactor, const Case&
                     resources.runner.converse(command, partner));
 }
 
-void refuse_bad_case(const Run& run) {
-  const size_t mark = run.messages.rfind(leetcode::kBadCaseMark);
-  if (run.code != leetcode::kBadCaseExit || mark == std::string::npos) return;
-  throw Error(
-      "{}", join(split(run.messages.substr(mark + std::string_view(leetcode::kBadCaseMark).size())),
-                 " "));
-}
-
 void check_output(const Referees& referees, const Case& test, const fs::path& output,
                   Outcome& outcome, Resources& resources) {
   for (const Referee& checker : referees.checkers) {
@@ -89,36 +82,40 @@ void check_output(const Referees& referees, const Case& test, const fs::path& ou
         "the interactor wrote a result, which nothing checked; name a checker with --checker");
 }
 
-// A driver shows its arguments again only where the answer may mention them.
-Strings driver_arguments(const Case& test, const fs::path& afterwards) {
-  fs::remove(afterwards);
-  const std::string head(test.answer.empty() ? "" : Reader(test.answer).window());
-  return head.starts_with('[') || contains(head, "=") ? Strings{afterwards, "show"}
-                                                      : Strings{afterwards};
-}
-
 }  // namespace
 
-Referees build_referees(const Problem& problem, Resources& resources) {
+Solver build_solver(const fs::path& source, Use use, const Kit& kit, const Plan& plan,
+                    Resources& resources) {
+  Sources sources = resources.builder.gather(source, use, kit);
+  const leetcode::Adapter adapter(sources, plan, resources.builder);
+  Solver solver{{}, plan};
+  adapter.adapt(solver.plan, resources.cache);
+  solver.program = resources.builder.build(sources);
+  adapter.explain(solver.program);
+  return solver;
+}
+
+Referees build_referees(const Plan& plan, const Kit& kit, Resources& resources) {
   const auto built = [&](const Checker& checker) {
-    return Referee{checker, resources.builder.build(checker.source, Use::checker, problem),
-                   problem.checker_limits};
+    return Referee{checker, resources.builder.build(checker.source, Use::checker, kit),
+                   plan.checker_limits};
   };
   Referees referees;
-  for (const Checker& checker : problem.checkers) referees.checkers.push_back(built(checker));
-  if (problem.interactor) referees.interactor = built(*problem.interactor);
+  for (const Checker& checker : plan.checkers) referees.checkers.push_back(built(checker));
+  if (plan.interactor) referees.interactor = built(*plan.interactor);
   return referees;
 }
 
-Outcome judge_case(const Program& solution, const Problem& problem, const Referees& referees,
-                   Case test, Resources& resources) {
+Outcome judge_case(const Solver& solver, const Referees& referees, Case test,
+                   Resources& resources) {
+  const auto& [solution, plan] = solver;
   const std::string origin =
       is_inside(test.input, resources.cache.scratch()) ? test.name : shown(test.input);
-  const auto& signature = solution.leetcode;
+  const auto& signature = plan.signature;
   if (signature)
     check_size(test.input, static_cast<std::int64_t>(fs::file_size(test.input)),
                leetcode::kLargestCase);
-  if (!signature && problem.order != Order::exact)
+  if (!signature && plan.order != Order::exact)
     throw Error(
         "{} has no class Solution, and any order is for LeetCode's lists alone; use a checker",
         solution.name);
@@ -127,32 +124,41 @@ Outcome judge_case(const Program& solution, const Problem& problem, const Refere
     if (!test.answer.empty()) test.answer = clean_file(test.answer, resources.scratch("clean.ans"));
   }
   const fs::path afterwards = resources.scratch("afterwards"), output = resources.scratch("output");
-  Command command = solution.command(limits_for(solution, problem, test),
-                                     signature ? driver_arguments(test, afterwards) : Strings{});
+  Command command =
+      solution.command(limits_for(solution, plan, test),
+                       signature ? leetcode::driver_arguments(test, afterwards) : Strings{});
   command.input = test.input;
   command.output = output;
-  set_up(command, problem.files, resources);
-  if (!problem.files.input.empty()) command.input = "/dev/null";
+  set_up(command, plan.files, resources);
+  if (!plan.files.input.empty()) command.input = "/dev/null";
 
   const Run run = referees.interactor ? Run{} : resources.runner.run(command);
   Outcome outcome = referees.interactor
                         ? converse(solution, *referees.interactor, test, command, resources)
                         : outcome_of(test, solution, run);
-  if (!problem.files.output.empty()) take_output_file(problem.files, command, outcome);
-  const bool refereed = referees.interactor || !referees.checkers.empty();
+  if (!plan.files.output.empty()) take_output_file(plan.files, command, outcome);
   outcome.answered = !test.answer.empty() || referees.interactor;
-  const bool to_check = outcome.verdict == Verdict::AC && outcome.answered;
   try {
-    if (signature) refuse_bad_case(run);
-    if (signature && to_check && !refereed)
-      compare_values(test, *signature, problem.order, output, afterwards, outcome);
+    if (signature) leetcode::refuse_bad_case(run);
+    if (outcome.verdict == Verdict::AC && outcome.answered && plan.comparison == Comparison::values)
+      compare_values(test, *signature, plan.order, output, afterwards, outcome);
   } catch (const Error& fault) {
     throw Error("{}: {}", origin, fault.what());
   }
-  if (to_check && refereed) check_output(referees, test, output, outcome, resources);
-  if (to_check && !refereed && !signature) compare(test, output, outcome);
+  if (outcome.verdict == Verdict::AC && outcome.answered) {
+    switch (plan.comparison) {
+      case Comparison::checkers:
+      case Comparison::interactor:
+        check_output(referees, test, output, outcome, resources);
+        break;
+      case Comparison::values:
+        break;
+      default:
+        compare(test, output, outcome);
+    }
+  }
   if (outcome.verdict == Verdict::AC && outcome.answered) return outcome;
-  if (problem.files.output.empty() && problem.files.input.empty())
+  if (plan.files.output.empty() && plan.files.input.empty())
     outcome.reason += wrote_files(command.folder);
   describe_failure(test, solution, output, outcome);
   return outcome;
@@ -167,13 +173,13 @@ void run_helper(const Program& helper, Command command, const std::string& task,
               helper.relocated(run.messages));
 }
 
-void solve(const Program& reference, const Problem& problem, const Referees& referees,
-           const Case& test, const Limits& limits, const std::string& task, Resources& resources) {
-  Command command =
-      reference.command(limits, reference.leetcode ? Strings{"/dev/null"} : Strings{});
+void solve(const Solver& solver, const Referees& referees, const Case& test, const Limits& limits,
+           const std::string& task, Resources& resources) {
+  const auto& [reference, plan] = solver;
+  Command command = reference.command(limits, plan.signature ? Strings{"/dev/null"} : Strings{});
   command.input = test.input;
   command.output = test.answer;
-  set_up(command, problem.files, resources);
+  set_up(command, plan.files, resources);
   if (referees.interactor) {
     const Outcome outcome = converse(reference, *referees.interactor,
                                      {test.name, test.input, "", test.rules}, command, resources);
@@ -181,17 +187,17 @@ void solve(const Program& reference, const Problem& problem, const Referees& ref
     throw Error("{} failed ({}) while {}; fix it first", reference.name, outcome.reason, task);
   }
   run_helper(reference, command, task, resources);
-  const fs::path file = command.folder / problem.files.output;
-  if (!problem.files.output.empty() && fs::is_regular_file(file)) fs::rename(file, test.answer);
+  const fs::path file = command.folder / plan.files.output;
+  if (!plan.files.output.empty() && fs::is_regular_file(file)) fs::rename(file, test.answer);
   if (const std::string written = wrote_files(command.folder);
-      problem.files.output.empty() && !written.empty() && fs::is_empty(test.answer))
+      plan.files.output.empty() && !written.empty() && fs::is_empty(test.answer))
     throw Error("{} printed nothing while {}{}", reference.name, task, written);
 }
 
-Strings standing_notes(const Problem& problem, const Resources& resources) {
+Strings standing_notes(const Plan& plan, const Resources& resources) {
   Strings notes = resources.builder.languages().notes;
-  append(notes, problem.notes);
-  if (stack_cap() < problem.limits.memory) {
+  append(notes, plan.notes);
+  if (stack_cap() < plan.model.limits.applied_to({}).memory) {
     notes.push_back(
         fmt::format("the stack is capped at {} MiB by this shell's `ulimit -Hs`, so a deep "
                     "recursion may crash here "

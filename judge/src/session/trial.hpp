@@ -5,24 +5,28 @@
 
 namespace judge {
 
-Referees build_referees(const Problem& problem, Resources& resources);
+// A solution or a reference, with the plan as it holds for that program.
+struct Solver {
+  Program program;
+  Plan plan;
+};
+
+Solver build_solver(const fs::path& source, Use use, const Kit& kit, const Plan& plan,
+                    Resources& resources);
+Referees build_referees(const Plan& plan, const Kit& kit, Resources& resources);
 
 // Throws if the case cannot be judged, which is not the solution's fault.
-Outcome judge_case(const Program& solution, const Problem& problem, const Referees& referees,
-                   Case test, Resources& resources);
+Outcome judge_case(const Solver& solver, const Referees& referees, Case test, Resources& resources);
 
 // Runs a generator, and throws unless it succeeds. `task` completes "failed while ...".
 void run_helper(const Program& helper, Command command, const std::string& task,
                 Resources& resources);
 
 // Has a reference write the case's answer. It may use the standard streams or the problem's files.
-void solve(const Program& reference, const Problem& problem, const Referees& referees,
-           const Case& test, const Limits& limits, const std::string& task, Resources& resources);
+void solve(const Solver& solver, const Referees& referees, const Case& test, const Limits& limits,
+           const std::string& task, Resources& resources);
 
 // What a report must say about the run as a whole.
-Strings standing_notes(const Problem& problem, const Resources& resources);
-
-// For a LeetCode solution: each example of each case as a case of its own, in the drivers' form.
-void split_examples(const leetcode::Signature& signature, Problem& problem, Cache& cache);
+Strings standing_notes(const Plan& plan, const Resources& resources);
 
 }  // namespace judge

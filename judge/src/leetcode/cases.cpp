@@ -1,16 +1,18 @@
-// Turns pasted examples into cases.
+#include "leetcode/cases.hpp"
+
+#include <algorithm>
+
 #include "base/decode.hpp"
 #include "base/strings.hpp"
-#include "session/trial.hpp"
 
-namespace judge {
+namespace judge::leetcode {
 namespace {
 
 // A larger pair of files is taken as a program wrote it: one case, of clean values.
 constexpr std::uintmax_t kLargestTyped = 256 << 10;
 
-void unbox(const fs::path& file, size_t arity, std::vector<leetcode::Example>& list) {
-  const leetcode::Values all = list[0].arguments;
+void unbox(const fs::path& file, size_t arity, std::vector<Example>& list) {
+  const Values all = list[0].arguments;
   if (arity == 0 || all.size() % arity != 0) {
     throw Error(
         "{} holds {} values, and the method takes {} at a time; add what is missing. A hidden "
@@ -24,30 +26,30 @@ void unbox(const fs::path& file, size_t arity, std::vector<leetcode::Example>& l
 
 // None if the case is to be judged as it stands. The driver then says what is wrong with it, if
 // anything.
-leetcode::Examples examples_of(const Case& test) {
-  if (test.examples) return leetcode::read_examples(test.input, "");
+Examples examples_of(const Case& test) {
+  if (test.examples) return read_examples(test.input, "");
   if (test.input.empty() || test.answer.empty() ||
-      fs::file_size(test.input) > static_cast<std::uintmax_t>(leetcode::kLargestCase))
+      fs::file_size(test.input) > static_cast<std::uintmax_t>(kLargestCase))
     return {};
-  const bool pasted = leetcode::looks_pasted(test.input);
+  const bool pasted = looks_pasted(test.input);
   if (!pasted && fs::file_size(test.input) + fs::file_size(test.answer) > kLargestTyped) return {};
   try {
-    return leetcode::read_examples(test.input, test.answer);
+    return read_examples(test.input, test.answer);
   } catch (const Error&) {
     if (pasted) throw;
     return {};
   }
 }
 
-Case written(Case test, const leetcode::Example& example, const fs::path& stem) {
+Case written(Case test, const Example& example, const fs::path& stem) {
   std::string input;
-  for (const leetcode::Value& value : example.arguments) {
+  for (const Value& value : example.arguments) {
     input += value.text + "\n";
     if (!value.name.empty()) test.names.push_back(value.name);
   }
-  const std::string answer = leetcode::line_of(example.answer);
-  const bool clean = !test.examples && input == read_file(test.input, leetcode::kLargestCase) &&
-                     answer == read_file(test.answer, leetcode::kLargestCase);
+  const std::string answer = line_of(example.answer);
+  const bool clean = !test.examples && input == read_file(test.input, kLargestCase) &&
+                     answer == read_file(test.answer, kLargestCase);
   if (clean) return test;
   test.examples = false;
   write_file(test.input = stem.string() + ".in", input);
@@ -58,25 +60,42 @@ Case written(Case test, const leetcode::Example& example, const fs::path& stem) 
 
 }  // namespace
 
-void split_examples(const leetcode::Signature& signature, Problem& problem, Cache& cache) {
+Examples sample_of(const std::vector<Case>& cases) {
+  if (cases.empty()) return {};
+  const auto small = std::find_if(cases.begin(), cases.end(), [](const Case& each) {
+    return each.examples || fs::file_size(each.input) <= kLargestTyped;
+  });
+  if (small == cases.end() && Reader(cases[0].input).peek() != '[') return {};
+  const Case& first = small == cases.end() ? cases[0] : *small;
+  Examples sample;
+  try {
+    sample = read_examples(first.input, first.answer);
+    sample.boxed &= first.examples;
+  } catch (const Error&) {
+    sample.pasted = first.examples;  // judging the case says what is wrong with it
+  }
+  return sample;
+}
+
+void split_examples(Plan& plan, Cache& cache) {
   const fs::path folder = cache.stage();
   std::vector<Case> cases;
-  for (const Case& test : problem.cases) {
+  for (const Case& test : plan.cases) {
     try {
-      leetcode::Examples examples = examples_of(test);
-      if (examples.boxed) unbox(test.input, signature.parameters.size(), examples.list);
+      Examples examples = examples_of(test);
+      if (examples.boxed) unbox(test.input, plan.signature->parameters.size(), examples.list);
       if (examples.list.empty()) cases.push_back(test);
       for (size_t i = 0; i < examples.list.size(); ++i) {
         cases.push_back(written(test, examples.list[i], folder / std::to_string(cases.size())));
         if (test.examples || examples.list.size() > 1)
           cases.back().name += fmt::format("/{}", i + 1);
       }
-      append(problem.notes, examples.notes);
+      append(plan.notes, examples.notes);
     } catch (const Error& fault) {
-      problem.faults.emplace_back(fault.what());
+      plan.faults.emplace_back(fault.what());
     }
   }
-  problem.cases = cases;
+  plan.cases = cases;
 }
 
-}  // namespace judge
+}  // namespace judge::leetcode

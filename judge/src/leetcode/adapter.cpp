@@ -1,0 +1,114 @@
+#include "leetcode/adapter.hpp"
+
+#include <algorithm>
+
+#include "base/strings.hpp"
+#include "expand/scan.hpp"
+#include "leetcode/cases.hpp"
+#include "leetcode/drivers.hpp"
+
+namespace judge::leetcode {
+
+Adapter::Adapter(Sources& sources, const Plan& plan, Builder& builder)
+    : builder_(builder),
+      request_{shown(sources.given), plan.function, sample_of(plan.cases), sources.marked} {
+  if (!sources.language || !sources.error.empty()) return;
+  if (sources.language->is_builtin()) {
+    adapt_cpp(sources);
+  } else if (has(sources.language->extensions, ".py")) {
+    adapt_python(sources);
+  } else {
+    refuse_other_language(sources);
+  }
+  if (entry_ && !entry_->note.empty()) sources.notes.push_back(entry_->note);
+}
+
+void Adapter::adapt_cpp(Sources& sources) {
+  if (sources.files.size() > 1) return;
+  std::string& text = sources.files.begin()->second.text;
+  cpp_ = text;
+  declared_ = declared_in_cpp(text);
+  const bool in_question =
+      !declared_.has_main || declared_.find("Solution") ||
+      (!request_.sample.list.empty() && declared_.find(designed_class(request_.sample.list[0])));
+  if (!in_question) return;
+  if (contains(text, "#if") || contains(text, "define") || contains(text, "endif"))
+    declared_ = declared_in_cpp(builder_.compiler().active_code(text, kNewestStandard));
+  entry_ = find_entry(declared_, request_);
+  if (!entry_) return;
+  text = with_cpp_driver(text, *entry_, declared_, builder_.home().root);
+  sources.newest_standard = true;
+}
+
+void Adapter::adapt_python(Sources& sources) {
+  const std::string& text = sources.files[sources.main].text;
+  declared_ = declared_in_python(text);
+  // A script that prints without reading is a program too.
+  const bool script =
+      !request_.certain() && contains(text, "\nprint(") && !contains(text, "Solution(");
+  if (!script) entry_ = find_entry(declared_, request_);
+  if (!entry_ && !declared_.has_main && request_.certain())
+    sources.error = missing_class(declared_, request_);
+  if (!entry_) return;
+  refuse_unsupported(*entry_, declared_, request_, true);
+  sources.error = missing_method(*entry_, request_);
+  const std::string driver = python_driver(sources.main, *entry_, builder_.home().root);
+  sources.main = "leetcode_driver.py";
+  sources.files[sources.main] = {"", driver};
+}
+
+void Adapter::refuse_other_language(const Sources& sources) const {
+  const std::string& text = sources.files.at(sources.main).text;
+  const Strings words = tokens_of(code_only(text, Syntax::java));
+  const bool starts = has(words, "main") || contains(text, "stdin") ||
+                      contains(lower_case(text), "read") || sources.files.size() > 1;
+  if (!sources.marked &&
+      (starts || !(has(words, "Solution") || contains(text, "@param") || request_.certain())))
+    return;
+  throw NoToolchain(
+      "{0} is {1}, and LeetCode's form works only in C++ and Python; in {1}, write a program that "
+      "reads standard input",
+      request_.file, sources.language->name);
+}
+
+void Adapter::adapt(Plan& plan, Cache& cache) const {
+  if (!entry_) return;
+  plan.signature = entry_->signature();
+  if (plan.comparison != Comparison::checkers && plan.comparison != Comparison::interactor)
+    plan.comparison = Comparison::values;
+  split_examples(plan, cache);
+}
+
+void Adapter::explain(Program& program) const {
+  if (!entry_ && declared_.find("Solution"))
+    program.hint =
+        "it was run as a program; to call a method of class Solution instead, name it with "
+        "--function";
+  if (program.built() || cpp_.empty()) return;
+  if (!entry_ && !declared_.has_main) {
+    // Without what the site puts before a solution, the compiler's errors would be about that.
+    const bool expects_site = request_.certain() || !contains(cpp_, "#include");
+    program.messages =
+        missing_class(declared_, request_) + "\n" + (expects_site ? "" : program.messages);
+  }
+  if (!entry_) return;
+  Compiler& compiler = builder_.compiler();
+  if (contains(join(tokens_of(code_only(cpp_)), " "), "( this auto") &&
+      compiler
+          .build({"int main() { return [](this auto&&) { return 0; }(); }\n"},
+                 {kNewestStandard, true, false})
+          .file.empty()) {
+    throw Unsupported(
+        "{}: a `this auto&&` lambda needs C++23 in g++ 14 or clang++ 18, and {} rejects it; {}",
+        request_.file, compiler.described(),
+        compiler.has_chosen_standard()
+            ? "drop the older standard, and if that is not enough, "
+              "choose a newer compiler with --cxx (CXX=)"
+            : "install the package clang-19, and add --cxx clang++-19 (CXX=clang++-19)");
+  }
+  refuse_unsupported(*entry_, declared_, request_, false);
+  if (const std::string fault = missing_method(*entry_, request_); !fault.empty())
+    program.messages = fault;
+}
+
+}  // namespace judge::leetcode

@@ -1,0 +1,81 @@
+#include "load/plan.hpp"
+
+#include <algorithm>
+
+#include "base/strings.hpp"
+
+namespace judge {
+namespace {
+
+void choose_referees(const Problem& problem, const Overrides& overrides, Plan& plan) {
+  if (!overrides.interactor.empty())
+    plan.interactor = {Checker::Kind::testlib, fs::absolute(overrides.interactor)};
+  if (!overrides.checker.empty())
+    plan.checkers = {{Checker::Kind::testlib, fs::absolute(overrides.checker)}};
+  if (problem.interactive && !plan.interactor)
+    throw Unsupported("{} is interactive, and has no interactor; name one with --interactor",
+                      shown(problem.folder));
+  if (!plan.interactor && plan.checkers.empty()) return;
+  plan.comparison = plan.interactor ? Comparison::interactor : Comparison::checkers;
+  if (plan.interactor && plan.interactor->kind == Checker::Kind::kattis && !plan.checkers.empty())
+    throw Error("the validator {} decides what is right; drop --checker",
+                shown(plan.interactor->source));
+  if (overrides.strict || overrides.tolerance || !overrides.any_order.empty())
+    throw Error("the checker {} decides what is right; drop --strict, --tolerance and --any-order",
+                shown(plan.checkers.empty() ? plan.interactor->source : plan.checkers[0].source));
+  if (plan.interactor && !(plan.files.input + plan.files.output).empty())
+    throw Error(
+        "an interactive problem talks through standard input and output; drop the file I/O");
+}
+
+Case settled(Case test, const Problem& problem, const Overrides& overrides, Strings& notes) {
+  test.limits =
+      overrides.limits.over(test.limits).over(problem.limits).over(stated("our default", 2, 512));
+  Rules& rules = test.rules;
+  if (overrides.strict) rules.case_sensitive = rules.space_sensitive = true;
+  if (overrides.tolerance) {
+    rules.absolute = rules.relative = overrides.tolerance;
+    rules.slack = *overrides.tolerance > 0 ? 1e-15 : 0;
+  }
+  if (const double most = std::max(rules.absolute.value_or(0), rules.relative.value_or(0));
+      most >= 1)
+    add_once(notes, fmt::format(
+                        "{}: a tolerance of {:g} accepts numbers that are far off; was 1e-6 meant?",
+                        problem.name, most));
+  return test;
+}
+
+}  // namespace
+
+Case Plan::make_case(const std::string& called, const fs::path& input,
+                     const fs::path& answer) const {
+  return {called, input, answer, model.rules, "", model.limits};
+}
+
+Plan make_plan(const Problem& problem, const Overrides& overrides) {
+  Plan plan{
+      .name = problem.name,
+      .comparison = problem.comparison,
+      .checkers = problem.checkers,
+      .interactor = problem.interactor,
+      .checker_limits = problem.checker_limits.applied_to({60, 2048 * kMiB, kToolLimits.output}),
+      .files = overrides.file_io.empty() ? problem.files : parse_file_io(overrides.file_io),
+      .function = overrides.function.empty() ? problem.function : overrides.function,
+      .order = overrides.any_order.empty() ? problem.order : parse_order(overrides.any_order),
+      .notes = problem.notes,
+      .faults = problem.faults};
+  if (overrides.strict) plan.comparison = Comparison::bytes;
+  if (overrides.tolerance) plan.comparison = Comparison::tokens;
+  choose_referees(problem, overrides, plan);
+  plan.model = settled({"", "", "", problem.rules}, problem, overrides, plan.notes);
+  for (const Case& test : problem.cases) {
+    if (!test.missing_answer.empty() && !plan.interactor) {
+      plan.faults.push_back(test.missing_answer);
+    } else {
+      plan.cases.push_back(settled(test, problem, overrides, plan.notes));
+    }
+  }
+  return plan;
+}
+
+}  // namespace judge

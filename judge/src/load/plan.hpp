@@ -1,0 +1,34 @@
+// Problem -> Plan: the rules by which a solution is judged, fixed before anything runs.
+#pragma once
+#include "load/problem.hpp"
+
+namespace judge {
+
+// What a driver calls, where the solution is a method and no program.
+struct Signature {
+  std::string name;
+  Strings parameters;  // their names; for a design problem, the two lists
+  bool design = false;
+};
+
+struct Plan {
+  std::string name;
+  Comparison comparison;
+  std::vector<Checker> checkers;  // all must accept; after an interactor, they read its result
+  std::optional<Checker> interactor;
+  Limits checker_limits;
+  FileIo files;
+  std::string function;  // the name or the declaration of a method to call
+  Order order;
+  std::optional<Signature> signature{};
+  Case model{};               // has the rules and the limits of a case that is made later
+  std::vector<Case> cases{};  // each has a time and a memory limit
+  Strings notes{}, faults{};
+
+  Case make_case(const std::string& called, const fs::path& input, const fs::path& answer) const;
+};
+
+// What the user asked for wins over what the problem says, and that over our defaults.
+Plan make_plan(const Problem& problem, const Overrides& overrides);
+
+}  // namespace judge
