@@ -1,7 +1,5 @@
 #include "load/cases.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <set>
 
@@ -12,59 +10,33 @@
 namespace judge {
 namespace {
 
-constexpr size_t kMostFiles = 200000;
-
-// A package's other parts, and what tools keep beside a project.
+// A package's other parts.
 constexpr const char* kNoCases =
     "submissions generators attachments statement statements problem_statement statement-sections "
-    "solution "
-    "input_validators input_format_validators output_validator output_validators invalid_input "
-    "invalid_inputs "
-    "invalid_output invalid_outputs valid_output transcripts node_modules __MACOSX __pycache__";
+    "solution input_validators input_format_validators output_validator output_validators "
+    "invalid_input invalid_inputs invalid_output invalid_outputs valid_output transcripts";
 
 bool is_package(const fs::path& folder) {
   return fs::is_directory(folder / "data/sample") || fs::is_directory(folder / "data/secret");
 }
 
-// Every file under a folder, and the rules of each folder on the way.
-struct Tree {
-  Tree(const fs::path& top, Problem& problem) : root(top) { walk("", problem.rules, problem); }
+// The rules of each folder, which are read once and hold for the folders below it.
+class Groups {
+ public:
+  Groups(Inventory& inventory, Problem& problem) : inventory_(inventory), problem_(problem) {}
 
-  void walk(const fs::path& relative, const Rules& inherited, Problem& problem) {
-    const fs::path folder = root / relative;
-    if (!visited.insert(fs::canonical(folder)).second) return;
-    const Rules& own = rules[relative] = read_group_rules(folder, problem, inherited);
-    for (const fs::path& entry : list_folder(folder)) {
-      const fs::path name = entry.filename();
-      std::error_code broken;
-      if (!fs::is_directory(entry, broken) || extension_of(name) == ".in") {
-        files.push_back(relative / name);
-      } else if (extension_of(name) == ".files") {
-        throw Unsupported("{}: files for the solution to open are not supported", shown(entry));
-      } else if (Cache::is_own_name(name)) {
-        continue;
-      } else if (is_among(name.string(), kNoCases) &&
-                 (relative.empty() || relative == "data" || name.string()[0] == '_')) {
-        continue;
-      } else if (access(entry.c_str(), R_OK | X_OK) != 0) {
-        problem.faults.push_back(shown(entry) +
-                                 " cannot be read, and may hold cases; check its permissions");
-      } else if (is_problem(entry) && !fs::exists(entry / "problem.in")) {
-        problems.push_back(shown(entry));
-      } else {
-        walk(relative / name, own, problem);
-      }
-      if (files.size() > kMostFiles)
-        throw Error("{} holds over {} files; name the folder of the cases", shown(root),
-                    kMostFiles);
+  const Rules& rules_of(const fs::path& relative) {
+    if (!rules_.contains(relative)) {
+      const Rules& above = relative.empty() ? problem_.rules : rules_of(relative.parent_path());
+      rules_[relative] = read_group_rules(inventory_.root / relative, inventory_, problem_, above);
     }
+    return rules_[relative];
   }
 
-  fs::path root;
-  std::vector<fs::path> files;
-  std::map<std::string, Rules> rules;
-  std::set<std::string> visited;
-  Strings problems;  // of their own, further down
+ private:
+  Inventory& inventory_;
+  Problem& problem_;
+  std::map<fs::path, Rules> rules_;
 };
 
 void note_left_out(Problem& problem, const Strings& names, const std::string& why) {
@@ -72,10 +44,10 @@ void note_left_out(Problem& problem, const Strings& names, const std::string& wh
 }
 
 // Editors name a case for its source, so that several problems can share a folder.
-void keep_the_solutions_own(const Tree& tree, const std::string& stem, std::vector<Pair>& pairs,
-                            Problem& problem) {
+void keep_the_solutions_own(const std::vector<fs::path>& files, const std::string& stem,
+                            std::vector<Pair>& pairs, Problem& problem) {
   std::set<std::string> sources;
-  for (const fs::path& file : tree.files) {
+  for (const fs::path& file : files) {
     if (!looks_like_case(file)) sources.insert(fs::path(file).replace_extension());
   }
   const bool any_own =
@@ -98,8 +70,8 @@ void keep_the_solutions_own(const Tree& tree, const std::string& stem, std::vect
 }
 
 // The folder that names need not start with: a package's data/, or the only one that holds cases.
-std::string common_start(const Tree& tree, const std::vector<Pair>& pairs) {
-  if (is_package(tree.root)) return "data/";
+std::string common_start(const fs::path& root, const std::vector<Pair>& pairs) {
+  if (is_package(root)) return "data/";
   if (std::any_of(pairs.begin(), pairs.end(),
                   [](const Pair& pair) { return !contains(pair.name, "/"); }))
     return "";
@@ -111,10 +83,10 @@ std::string common_start(const Tree& tree, const std::vector<Pair>& pairs) {
   return "";
 }
 
-void add_case(const Tree& tree, const Pair& pair, Problem& problem) {
-  const fs::path input = tree.root / pair.input,
-                 answer = pair.answer.empty() ? "" : tree.root / pair.answer;
-  Case test{pair.name, input, answer, tree.rules.at(pair.input.parent_path()), pair.group};
+void add_case(const Pair& pair, const Rules& rules, Inventory& inventory, Problem& problem) {
+  const fs::path input = inventory.root / pair.input,
+                 answer = pair.answer.empty() ? "" : inventory.root / pair.answer;
+  Case test{pair.name, input, answer, rules, pair.group};
   if (answer.empty()) {
     const std::string stem = input.stem();
     test.missing_answer =
@@ -128,27 +100,38 @@ void add_case(const Tree& tree, const Pair& pair, Problem& problem) {
   }
   const fs::path settings = fs::path(input).replace_extension(".yaml"),
                  folder = fs::path(pair.name).parent_path();
-  if (fs::exists(settings) && settings != problem.folder / "problem.yaml")
-    test.rules = read_rules(settings, problem, test.rules);
+  if (fs::exists(settings) && !inventory.is_claimed(settings))
+    test.rules = read_rules(inventory.claim(settings), problem, test.rules);
   if (test.group.empty() && !is_among(folder.string(), "sample secret")) test.group = folder;
   problem.cases.push_back(test);
 }
+
+}  // namespace
 
 Case examples_in(const fs::path& file, const std::string& name, const Problem& problem) {
   return {.name = name, .input = file, .answer = "", .rules = problem.rules, .examples = true};
 }
 
-}  // namespace
-
-void load_cases(const fs::path& from, const Loading& loading, Problem& problem) {
-  if (!fs::is_directory(from))
-    return problem.cases.push_back(examples_in(from, from.stem(), problem));
-  const Tree tree(from, problem);
-  auto [pairs, left_out] = pair_up(tree.files);
-  const fs::path solution = loading.overrides.solution;
+void load_cases(const Loading& loading, Problem& problem) {
+  Inventory& inventory = loading.inventory;
+  const fs::path &from = inventory.root, solution = loading.overrides.solution;
+  inventory.ignore(kNoCases);
+  for (const std::string& name : split(kNoCases)) inventory.claim(from / "data" / name);
+  const bool listed = !problem.cases.empty();
+  const std::vector<fs::path> files = inventory.unclaimed();
+  auto [pairs, left_out] = pair_up(files);
+  for (const Pair& pair : pairs) {
+    for (const fs::path& file : {pair.input, pair.answer}) inventory.claim(from / file);
+  }
+  if (listed) {
+    Strings unlisted;
+    for (const Pair& pair : pairs) unlisted.push_back(shown(from / pair.input));
+    return note_left_out(problem, unlisted, "the package does not list such a case");
+  }
   load_cph(from, solution, loading.cache, problem);
-  if (!solution.empty()) keep_the_solutions_own(tree, solution.stem(), pairs, problem);
-  const std::string start = common_start(tree, pairs);
+  if (!solution.empty()) keep_the_solutions_own(files, solution.stem(), pairs, problem);
+  const std::string start = common_start(from, pairs);
+  Groups groups(inventory, problem);
   std::stable_sort(pairs.begin(), pairs.end(), [](const Pair& one, const Pair& other) {
     return natural_less(one.name, other.name);
   });
@@ -163,7 +146,7 @@ void load_cases(const fs::path& from, const Loading& loading, Problem& problem) 
     if (pair.name.starts_with(start)) pair.name.erase(0, start.size());
     if (!names.insert(pair.name).second) pair.name = pair.input;
     if (!pair.answer.empty()) add_once(layouts, pair.layout);
-    add_case(tree, pair, problem);
+    add_case(pair, groups.rules_of(pair.input.parent_path()), inventory, problem);
   }
   for (const fs::path& file : left_out) {
     if (lower_case(file.filename()) == "testcases.txt") {
@@ -179,7 +162,6 @@ void load_cases(const fs::path& from, const Loading& loading, Problem& problem) 
                                         join(layouts, " and as ")));
   note_left_out(problem, unpaired, "not the input or the answer of a case in any known layout");
   note_left_out(problem, outside, "a package's cases belong in data/sample or data/secret");
-  note_left_out(problem, tree.problems, "a problem of its own");
 }
 
 Case unused_case(const fs::path& folder, const std::string& stem) {

@@ -3,9 +3,12 @@
 
 namespace judge {
 
-// Adds the cases in and under a folder, in any layout; or a file of LeetCode examples. An input
-// with no answer becomes a fault, and whatever else looks like a case gets a note.
-void load_cases(const fs::path& from, const Loading& loading, Problem& problem);
+// Adds and claims the cases of the inventory, in any layout. If the problem has listed its cases
+// already, the others are only named.
+void load_cases(const Loading& loading, Problem& problem);
+
+// A file of LeetCode examples.
+Case examples_in(const fs::path& file, const std::string& name, const Problem& problem);
 
 // Where a new case belongs in this folder's layout.
 Case unused_case(const fs::path& folder, const std::string& stem);

@@ -3,7 +3,6 @@
 
 #include "base/strings.hpp"
 #include "base/yaml.hpp"
-#include "load/cases.hpp"
 #include "load/formats.hpp"
 
 namespace judge {
@@ -83,17 +82,7 @@ void read_programs(const fs::path& file, const YAML::Node& root, Problem& proble
   problem.rules.space_sensitive = checker == "strict";
 }
 
-// The cases that the layouts find, and the notes that they earn.
-Problem cases_beside(const fs::path& file, const Loading& loading, const Problem& problem) {
-  Problem found = problem;
-  found.cases.clear();
-  load_cases(file.parent_path(), loading, found);
-  return found;
-}
-
-void read_luogu(const fs::path& file, const YAML::Node& root, const Loading& loading,
-                Problem& problem) {
-  problem = cases_beside(file, loading, problem);
+void read_luogu(const fs::path& file, const YAML::Node& root, Problem& problem) {
   for (const auto& item : root) {
     const std::string name = item.first.Scalar();
     const auto test =
@@ -126,11 +115,11 @@ fs::path find_hydro(const fs::path& folder) {
   return {};
 }
 
-void read_hydro(const fs::path& file, const Loading& loading, Problem& problem) {
+AfterCases read_hydro(const fs::path& file, const Loading&, Problem& problem) {
   const YAML::Node root = read_yaml(file);
   for (const auto& item : root) {
     if (is_among(extension_of(item.first.Scalar()), ".in .out .ans"))
-      return read_luogu(file, root, loading, problem);
+      return [=](Problem& found) { read_luogu(file, root, found); };
   }
   check_keys(file, root,
              "time memory filename type checker_type checker interactor cases subtasks multi_pass",
@@ -147,16 +136,7 @@ void read_hydro(const fs::path& file, const Loading& loading, Problem& problem) 
     read_listed_cases(file, subtask,
                       subtask["id"] ? text_of(subtask["id"]) : std::to_string(number), problem);
   }
-  if (problem.cases.empty()) return;
-  Strings unlisted;
-  for (const Case& test : cases_beside(file, loading, problem).cases) {
-    if (std::none_of(problem.cases.begin(), problem.cases.end(),
-                     [&](const Case& each) { return each.input == test.input; }))
-      unlisted.push_back(test.name);
-  }
-  if (!unlisted.empty())
-    problem.notes.push_back(
-        fmt::format("left out {}, which {} does not list", some_of(unlisted), shown(file)));
+  return {};
 }
 
 }  // namespace judge

@@ -182,7 +182,7 @@ fs::path find_kattis(const fs::path& folder) {
              : find_file(folder, "problem.yaml");
 }
 
-void read_kattis(const fs::path& file, const Loading& loading, Problem& problem) {
+AfterCases read_kattis(const fs::path& file, const Loading& loading, Problem& problem) {
   const YAML::Node root = read_yaml(file), none(YAML::NodeType::Map);
   for (const char* key :
        {"time_limit", "timelimit", "time-limit", "time", "memory", "memory_limit"}) {
@@ -223,6 +223,7 @@ void read_kattis(const fs::path& file, const Loading& loading, Problem& problem)
     problem.files = parse_file_io(names.IsSequence() ? join(words(names), ",") : text_of(names));
   problem.rules = rules_from(file, root, problem);
   problem.base_flags = problem.rules.checker_arguments;
+  return {};
 }
 
 Rules read_rules(const fs::path& file, Problem& problem, const Rules& inherited) {
@@ -243,10 +244,11 @@ Rules read_rules(const fs::path& file, Problem& problem, const Rules& inherited)
   return sets_flags ? rules_from(file, root, problem) : inherited;
 }
 
-Rules read_group_rules(const fs::path& folder, Problem& problem, const Rules& inherited) {
+Rules read_group_rules(const fs::path& folder, Inventory& inventory, Problem& problem,
+                       const Rules& inherited) {
   std::optional<Rules> rules;
   for (const char* name : {"test_group.yaml", "testdata.yaml", "test_group.yml", "testdata.yml"}) {
-    const fs::path file = find_file(folder, name);
+    const fs::path file = inventory.claim(folder, name);
     if (!file.empty() && rules)
       add_once(problem.notes,
                shown(file) + " was not read, as its folder has another file of settings");

@@ -68,7 +68,7 @@ fs::path file_inside(const fs::path& folder, const std::string& name) {
 
 fs::path find_polygon(const fs::path& folder) { return find_file(folder, "problem.xml"); }
 
-void read_polygon(const fs::path& file, const Loading&, Problem& problem) {
+AfterCases read_polygon(const fs::path& file, const Loading&, Problem& problem) {
   const std::string text = read_text(file, 16 * kMiB);
   pugi::xml_document document;
   const pugi::xml_parse_result parsed =
@@ -104,6 +104,7 @@ void read_polygon(const fs::path& file, const Loading&, Problem& problem) {
   for (const pugi::xml_node testset : judging.children("testset")) {
     if (testset != first) read_testset(file, testset, false, problem);
   }
+  return {};
 }
 
 fs::path find_library_checker(const fs::path& folder) {
@@ -114,7 +115,7 @@ fs::path find_library_checker(const fs::path& folder) {
                                             : find_file(folder, "checker.cpp");
 }
 
-void read_library_checker(const fs::path& file, const Loading&, Problem& problem) {
+AfterCases read_library_checker(const fs::path& file, const Loading&, Problem& problem) {
   const bool has_info = file.extension() == ".toml";
   for (const std::string& line : split(has_info ? read_text(file, kMiB) : "", "\n")) {
     const Strings parts = split(line.substr(0, line.find('#')), " \t=");
@@ -124,12 +125,13 @@ void read_library_checker(const fs::path& file, const Loading&, Problem& problem
   }
   problem.kit.libraries = {problem.folder / "../../common"};
   const fs::path checker = problem.folder / "checker.cpp";
-  if (!fs::exists(checker)) return;
+  if (!fs::exists(checker)) return {};
   // Cases that were copied out of the repository, without testlib.h, are compared as tokens.
   const bool builds = fs::exists(problem.kit.libraries[0] / "testlib.h") ||
                       fs::exists(problem.folder / "testlib.h") ||
                       !contains(read_text(checker, 16 * kMiB), "testlib.h");
   if (has_info || builds) problem.checkers = {{Checker::Kind::testlib, checker}};
+  return {};
 }
 
 }  // namespace judge

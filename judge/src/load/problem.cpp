@@ -37,32 +37,55 @@ void load_submissions(Problem& problem) {
   }
 }
 
+struct Format {
+  const char* name;
+  fs::path (*find)(const fs::path& folder);
+  AfterCases (*read)(const fs::path& file, const Loading& loading, Problem& problem);
+};
+
+constexpr Format kFormats[] = {{"Kattis", find_kattis, read_kattis},
+                               {"Polygon", find_polygon, read_polygon},
+                               {"Hydro or Luogu", find_hydro, read_hydro},
+                               {"Library Checker", find_library_checker, read_library_checker}};
+
 // Reads the first format that the folder is in, and names the others.
-void read_format(Problem& problem, const Overrides& overrides, Cache& cache) {
+AfterCases read_format(const Loading& loading, Problem& problem) {
   const Format* taken = nullptr;
-  for (const Format& format : formats()) {
-    const fs::path file = format.find(problem.folder);
+  AfterCases finish;
+  for (const Format& format : kFormats) {
+    const fs::path file = loading.inventory.claim(format.find(problem.folder));
     if (file.empty()) continue;
     if (taken) {
       problem.notes.push_back(fmt::format(
           "{} was not read, as the folder was taken as a {} package", shown(file), taken->name));
     } else {
       taken = &format;
-      format.read(file, {overrides, cache}, problem);
+      finish = format.read(file, loading, problem);
     }
   }
+  return finish;
+}
+
+void close(Inventory& inventory, Problem& problem) {
+  append(problem.notes, inventory.notes);
+  append(problem.faults, inventory.faults);
+}
+
+void replace_cases(const fs::path& from, const Loading& own, Problem& problem) {
+  problem.cases.clear();
+  if (!fs::is_directory(from))
+    return problem.cases.push_back(examples_in(from, from.stem(), problem));
+  Inventory inventory(from, true);
+  for (const Format& format : kFormats) {
+    if (const fs::path file = inventory.claim(format.find(from)); !file.empty())
+      problem.notes.push_back(fmt::format("{} was not read, as the settings are those of {}",
+                                          shown(file), problem.name));
+  }
+  load_cases({own.overrides, own.cache, inventory}, problem);
+  close(inventory, problem);
 }
 
 }  // namespace
-
-const std::vector<Format>& formats() {
-  static const std::vector<Format> all{
-      {"Kattis", find_kattis, read_kattis},
-      {"Polygon", find_polygon, read_polygon},
-      {"Hydro or Luogu", find_hydro, read_hydro},
-      {"Library Checker", find_library_checker, read_library_checker}};
-  return all;
-}
 
 SomeLimits SomeLimits::over(const SomeLimits& others) const {
   return {seconds ? seconds : others.seconds, memory_mib ? memory_mib : others.memory_mib,
@@ -135,43 +158,31 @@ std::string Kit::filled(std::string text) const {
   return text;
 }
 
-fs::path find_file(const fs::path& folder, const std::string& name) {
-  std::error_code unreadable;
-  if (fs::exists(folder / name, unreadable)) return folder / name;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder, unreadable)) {
-    if (lower_case(entry.path().filename()) == name) return entry.path();
-  }
-  return {};
-}
-
-bool is_problem(const fs::path& folder) {
-  return !find_file(folder, "problem.yaml").empty() || !find_polygon(folder).empty();
-}
-
 Problem load_problem(const fs::path& folder, const std::string& name, const Overrides& overrides,
                      Cache& cache) {
   Problem problem;
   problem.folder = fs::canonical(folder);
   problem.name = name;
-  read_format(problem, overrides, cache);
+  const fs::path from =
+      overrides.cases_from.empty() ? problem.folder : fs::canonical(overrides.cases_from);
+  const bool own_cases = from == problem.folder && !overrides.only_settings;
+  Inventory inventory(problem.folder, own_cases);
+  const Loading loading{overrides, cache, inventory};
+  const AfterCases finish = read_format(loading, problem);
   if (const fs::path spare = problem.folder / "checker.cpp";
       problem.checkers.empty() && overrides.checker.empty() && fs::exists(spare))
     problem.notes.push_back(shown(spare) + " was not used; name it with --checker");
-  const fs::path from =
-      overrides.cases_from.empty() ? problem.folder : fs::canonical(overrides.cases_from);
-  const bool own_cases = from == problem.folder, wanted = !overrides.only_settings;
-  if (!own_cases) problem.cases.clear();
-  if (own_cases && wanted && problem.cases.empty()) load_cases(from, {overrides, cache}, problem);
-  for (const char* group : {"data", "data/secret"})
-    problem.rules = read_group_rules(problem.folder / group, problem, problem.rules);
-  if (!own_cases && wanted) {
-    for (const Format& format : formats()) {
-      if (const fs::path file = format.find(from); !file.empty())
-        problem.notes.push_back(fmt::format("{} was not read, as the settings are those of {}",
-                                            shown(file), problem.name));
+  if (own_cases) {
+    for (const Case& test : problem.cases) {
+      for (const fs::path& file : {test.input, test.answer}) inventory.claim(file);
     }
-    load_cases(from, {overrides, cache}, problem);
+    load_cases(loading, problem);
+    if (finish) finish(problem);
   }
+  for (const char* group : {"data", "data/secret"})
+    problem.rules = read_group_rules(problem.folder / group, inventory, problem, problem.rules);
+  if (from != problem.folder) replace_cases(from, loading, problem);
+  close(inventory, problem);
   problem.kit.many_runs = overrides.only_settings || problem.cases.size() >= kManyCases ||
                           !problem.generator("large").empty();
   if (overrides.solution.empty()) load_submissions(problem);

@@ -7,6 +7,7 @@
 #include "base/command.hpp"
 #include "base/files.hpp"
 #include "base/verdict.hpp"
+#include "load/inventory.hpp"
 
 namespace judge {
 
@@ -124,10 +125,5 @@ struct Overrides {
 // Cases that are not files of their own are written into the cache's scratch folder.
 Problem load_problem(const fs::path& folder, const std::string& name, const Overrides& overrides,
                      Cache& cache);
-
-// The entry of that name in any letter case, or an empty path.
-fs::path find_file(const fs::path& folder, const std::string& name);
-// Whether the folder says that it is one problem.
-bool is_problem(const fs::path& folder);
 
 }  // namespace judge

@@ -1,0 +1,77 @@
+#include "load/inventory.hpp"
+
+#include <unistd.h>
+
+#include "base/cache.hpp"
+#include "base/files.hpp"
+#include "base/strings.hpp"
+
+namespace judge {
+
+constexpr size_t kMostFiles = 200000;
+
+fs::path Inventory::claim(const fs::path& path) {
+  claimed_.insert(path);
+  return path;
+}
+
+fs::path Inventory::claim(const fs::path& folder, const std::string& name) {
+  return claim(find_file(folder, name));
+}
+
+void Inventory::ignore(std::string_view names) {
+  for (const std::string& name : split(names)) claim(root / name);
+}
+
+bool Inventory::is_claimed(const fs::path& path) const { return claimed_.contains(path); }
+
+std::vector<fs::path> Inventory::unclaimed() {
+  if (!files_) {
+    files_.emplace();
+    std::set<fs::path> visited;
+    walk("", visited);
+    if (!problems_.empty())
+      notes.push_back(fmt::format("left out {}: a problem of its own", some_of(problems_)));
+  }
+  std::erase_if(*files_, [&](const fs::path& file) { return is_claimed(root / file); });
+  return *files_;
+}
+
+void Inventory::walk(const fs::path& relative, std::set<fs::path>& visited) {
+  if (!visited.insert(fs::canonical(root / relative)).second) return;
+  for (const fs::path& entry : list_folder(root / relative)) {
+    const fs::path name = entry.filename();
+    if (is_claimed(entry) || Cache::is_own_name(name) ||
+        is_among(name.string(), "__MACOSX __pycache__ node_modules"))
+      continue;
+    std::error_code broken;
+    if (!deep_ || !fs::is_directory(entry, broken) || extension_of(name) == ".in") {
+      files_->push_back(relative / name);
+    } else if (extension_of(name) == ".files") {
+      throw Unsupported("{}: files for the solution to open are not supported", shown(entry));
+    } else if (access(entry.c_str(), R_OK | X_OK) != 0) {
+      faults.push_back(shown(entry) + " cannot be read, and may hold cases; check its permissions");
+    } else if (is_problem(entry) && !fs::exists(entry / "problem.in")) {
+      problems_.push_back(shown(entry));
+    } else {
+      walk(relative / name, visited);
+    }
+    if (files_->size() > kMostFiles)
+      throw Error("{} holds over {} files; name the folder of the cases", shown(root), kMostFiles);
+  }
+}
+
+fs::path find_file(const fs::path& folder, const std::string& name) {
+  std::error_code unreadable;
+  if (fs::exists(folder / name, unreadable)) return folder / name;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder, unreadable)) {
+    if (lower_case(entry.path().filename()) == name) return entry.path();
+  }
+  return {};
+}
+
+bool is_problem(const fs::path& folder) {
+  return !find_file(folder, "problem.yaml").empty() || !find_file(folder, "problem.xml").empty();
+}
+
+}  // namespace judge
