@@ -2,12 +2,14 @@
 cpp:
   name: C++
   extensions: [.cpp, .cc, .cxx, .c++, .C]
+  expand: true
   memory: requested
   out_of_memory: ["std::bad_alloc", "SUMMARY: AddressSanitizer: allocation-size-too-big"]
 
 c:
   name: C
   extensions: [.c]
+  expand: true
   package: gcc
   imports: include
   build: gcc -O2 -std=gnu17 -DONLINE_JUDGE -o program {sources} -lm

@@ -9,7 +9,9 @@ class Load : public Sandbox {
  protected:
   Plan load(const fs::path& folder, const Overrides& overrides = {}) {
     Cache cache(here / ".cache", kMiB);
-    return make_plan(load_problem(folder, folder.filename(), overrides, cache), overrides);
+    const auto is_source = [](const fs::path& file) { return file.extension() == ".cpp"; };
+    return make_plan(load_problem(folder, folder.filename(), overrides, cache, is_source),
+                     overrides);
   }
   std::string notes() { return testing::PrintToString(load(here / "p").notes); }
   Strings case_names(const Strings& files) {

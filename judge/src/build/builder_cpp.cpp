@@ -68,8 +68,7 @@ Program Builder::build_cpp(const Sources& sources) {
 }
 
 std::string Builder::paste(const fs::path& file) {
-  if (const Language* language = languages_.of(file);
-      language && language->key != "cpp" && language->key != "c") {
+  if (const Language* language = languages_.of(file); language && !language->expands) {
     std::string text = read_text(file, 16 * kMiB);
     keep_marked_code(text, file);
     return text;

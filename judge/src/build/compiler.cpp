@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "base/files.hpp"
+#include "base/scan.hpp"
 #include "base/strings.hpp"
 #include "build/prelude.hpp"
-#include "expand/scan.hpp"
 
 namespace judge {
 namespace {

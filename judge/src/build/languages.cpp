@@ -14,7 +14,7 @@ void read_language(const fs::path& file, const YAML::Node& node, Language& langu
   check_mapping(file, node, "`" + language.key + "`");
   check_keys(file, node,
              "extensions file imports locate build run generate memory overhead out_of_memory",
-             "name package", notes);
+             "name package expand", notes);
   // A shipped way to find the program, or to run a generator, was for the shipped command.
   if (node["run"]) language.locate = language.generate = {};
   for (const auto& [key, text] : {std::pair("name", &language.name),
@@ -40,6 +40,7 @@ void read_language(const fs::path& file, const YAML::Node& node, Language& langu
   }
   for (std::string& extension : language.extensions)
     extension.insert(0, extension.starts_with('.') ? "" : ".");
+  if (node["expand"]) language.expands = text_of(node["expand"]) == "true";
   if (node["memory"] && !is_among(text_of(node["memory"]), "requested resident"))
     throw Error("{}: `memory` of {} must be requested or resident", shown(file), language.key);
   if (node["memory"]) language.memory.by_request = text_of(node["memory"]) == "requested";

@@ -17,6 +17,7 @@ struct Language {
   std::string key, name{}, package{}, file{}, imports{};
   Strings extensions{}, locate{}, build{}, run{}, generate{};
   MemoryRule memory{};
+  bool expands = false;  // its own headers are written in when it is pasted
 
   // C++ has no commands here, unless the user gives it some: the judge expands and compiles it.
   bool is_builtin() const { return run.empty(); }

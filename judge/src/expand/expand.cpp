@@ -5,8 +5,8 @@
 #include <set>
 
 #include "base/decode.hpp"
+#include "base/scan.hpp"
 #include "base/strings.hpp"
-#include "expand/scan.hpp"
 
 namespace judge {
 namespace {

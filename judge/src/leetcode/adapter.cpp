@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "base/scan.hpp"
 #include "base/strings.hpp"
-#include "expand/scan.hpp"
 #include "leetcode/cases.hpp"
 #include "leetcode/drivers.hpp"
 

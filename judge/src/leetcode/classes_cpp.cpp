@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "base/scan.hpp"
 #include "base/strings.hpp"
-#include "expand/scan.hpp"
 #include "leetcode/classes.hpp"
 
 namespace judge::leetcode {

@@ -8,6 +8,7 @@ struct Loading {
   const Overrides& overrides;
   Cache& cache;
   Inventory& inventory;
+  const IsSource& is_source;
 };
 
 // For settings about cases that the layouts have yet to find.

@@ -66,6 +66,15 @@ AfterCases read_format(const Loading& loading, Problem& problem) {
   return finish;
 }
 
+void load_generators(const Loading& loading, Problem& problem) {
+  for (const fs::path& file : list_folder(problem.folder / "generators")) {
+    const std::string job = file.stem();
+    if (!is_among(job, "small naive large answer") || !loading.is_source(file)) continue;
+    if (!problem.generators.contains(job) || file.extension() == ".cpp")
+      problem.generators[job] = file;
+  }
+}
+
 void close(Inventory& inventory, Problem& problem) {
   append(problem.notes, inventory.notes);
   append(problem.faults, inventory.faults);
@@ -81,7 +90,7 @@ void replace_cases(const fs::path& from, const Loading& own, Problem& problem) {
       problem.notes.push_back(fmt::format("{} was not read, as the settings are those of {}",
                                           shown(file), problem.name));
   }
-  load_cases({own.overrides, own.cache, inventory}, problem);
+  load_cases({own.overrides, own.cache, inventory, own.is_source}, problem);
   close(inventory, problem);
 }
 
@@ -143,13 +152,7 @@ Order parse_order(const std::string& text) {
 }
 
 fs::path Problem::generator(const std::string& stem) const {
-  if (fs::path usual = folder / "generators" / (stem + ".cpp"); fs::exists(usual)) return usual;
-  for (const fs::path& file : list_folder(folder / "generators")) {
-    if (file.stem() == stem &&
-        is_among(extension_of(file), ".cc .cxx .c .py .py3 .java .js .go .rs"))
-      return file;
-  }
-  return {};
+  return generators.contains(stem) ? generators.at(stem) : fs::path();
 }
 
 std::string Kit::filled(std::string text) const {
@@ -159,7 +162,7 @@ std::string Kit::filled(std::string text) const {
 }
 
 Problem load_problem(const fs::path& folder, const std::string& name, const Overrides& overrides,
-                     Cache& cache) {
+                     Cache& cache, const IsSource& is_source) {
   Problem problem;
   problem.folder = fs::canonical(folder);
   problem.name = name;
@@ -167,7 +170,8 @@ Problem load_problem(const fs::path& folder, const std::string& name, const Over
       overrides.cases_from.empty() ? problem.folder : fs::canonical(overrides.cases_from);
   const bool own_cases = from == problem.folder && !overrides.only_settings;
   Inventory inventory(problem.folder, own_cases);
-  const Loading loading{overrides, cache, inventory};
+  const Loading loading{overrides, cache, inventory, is_source};
+  load_generators(loading, problem);
   const AfterCases finish = read_format(loading, problem);
   if (const fs::path spare = problem.folder / "checker.cpp";
       problem.checkers.empty() && overrides.checker.empty() && fs::exists(spare))

@@ -104,10 +104,11 @@ struct Problem {
   Kit kit;
   std::vector<Case> cases;
   std::vector<Submission> submissions;
-  Strings notes;   // what was skipped or guessed
-  Strings faults;  // what is broken, though the rest can be judged
+  std::map<std::string, fs::path> generators;  // by their jobs: small, naive, large and answer
+  Strings notes;                               // what was skipped or guessed
+  Strings faults;                              // what is broken, though the rest can be judged
 
-  // generators/NAME.cpp, or NAME in another language, or an empty path.
+  // An empty path if there is none.
   fs::path generator(const std::string& stem) const;
 };
 
@@ -122,8 +123,11 @@ struct Overrides {
   bool only_settings = false;  // stress makes its own cases
 };
 
+// Whether a file is in a language that the judge knows.
+using IsSource = std::function<bool(const fs::path&)>;
+
 // Cases that are not files of their own are written into the cache's scratch folder.
 Problem load_problem(const fs::path& folder, const std::string& name, const Overrides& overrides,
-                     Cache& cache);
+                     Cache& cache, const IsSource& is_source);
 
 }  // namespace judge

@@ -17,7 +17,9 @@ Resources::Resources(const Home& where, const Settings& chosen, Progress shown)
 }
 
 Task Resources::load(const fs::path& folder, const Overrides& overrides) {
-  const Problem problem = load_problem(folder, zips.name_of(folder), overrides, cache);
+  const Problem problem =
+      load_problem(folder, zips.name_of(folder), overrides, cache,
+                   [&](const fs::path& file) { return builder.languages().of(file); });
   return {problem, make_plan(problem, overrides)};
 }
 

@@ -1,4 +1,4 @@
-#include "expand/scan.hpp"
+#include "base/scan.hpp"
 
 #include <algorithm>
 
