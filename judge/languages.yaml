@@ -3,6 +3,10 @@ cpp:
   name: C++
   extensions: [.cpp, .cc, .cxx, .c++, .C]
   expand: true
+  sample: int main() {}
+  variables: [CPATH, CPLUS_INCLUDE_PATH, LIBRARY_PATH, LD_LIBRARY_PATH, LD_RUN_PATH, COMPILER_PATH,
+              GCC_EXEC_PREFIX, CCC_OVERRIDE_OPTIONS]
+  unset: [LD_PRELOAD, GLIBC_TUNABLES, GLIBCXX_*, MALLOC_*, _STDBUF_*]
   memory: requested
   out_of_memory: ["std::bad_alloc", "SUMMARY: AddressSanitizer: allocation-size-too-big"]
 
@@ -11,59 +15,93 @@ c:
   extensions: [.c]
   expand: true
   package: gcc
-  imports: include
+  reads: gcc -O2 -std=gnu17 -DONLINE_JUDGE -M -MG -iquote {beside} {sources}
   build: gcc -O2 -std=gnu17 -DONLINE_JUDGE -o program {sources} -lm
   run: "{folder}/program"
+  sample: int main(void) {}
+  variables: [CPATH, C_INCLUDE_PATH, LIBRARY_PATH, LD_RUN_PATH, COMPILER_PATH, GCC_EXEC_PREFIX]
   memory: requested
 
 python3:
   name: Python
   extensions: [.py, .py3]
   package: python3
-  imports: import
-  locate: python3 -c "import sys; print(sys.executable)"
-  build: python3 -m py_compile {sources}
-  run: python3 {folder}/{main}
-  generate: python3 {include}/tape.py {folder}/{main}
+  file: __main__.py
+  locate: python3 -I -c "import sys; print(sys.executable)"
+  reads: python3 -I {include}/languages/python.py reads {main} {beside}
+  build: python3 -I {include}/languages/python.py check
+  run: python3 -B {folder}/{main}
+  generate: python3 -B {include}/tape.py {folder}/{main}
+  sample: pass
+  variables: [PYTHONPATH, PYTHONHOME]
+  unset: [PYTHONUNBUFFERED, PYTHONOPTIMIZE, PYTHONHASHSEED, PYTHONINTMAXSTRDIGITS, PYTHONIOENCODING,
+          PYTHONUTF8, PYTHONCOERCECLOCALE, PYTHONINSPECT, PYTHONWARN*, PYTHONDEVMODE, PYTHONDEBUG,
+          PYTHONVERBOSE, PYTHONSAFEPATH, PYTHONBREAKPOINT, PYTHONMALLOC*, PYTHONTRACEMALLOC,
+          PYTHONFAULTHANDLER, PYTHONPROFILEIMPORTTIME, PYTHON_GIL, PYTHON_JIT, PYPY_GC_*]
   out_of_memory: [MemoryError]
+  uncaught: ["Traceback (most recent call last):"]
 
 java:
   name: Java
   extensions: [.java]
   package: default-jdk-headless
   file: "{class}.java"
-  build: javac -encoding UTF-8 -d . {sources}
+  identify: javac -J-XX:-UsePerfData -version
+  reads: []
+  build: javac -J-XX:-UsePerfData -encoding UTF-8 -proc:none -cp . -d . {sources}
+  # One array must fit in the old generation, so that gets most of the heap.
   run: >
-    java -XX:+UseSerialGC -XX:-UsePerfData -Xss64m -Xmx{memory}m -Dfile.encoding=UTF-8
-    -DONLINE_JUDGE=true -cp {folder} {main_class}
+    java -XX:+UseSerialGC -XX:NewRatio=15 -XX:-UsePerfData -Xss64m -Xmx{memory}m
+    -Dfile.encoding=UTF-8 -DONLINE_JUDGE=true -cp {folder} {main_class}
+  sample: class Main { public static void main(String[] words) {} }
+  unset: [JAVA_TOOL_OPTIONS, _JAVA_OPTIONS, JDK_JAVA_OPTIONS, JDK_JAVAC_OPTIONS]
   overhead: 256
   out_of_memory: [java.lang.OutOfMemoryError]
+  uncaught: ['Exception in thread "main"']
 
 javascript:
   name: JavaScript
   extensions: [.js, .mjs, .cjs]
   package: nodejs
-  imports: require import
-  build: node --check {main}
-  run: node --max-old-space-size={memory} --stack-size={stack_kib} {folder}/{main}
+  reads: node {include}/languages/javascript.cjs reads {main} {beside}
+  build: node {include}/languages/javascript.cjs check {main}
+  run: >
+    node --max-old-space-size={memory} --stack-size={stack_kib}
+    --require {include}/languages/javascript.cjs {folder}/{main}
+  sample: ";"
+  variables: [NODE_PATH]
+  unset: [NODE_OPTIONS, NODE_DEBUG, NODE_V8_COVERAGE, NODE_COMPILE_CACHE, FORCE_COLOR, UV_*]
   overhead: 48
   out_of_memory: [heap out of memory, Array buffer allocation failed, Fatal JavaScript invalid size]
+  uncaught: ["\nNode.js v"]
 
 go:
   name: Go
   extensions: [.go]
   package: golang-go
   file: main.go
-  build: go build -o program {sources}
+  identify: go version
+  reads: sh {include}/languages/go.sh reads
+  build: sh {include}/languages/go.sh build
   run: "{folder}/program"
+  sample: "package main\nfunc main() {}"
+  environment: ["GOCACHE={cache}", "XDG_CONFIG_HOME={cache}", GOWORK=off, GOPROXY=off, GOTOOLCHAIN=local]
+  variables: [GOPATH, GOROOT, GO111MODULE, GOEXPERIMENT, CGO_ENABLED]
+  unset: [GOGC, GOMEMLIMIT, GOMAXPROCS, GODEBUG, GOTRACEBACK, GOFLAGS, GOOS, GOARCH, GOAMD64, GOTMPDIR]
   out_of_memory: ["runtime: out of memory"]
+  uncaught: ["\ngoroutine "]
 
 rust:
   name: Rust
   extensions: [.rs]
   package: rustc
-  imports: mod
+  identify: rustc -vV
+  reads: rustc -O --edition 2021 --crate-name main --emit=dep-info=/dev/stdout {origin}
   build: rustc -O --edition 2021 --crate-name main -o program {main}
   run: "{folder}/program"
+  sample: fn main() {}
+  unset: [RUST_MIN_STACK, RUST_BACKTRACE, RUST_LIB_BACKTRACE, RUSTC_BOOTSTRAP]
   memory: requested
   out_of_memory: [memory allocation of]
+  hints:
+    Rust 2024: Rust is built with `--edition 2021`; to change that, give `rust` a `build` of your own in languages.yaml.

@@ -89,13 +89,13 @@ TEST_F(Languages, UsersAddAndOverrideThemAndBuildsAreCached) {
   add_case("1", "", "7\n");
   put("config/kmp-judge/languages.yaml",
       "shell:\n  extensions: [sh]\n  build: [sh, -c, 'echo built >>" + (here / "builds").string() +
-          "']\n  run: sh {folder}/{main}\ngo:\n  build: no-such-go build\n");
+          "']\n  reads: []\n  run: sh {folder}/{main}\ngo:\n  build: no-such-go build\n");
   EXPECT_EQ(judged("my.sh", "echo 7"), "AC");
   EXPECT_EQ(judged("my.sh", "echo 7"), "AC");
   EXPECT_EQ(slurp(here / "builds"), "built\n");
   put("cases/submissions/accepted/a.go", "package main\nfunc main() {}");
   EXPECT_THAT(sh("kmp-judge run cases/submissions/accepted/a.go").err,
-              HasSubstr("install the package golang-go"));
+              HasSubstr("install no-such-go"));
   put("cases/submissions/accepted/b.py", "print(7)");
   const Result package = sh("kmp-judge run cases");
   EXPECT_EQ(package.code, 0);

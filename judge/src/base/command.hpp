@@ -24,7 +24,7 @@ enum class Role {
 
 struct Command {
   Strings arguments{};    // the first is the program's path; no shell is involved
-  Strings environment{};  // NAME=value, added to the judge's own
+  Strings environment{};  // NAME=value is added to the judge's own; NAME or START* is taken out
   fs::path folder = ".";
   fs::path input = "/dev/null";
   fs::path output{};  // if empty, standard output joins Run::messages

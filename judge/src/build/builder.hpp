@@ -2,7 +2,7 @@
 #pragma once
 #include "build/compiler.hpp"
 #include "build/program.hpp"
-#include "build/sources.hpp"
+#include "build/toolchain.hpp"
 #include "load/catalog.hpp"
 
 namespace judge {
@@ -29,27 +29,35 @@ class Builder {
   const Languages& languages() const { return languages_; }
   const Home& home() const { return home_; }
   Compiler& compiler();
+  Toolchain& toolchain() { return toolchain_; }
 
  private:
+  // gather.cpp
+  void choose_language(const Tree& tree, Sources& sources) const;
+  void copy_all(const Tree& tree, const Kit& kit, Sources& sources);
+  void choose_main(const Strings& candidates, Sources& sources);
+  void bring_neighbours(const Kit& kit, Sources& sources);
+  void add_file(const std::string& name, const fs::path& file, const Kit& kit,
+                Sources& sources) const;
+
   // builder_cpp.cpp
-  void expand_all(const std::vector<fs::path>& files, const fs::path& added, const Kit& kit,
-                  Sources& sources);
+  void expand_all(const Tree& tree, const fs::path& added, const Kit& kit, Sources& sources);
   Program build_cpp(const Sources& sources);
 
   // builder_commands.cpp
-  void copy_all(const fs::path& added, const Kit& kit, Sources& sources) const;
   Program build_by_commands(const Sources& sources);
+  std::string build_in(const fs::path& folder, const Sources& sources);
+  void check_toolchain(const Language& language);
   Program build_by_scripts(const Sources& sources);
-  std::string find_tool(const std::string& name, const Language& language);
 
   BuildOptions options_;
   const Home& home_;
   Cache& cache_;
   Launch launch_;
   Languages languages_;
+  Toolchain toolchain_;
   std::mutex mutex_;
   std::optional<Compiler> compiler_;
-  std::map<std::string, std::string> tools_;
 };
 
 }  // namespace judge

@@ -24,18 +24,20 @@ std::string warnings_about(const std::vector<fs::path>& files, const std::string
 
 }  // namespace
 
-void Builder::expand_all(const std::vector<fs::path>& own, const fs::path& added, const Kit& kit,
+void Builder::expand_all(const Tree& tree, const fs::path& added, const Kit& kit,
                          Sources& sources) {
-  std::vector<fs::path> files = own, libraries = compiler().libraries();
+  Lookup lookup{compiler().libraries()};
   if (!sources.solves())
-    libraries.insert(libraries.end(), kit.libraries.begin(), kit.libraries.end());
-  if (fs::is_directory(added)) libraries.push_back(added);
-  for (const fs::path& file : list_folder(added)) {
-    if (languages_.of(file) == sources.language) files.push_back(file);
+    lookup.libraries.insert(lookup.libraries.end(), kit.libraries.begin(), kit.libraries.end());
+  // The package's files and the submission's are as if in one folder.
+  for (const auto& [name, file] : added.empty() ? Tree{} : tree) {
+    for (const fs::path& folder : {added, sources.beside})
+      lookup.moved[fs::weakly_canonical(folder / name)] = file;
   }
-  for (const fs::path& file : files) {
-    const Source source = expand(file, home_.root, Purpose::compile, libraries);
-    sources.files[file == files[0] ? file.filename() : file] = {file, kit.filled(source.text)};
+  for (const auto& [name, file] : tree) {
+    if (contains(name, "/") || languages_.of(name) != sources.language) continue;
+    const Source source = expand(file, home_.root, Purpose::compile, lookup);
+    sources.files[name] = {file, kit.filled(source.text)};
     sources.read.insert(sources.read.end(), source.files.begin(), source.files.end());
     sources.marked |= source.marked;
   }
@@ -73,7 +75,7 @@ std::string Builder::paste(const fs::path& file) {
     keep_marked_code(text, file);
     return text;
   }
-  const Source source = expand(file, home_.root, Purpose::paste, compiler().libraries());
+  const Source source = expand(file, home_.root, Purpose::paste, {compiler().libraries()});
   for (const Include& include : compiler().not_found(source.left)) {
     throw Error(
         "{}: {} was not found, so the file would not be whole; name its library's folder with "

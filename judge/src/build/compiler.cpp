@@ -20,22 +20,12 @@ Strings compiler_command(const std::string& chosen) {
   return command;
 }
 
-// The prerequisites in a Make rule, as -MD writes it.
-Strings prerequisites(const std::string& rule) {
-  Strings names(1);
-  for (size_t i = rule.find(':') + 1; i < rule.size(); ++i) {
-    const std::string pair = rule.substr(i, 2);
-    if (pair == "\\ " || pair == "\\#" || pair == "$$") {
-      names.back() += rule[++i];
-    } else if (pair == "\\\n" || rule[i] == ' ' || rule[i] == '\n') {
-      if (!names.back().empty()) names.emplace_back();
-    } else {
-      names.back() += rule[i];
-    }
-  }
-  std::erase(names, "");
-  return names;
-}
+// Threads break in a static program before glibc 2.34.
+#if defined(__GLIBC__) && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 234
+constexpr bool kStaticIsSafe = true;
+#else
+constexpr bool kStaticIsSafe = false;
+#endif
 
 std::string key_with_headers(const std::string& key, const Strings& headers) {
   Strings parts{key};
@@ -43,30 +33,14 @@ std::string key_with_headers(const std::string& key, const Strings& headers) {
   return digest(parts);
 }
 
-bool is_machines_fault(const Run& run) {
-  if (run.ending == Ending::signalled) return true;
-  for (const std::string& line : split(run.messages, "\n")) {
-    if (contains(line, " | ")) continue;  // the user's code, quoted
-    for (const char* sign : {"No space left on device", "Disk quota exceeded", "File too large",
-                             "File size limit exceeded", "signal terminated program",
-                             "unrecognized command-line option", "' in '-std="}) {
-      if (contains(line, sign)) return true;
-    }
-  }
-  return false;
-}
-
 }  // namespace
 
-void refuse_machines_fault(const Run& run) {
-  if (run.succeeded() || !is_machines_fault(run)) return;
-  throw Error(
-      "the compiler failed ({}), but not on the code; check free space, CXX and the standard\n{}",
-      run.describe(), run.messages);
-}
-
-Compiler::Compiler(const BuildOptions& options, const fs::path& root, Cache& cache, Launch launch)
-    : includes_(root / "judge/include"), cache_(cache), launch_(std::move(launch)) {
+Compiler::Compiler(const BuildOptions& options, const Language& language, const fs::path& root,
+                   Cache& cache, Launch launch)
+    : language_(language),
+      includes_(root / "judge/include"),
+      cache_(cache),
+      launch_(std::move(launch)) {
   const Strings command = compiler_command(options.compiler);
   const auto flags = std::find_if(command.begin(), command.end(),
                                   [](const std::string& word) { return word.starts_with('-'); });
@@ -85,8 +59,17 @@ Compiler::Compiler(const BuildOptions& options, const fs::path& root, Cache& cac
   if (!run.succeeded())
     throw Error("{} does not work; choose another with CXX\n{}", join(program_, " "), run.messages);
   version_ = run.messages.substr(0, run.messages.find('\n'));
-  identity_ = digest({run.messages, stamp(program_[0]), environment("CPATH"),
-                      environment("CPLUS_INCLUDE_PATH"), environment("LIBRARY_PATH")});
+  // A word of the command may name a file, as in `lib.o`, `@flags` or `-specs=mine`, or a folder.
+  Strings state{run.messages, language.surroundings(), digest(command)};
+  for (const std::string& word : command) {
+    const std::string name = word.substr(word.starts_with("-L") ? 2 : word.find_first_of("@=") + 1);
+    for (const std::string& path : {word, name}) {
+      state.push_back(stamp(path));
+      if (std::error_code failure; fs::is_regular_file(path, failure)) add_once(named_files_, path);
+    }
+  }
+  if (command.size() > 1) state.push_back(fs::current_path());
+  identity_ = digest(state);
 }
 
 void Compiler::read_flags(const Strings& flags) {
@@ -137,10 +120,11 @@ std::string Compiler::preprocess(const std::string& text, const std::string& sta
   const Run run =
       launch_({.arguments = arguments, .environment = {"LC_ALL=C"}, .output = folder / "result"});
   refuse_machines_fault(run);
-  // An answer about which headers exist is not kept, as they come and go.
-  return read_file(
-      contains(text, "__has_include") ? folder / "result" : cache_.commit(folder / "result", key),
-      64 * kMiB);
+  // An answer that rests on other files is not kept.
+  return read_file(contains(text, "__has_include") || !users_flags_.empty() || !run.succeeded()
+                       ? folder / "result"
+                       : cache_.commit(folder / "result", key),
+                   64 * kMiB);
 }
 
 std::string Compiler::active_code(const std::string& text, const std::string& standard) {
@@ -169,12 +153,9 @@ Build Compiler::build(const Strings& sources, const Mode& mode) {
   const Strings flags = command_for(mode);
   Strings inputs = flags;
   append(inputs, link_flags_);
-  // Threads break in a static program before glibc 2.34, and the user's flags may need more
-  // libraries.
-  const bool linked_statically = mode.many_runs && !mode.debug && users_flags_.empty() &&
-                                 !contains(join(link_flags_, " "), " -l") &&
-                                 !contains(replaced(sources[0], "thread_local", ""), "thread") &&
-                                 !contains(sources[0], "async");
+  // The user's flags may need libraries that are only shared.
+  const bool linked_statically = kStaticIsSafe && mode.many_runs && !mode.debug &&
+                                 users_flags_.empty() && !contains(join(link_flags_, " "), " -l");
   if (linked_statically) inputs.emplace_back("-static");
   append(inputs, sources);
   return cached(inputs, "program", [&](const fs::path& folder) {
@@ -190,13 +171,16 @@ Build Compiler::build(const Strings& sources, const Mode& mode) {
     }
     append(arguments, link_flags_);
     if (linked_statically) arguments.emplace_back("-static");
-    Build result = invoke(arguments, folder / "program");
+    Build result = link(arguments, folder / "program");
     if (linked_statically && result.file.empty() &&
         (contains(result.messages, "ld returned") || contains(result.messages, "linker command"))) {
       arguments.pop_back();  // this system has no static libraries
-      result = invoke(arguments, folder / "program");
+      result = link(arguments, folder / "program");
     }
+    if (result.file.empty()) check_toolchain(flags);
     append(result.headers, header.headers);
+    append(result.headers, named_files_);
+    result.known &= header.file.empty() || header.known;
     return result;
   });
 }
@@ -224,12 +208,12 @@ Build Compiler::cached(const Strings& inputs, const std::string& product, const 
     const Strings headers = split(read_file(*list, 16 * kMiB), "\n");
     const auto entry = cache_.find(key_with_headers(key, headers));
     if (entry && fs::exists(*entry / product) && fs::exists(*entry / "warnings"))
-      return {*entry / product, read_file(*entry / "warnings", kMiB), headers};
+      return {*entry / product, read_file(*entry / "warnings", kMiB), headers, true};
   }
   const fs::path folder = cache_.stage(), list = cache_.stage() / "headers";
   const auto started = fs::last_write_time(folder);
   Build result = recipe(folder);
-  if (result.file.empty()) return result;
+  if (!result.known) return result;
   const std::string full_key = key_with_headers(key, result.headers);
   for (const std::string& header : result.headers) {
     std::error_code gone;
@@ -255,10 +239,47 @@ Build Compiler::invoke(Strings arguments, const fs::path& product) const {
             run.ending == Ending::exited ? run.messages : "the compiler went " + run.describe(),
             {}};
   }
-  Build result{product, run.messages, prerequisites(read_file(rule, 16 * kMiB))};
+  Build result{product, run.messages, prerequisites(read_file(rule, 16 * kMiB)), true};
   std::erase_if(result.headers, [&](const std::string& header) { return cache_.holds(header); });
   fs::remove(rule);
+  result.known =
+      std::ranges::all_of(result.headers, [](const auto& file) { return fs::exists(file); });
   return result;
+}
+
+// The compiler lists the headers of its last source alone. The linker's list has a temporary object
+// for each source, so it shows whether there was another, even one that a wrapper added.
+Build Compiler::link(Strings arguments, const fs::path& product) const {
+  const fs::path list = product.parent_path() / "linked";
+  Strings listing = arguments;
+  append(listing, {"-Xlinker", "--dependency-file=" + list.string()});
+  Build result = invoke(listing, product);
+  if (result.file.empty() && contains(result.messages, "dependency-file"))
+    result = invoke(std::move(arguments), product);
+  Strings objects;
+  for (std::string line : split(fs::exists(list) ? read_file(list, 16 * kMiB) : "", "\n")) {
+    if (!line.ends_with(':')) continue;
+    line.pop_back();
+    add_once(fs::exists(line) ? result.headers : objects, line);
+  }
+  result.known &= objects.size() == 1;
+  return result;
+}
+
+// The sources and objects that the user's command names are left out, as they may need the
+// solution.
+void Compiler::check_toolchain(const Strings& flags) const {
+  const fs::path folder = cache_.stage();
+  write_file(folder / "sample.cpp", language_.sample + "\n");
+  Strings arguments = flags;
+  arguments.push_back(folder / "sample.cpp");
+  append(arguments, link_flags_);
+  std::erase_if(arguments, [&](const std::string& word) {
+    return has(named_files_, word) &&
+           (has(language_.extensions, extension_of(word)) || is_among(extension_of(word), ".c .o"));
+  });
+  if (const Build sample = invoke(arguments, folder / "sample"); sample.file.empty())
+    refuse_toolchain(described(), sample.messages);
 }
 
 }  // namespace judge

@@ -3,8 +3,7 @@
 #include <map>
 #include <mutex>
 
-#include "base/cache.hpp"
-#include "base/command.hpp"
+#include "build/toolchain.hpp"
 #include "expand/expand.hpp"
 
 namespace judge {
@@ -20,11 +19,9 @@ struct BuildOptions {
 struct Build {
   fs::path file;         // empty if it does not compile
   std::string messages;  // errors, or warnings
-  Strings headers;       // every other file that the compiler read
+  Strings headers;       // every other file that the compiler and the linker read
+  bool known = false;    // that the list is whole
 };
-
-// Throws if a compiler failed for want of space or of a sound option, and not on the code.
-void refuse_machines_fault(const Run& run);
 
 class Compiler {
  public:
@@ -35,7 +32,8 @@ class Compiler {
     bool many_runs = false;  // then it repays a static link, which starts in half the time
   };
 
-  Compiler(const BuildOptions& options, const fs::path& root, Cache& cache, Launch launch);
+  Compiler(const BuildOptions& options, const Language& language, const fs::path& root,
+           Cache& cache, Launch launch);
 
   // One executable from one or more sources.
   Build build(const Strings& sources, const Mode& mode);
@@ -59,12 +57,16 @@ class Compiler {
   std::string preprocess(const std::string& text, const std::string& standard);
   Build cached(const Strings& inputs, const std::string& product, const Recipe& recipe);
   Build invoke(Strings arguments, const fs::path& product) const;
+  Build link(Strings arguments, const fs::path& product) const;
+  void check_toolchain(const Strings& flags) const;
   Build precompile(const fs::path& header, const Strings& flags);
 
+  const Language& language_;
   fs::path includes_;
   Cache& cache_;
   Launch launch_;
   Strings program_, users_flags_, link_flags_;
+  Strings named_files_;  // by the user's command
   std::vector<fs::path> libraries_;
   std::string standard_, version_, identity_;
   std::mutex mutex_;

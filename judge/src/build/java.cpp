@@ -1,36 +1,49 @@
 #include "build/java.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "base/scan.hpp"
 #include "base/strings.hpp"
+#include "build/sources.hpp"
 
 namespace judge {
 
-JavaNames java_names(const std::string& source) {
+std::string public_class(const std::string& source) {
   const Strings tokens = tokens_of(code_only(source, Syntax::java));
-  JavaNames names;
-  std::string package;
-  Strings open;  // for each open brace, the class that it is the body of
-  std::string pending;
+  int depth = 0;
   bool is_public = false;
-  for (size_t i = 1; i + 1 < tokens.size(); ++i) {
-    const std::string &before = tokens[i - 1], &token = tokens[i];
-    if (before == "package" && open.empty())
-      package =
-          join({tokens.begin() + i, std::find(tokens.begin() + i, tokens.end(), ";")}, "") + ".";
-    is_public |= before == "public" && open.empty();
-    if (is_among(before, "class interface enum record") && is_word(token)) pending = token;
-    if (token == "{") open.push_back(std::exchange(pending, ""));
-    if (token == "{" && open.size() == 1 && std::exchange(is_public, false)) names.file = open[0];
-    if (token == "}" && !open.empty()) open.pop_back();
-    const bool starts =
-        before == "void" && token == "main" && tokens[i + 1] == "(" && !open.empty();
-    if (starts && (names.start.empty() || open == Strings{names.file}))
-      names.start = package + join(open, "$");
+  for (size_t i = 0; i + 1 < tokens.size(); ++i) {
+    depth += is_among(tokens[i], "{ (") - is_among(tokens[i], "} )");
+    if (depth > 0) continue;
+    if (is_public && is_among(tokens[i], "class interface enum record")) return tokens[i + 1];
+    is_public |= tokens[i] == "public";
   }
-  if (names.file.empty()) names.file = "Main";
-  return names;
+  return "";
+}
+
+std::string starting_class(const std::string& listing, const fs::path& source) {
+  // What speaks for a class, the weightiest first.
+  std::map<std::array<bool, 5>, Strings> ranked;
+  Strings head;
+  for (const std::string& line : split(listing, "\n")) {
+    if (line.ends_with('{')) head = split(line, " <");
+    if (!contains(line, " void main(")) continue;
+    const std::string name = std::find_if(head.begin(), head.end(),
+                                          [](const std::string&word) {
+                                            return is_among(word, "class interface");
+                                          })[1],
+                      bare = name.substr(name.rfind('.') + 1);
+    const bool usual = contains(line, " static void main(java.lang.String");
+    add_once(ranked[{usual, !contains(name, "$"), head[0] == "public", bare == "Main",
+                     bare == source.stem()}],
+             name);
+  }
+  if (ranked.empty()) return "";
+  const Strings& best = ranked.rbegin()->second;
+  if (best.size() == 1) return best[0];
+  throw Unsupported("{}: {} each have a main; call the class that starts the program Main",
+                    shown(source), join(best, " and "));
 }
 
 }  // namespace judge

@@ -1,13 +1,14 @@
+// Java's own rules for naming a file and for starting a program.
 #pragma once
 #include "base/error.hpp"
 
 namespace judge {
 
-// Java's public class names the file, and the class with main is the one to start.
-struct JavaNames {
-  std::string file, start;
-};
+// The public class at the top level, which must name its file. Empty if there is none.
+std::string public_class(const std::string& source);
 
-JavaNames java_names(const std::string& source);
+// The class to start, from what javap says about the compiled ones. Empty if none has a main.
+// Throws if that leaves a choice.
+std::string starting_class(const std::string& listing, const fs::path& source);
 
 }  // namespace judge

@@ -9,35 +9,55 @@
 namespace judge {
 namespace {
 
+void read_list(const fs::path& file, const YAML::Node& node, const std::string& what,
+               bool is_command, Strings& list) {
+  if (!node) return;
+  list = !node.IsScalar() ? words(node)
+         : is_command     ? shell_words(node.Scalar())
+                          : Strings{node.Scalar()};
+  if (node.IsMap() || has(list, ""))
+    throw Error("{}: {} is not words; put quotes around what starts with a brace", shown(file),
+                what);
+}
+
 void read_language(const fs::path& file, const YAML::Node& node, Language& language,
                    Strings& notes) {
   check_mapping(file, node, "`" + language.key + "`");
   check_keys(file, node,
-             "extensions file imports locate build run generate memory overhead out_of_memory",
-             "name package expand", notes);
-  // A shipped way to find the program, or to run a generator, was for the shipped command.
+             "extensions file imports locate build run generate memory overhead out_of_memory "
+             "expand sample identify reads environment variables unset uncaught hints",
+             "name package", notes);
+  // What was shipped for one command says nothing about the one that replaces it.
   if (node["run"]) language.locate = language.generate = {};
+  if (node["build"]) language.identify = {};
+  if (node["build"] || node["reads"]) language.reads_all = node["reads"].IsDefined();
   for (const auto& [key, text] : {std::pair("name", &language.name),
                                   {"package", &language.package},
                                   {"file", &language.file},
-                                  {"imports", &language.imports}}) {
+                                  {"imports", &language.imports},
+                                  {"sample", &language.sample}}) {
     if (node[key]) *text = text_of(node[key]);
   }
-  for (const auto& [key, list] : {std::pair("extensions", &language.extensions),
-                                  {"locate", &language.locate},
+  const auto read = [&](const char* key, bool is_command, Strings& list) {
+    read_list(file, node[key], fmt::format("`{}` of {}", key, language.key), is_command, list);
+  };
+  for (const auto& [key, list] : {std::pair("locate", &language.locate),
+                                  {"identify", &language.identify},
+                                  {"reads", &language.reads},
                                   {"build", &language.build},
                                   {"run", &language.run},
-                                  {"generate", &language.generate},
-                                  {"out_of_memory", &language.memory.signs}}) {
-    if (node[key])
-      *list = node[key].IsScalar() && list != &language.memory.signs
-                  ? shell_words(node[key].Scalar())
-              : node[key].IsScalar() ? Strings{node[key].Scalar()}
-                                     : words(node[key]);
-    if (node[key] && (node[key].IsMap() || has(*list, "")))
-      throw Error("{}: `{}` of {} is not words; put quotes around what starts with a brace",
-                  shown(file), key, language.key);
+                                  {"generate", &language.generate}}) {
+    read(key, true, *list);
+    if (node["package"] && !list->empty()) language.packaged.push_back(list->front());
   }
+  read("extensions", true, language.extensions);
+  read("environment", true, language.environment);
+  read("variables", true, language.variables);
+  read("unset", true, language.unset);
+  read("out_of_memory", false, language.memory.signs);
+  read("uncaught", false, language.uncaught);
+  if (node["hints"]) check_mapping(file, node["hints"], "`hints`");
+  for (const auto& hint : node["hints"]) language.hints[hint.first.Scalar()] = text_of(hint.second);
   for (std::string& extension : language.extensions)
     extension.insert(0, extension.starts_with('.') ? "" : ".");
   if (node["expand"]) language.expands = text_of(node["expand"]) == "true";
@@ -53,6 +73,15 @@ void read_language(const fs::path& file, const YAML::Node& node, Language& langu
 }
 
 }  // namespace
+
+std::string Language::surroundings() const {
+  Strings state;
+  for (const std::string& variable : variables) {
+    state.push_back(judge::environment(variable.c_str()));
+    for (const std::string& folder : split(state.back(), ":")) state.push_back(stamp(folder));
+  }
+  return digest(state);
+}
 
 Languages::Languages(const std::vector<fs::path>& files) {
   for (const fs::path& file : files) {
@@ -76,6 +105,14 @@ const Language* Languages::of(const fs::path& source) const {
     }
   }
   return nullptr;
+}
+
+const Language& Languages::cpp() const { return *std::ranges::find(all_, "cpp", &Language::key); }
+
+Strings Languages::unset() const {
+  Strings names;
+  for (const Language& language : all_) append(names, language.unset);
+  return names;
 }
 
 std::string Languages::listed() const {

@@ -1,6 +1,7 @@
 // judge/languages.yaml, with the user's own file over it.
 #pragma once
 #include <cstdint>
+#include <map>
 
 #include "base/error.hpp"
 
@@ -13,14 +14,21 @@ struct MemoryRule {
   Strings signs{};            // in standard error, of memory that was refused
 };
 
+// docs/languages.md explains the fields that languages.yaml sets.
 struct Language {
-  std::string key, name{}, package{}, file{}, imports{};
-  Strings extensions{}, locate{}, build{}, run{}, generate{};
+  std::string key, name{}, package{}, file{}, imports{}, sample{};
+  Strings extensions{}, locate{}, identify{}, reads{}, build{}, run{}, generate{};
+  Strings environment{}, variables{}, unset{}, uncaught{};
+  std::map<std::string, std::string> hints{};
   MemoryRule memory{};
-  bool expands = false;  // its own headers are written in when it is pasted
+  Strings packaged{};      // the programs that `package` is known to bring
+  bool reads_all = false;  // `reads` was written for this `build`
+  bool expands = false;    // its own headers are written in when it is pasted
 
   // C++ has no commands here, unless the user gives it some: the judge expands and compiles it.
   bool is_builtin() const { return run.empty(); }
+  // The values of `variables`, and the state of the folders that they list.
+  std::string surroundings() const;
 };
 
 class Languages {
@@ -29,6 +37,9 @@ class Languages {
   explicit Languages(const std::vector<fs::path>& files);
 
   const Language* of(const fs::path& source) const;
+  const Language& cpp() const;
+  // The `unset` of every language, since one program may start another.
+  Strings unset() const;
   // Such as "C++ (.cpp), C (.c)".
   std::string listed() const;
 

@@ -1,7 +1,7 @@
 // What building gives: a command line.
 #pragma once
 #include "base/command.hpp"
-#include "build/languages.hpp"
+#include "build/sources.hpp"
 
 namespace judge {
 
@@ -9,11 +9,15 @@ struct Program {
   std::string name;        // as the user would type it
   Strings arguments{};     // empty if it does not compile
   std::string messages{};  // why not; or else the compiler's warnings about the user's own code
+  const Language* language = nullptr;
   MemoryRule memory{};
+  Strings environment{};
+  Tree working{};
   bool sanitized = false;
   std::vector<fs::path> sources{};  // the user's
   Strings headers{};                // what else the compiler read
-  fs::path copies{};                // the folder that it runs from, if its sources were copied
+  // A path of the copies that it runs from, and the path that the user knows it by.
+  std::vector<std::pair<std::string, std::string>> places{};
   Strings notes{};
   std::string hint{};  // for a failure
 

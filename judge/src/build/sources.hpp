@@ -19,21 +19,27 @@ class NoToolchain : public Unsupported {
   using Unsupported::Unsupported;
 };
 
+// Where each file of a program is, by its name from the folder that the program is built in.
+using Tree = std::map<std::string, fs::path>;
+
 struct SourceFile {
   fs::path origin;  // empty if the judge wrote it
   std::string text;
+  bool included = false;  // by another, so the toolchain finds it by itself
 };
 
 struct Sources {
   fs::path given;  // the file or the folder, as it was named
   Use use;
-  const Language* language = nullptr;  // none for an executable, or a folder with scripts
-  // By their names, from the folder that they are built in. C++ has its headers written in.
-  std::map<std::string, SourceFile> files{};
-  std::string main{};            // the name of the one that starts the program
-  std::vector<fs::path> read{};  // every file that went into them
-  bool marked = false;           // by an editor plug-in, and cut at its markers
-  bool newest_standard = false;  // of C++, unless the user chose one
+  fs::path beside{};                          // the real folder that it is, or is in
+  const Language* language = nullptr;         // none for an executable, or a folder with scripts
+  std::map<std::string, SourceFile> files{};  // named as in a Tree; C++ has its headers written in
+  std::string main{};                         // the name of the one that starts the program
+  std::vector<fs::path> read{};               // every file that went into them
+  std::optional<std::string> outside{};  // the state of all else that a build reads, if it is known
+  Tree working{};                        // what the folder of each run must hold
+  bool marked = false;                   // by an editor plug-in, and cut at its markers
+  bool newest_standard = false;          // of C++, unless the user chose one
   bool many_runs = false;
   std::string error{};  // why it is CE, if that is known already
   Strings notes{};

@@ -83,8 +83,8 @@ bool has_guard(const std::vector<Line>& lines) {
 
 class Expander {
  public:
-  Expander(fs::path root, Purpose purpose, const std::vector<fs::path>& libraries)
-      : root_(std::move(root)), purpose_(purpose), libraries_(libraries) {}
+  Expander(fs::path root, Purpose purpose, const Lookup& lookup)
+      : root_(std::move(root)), purpose_(purpose), lookup_(lookup) {}
 
   Source run(const fs::path& file) {
     add(fs::absolute(file).lexically_normal(), false);
@@ -150,13 +150,16 @@ class Expander {
   fs::path locate(const std::string& header, const fs::path& from) const {
     if (header == "<bits/stdc++.h>") return {};  // every judge has its own
     const std::string name = header.substr(1, header.size() - 2);
-    std::vector<fs::path> folders = libraries_;
+    std::vector<fs::path> folders = lookup_.libraries;
     if (header[0] == '"') {
       folders.insert(folders.begin(), from.parent_path());
       folders.insert(folders.end(), {root_ / "snippets", root_ / "judge/include"});
     }
     for (const fs::path& folder : folders) {
-      if (fs::is_regular_file(folder / name)) return fs::canonical(folder / name);
+      std::error_code unreadable;
+      const fs::path file = fs::weakly_canonical(folder / name, unreadable);
+      if (lookup_.moved.contains(file)) return lookup_.moved.at(file);
+      if (fs::is_regular_file(file)) return file;
     }
     return {};
   }
@@ -173,7 +176,7 @@ class Expander {
 
   fs::path root_;
   Purpose purpose_;
-  const std::vector<fs::path>& libraries_;
+  const Lookup& lookup_;
   Source source_;
   std::vector<fs::path> open_;
   std::set<fs::path> finished_;  // certain to be in the text, and not wanted twice
@@ -181,9 +184,8 @@ class Expander {
 
 }  // namespace
 
-Source expand(const fs::path& file, const fs::path& root, Purpose purpose,
-              const std::vector<fs::path>& libraries) {
-  return Expander(root, purpose, libraries).run(file);
+Source expand(const fs::path& file, const fs::path& root, Purpose purpose, const Lookup& lookup) {
+  return Expander(root, purpose, lookup).run(file);
 }
 
 bool keep_marked_code(std::string& text, const fs::path& file) {

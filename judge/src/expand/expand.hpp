@@ -1,5 +1,7 @@
 // source file -> one file with the user's own headers written in
 #pragma once
+#include <map>
+
 #include "base/error.hpp"
 
 namespace judge {
@@ -21,10 +23,15 @@ enum class Purpose {
   compile,  // adds #line marks, so that errors point at the user's own files
 };
 
-// Any header is looked for in `libraries`. One in quotes is first looked for beside the including
+struct Lookup {
+  std::vector<fs::path> libraries{};
+  std::map<fs::path, fs::path> moved{};  // where a header seems to be, and the file to take for it
+};
+
+// Any header is looked for in the libraries. One in quotes is first looked for beside the including
 // file, and last in the snippets and judge/include of `root`.
 Source expand(const fs::path& file, const fs::path& root, Purpose purpose,
-              const std::vector<fs::path>& libraries = {});
+              const Lookup& lookup = {});
 
 // Empties the lines outside the `@lc code` markers, and says whether there are any markers.
 bool keep_marked_code(std::string& text, const fs::path& file);

@@ -9,6 +9,18 @@
 
 namespace judge::leetcode {
 
+namespace {
+
+// Whether the preprocessor could change what the source declares.
+bool has_macros(const std::string& cpp) {
+  const Strings tokens = tokens_of(code_only(cpp));
+  return std::ranges::adjacent_find(tokens, [](const std::string& one, const std::string& next) {
+           return one == "#" && is_among(next, "if ifdef ifndef define");
+         }) != tokens.end();
+}
+
+}  // namespace
+
 Adapter::Adapter(Sources& sources, const Plan& plan, Builder& builder)
     : builder_(builder),
       request_{shown(sources.given), plan.function, sample_of(plan.cases), sources.marked} {
@@ -32,7 +44,7 @@ void Adapter::adapt_cpp(Sources& sources) {
       !declared_.has_main || declared_.find("Solution") ||
       (!request_.sample.list.empty() && declared_.find(designed_class(request_.sample.list[0])));
   if (!in_question) return;
-  if (contains(text, "#if") || contains(text, "define") || contains(text, "endif"))
+  if (has_macros(text))
     declared_ = declared_in_cpp(builder_.compiler().active_code(text, kNewestStandard));
   entry_ = find_entry(declared_, request_);
   if (!entry_) return;
@@ -41,12 +53,14 @@ void Adapter::adapt_cpp(Sources& sources) {
 }
 
 void Adapter::adapt_python(Sources& sources) {
-  const std::string& text = sources.files[sources.main].text;
-  declared_ = declared_in_python(text);
-  // A script that prints without reading is a program too.
-  const bool script =
-      !request_.certain() && contains(text, "\nprint(") && !contains(text, "Solution(");
-  if (!script) entry_ = find_entry(declared_, request_);
+  const std::string python = find_program("python3").empty() ? sources.language->run[0] : "python3";
+  const auto [json, run] = builder_.toolchain().ask(
+      {python, "-I", "{include}/languages/python.py", "declare", "{main}"}, sources);
+  if (!run.succeeded())
+    throw Error("{} could not be read; Python 3.9 or later is needed\n{}", request_.file,
+                run.messages);
+  declared_ = declared_in_json(json);
+  entry_ = find_entry(declared_, request_);
   if (!entry_ && !declared_.has_main && request_.certain())
     sources.error = missing_class(declared_, request_);
   if (!entry_) return;
@@ -58,12 +72,13 @@ void Adapter::adapt_python(Sources& sources) {
 }
 
 void Adapter::refuse_other_language(const Sources& sources) const {
-  const std::string& text = sources.files.at(sources.main).text;
-  const Strings words = tokens_of(code_only(text, Syntax::java));
-  const bool starts = has(words, "main") || contains(text, "stdin") ||
-                      contains(lower_case(text), "read") || sources.files.size() > 1;
-  if (!sources.marked &&
-      (starts || !(has(words, "Solution") || contains(text, "@param") || request_.certain())))
+  const Strings words = tokens_of(code_only(sources.files.at(sources.main).text, Syntax::java));
+  const bool starts =
+      sources.files.size() > 1 || std::ranges::any_of(words, [](const std::string& word) {
+        return is_among(word, "main stdin require readFileSync createInterface");
+      });
+  const bool known = !sources.language->sample.empty();  // a user's own may start in any way
+  if (!sources.marked && (starts || !known || !(has(words, "Solution") || request_.certain())))
     return;
   throw NoToolchain(
       "{0} is {1}, and LeetCode's form works only in C++ and Python; in {1}, write a program that "

@@ -4,50 +4,9 @@
 
 #include "base/scan.hpp"
 #include "base/strings.hpp"
+#include "base/yaml.hpp"
 
 namespace judge::leetcode {
-namespace {
-
-// Python's lines as tokens, with those that brackets hold open joined.
-struct Statement {
-  size_t indent;
-  Strings tokens;
-};
-
-std::vector<Statement> statements_of(const std::string& source) {
-  std::vector<Statement> statements;
-  int depth = 0;
-  for (const std::string& line : split(code_only(source, Syntax::python), "\n")) {
-    const Strings tokens = tokens_of(line);
-    if (tokens.empty()) continue;
-    if (depth <= 0) statements.push_back({line.find_first_not_of(" \t"), {}});
-    append(statements.back().tokens, tokens);
-    for (const std::string& token : tokens)
-      depth += is_among(token, "( [ {") - is_among(token, ") ] }");
-  }
-  return statements;
-}
-
-Method python_method(const Strings& tokens, const std::string& owner, bool is_static) {
-  Method method{tokens[1] == "__init__" ? owner : tokens[1]};
-  method.is_public = !method.name.starts_with('_');
-  auto close = tokens.begin() + 3;
-  for (int depth = 1; close != tokens.end() && (depth += (*close == "(") - (*close == ")")) > 0;)
-    ++close;
-  const auto colon = std::find(close, tokens.end(), ":");
-  if (colon - close > 3) method.result = spelled({close + 3, colon});
-  for (const Strings& part : between_commas({tokens.begin() + 3, close})) {
-    if (!is_word(part[0])) continue;
-    const auto equals = std::find(part.begin(), part.end(), "=");
-    method.parameters.push_back(
-        {equals - part.begin() > 2 ? spelled({part.begin() + 2, equals}) : "", part[0],
-         equals != part.end()});
-  }
-  if (!is_static && !method.parameters.empty()) method.parameters.erase(method.parameters.begin());
-  return method;
-}
-
-}  // namespace
 
 size_t Method::required() const {
   return std::count_if(parameters.begin(), parameters.end(),
@@ -82,37 +41,20 @@ std::string spelled(const Strings& tokens) {
   return text;
 }
 
-Declarations declared_in_python(const std::string& source) {
-  Declarations found;
-  size_t method_indent = 0;  // 0 until the class's first line
-  bool in_class = false, in_method = false, is_static = false;
-  for (const auto& [indent, tokens] : statements_of(source)) {
-    const std::string text = spelled(tokens);
-    found.has_main |= has(tokens, "stdin") || contains(text, "open(0") ||
-                      (has(tokens, "input") && contains(text, "input("));
-    if (indent == 0) {
-      in_class = tokens[0] == "class" && tokens.size() > 2;
-      if (in_class)
-        found.classes.push_back(
-            {tokens[1], {}, tokens.size() > 4 && !is_among(tokens[3], "object )")});
-      method_indent = 0;
-    }
-    if (!in_class || indent == 0) continue;
-    Class& owner = found.classes.back();
-    if (method_indent == 0) method_indent = indent;
-    if (indent == method_indent) {
-      in_method = tokens[0] == "def" && tokens.size() > 3;
-      if (in_method) {
-        const Method method = python_method(tokens, owner.name, is_static);
-        // A later definition replaces an earlier one.
-        std::erase_if(owner.methods, [&](const Method& each) { return each.name == method.name; });
-        owner.methods.push_back(method);
-      }
-      is_static = text == "@staticmethod" || (is_static && !in_method);
-    }
-    for (size_t i = 2; in_method && i < tokens.size(); ++i) {
-      if (tokens[i - 1] == "." && is_among(tokens[i - 2], "self cls " + owner.name))
-        owner.methods.back().uses.insert(tokens[i]);
+Declarations declared_in_json(const std::string& json) {
+  const YAML::Node root = YAML::Load(json);
+  Declarations found{{}, root["has_main"].as<bool>(), {}};
+  for (const YAML::Node& node : root["classes"]) {
+    Class& owner =
+        found.classes.emplace_back(Class{text_of(node["name"]), {}, node["derived"].as<bool>()});
+    for (const YAML::Node& item : node["methods"]) {
+      Method& method =
+          owner.methods.emplace_back(Method{text_of(item["name"]), text_of(item["result"])});
+      method.is_public = !method.name.starts_with('_');
+      for (const std::string& name : words(item["uses"])) method.uses.insert(name);
+      for (const YAML::Node& each : item["parameters"])
+        method.parameters.push_back(
+            {text_of(each["type"]), text_of(each["name"]), each["optional"].as<bool>()});
     }
   }
   return found;

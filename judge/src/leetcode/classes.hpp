@@ -39,7 +39,8 @@ struct Declarations {
 
 // `source` has been through the preprocessor, if it needs that.
 Declarations declared_in_cpp(const std::string& source);
-Declarations declared_in_python(const std::string& source);
+// As a language's own parser reports them; see languages/python.py.
+Declarations declared_in_json(const std::string& json);
 
 // The runs of tokens between the commas that are in no brackets.
 std::vector<Strings> between_commas(const Strings& tokens);

@@ -60,9 +60,13 @@ void set_limit(int resource, double value) {
 pid_t start(const Command& command, const Descriptors& descriptors) {
   std::vector<char*> arguments = pointers(command.arguments),
                      environment = pointers(command.environment);
+  std::erase_if(environment, [](const char* setting) { return !std::strchr(setting, '='); });
   for (char** inherited = environ; *inherited; ++inherited) {
-    const std::string_view name(*inherited, std::strcspn(*inherited, "=") + 1);
-    const auto replaces = [&](const std::string& setting) { return setting.starts_with(name); };
+    const std::string_view name(*inherited, std::strcspn(*inherited, "="));
+    const auto replaces = [&](std::string_view setting) {
+      const std::string_view own = setting.substr(0, setting.find('='));
+      return own.ends_with('*') ? name.starts_with(own.substr(0, own.size() - 1)) : name == own;
+    };
     if (std::none_of(command.environment.begin(), command.environment.end(), replaces))
       environment.push_back(*inherited);
   }

@@ -106,8 +106,8 @@ class Stress {
     Strings arguments = shell_words(request_.generator_arguments);
     arguments.push_back(argument);
     Command command = generator_.command(kHelperLimits, arguments);
-    command.environment = {"KMP_GEN_RECORD=" + drawn.string(),
-                           fmt::format("KMP_GEN_SEED={}", seed)};
+    append(command.environment,
+           {"KMP_GEN_RECORD=" + drawn.string(), fmt::format("KMP_GEN_SEED={}", seed)});
     command.input = replay;
     command.output = resources_.scratch("generated");
     run_helper(generator_, command, "generating with the argument " + join(arguments, " "),
@@ -197,7 +197,7 @@ class Stress {
   }
 
   bool in_time() const { return std::chrono::steady_clock::now() < deadline_; }
-  bool is_script() const { return !generator_.copies.empty(); }
+  bool is_script() const { return generator_.language && !generator_.language->is_builtin(); }
 
   // A script was not written to be replayed, so it or the reference may fail on a simpler tape.
   std::optional<Tape> still_fails(const Tape& tape, std::optional<double> seconds,

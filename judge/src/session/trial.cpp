@@ -26,14 +26,21 @@ Limits limits_for(const Program& solution, const Plan& plan, const Case& test) {
 }
 
 // The input is copied, as the program could write to it.
-void set_up(Command& command, const FileIo& files, const Resources& resources) {
+void set_up(const Program& program, Command& command, const FileIo& files,
+            const Resources& resources) {
   command.folder = resources.scratch("work");
   clear_folder(command.folder);
+  for (const auto& [name, file] : program.working) {
+    fs::create_directories((command.folder / name).parent_path());
+    write_copy(file, command.folder / name);
+  }
   if (!files.input.empty()) write_copy(command.input, command.folder / files.input);
 }
 
-std::string wrote_files(const fs::path& folder) {
-  const std::vector<fs::path> files = list_folder(folder);
+std::string wrote_files(const Program& program, const fs::path& folder) {
+  std::vector<fs::path> files = list_folder(folder);
+  std::erase_if(files,
+                [&](const fs::path& file) { return program.working.contains(file.filename()); });
   if (files.empty()) return "";
   const fs::path name = files.back().filename();
   return fmt::format(
@@ -129,7 +136,7 @@ Outcome judge_case(const Solver& solver, const Referees& referees, Case test,
                        signature ? leetcode::driver_arguments(test, afterwards) : Strings{});
   command.input = test.input;
   command.output = output;
-  set_up(command, plan.files, resources);
+  set_up(solution, command, plan.files, resources);
   if (!plan.files.input.empty()) command.input = "/dev/null";
 
   const Run run = referees.interactor ? Run{} : resources.runner.run(command);
@@ -159,14 +166,14 @@ Outcome judge_case(const Solver& solver, const Referees& referees, Case test,
   }
   if (outcome.verdict == Verdict::AC && outcome.answered) return outcome;
   if (plan.files.output.empty() && plan.files.input.empty())
-    outcome.reason += wrote_files(command.folder);
+    outcome.reason += wrote_files(solution, command.folder);
   describe_failure(test, solution, output, outcome);
   return outcome;
 }
 
 void run_helper(const Program& helper, Command command, const std::string& task,
                 Resources& resources) {
-  if (command.folder == ".") set_up(command, {}, resources);
+  if (command.folder == ".") set_up(helper, command, {}, resources);
   const Run run = resources.runner.run(command);
   if (run.succeeded()) return;
   throw Error("{} failed ({}) while {}; fix it first\n{}", helper.name, run.describe(), task,
@@ -179,7 +186,7 @@ void solve(const Solver& solver, const Referees& referees, const Case& test, con
   Command command = reference.command(limits, plan.signature ? Strings{"/dev/null"} : Strings{});
   command.input = test.input;
   command.output = test.answer;
-  set_up(command, plan.files, resources);
+  set_up(reference, command, plan.files, resources);
   if (referees.interactor) {
     const Outcome outcome = converse(reference, *referees.interactor,
                                      {test.name, test.input, "", test.rules}, command, resources);
@@ -189,7 +196,7 @@ void solve(const Solver& solver, const Referees& referees, const Case& test, con
   run_helper(reference, command, task, resources);
   const fs::path file = command.folder / plan.files.output;
   if (!plan.files.output.empty() && fs::is_regular_file(file)) fs::rename(file, test.answer);
-  if (const std::string written = wrote_files(command.folder);
+  if (const std::string written = wrote_files(reference, command.folder);
       plan.files.output.empty() && !written.empty() && fs::is_empty(test.answer))
     throw Error("{} printed nothing while {}{}", reference.name, task, written);
 }

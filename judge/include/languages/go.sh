@@ -1,0 +1,21 @@
+#!/bin/sh
+# Usage: go.sh build|reads, in the folder of the sources
+set -eu
+job=$1
+if [ -f go.mod ]; then set -- .; else set -- ./*.go; fi
+
+# Succeeds if the build reads only this folder and the standard library.
+if [ "$job" = reads ]; then
+  folders=$(go list -deps -f '{{if not .Standard}}{{if .CgoFiles}}cgo{{end}}{{.Dir}}/{{end}}' "$@")
+  echo "$folders" | while IFS= read -r folder; do
+    case $folder in "$PWD"/*) ;; *) exit 1 ;; esac
+  done
+  exit
+fi
+
+package=$(go list -e -f '{{.Name}}' "$@" 2>/dev/null) || true
+if [ "${package:-main}" != main ]; then
+  echo "it starts with \`package $package\`, and a program must be \`package main\`" >&2
+  exit 1
+fi
+exec go build -o program "$@"

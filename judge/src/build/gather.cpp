@@ -1,0 +1,221 @@
+// Which files a program is made of, and where it starts.
+#include <algorithm>
+
+#include "base/decode.hpp"
+#include "base/strings.hpp"
+#include "build/builder.hpp"
+#include "build/java.hpp"
+
+namespace judge {
+namespace {
+
+constexpr std::int64_t kLargestProgram = 64 * kMiB;
+constexpr int kRefused = 97;  // by a language's `reads`
+
+// A folder is taken whole.
+Tree tree_of(const fs::path& source) {
+  if (!fs::is_directory(source)) return {{source.filename(), fs::absolute(source)}};
+  Tree tree;
+  std::int64_t size = 0;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(fs::absolute(source))) {
+    const std::string name = entry.path().lexically_relative(fs::absolute(source));
+    if (!entry.is_regular_file() || name.starts_with('.') || contains(name, "__pycache__/"))
+      continue;
+    check_size(source, size += static_cast<std::int64_t>(entry.file_size()) + 1024,
+               kLargestProgram);
+    tree[name] = entry.path();
+  }
+  return tree;
+}
+
+// The name that a file which the toolchain reads would have in the Tree. Empty for a system's file.
+std::string name_in(const Sources& sources, const fs::path& file) {
+  if (file.is_absolute() && !is_inside(file, sources.beside)) return "";
+  return (sources.beside / file).lexically_normal().lexically_relative(sources.beside);
+}
+
+// For a user's own language, which has `imports` in place of `reads`.
+Strings named_on_import_lines(const std::string& text, const Language& language) {
+  Strings named;
+  for (const std::string& line : split(text, "\n")) {
+    const Strings words = split(line, " \t\"'<>()#;,./=");
+    if (std::ranges::any_of(words,
+                            [&](const auto& word) { return is_among(word, language.imports); }))
+      append(named, words);
+  }
+  return named;
+}
+
+}  // namespace
+
+Sources Builder::gather(const fs::path& source, Use use, const Kit& kit) {
+  if (!fs::is_regular_file(source) && !fs::is_directory(source))
+    throw Error("{} is not a file; check the path", shown(source));
+  const bool is_folder = fs::is_directory(source);
+  Sources sources{.given = source,
+                  .use = use,
+                  .beside = fs::canonical(is_folder ? source : fs::absolute(source).parent_path()),
+                  .newest_standard = use == Use::checker,
+                  .many_runs = kit.many_runs};
+  Tree tree = tree_of(source);
+  if (is_folder && (tree.contains("build") || tree.contains("run"))) {
+    for (const auto& [name, file] : tree) add_file(name, file, kit, sources);
+    return sources;
+  }
+  choose_language(tree, sources);
+  if (!sources.language) return sources;
+  std::int64_t size = 0;
+  for (const auto& [name, file] : tree) size += static_cast<std::int64_t>(fs::file_size(file));
+  if (use == Use::solution && kit.code_limit > 0 && size > kit.code_limit)
+    sources.error = fmt::format("the source is over the package's limits.code of {} KiB",
+                                kit.code_limit / 1024);
+
+  fs::path added;
+  for (const std::string& name : {std::string("default"), sources.language->key}) {
+    if (sources.solves() && !kit.includes.empty() && fs::is_directory(kit.includes / name))
+      added = kit.includes / name;
+  }
+  for (const auto& [name, file] : added.empty() ? Tree{} : tree_of(added)) {
+    if (tree.contains(name))
+      sources.notes.push_back(fmt::format("{} replaces {}, as the package's rules say", shown(file),
+                                          shown(tree[name])));
+    tree[name] = file;
+  }
+  if (sources.solves() && !kit.includes.empty() && (is_folder || !added.empty()))
+    sources.working = tree;
+  if (sources.language->is_builtin()) {
+    expand_all(tree, added, kit, sources);
+  } else {
+    copy_all(tree, kit, sources);
+  }
+  return sources;
+}
+
+void Builder::choose_language(const Tree& tree, Sources& sources) const {
+  std::vector<fs::path> executables;
+  for (const auto& [name, file] : tree) {
+    if (contains(name, "/")) continue;
+    const Language* language = languages_.of(name);
+    if (!language && is_executable(file)) executables.push_back(file);
+    if (language && sources.language && sources.language != language)
+      throw Unsupported("{} holds both {} and {}; keep one, or add `build` and `run` scripts",
+                        shown(sources.given), sources.language->name, language->name);
+    if (language) sources.language = language;
+  }
+  if (sources.language) return;
+  sources.read = executables;
+  if (executables.size() != 1 || sources.use == Use::solution)
+    throw NoToolchain("{} is in no language that the judge knows: {}; add yours to {}",
+                      shown(sources.given), languages_.listed(),
+                      (home_.settings / "languages.yaml").string());
+}
+
+void Builder::add_file(const std::string& name, const fs::path& file, const Kit& kit,
+                       Sources& sources) const {
+  std::string bytes = read_file(file, kLargestProgram);
+  if (languages_.of(file) || bytes.starts_with("#!") || extension_of(file) == ".h")
+    bytes = kit.filled(read_text(file, kLargestProgram));
+  sources.files[name] = {file, bytes};
+  sources.read.push_back(file);
+}
+
+void Builder::copy_all(const Tree& tree, const Kit& kit, Sources& sources) {
+  const Language& language = *sources.language;
+  Strings candidates;
+  for (const auto& [name, file] : tree) {
+    add_file(name, file, kit, sources);
+    if (contains(name, "/") || languages_.of(name) != &language) continue;
+    candidates.push_back(name);
+    if (sources.solves()) sources.marked |= keep_marked_code(sources.files[name].text, file);
+  }
+  choose_main(candidates, sources);
+  // A single source gets the name that its language wants, unless other code may import it.
+  const std::string own = sources.given.filename();
+  const bool by_class = contains(language.file, "{class}");
+  if (!language.file.empty() && !fs::is_directory(sources.given) &&
+      (by_class || candidates.size() == 1)) {
+    const std::string named = by_class ? public_class(sources.files[own].text) : "",
+                      wanted = replaced(language.file, "{class}", named.empty() ? "Main" : named);
+    if (!sources.files.contains(wanted)) {
+      sources.files[wanted] = SourceFile(sources.files.extract(own).mapped());
+      if (sources.main == own) sources.main = wanted;
+    }
+  }
+  bring_neighbours(kit, sources);
+}
+
+// A program starts in the file that is called main, or else in the one that no other reads.
+void Builder::choose_main(const Strings& candidates, Sources& sources) {
+  const Language& language = *sources.language;
+  for (const char* stem : {"__main__", "main"}) {
+    for (const std::string& name : candidates) {
+      sources.main = name;
+      if (lower_case(fs::path(name).stem()) == stem) return;
+    }
+  }
+  if (candidates.size() == 1 ||
+      !contains(join(language.build, " ") + join(language.run, " "), "{main}"))
+    return;
+  Strings roots = candidates;
+  for (const std::string& name : candidates) {
+    sources.main = name;
+    const Strings named = named_on_import_lines(sources.files[name].text, language),
+                  read = language.reads.empty()
+                             ? Strings{}
+                             : prerequisites(toolchain_.ask(language.reads, sources).first);
+    std::erase_if(roots, [&](const std::string& other) {
+      const auto is_other = [&](const std::string& file) {
+        return name_in(sources, file) == other;
+      };
+      return other != name && (language.reads.empty() ? has(named, fs::path(other).stem().string())
+                                                      : std::ranges::any_of(read, is_other));
+    });
+  }
+  sources.main = roots.size() == 1 ? roots[0] : sources.given.filename().string();
+  if (roots.size() != 1 && (fs::is_directory(sources.given) || !has(roots, sources.main)))
+    throw Unsupported("{}: cannot tell which file starts the program; call it main{}",
+                      shown(sources.given), language.extensions[0]);
+}
+
+void Builder::bring_neighbours(const Kit& kit, Sources& sources) {
+  const Language& language = *sources.language;
+  const auto bring = [&](const std::string& name, const fs::path& file) {
+    const auto is_same = [&](const fs::path& other) { return fs::equivalent(file, other); };
+    if (sources.files.contains(name) || std::ranges::any_of(sources.read, is_same)) return;
+    add_file(name, file, kit, sources);
+    sources.files[name].included = !language.reads.empty();
+    if (sources.use == Use::solution)
+      sources.notes.push_back(
+          fmt::format("{} was built with {}, which an online judge will not have",
+                      shown(sources.given), shown(file)));
+  };
+  if (language.reads.empty()) {
+    for (size_t i = 0; i < sources.read.size() && !language.imports.empty(); ++i) {
+      const Strings named =
+          named_on_import_lines(read_text(sources.read[i], kLargestProgram), language);
+      for (const fs::path& file : list_folder(sources.beside)) {
+        if (languages_.of(file) == &language && has(named, file.stem().string()))
+          bring(file.filename(), file);
+      }
+    }
+    if (language.reads_all || language.build.empty()) sources.outside = "";
+    return;
+  }
+  // The shipped `reads` still finds the neighbours for a user's own `build`, if it is installed.
+  if (!language.reads_all && find_program(language.reads[0]).empty()) return;
+  const auto [rules, run] = toolchain_.ask(language.reads, sources);
+  if (run.code == kRefused)
+    throw NoToolchain("{}: {}", shown(sources.given), join(split(run.messages), " "));
+  bool known = run.succeeded() && language.reads_all;
+  Strings state{rules};
+  for (const fs::path file : prerequisites(rules)) {
+    const std::string name = name_in(sources, file);
+    if (file.is_relative() && sources.files.contains(name)) continue;
+    known &= file.is_absolute() && fs::is_regular_file(file);
+    state.push_back(stamp(file));
+    if (!name.empty() && file.is_absolute() && fs::is_regular_file(file)) bring(name, file);
+  }
+  if (known) sources.outside = digest(state);
+}
+
+}  // namespace judge
