@@ -26,14 +26,37 @@ std::string with_plain_spaces(std::string_view text) {
   constexpr std::string_view kNoBreak = "\xC2\xA0";
   std::string plain;
   bool layout = true;
+  char quote = 0;  // that the open string started with
   while (!text.empty()) {
     const bool swap = layout && text.starts_with(kNoBreak);
-    plain += swap ? ' ' : text[0];
-    text.remove_prefix(swap ? kNoBreak.size() : 1);
-    const char last = plain.back();
+    const size_t size = quote == '"' && text[0] == '\\' ? 2 : 1;
+    if (text[0] == quote || text[0] == '\n') {
+      quote = 0;
+    } else if (layout && (text[0] == '"' || text[0] == '\'')) {
+      quote = text[0];
+    }
+    plain += swap ? " " : text.substr(0, size);
+    text.remove_prefix(std::min(swap ? kNoBreak.size() : size, text.size()));
+    const char last = quote ? quote : plain.back();
     layout = last == '\n' || last == ':' || (layout && (last == ' ' || last == '-'));
   }
   return plain;
+}
+
+void note_key(const fs::path& file, const std::string& key, Strings& notes) {
+  add_once(notes, fmt::format("{}: the key `{}` was not read", shown(file), key));
+}
+
+// A setting that is indented too far ends up inside its harmless neighbour.
+void check_inside(const fs::path& file, const YAML::Node& node, const std::string& path,
+                  std::string_view harmless, Strings& notes) {
+  for (const auto& item : node) {
+    const std::string key = node.IsMap() ? item.first.Scalar() : "";
+    const bool language_code = key.substr(0, key.find('-')).size() <= 3;
+    if (!language_code && !is_among(key, harmless))
+      note_key(file, fmt::format("{}.{}", path, key), notes);
+    check_inside(file, node.IsMap() ? item.second : YAML::Node(item), path, harmless, notes);
+  }
 }
 
 }  // namespace
@@ -51,7 +74,13 @@ void check_mapping(const fs::path& file, const YAML::Node& node, const std::stri
 
 YAML::Node read_yaml(const fs::path& file) {
   try {
-    YAML::Node root = YAML::Load(with_plain_spaces(read_text(file, kLargestYaml)));
+    YAML::Node root;
+    for (const YAML::Node& document :
+         YAML::LoadAll(with_plain_spaces(read_text(file, kLargestYaml)))) {
+      if (!root.IsNull() && !document.IsNull())
+        throw Error("{} goes on after a `---` line; remove that line", shown(file));
+      if (!document.IsNull()) root = document;
+    }
     int budget = kMostYamlValues;
     check_shape(file, root, 0, budget);
     check_mapping(file, root, "the file");
@@ -62,16 +91,36 @@ YAML::Node read_yaml(const fs::path& file) {
   }
 }
 
+YAML::Node read_ini(const fs::path& file) {
+  YAML::Node root(YAML::NodeType::Map), section = root;
+  for (const std::string& line :
+       split(replaced(read_text(file, kLargestYaml), "\u00a0", " "), "\n")) {
+    const Strings parts = split(line.substr(0, line.find_first_of("#;")), " \t=[]'\"");
+    if (parts.empty()) continue;
+    if (const std::string first = split(line)[0]; first.starts_with('[')) {
+      section.reset(YAML::Node(YAML::NodeType::Map));
+      if (first.starts_with("[[")) root[parts[0]].push_back(section);
+      if (!first.starts_with("[[")) root[parts[0]] = section;
+    } else {
+      if (section[parts[0]] && section.is(root))
+        throw Error("{}: `{}` stands twice; keep one", shown(file), parts[0]);
+      section[parts[0]] = join({parts.begin() + 1, parts.end()}, " ");
+    }
+  }
+  return root;
+}
+
 void check_keys(const fs::path& file, const YAML::Node& node, std::string_view decisive,
                 std::string_view harmless, Strings& notes) {
   for (const auto& item : node) {
     const std::string key = item.first.Scalar();
+    if (is_among(key, harmless)) check_inside(file, item.second, key, harmless, notes);
     if (is_among(key, decisive) || is_among(key, harmless)) continue;
     for (const std::string& meant : split(decisive)) {
       if (is_slip(key, meant))
         throw Error("{}: unknown key `{}`; did you mean `{}`?", shown(file), key, meant);
     }
-    add_once(notes, fmt::format("{}: the key `{}` is unknown, and was not used", shown(file), key));
+    note_key(file, key, notes);
   }
 }
 

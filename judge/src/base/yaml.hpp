@@ -9,10 +9,14 @@ namespace judge {
 // Always a mapping.
 YAML::Node read_yaml(const fs::path& file);
 
+// `key = value` lines, as INI and simple TOML files have them. A [section] becomes a mapping, and a
+// [[section]] an item of a list.
+YAML::Node read_ini(const fs::path& file);
+
 void check_mapping(const fs::path& file, const YAML::Node& node, const std::string& what);
 
 // Both lists are words. `decisive` keys can change a verdict, so a slip in one is an error.
-// `harmless` ones need no reading. Any other key gets a note.
+// `harmless` ones need no reading. Any other key gets a note, even one inside a harmless one.
 void check_keys(const fs::path& file, const YAML::Node& node, std::string_view decisive,
                 std::string_view harmless, Strings& notes);
 

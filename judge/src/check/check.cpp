@@ -47,7 +47,7 @@ std::string explain(const Case& test, const fs::path& output, const Difference& 
                     const Outcome& outcome) {
   Rules loose = test.rules;
   loose.space_sensitive = false;
-  if (test.rules.space_sensitive && !first_difference(test.answer, output, loose)) {
+  if (!first_difference(test.answer, output, loose)) {
     return fmt::format("only whitespace differs, first on line {}", outcome.actual.line);
   }
   if (static_cast<std::uintmax_t>(difference.in_output) == fs::file_size(output))
@@ -75,11 +75,14 @@ Outcome outcome_of(const Case& test, const Program& solution, const Run& run) {
   return outcome;
 }
 
-void compare(const Case& test, const fs::path& output, Outcome& outcome) {
+void compare(const Case& test, Comparison comparison, const fs::path& output, Outcome& outcome) {
   Rules exact = test.rules;
   exact.case_sensitive = true;
-  std::optional<Difference> difference = first_difference(test.answer, output, exact);
-  if (difference && !test.rules.case_sensitive) {
+  std::optional<Difference> difference =
+      comparison == Comparison::lines
+          ? first_different_line(test.answer, output, exact.space_sensitive)
+          : first_difference(test.answer, output, exact);
+  if (difference && !test.rules.case_sensitive && comparison != Comparison::lines) {
     difference = first_difference(test.answer, output, test.rules);
     if (!difference)
       outcome.notes.emplace_back(

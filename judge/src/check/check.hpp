@@ -26,7 +26,7 @@ struct Outcome {
 Outcome outcome_of(const Case& test, const Program& solution, const Run& run);
 
 // Rejects the outcome unless `output` agrees with the answer.
-void compare(const Case& test, const fs::path& output, Outcome& outcome);
+void compare(const Case& test, Comparison comparison, const fs::path& output, Outcome& outcome);
 
 // The same for a LeetCode value. `afterwards` is the driver's file about the arguments. Throws if
 // the answer is no value.

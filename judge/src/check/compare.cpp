@@ -72,7 +72,31 @@ bool same_bytes(const fs::path& answer, const fs::path& output) {
   return got.window().empty();
 }
 
+void skip_any(Reader& reader, std::string_view bytes) {
+  while (reader.peek() != EOF && contains(bytes, reader.window().substr(0, 1))) reader.skip(1);
+}
+
 }  // namespace
+
+std::optional<Difference> first_different_line(const fs::path& answer, const fs::path& output,
+                                               bool strict) {
+  if (same_bytes(answer, output)) return {};
+  Reader wanted(answer), got(output);
+  for (int last = '\n';;) {
+    for (; wanted.peek() == got.peek() && got.peek() != EOF; wanted.skip(1), got.skip(1))
+      last = got.peek();
+    const Difference here{wanted.offset(), got.offset()};
+    for (Reader* side : {&wanted, &got}) skip_any(*side, strict ? "\r" : " \t\r");
+    if (wanted.peek() == got.peek() && got.peek() != EOF && (strict || got.peek() == '\n'))
+      continue;
+    if (wanted.peek() != EOF && got.peek() != EOF) return here;
+    for (Reader* side : {&wanted, &got}) {
+      if (strict && last != '\n' && side->peek() == '\n') side->skip(1);
+      skip_any(*side, strict ? "\r" : " \t\r\n");
+    }
+    return wanted.peek() == EOF && got.peek() == EOF ? std::nullopt : std::optional(here);
+  }
+}
 
 std::optional<Difference> first_difference(const fs::path& answer, const fs::path& output,
                                            const Rules& rules) {

@@ -11,4 +11,9 @@ struct Difference {
 std::optional<Difference> first_difference(const fs::path& answer, const fs::path& output,
                                            const Rules& rules);
 
+// As Hydro compares: blanks at the end of a line and empty lines at the end of the file do not
+// count. If it is `strict`, only carriage returns and a missing last newline do not.
+std::optional<Difference> first_different_line(const fs::path& answer, const fs::path& output,
+                                               bool strict);
+
 }  // namespace judge

@@ -59,7 +59,7 @@ void compare_values(const Case& test, const Signature& signature, Order order,
                        : agrees(Order::any_deep)                   ? "--any-order=deep"
                                                                    : nullptr;
   agrees(Order::exact);
-  compare(lined_up, actual, outcome);
+  compare(lined_up, Comparison::values, actual, outcome);
   if (option)
     outcome.reason =
         fmt::format("only the order differs; if the problem allows any, add {}", option);

@@ -206,6 +206,15 @@ Options parse_options(int argc, char** argv) {
                    : *listen ? Action::listen
                              : Action::create;
   take_source_operand(options);
+  Overrides& overrides = options.settings.overrides;
+  overrides.used = {overrides.solution,
+                    overrides.checker,
+                    overrides.interactor,
+                    options.junit,
+                    options.settings.build.languages,
+                    options.stress.solution,
+                    options.stress.generator,
+                    options.stress.reference};
   options.invocation.program = argv[0];
   options.invocation.options = judging_options(*run);
   options.invocation.verbose |= !options.batch.only_case.empty();

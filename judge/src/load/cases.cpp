@@ -10,11 +10,8 @@
 namespace judge {
 namespace {
 
-// A package's other parts.
 constexpr const char* kNoCases =
-    "submissions generators attachments statement statements problem_statement statement-sections "
-    "solution input_validators input_format_validators output_validator output_validators "
-    "invalid_input invalid_inputs invalid_output invalid_outputs valid_output transcripts";
+    "invalid_input invalid_inputs invalid_output invalid_outputs valid_output";
 
 bool is_package(const fs::path& folder) {
   return fs::is_directory(folder / "data/sample") || fs::is_directory(folder / "data/secret");
@@ -87,6 +84,9 @@ void add_case(const Pair& pair, const Rules& rules, Inventory& inventory, Proble
   const fs::path input = inventory.root / pair.input,
                  answer = pair.answer.empty() ? "" : inventory.root / pair.answer;
   Case test{pair.name, input, answer, rules, pair.group};
+  if (is_compressed(input))
+    return problem.faults.push_back(shown(input) +
+                                    " is compressed, and was not judged; unpack it and its answer");
   if (answer.empty()) {
     const std::string stem = input.stem();
     test.missing_answer =
@@ -100,7 +100,8 @@ void add_case(const Pair& pair, const Rules& rules, Inventory& inventory, Proble
   }
   const fs::path settings = fs::path(input).replace_extension(".yaml"),
                  folder = fs::path(pair.name).parent_path();
-  if (fs::exists(settings) && !inventory.is_claimed(settings))
+  if (problem.comparison == Comparison::tokens && fs::exists(settings) &&
+      !inventory.is_claimed(settings))
     test.rules = read_rules(inventory.claim(settings), problem, test.rules);
   if (test.group.empty() && !is_among(folder.string(), "sample secret")) test.group = folder;
   problem.cases.push_back(test);
@@ -116,18 +117,23 @@ void load_cases(const Loading& loading, Problem& problem) {
   Inventory& inventory = loading.inventory;
   const fs::path &from = inventory.root, solution = loading.overrides.solution;
   inventory.ignore(kNoCases);
+  inventory.ignore("submissions generators");
+  if (is_package(from)) inventory.ignore(kKattisParts);
   for (const std::string& name : split(kNoCases)) inventory.claim(from / "data" / name);
-  const bool listed = !problem.cases.empty();
   const std::vector<fs::path> files = inventory.unclaimed();
-  auto [pairs, left_out] = pair_up(files);
+  std::vector<Pair> pairs = pair_up(files);
   for (const Pair& pair : pairs) {
     for (const fs::path& file : {pair.input, pair.answer}) inventory.claim(from / file);
   }
-  if (listed) {
-    Strings unlisted;
-    for (const Pair& pair : pairs) unlisted.push_back(shown(from / pair.input));
-    return note_left_out(problem, unlisted, "the package does not list such a case");
+  Strings unlisted;
+  if (!problem.cases.empty()) {
+    std::erase_if(pairs, [&](const Pair& pair) {
+      const bool saved = pair.input.filename().string().starts_with("stress-");
+      if (!saved) unlisted.push_back(shown(from / pair.input));
+      return !saved;
+    });
   }
+  note_left_out(problem, unlisted, "the package does not list such a case");
   load_cph(from, solution, loading.cache, problem);
   if (!solution.empty()) keep_the_solutions_own(files, solution.stem(), pairs, problem);
   const std::string start = common_start(from, pairs);
@@ -135,7 +141,7 @@ void load_cases(const Loading& loading, Problem& problem) {
   std::stable_sort(pairs.begin(), pairs.end(), [](const Pair& one, const Pair& other) {
     return natural_less(one.name, other.name);
   });
-  Strings layouts, outside, unpaired;
+  Strings layouts, outside;
   std::set<std::string> names;
   for (Pair& pair : pairs) {
     if (start == "data/" && !pair.name.starts_with("data/sample/") &&
@@ -148,19 +154,14 @@ void load_cases(const Loading& loading, Problem& problem) {
     if (!pair.answer.empty()) add_once(layouts, pair.layout);
     add_case(pair, groups.rules_of(pair.input.parent_path()), inventory, problem);
   }
-  for (const fs::path& file : left_out) {
-    if (lower_case(file.filename()) == "testcases.txt") {
+  for (const fs::path& file : files) {
+    if (lower_case(file.filename()) == "testcases.txt")
       problem.cases.push_back(
-          examples_in(from / file, fs::path(file).replace_extension(), problem));
-    } else if (!is_executable(from / file) ||
-               (file.has_extension() && file.filename() != "a.out")) {
-      unpaired.push_back(shown(from / file));
-    }
+          examples_in(inventory.claim(from / file), fs::path(file).replace_extension(), problem));
   }
   if (layouts.size() > 1)
     problem.notes.push_back(fmt::format("{} has cases named as {}; all were taken", shown(from),
                                         join(layouts, " and as ")));
-  note_left_out(problem, unpaired, "not the input or the answer of a case in any known layout");
   note_left_out(problem, outside, "a package's cases belong in data/sample or data/secret");
 }
 

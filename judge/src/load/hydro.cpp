@@ -36,32 +36,75 @@ SomeLimits hydro_limits(const fs::path& file, const YAML::Node& node, const Some
   return stated(file.filename(), seconds, mib).over(outer);
 }
 
+// Hydro has /dev/null for a file that a case does not name.
+fs::path case_file(const fs::path& file, const YAML::Node& name, Cache& cache) {
+  if (!text_of(name).empty() && text_of(name) != "/dev/null")
+    return file_inside(file.parent_path(), text_of(name));
+  fs::path empty = cache.stage() / "empty";
+  write_file(empty, "");
+  return empty;
+}
+
+// The mappings in the list of that name.
+std::vector<YAML::Node> items_under(const fs::path& file, const YAML::Node& parent,
+                                    const char* key) {
+  std::vector<YAML::Node> items;
+  if (!parent[key] || parent[key].IsNull()) return items;
+  if (!parent[key].IsSequence())
+    throw Error("{}: `{}` must be a list; start each of its items with `- `", shown(file), key);
+  for (const YAML::Node& item : parent[key]) {
+    check_mapping(file, item, fmt::format("each of `{}`", key));
+    items.push_back(item);
+  }
+  return items;
+}
+
 void read_listed_cases(const fs::path& file, const YAML::Node& owner, const std::string& group,
-                       Problem& problem) {
+                       Cache& cache, Problem& problem) {
   const SomeLimits limits = hydro_limits(file, owner, {});
-  for (const YAML::Node& item : owner["cases"]) {
-    if (!item.IsMap())
-      throw Error("{}: each of `cases` must have an `input` and an `output`", shown(file));
-    const bool no_answer = is_among(text_of(item["output"]), "/dev/null") || !item["output"];
-    const fs::path input = file_inside(file.parent_path(), text_of(item["input"])),
-                   answer =
-                       no_answer ? "" : file_inside(file.parent_path(), text_of(item["output"]));
-    const std::string fault =
-        fmt::format("{} or its answer is missing, and was not judged; add it", shown(input));
-    if (fs::is_regular_file(input) && (no_answer || fs::is_regular_file(answer))) {
-      problem.cases.push_back({input.stem(), input, answer, problem.rules, group,
-                               hydro_limits(file, item, limits), false, no_answer ? fault : ""});
+  for (const YAML::Node& item : items_under(file, owner, "cases")) {
+    check_keys(file, item, "input output time memory", "id score", problem.notes);
+    const fs::path input = case_file(file, item["input"], cache),
+                   answer = case_file(file, item["output"], cache);
+    if (fs::is_regular_file(input) && fs::is_regular_file(answer)) {
+      problem.cases.push_back({(cache.holds(input) ? answer : input).stem(), input, answer,
+                               problem.rules, group, hydro_limits(file, item, limits)});
     } else {
-      problem.faults.push_back(fault);
+      problem.faults.push_back(
+          fmt::format("{} or its answer is missing, and was not judged; add it", shown(input)));
     }
   }
 }
 
-void read_programs(const fs::path& file, const YAML::Node& root, Problem& problem) {
+// Where no case is listed, a name such as a2-7 puts one in subtask 2, and any other in subtask 1.
+void assign_subtasks(const std::map<std::string, SomeLimits>& subtasks, Problem& problem) {
+  for (Case& test : problem.cases) {
+    const std::string stem = test.input.stem();
+    const Strings numbers = split(stem.substr(0, stem.find_last_of("-_") + 1), "-_");
+    const std::string last = numbers.empty()
+                                 ? ""
+                                 : numbers.back().substr(
+                                       numbers.back().find_last_not_of("0123456789") + 1),
+                      id = fmt::format("{}", parse_number(last).value_or(1));
+    if (!subtasks.contains(id)) continue;
+    test.group = id;
+    test.limits = subtasks.at(id);
+  }
+}
+
+void read_programs(const fs::path& file, const YAML::Node& root, Inventory& inventory,
+                   Problem& problem) {
   const auto program = [&](const char* key, Checker::Kind kind) {
     if (!root[key]) throw Error("{}: `{}` is missing; name its file", shown(file), key);
-    return Checker{kind, file_inside(file.parent_path(),
-                                     text_of(root[key].IsMap() ? root[key]["file"] : root[key]))};
+    if (root[key].IsMap()) check_keys(file, root[key], "file", "lang", problem.notes);
+    const std::string name = text_of(root[key].IsMap() ? root[key]["file"] : root[key]);
+    Checker found{kind, inventory.claim(file_inside(file.parent_path(), name)), "", true};
+    if (!contains(name, ".") && !fs::exists(found.source))
+      found.lacking = fmt::format(
+          "{}: `{}` is a testlib checker that is bundled with Hydro, and not with this judge; name "
+          "its source with --checker",
+          shown(file), name);
+    return found;
   };
   const std::string type = text_of(root["type"]), checker = text_of(root["checker_type"]);
   if (!type.empty() && !is_among(type, "default interactive"))
@@ -71,7 +114,7 @@ void read_programs(const fs::path& file, const YAML::Node& root, Problem& proble
   problem.interactive = type == "interactive" || (type.empty() && root["interactor"]);
   if (problem.interactive) {
     problem.interactor = program("interactor", Checker::Kind::testlib);
-  } else if (is_among(checker, "testlib kattis") || (checker.empty() && root["checker"])) {
+  } else if (is_among(checker, "testlib kattis")) {
     problem.checkers = {
         program("checker", checker == "kattis" ? Checker::Kind::kattis : Checker::Kind::testlib)};
   } else if (!checker.empty() && !is_among(checker, "default strict")) {
@@ -79,7 +122,24 @@ void read_programs(const fs::path& file, const YAML::Node& root, Problem& proble
         "{}: checker_type {} is not supported; use default, strict, testlib or kattis", shown(file),
         checker);
   }
+  if (problem.checkers.empty() && !text_of(root["checker"]).empty())
+    problem.notes.push_back(
+        fmt::format("{}: the checker {} was not used, as Hydro runs one only with a `checker_type` "
+                    "such as testlib",
+                    shown(file), program("checker", {}).source.filename().string()));
+  if (!problem.interactive && root["interactor"])
+    problem.notes.push_back(shown(file) +
+                            ": the `interactor` was not used, as the `type` is not interactive");
   problem.rules.space_sensitive = checker == "strict";
+}
+
+fs::path find_config(const fs::path& folder) {
+  for (const fs::path& place : {folder, folder / "testdata"}) {
+    for (const char* name : {"config.yaml", "config.yml"}) {
+      if (fs::path file = find_file(place, name); !file.empty()) return file;
+    }
+  }
+  return {};
 }
 
 void read_luogu(const fs::path& file, const YAML::Node& root, Problem& problem) {
@@ -106,37 +166,52 @@ void read_luogu(const fs::path& file, const YAML::Node& root, Problem& problem) 
 
 }  // namespace
 
-fs::path find_hydro(const fs::path& folder) {
-  for (const fs::path& place : {folder, folder / "testdata"}) {
-    for (const char* name : {"config.yaml", "config.yml"}) {
-      if (fs::path file = find_file(place, name); !file.empty()) return file;
-    }
-  }
-  return {};
+bool is_hydro_export(const fs::path& folder) {
+  const fs::path file = find_file(folder, "problem.yaml");
+  if (file.empty() || !fs::is_directory(folder / "testdata") || fs::is_directory(folder / "data"))
+    return false;
+  const YAML::Node root = read_yaml(file);
+  return root["pid"] || root["owner"] || (root["title"] && !root["limits"]) ||
+         !find_config(folder).empty();
 }
 
-AfterCases read_hydro(const fs::path& file, const Loading&, Problem& problem) {
-  const YAML::Node root = read_yaml(file);
+fs::path find_hydro(const fs::path& folder) {
+  const fs::path config = find_config(folder);
+  return config.empty() && is_hydro_export(folder) ? find_file(folder, "problem.yaml") : config;
+}
+
+AfterCases read_hydro(const fs::path& file, const Loading& loading, Problem& problem) {
+  if (is_hydro_export(problem.folder)) {
+    const fs::path about = loading.inventory.claim(problem.folder, "problem.yaml");
+    check_keys(about, read_yaml(about), "", "pid title owner tag nSubmit nAccept difficulty hidden",
+               problem.notes);
+    loading.inventory.ignore("additional_file solution std");
+  }
+  const YAML::Node root =
+      find_config(problem.folder).empty() ? YAML::Node(YAML::NodeType::Map) : read_yaml(file);
+  problem.comparison = Comparison::lines;
   for (const auto& item : root) {
     if (is_among(extension_of(item.first.Scalar()), ".in .out .ans"))
       return [=](Problem& found) { read_luogu(file, root, found); };
   }
   check_keys(file, root,
              "time memory filename type checker_type checker interactor cases subtasks multi_pass",
-             "score langs detail validator", problem.notes);
-  problem.limits = hydro_limits(file, root, {});
+             "score detail", problem.notes);
+  problem.limits = hydro_limits(file, root, stated("Hydro's default", 1, 256));
   if (!text_of(root["filename"]).empty()) problem.files = parse_file_io(text_of(root["filename"]));
-  read_programs(file, root, problem);
-  read_listed_cases(file, root, "", problem);
+  read_programs(file, root, loading.inventory, problem);
+  read_listed_cases(file, root, "", loading.cache, problem);
+  std::map<std::string, SomeLimits> subtasks;
   int number = 0;
-  for (const YAML::Node& subtask : root["subtasks"]) {
-    if (!subtask.IsMap())
-      throw Error("{}: each of `subtasks` must be `key: value` lines", shown(file));
+  for (const YAML::Node& subtask : items_under(file, root, "subtasks")) {
     ++number;
-    read_listed_cases(file, subtask,
-                      subtask["id"] ? text_of(subtask["id"]) : std::to_string(number), problem);
+    const std::string id = subtask["id"] ? text_of(subtask["id"]) : std::to_string(number);
+    check_keys(file, subtask, "time memory cases", "id score type if", problem.notes);
+    read_listed_cases(file, subtask, id, loading.cache, problem);
+    subtasks[id] = hydro_limits(file, subtask, {});
   }
-  return {};
+  if (!problem.cases.empty()) return {};
+  return [=](Problem& found) { assign_subtasks(subtasks, found); };
 }
 
 }  // namespace judge

@@ -28,8 +28,8 @@ bool Inventory::is_claimed(const fs::path& path) const { return claimed_.contain
 std::vector<fs::path> Inventory::unclaimed() {
   if (!files_) {
     files_.emplace();
-    std::set<fs::path> visited;
-    walk("", visited);
+    walk("", {});
+    if (fs::exists(root / ".timelimit")) files_->emplace_back(".timelimit");
     if (!problems_.empty())
       notes.push_back(fmt::format("left out {}: a problem of its own", some_of(problems_)));
   }
@@ -37,15 +37,19 @@ std::vector<fs::path> Inventory::unclaimed() {
   return *files_;
 }
 
-void Inventory::walk(const fs::path& relative, std::set<fs::path>& visited) {
-  if (!visited.insert(fs::canonical(root / relative)).second) return;
+void Inventory::walk(const fs::path& relative, std::set<fs::path> above) {
+  if (!above.insert(fs::canonical(root / relative)).second)
+    return notes.push_back(
+        fmt::format("left out {}: it links to a folder above it", shown(root / relative)));
   for (const fs::path& entry : list_folder(root / relative)) {
     const fs::path name = entry.filename();
     if (is_claimed(entry) || Cache::is_own_name(name) ||
         is_among(name.string(), "__MACOSX __pycache__ node_modules"))
       continue;
     std::error_code broken;
-    if (!deep_ || !fs::is_directory(entry, broken) || extension_of(name) == ".in") {
+    if (deep_ && !fs::exists(entry, broken) && extension_of(name) != ".in") {
+      notes.push_back(fmt::format("left out {}: it links to nothing", shown(entry)));
+    } else if (!deep_ || !fs::is_directory(entry, broken) || extension_of(name) == ".in") {
       files_->push_back(relative / name);
     } else if (extension_of(name) == ".files") {
       throw Unsupported("{}: files for the solution to open are not supported", shown(entry));
@@ -54,9 +58,9 @@ void Inventory::walk(const fs::path& relative, std::set<fs::path>& visited) {
     } else if (is_problem(entry) && !fs::exists(entry / "problem.in")) {
       problems_.push_back(shown(entry));
     } else {
-      walk(relative / name, visited);
+      walk(relative / name, above);
     }
-    if (files_->size() > kMostFiles)
+    if (deep_ && ++entries_ > kMostFiles)
       throw Error("{} holds over {} files; name the folder of the cases", shown(root), kMostFiles);
   }
 }

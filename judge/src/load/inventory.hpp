@@ -28,9 +28,10 @@ class Inventory {
   Strings notes, faults;  // about what the walk could not enter
 
  private:
-  void walk(const fs::path& relative, std::set<fs::path>& visited);
+  void walk(const fs::path& relative, std::set<fs::path> above);
 
   bool deep_;
+  size_t entries_ = 0;
   std::set<std::string> claimed_;
   std::optional<std::vector<fs::path>> files_;
   Strings problems_;  // of their own, further down

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "base/decode.hpp"
+#include "base/scan.hpp"
 #include "base/strings.hpp"
 #include "base/yaml.hpp"
 #include "load/formats.hpp"
@@ -9,6 +10,7 @@
 namespace judge {
 namespace {
 
+constexpr const char* kDomjudge = "domjudge-problem.ini";
 constexpr const char* kFlagKeys = "validator_flags output_validator_flags output_validator_args";
 
 void note_unread(Problem& problem, const std::string& what) {
@@ -78,7 +80,7 @@ std::vector<Checker> validators_in(const fs::path& folder) {
   const bool together = std::any_of(entries.begin(), entries.end(), [](const fs::path& file) {
     return is_among(file.filename().string(), "build run __main__.py") ||
            (is_among(extension_of(file), ".cpp .cc .cxx .c") &&
-            !contains(read_text(file, 16 * kMiB), "main"));
+            !has(tokens_of(code_only(read_text(file, 16 * kMiB))), "main"));
   });
   if (!wraps && (together || folder.filename() == "output_validator")) entries = {folder};
   std::vector<Checker> validators;
@@ -113,6 +115,23 @@ void read_validators(const std::string& kind, bool legacy, Problem& problem) {
   }
 }
 
+// problemtools and DOMjudge each keep one in a file of their own.
+std::vector<Limit> older_time_limits(Inventory& inventory, Problem& problem) {
+  std::vector<Limit> limits;
+  if (const fs::path file = inventory.claim(problem.folder, ".timelimit"); !file.empty())
+    limits.push_back({positive(file, "the time limit", join(split(read_text(file, 1024)), " ")),
+                      file.filename()});
+  const fs::path file = inventory.claim(problem.folder, kDomjudge);
+  if (file.empty()) return limits;
+  const YAML::Node root = read_ini(file);
+  check_keys(file, root, "timelimit",
+             "name short-name probid externalid color points allow_submit allow_judge",
+             problem.notes);
+  if (root["timelimit"])
+    limits.push_back({positive(file, "timelimit", text_of(root["timelimit"])), file.filename()});
+  return limits;
+}
+
 void read_limits(const fs::path& file, const YAML::Node& limits, const Loading& loading,
                  Problem& problem) {
   check_mapping(file, limits, "`limits`");
@@ -120,9 +139,8 @@ void read_limits(const fs::path& file, const YAML::Node& limits, const Loading& 
     throw Error("{}: the keys under `limits` are time_limit, memory and output; rename the other",
                 shown(file));
   check_keys(file, limits, "time_limit memory output code validation_time validation_memory",
-             "time_multiplier time_multipliers time_safety_margin time_resolution compilation_time "
-             "compilation_memory "
-             "validation_output validation_passes",
+             "time_multiplier time_multipliers ac_to_time_limit time_limit_to_tle "
+             "time_safety_margin time_resolution",
              problem.notes);
   const auto limit = [&](const std::string& key) {
     return limits[key] ? std::optional(positive(file, "limits." + key, limits[key].Scalar()))
@@ -131,9 +149,13 @@ void read_limits(const fs::path& file, const YAML::Node& limits, const Loading& 
   problem.limits = stated(file.filename(), limit("time_limit"), limit("memory"), limit("output"))
                        .over(stated("Kattis's default", {}, 2048));
   std::optional<Limit>& seconds = problem.limits.seconds;
-  if (const fs::path old = problem.folder / ".timelimit"; !seconds && fs::exists(old))
-    seconds = {positive(old, "the time limit", join(split(read_text(old, 1024)), " ")),
-               old.filename()};
+  for (const Limit& other : older_time_limits(loading.inventory, problem)) {
+    if (!seconds) seconds = other;
+    if (seconds->value != other.value)
+      problem.notes.push_back(
+          fmt::format("{}: the {:g} s of {} were not used, as {} has a time limit too",
+                      problem.name, other.value, other.origin, seconds->origin));
+  }
   if (!seconds && !loading.overrides.limits.seconds)
     problem.notes.push_back(
         problem.name + ": it states no time limit, so 2 s is a guess; --time-limit sets another");
@@ -174,16 +196,17 @@ std::string read_kind(const fs::path& file, const YAML::Node& root, Problem& pro
 
 }  // namespace
 
-// A Hydro package has a problem.yaml of another kind, beside testdata/.
 fs::path find_kattis(const fs::path& folder) {
-  return fs::is_directory(folder / "testdata") && !fs::is_directory(folder / "data") &&
-                 !find_hydro(folder).empty()
-             ? fs::path()
-             : find_file(folder, "problem.yaml");
+  const fs::path file = is_hydro_export(folder) ? "" : find_file(folder, "problem.yaml");
+  return file.empty() ? find_file(folder, kDomjudge) : file;
 }
 
 AfterCases read_kattis(const fs::path& file, const Loading& loading, Problem& problem) {
-  const YAML::Node root = read_yaml(file), none(YAML::NodeType::Map);
+  const YAML::Node none(YAML::NodeType::Map),
+      root = extension_of(file) == ".ini" ? none : read_yaml(file);
+  loading.inventory.ignore(kKattisParts);
+  loading.inventory.ignore(
+      "include output_validator output_validators static_validator static_validators graders");
   for (const char* key :
        {"time_limit", "timelimit", "time-limit", "time", "memory", "memory_limit"}) {
     if (root[key])
@@ -201,7 +224,8 @@ AfterCases read_kattis(const fs::path& file, const Loading& loading, Problem& pr
           kFlagKeys),
       "name uuid version credits author source source_url license rights_owner embargo_until "
       "keywords "
-      "languages allow_file_writing grading scoring",
+      "languages allow_file_writing grading scoring url authors contributors testers translators "
+      "packagers acknowledgements email orcid kattis objective show_test_data_groups",
       problem.notes);
   const std::string version = text_of(root["problem_format_version"]);
   const bool legacy = version.empty() || version.starts_with("legacy");
@@ -235,7 +259,8 @@ Rules read_rules(const fs::path& file, Problem& problem, const Rules& inherited)
              "output_visualizer_args on_reject grading "
              "grader_flags accept_score reject_score range scoring max_score score_aggregation "
              "require_pass full_feedback "
-             "hint description static_validation static_validation_score static_validator_args",
+             "score aggregation hint description static_validation static_validation_score "
+             "static_validator_args",
              problem.notes);
   if (root["grader_flags"]) note_unread(problem, "`grader_flags`");
   const Strings keys = split(kFlagKeys);
@@ -246,6 +271,7 @@ Rules read_rules(const fs::path& file, Problem& problem, const Rules& inherited)
 
 Rules read_group_rules(const fs::path& folder, Inventory& inventory, Problem& problem,
                        const Rules& inherited) {
+  if (problem.comparison != Comparison::tokens) return inherited;  // another format's rules hold
   std::optional<Rules> rules;
   for (const char* name : {"test_group.yaml", "testdata.yaml", "test_group.yml", "testdata.yml"}) {
     const fs::path file = inventory.claim(folder, name);

@@ -78,13 +78,17 @@ Pair pair_of(const std::string& name, const Layout& layout, const fs::path& inpu
 
 }  // namespace
 
+bool is_compressed(const fs::path& file) {
+  return is_among(extension_of(file), ".zip .kpp .gz .xz .bz2 .zst .lz4 .lzma .7z .rar .tar .tgz");
+}
+
 bool looks_like_case(const fs::path& file) {
   const std::string name = lower_case(file.filename()), extension = extension_of(file);
   const char* signs = "in inp input ans answer out output exp expected";
   const Strings words = split(name, "0123456789._- ()");
   const bool plain = split(extension, ".0123456789").empty() || is_among(extension, ".txt .dat");
-  if (is_among(extension, ".sol .a .zip") ||
-      (!extension.empty() && is_among(extension.substr(1), signs)))
+  if (is_among(extension, ".sol .a .ok") || is_compressed(file) ||
+      is_among(join(split(extension, ".0123456789"), ""), signs))
     return true;
   if (contains(name, ".in.") || contains(name, ".out.") ||
       is_among(lower_case(file.parent_path().filename()), signs))
@@ -96,8 +100,8 @@ bool looks_like_case(const fs::path& file) {
                    }));
 }
 
-Pairing pair_up(const std::vector<fs::path>& files) {
-  Pairing result;
+std::vector<Pair> pair_up(const std::vector<fs::path>& files) {
+  std::vector<Pair> pairs;
   std::set<std::string> taken;
   std::vector<Pair> unanswered;
   for (const Layout& layout : kLayouts) {
@@ -108,26 +112,23 @@ Pairing pair_up(const std::vector<fs::path>& files) {
           answers.emplace(*name, file);
       }
     }
-    const size_t before = result.pairs.size();
+    const size_t before = pairs.size();
     std::vector<Pair> lonely;
     for (const fs::path& file : files) {
       const auto name = case_name(file, layout.input, layout);
       if (!name || taken.contains(file)) continue;
       const Pair pair = pair_of(*name, layout, file, answers[*name]);
-      (pair.answer.empty() ? lonely : result.pairs).push_back(pair);
+      (pair.answer.empty() ? lonely : pairs).push_back(pair);
       if (!pair.answer.empty()) taken.insert({pair.input, pair.answer});
     }
     // Only .in says by itself that a file is an input. Other names do so in company.
-    if (&layout == kLayouts || result.pairs.size() > before)
+    if (&layout == kLayouts || pairs.size() > before)
       unanswered.insert(unanswered.end(), lonely.begin(), lonely.end());
   }
   for (const Pair& pair : unanswered) {
-    if (taken.insert(pair.input).second) result.pairs.push_back(pair);
+    if (taken.insert(pair.input).second) pairs.push_back(pair);
   }
-  for (const fs::path& file : files) {
-    if (!taken.contains(file) && looks_like_case(file)) result.left_out.push_back(file);
-  }
-  return result;
+  return pairs;
 }
 
 }  // namespace judge

@@ -11,14 +11,10 @@ struct Pair {
   std::string group;
 };
 
-struct Pairing {
-  std::vector<Pair> pairs;
-  std::vector<fs::path> left_out;  // though they look like cases
-};
-
 // All paths are relative to one folder.
-Pairing pair_up(const std::vector<fs::path>& files);
+std::vector<Pair> pair_up(const std::vector<fs::path>& files);
 
+bool is_compressed(const fs::path& file);
 bool looks_like_case(const fs::path& file);
 
 }  // namespace judge

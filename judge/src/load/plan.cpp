@@ -16,6 +16,9 @@ void choose_referees(const Problem& problem, const Overrides& overrides, Plan& p
     throw Unsupported("{} is interactive, and has no interactor; name one with --interactor",
                       shown(problem.folder));
   if (!plan.interactor && plan.checkers.empty()) return;
+  for (const Checker& checker : plan.checkers) {
+    if (!checker.lacking.empty()) throw Unsupported("{}", checker.lacking);
+  }
   plan.comparison = plan.interactor ? Comparison::interactor : Comparison::checkers;
   if (plan.interactor && plan.interactor->kind == Checker::Kind::kattis && !plan.checkers.empty())
     throw Error("the validator {} decides what is right; drop --checker",

@@ -1,4 +1,4 @@
-// Polygon's problem.xml, and Library Checker's info.toml: the packages that come with testlib.
+// Polygon's problem.xml.
 #include <pugixml.hpp>
 
 #include "base/decode.hpp"
@@ -22,8 +22,53 @@ std::string numbered(const fs::path& file, const std::string& pattern, int numbe
                      pattern.substr(stop + 1));
 }
 
+void check_tags(const fs::path& file, const pugi::xml_node& parent, std::string_view known,
+                Problem& problem) {
+  for (const pugi::xml_node child : parent) {
+    if (child.type() == pugi::node_element && !is_among(child.name(), known))
+      add_once(problem.notes, fmt::format("{}: <{}> in <{}> was not read", shown(file),
+                                          child.name(), parent.name()));
+  }
+}
+
+void read_solutions(const pugi::xml_node& solutions, Problem& problem) {
+  using enum Verdict;
+  static const std::map<std::string, std::vector<Verdict>> expectations{
+      {"main", {AC}},
+      {"accepted", {AC}},
+      {"wrong-answer", {WA}},
+      {"presentation-error", {WA}},
+      {"time-limit-exceeded", {TLE}},
+      {"time-limit-exceeded-or-accepted", {TLE, AC}},
+      {"time-limit-exceeded-or-memory-limit-exceeded", {TLE, MLE}},
+      {"memory-limit-exceeded", {MLE}},
+      {"runtime-error", {RE}},
+      {"rejected", {WA, TLE, RE, MLE, OLE}}};
+  for (const pugi::xml_node solution : solutions) {
+    const pugi::xml_node source = solution.child("source");
+    const std::string tag = solution.attribute("tag").value(),
+                      type = source.attribute("type").value();
+    const fs::path file = file_inside(problem.folder, source.attribute("path").value());
+    const char* obstacle = !expectations.contains(tag)
+                               ? "its tag names no verdict that this judge knows"
+                           : is_among(type, "python.2 python.pypy2") ? "Python 2 is not supported"
+                           : !fs::is_regular_file(file)              ? "it is missing"
+                                                                     : nullptr;
+    if (obstacle) {
+      problem.notes.push_back(fmt::format("skipped {} ({}): {}", shown(file), tag, obstacle));
+    } else {
+      problem.submissions.push_back({file.lexically_relative(problem.folder), file,
+                                     expectations.at(tag), contains(type, "++2")});
+    }
+  }
+}
+
 void read_testset(const fs::path& file, const pugi::xml_node& testset, bool first,
                   Problem& problem) {
+  check_tags(
+      file, testset,
+      "time-limit memory-limit test-count input-path-pattern answer-path-pattern tests groups",
+      problem);
   const auto text = [&](const char* tag) { return join(split(testset.child_value(tag)), " "); };
   const SomeLimits limits =
       stated(file.filename(), positive(file, "time-limit", text("time-limit"), 1e9) / 1000,
@@ -68,7 +113,7 @@ fs::path file_inside(const fs::path& folder, const std::string& name) {
 
 fs::path find_polygon(const fs::path& folder) { return find_file(folder, "problem.xml"); }
 
-AfterCases read_polygon(const fs::path& file, const Loading&, Problem& problem) {
+AfterCases read_polygon(const fs::path& file, const Loading& loading, Problem& problem) {
   const std::string text = read_text(file, 16 * kMiB);
   pugi::xml_document document;
   const pugi::xml_parse_result parsed =
@@ -86,10 +131,23 @@ AfterCases read_polygon(const fs::path& file, const Loading&, Problem& problem) 
       throw Unsupported("{}: a grader that is built with the solution is not supported",
                         shown(file));
   }
+  check_tags(file, document.child("problem"),
+             "names statements tutorials judging files assets properties stresses tags materials "
+             "documents",
+             problem);
+  check_tags(file, judging, "testset", problem);
+  check_tags(file, assets, "checker interactor validators solutions", problem);
+  loading.inventory.ignore("files statements statement-sections solutions scripts stresses");
+  if (loading.overrides.solution.empty()) read_solutions(assets.child("solutions"), problem);
   const auto program = [&](const char* tag) {
-    return Checker{
-        Checker::Kind::testlib,
-        file_inside(problem.folder, assets.child(tag).child("source").attribute("path").value())};
+    const auto claimed = [&](const char* part) {
+      return loading.inventory.claim(
+          file_inside(problem.folder, assets.child(tag).child(part).attribute("path").value()));
+    };
+    for (const char* twin : {"binary", "copy"}) {
+      if (assets.child(tag).child(twin)) claimed(twin);
+    }
+    return Checker{Checker::Kind::testlib, claimed("source")};
   };
   if (assets.child("checker")) problem.checkers = {program("checker")};
   problem.interactive = !assets.child("interactor").empty();
@@ -104,33 +162,6 @@ AfterCases read_polygon(const fs::path& file, const Loading&, Problem& problem) 
   for (const pugi::xml_node testset : judging.children("testset")) {
     if (testset != first) read_testset(file, testset, false, problem);
   }
-  return {};
-}
-
-fs::path find_library_checker(const fs::path& folder) {
-  const bool laid_out =
-      fs::is_directory(folder / "in") && fs::is_directory(folder / "out") && !is_problem(folder);
-  return !laid_out                          ? fs::path()
-         : fs::exists(folder / "info.toml") ? folder / "info.toml"
-                                            : find_file(folder, "checker.cpp");
-}
-
-AfterCases read_library_checker(const fs::path& file, const Loading&, Problem& problem) {
-  const bool has_info = file.extension() == ".toml";
-  for (const std::string& line : split(has_info ? read_text(file, kMiB) : "", "\n")) {
-    const Strings parts = split(line.substr(0, line.find('#')), " \t=");
-    if (parts.size() > 1 && parts[0] == "timelimit")
-      problem.limits = stated("info.toml", positive(file, "timelimit", parts[1]), {})
-                           .over(stated("Library Checker's default", {}, 1024));
-  }
-  problem.kit.libraries = {problem.folder / "../../common"};
-  const fs::path checker = problem.folder / "checker.cpp";
-  if (!fs::exists(checker)) return {};
-  // Cases that were copied out of the repository, without testlib.h, are compared as tokens.
-  const bool builds = fs::exists(problem.kit.libraries[0] / "testlib.h") ||
-                      fs::exists(problem.folder / "testlib.h") ||
-                      !contains(read_text(checker, 16 * kMiB), "testlib.h");
-  if (has_info || builds) problem.checkers = {{Checker::Kind::testlib, checker}};
   return {};
 }
 

@@ -4,7 +4,7 @@
 
 #include "base/strings.hpp"
 #include "load/cases.hpp"
-#include "load/formats.hpp"
+#include "load/leftovers.hpp"
 
 namespace judge {
 namespace {
@@ -67,17 +67,22 @@ AfterCases read_format(const Loading& loading, Problem& problem) {
 }
 
 void load_generators(const Loading& loading, Problem& problem) {
-  for (const fs::path& file : list_folder(problem.folder / "generators")) {
-    const std::string job = file.stem();
-    if (!is_among(job, "small naive large answer") || !loading.is_source(file)) continue;
-    if (!problem.generators.contains(job) || file.extension() == ".cpp")
-      problem.generators[job] = file;
+  std::vector<fs::path> files = list_folder(loading.inventory.claim(problem.folder / "generators"));
+  std::ranges::stable_partition(files,
+                                [](const fs::path& file) { return file.extension() == ".cpp"; });
+  Strings unused;
+  for (const fs::path& file : files) {
+    const bool taken = is_among(file.stem().string(), "small naive large answer") &&
+                       loading.is_source(file) &&
+                       problem.generators.emplace(file.stem(), file).second;
+    if (!taken && !is_among(extension_of(file), ".h .hpp .md") && file.filename() != "__pycache__")
+      unused.push_back(shown(file));
   }
-}
-
-void close(Inventory& inventory, Problem& problem) {
-  append(problem.notes, inventory.notes);
-  append(problem.faults, inventory.faults);
+  if (!unused.empty())
+    problem.notes.push_back(
+        fmt::format("left out {}: generators/ is read for one source each called small, naive, "
+                    "large and answer",
+                    some_of(unused)));
 }
 
 void replace_cases(const fs::path& from, const Loading& own, Problem& problem) {
@@ -90,8 +95,9 @@ void replace_cases(const fs::path& from, const Loading& own, Problem& problem) {
       problem.notes.push_back(fmt::format("{} was not read, as the settings are those of {}",
                                           shown(file), problem.name));
   }
-  load_cases({own.overrides, own.cache, inventory, own.is_source}, problem);
-  close(inventory, problem);
+  const Loading loading{own.overrides, own.cache, inventory, own.is_source};
+  load_cases(loading, problem);
+  name_leftovers(loading, true, problem);
 }
 
 }  // namespace
@@ -171,11 +177,9 @@ Problem load_problem(const fs::path& folder, const std::string& name, const Over
   const bool own_cases = from == problem.folder && !overrides.only_settings;
   Inventory inventory(problem.folder, own_cases);
   const Loading loading{overrides, cache, inventory, is_source};
+  inventory.ignore("submissions");
   load_generators(loading, problem);
   const AfterCases finish = read_format(loading, problem);
-  if (const fs::path spare = problem.folder / "checker.cpp";
-      problem.checkers.empty() && overrides.checker.empty() && fs::exists(spare))
-    problem.notes.push_back(shown(spare) + " was not used; name it with --checker");
   if (own_cases) {
     for (const Case& test : problem.cases) {
       for (const fs::path& file : {test.input, test.answer}) inventory.claim(file);
@@ -186,7 +190,7 @@ Problem load_problem(const fs::path& folder, const std::string& name, const Over
   for (const char* group : {"data", "data/secret"})
     problem.rules = read_group_rules(problem.folder / group, inventory, problem, problem.rules);
   if (from != problem.folder) replace_cases(from, loading, problem);
-  close(inventory, problem);
+  name_leftovers(loading, own_cases, problem);
   problem.kit.many_runs = overrides.only_settings || problem.cases.size() >= kManyCases ||
                           !problem.generator("large").empty();
   if (overrides.solution.empty()) load_submissions(problem);

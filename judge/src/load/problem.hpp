@@ -55,6 +55,7 @@ struct Submission {
   std::string name;
   fs::path file;
   std::vector<Verdict> expected{Verdict::AC};  // some case must earn one of these
+  bool newest_standard = false;                // of C++
 
   bool meant_to_pass() const { return expected[0] == Verdict::AC; }
   bool expects(Verdict verdict) const;
@@ -62,7 +63,9 @@ struct Submission {
 
 struct Checker {
   enum class Kind { kattis, testlib } kind;
-  fs::path source;  // a file or a folder
+  fs::path source;             // a file or a folder
+  std::string lacking{};       // why it is not there, if the judge should have had it
+  bool decides_alone = false;  // as an interactor, whatever it writes as its result
 };
 
 // Empty where the solution uses the standard stream.
@@ -120,6 +123,7 @@ struct Overrides {
   std::string checker, interactor, function, file_io, any_order;
   std::string solution;        // replaces the submissions
   fs::path cases_from;         // a folder or a file of examples, which replaces the cases
+  std::vector<fs::path> used;  // every file that an option names
   bool only_settings = false;  // stress makes its own cases
 };
 

@@ -80,6 +80,8 @@ class Zip {
   }
   [[noreturn]] void fail() const {
     const char* cause = archive_error_string(archive_.get());
+    if (cause && contains(cause, "compression method"))
+      refuse(fmt::format("the judge cannot unpack it ({})", cause));
     throw Error("{} is not a whole zip file ({}); download it again", shown(file_),
                 cause ? cause : "unreadable");
   }
@@ -116,7 +118,7 @@ fs::path unpacked(const fs::path& file, Cache& cache) {
 }  // namespace
 
 bool is_zip(const fs::path& file) {
-  return extension_of(file) == ".zip" && fs::is_regular_file(file);
+  return is_among(extension_of(file), ".zip .kpp") && fs::is_regular_file(file);
 }
 
 fs::path Zips::as_folder(const fs::path& path) {

@@ -42,8 +42,9 @@ std::string headline(const SolutionResult& solution) {
   if (solution.compile_error) return "CE   does not compile";
   if (decisive && solution.as_expected())
     return fmt::format("{:3}  caught by {}", name_of(decisive->verdict), escaped(decisive->name));
-  const std::string wanted =
-      expected == Verdict::AC ? "" : fmt::format(", but should get {}", name_of(expected));
+  const std::string wanted = solution.submission.expects(Verdict::AC)
+                                 ? ""
+                                 : fmt::format(", but should get {}", name_of(expected));
   const std::string cases = counted(solution.outcomes.size(), "case");
   if (decisive) {
     const auto failed =
@@ -152,7 +153,7 @@ std::string summary(const BatchResult& result, const std::string& tests) {
   size_t accepted = 0, caught = 0, runs = 0;
   for (const SolutionResult& solution : result.solutions) {
     runs += solution.outcomes.size();
-    if (solution.as_expected()) ++(solution.submission.meant_to_pass() ? accepted : caught);
+    if (solution.as_expected()) ++(solution.decisive() ? caught : accepted);
   }
   const size_t unexpected = result.solutions.size() - accepted - caught;
   Strings parts{fmt::format("{} accepted", accepted)};

@@ -42,8 +42,10 @@ std::vector<Case> named(const std::vector<Case>& cases, const std::string& name)
 // Of a package's submissions, one that cannot be built here need not stop the others.
 void build_entry(const Job& job, Entry& entry, Resources& resources) {
   try {
-    entry.solver =
-        build_solver(entry.submission.file, Use::solution, job.problem.kit, job.plan, resources);
+    Sources sources =
+        resources.builder.gather(entry.submission.file, Use::solution, job.problem.kit);
+    sources.newest_standard = entry.submission.newest_standard;
+    entry.solver = build_solver(std::move(sources), job.plan, resources);
   } catch (const Unsupported& reason) {
     if (!resources.settings.overrides.solution.empty()) throw;
     entry.skipped = fmt::format("skipped {}: {}", entry.submission.name, reason.what());
@@ -67,8 +69,9 @@ void compile(std::vector<Job>& jobs, const BatchRequest& request, Resources& res
           resources.builder.build(problem.generator("large"), Use::helper, problem.kit);
     });
     steps.emplace_back([&] {
-      job.large->solver = build_solver(LargeCases::solver_of(problem), Use::reference, problem.kit,
-                                       job.plan, resources);
+      job.large->solver = build_solver(
+          resources.builder.gather(LargeCases::solver_of(problem), Use::reference, problem.kit),
+          job.plan, resources);
     });
   }
   run_all(resources, "compiling", steps);
@@ -137,7 +140,8 @@ bool judge_one(const Job& job, Entry& entry, size_t index, Resources& resources)
   try {
     entry.outcomes[index] =
         judge_case(entry.solver, job.referees, entry.solver.plan.cases[index], resources);
-    return entry.submission.expects(entry.outcomes[index]->verdict);
+    const Verdict verdict = entry.outcomes[index]->verdict;
+    return verdict != Verdict::AC && entry.submission.expects(verdict);
   } catch (const Error& fault) {
     entry.faults[index] = fault.what();
     return false;

@@ -76,9 +76,11 @@ class Stress {
     sampled.cases = {plan_.make_case("sample", scratch_file("sample", first_input()), "")};
     resources_.for_each("compiling", 2, [&](size_t part) {
       if (part == 0)
-        solution_ = build_solver(request_.solution, Use::solution, kit, sampled, resources_);
+        solution_ = build_solver(resources_.builder.gather(request_.solution, Use::solution, kit),
+                                 sampled, resources_);
       if (part == 1 && !needs_none)
-        reference_ = build_solver(reference, Use::reference, kit, sampled, resources_);
+        reference_ = build_solver(resources_.builder.gather(reference, Use::reference, kit),
+                                  sampled, resources_);
     });
     result_.has_reference = !needs_none;
     result_.notes = standing_notes(plan_, resources_);

@@ -91,9 +91,7 @@ void check_output(const Referees& referees, const Case& test, const fs::path& ou
 
 }  // namespace
 
-Solver build_solver(const fs::path& source, Use use, const Kit& kit, const Plan& plan,
-                    Resources& resources) {
-  Sources sources = resources.builder.gather(source, use, kit);
+Solver build_solver(Sources sources, const Plan& plan, Resources& resources) {
   const leetcode::Adapter adapter(sources, plan, resources.builder);
   Solver solver{{}, plan};
   adapter.adapt(solver.plan, resources.cache);
@@ -161,7 +159,7 @@ Outcome judge_case(const Solver& solver, const Referees& referees, Case test,
       case Comparison::values:
         break;
       default:
-        compare(test, output, outcome);
+        compare(test, plan.comparison, output, outcome);
     }
   }
   if (outcome.verdict == Verdict::AC && outcome.answered) return outcome;

@@ -11,8 +11,7 @@ struct Solver {
   Plan plan;
 };
 
-Solver build_solver(const fs::path& source, Use use, const Kit& kit, const Plan& plan,
-                    Resources& resources);
+Solver build_solver(Sources sources, const Plan& plan, Resources& resources);
 Referees build_referees(const Plan& plan, const Kit& kit, Resources& resources);
 
 // Throws if the case cannot be judged, which is not the solution's fault.

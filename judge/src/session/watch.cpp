@@ -7,6 +7,7 @@
 #include "base/files.hpp"
 #include "base/strings.hpp"
 #include "load/layouts.hpp"
+#include "load/leftovers.hpp"
 
 namespace judge {
 namespace {
@@ -41,11 +42,12 @@ std::string Watcher::current(const fs::path& path, Watched& watched) const {
   if (files != watched.listed) {
     watched.listed = files;
     watched.chosen.clear();
-    for (const Pair& pair : pair_up(files).pairs)
+    for (const Pair& pair : pair_up(files))
       watched.chosen.insert(watched.chosen.end(), {pair.input, pair.answer});
     for (const fs::path& file : files) {
-      if (languages_.of(file) || is_among(extension_of(file), ".yaml .yml .toml .prob .h .hpp") ||
-          is_among(lower_case(file.filename()), "problem.xml testcases.txt build run"))
+      if (languages_.of(file) || looks_like_settings(file) ||
+          is_among(extension_of(file), ".prob .h .hpp") ||
+          is_among(lower_case(file.filename()), "testcases.txt build run"))
         watched.chosen.push_back(file);
     }
   }
