@@ -71,7 +71,7 @@ void transcode(const fs::path& file, const Sink& sink) {
   }
 }
 
-void clean(const fs::path& file, const Sink& sink) {
+void clean(const fs::path& file, const Sink& sink, bool ends_line = true) {
   char last = '\n';
   size_t returns = 0;  // carriage returns not yet known to stand before a line feed
   transcode(file, [&](std::string_view bytes) {
@@ -88,7 +88,7 @@ void clean(const fs::path& file, const Sink& sink) {
     }
     sink(text);
   });
-  sink(std::string(returns > 0 ? returns : last != '\n', '\n'));
+  sink(std::string(returns > 0 ? returns : ends_line && last != '\n', '\n'));
 }
 
 bool is_clean(const fs::path& file) {
@@ -126,10 +126,11 @@ std::string decode_name(std::string name) {
   return unread > 0 ? name : decoded.substr(0, decoded.size() - room);
 }
 
-fs::path clean_file(const fs::path& file, const fs::path& copy) {
+fs::path clean_file(const fs::path& file, const fs::path& copy, bool ends_line) {
   if (is_clean(file)) return file;
   Writer writer(copy);
-  clean(file, [&](std::string_view bytes) { writer.write(bytes); });
+  clean(
+      file, [&](std::string_view bytes) { writer.write(bytes); }, ends_line);
   writer.close();
   return copy;
 }

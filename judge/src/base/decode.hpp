@@ -11,6 +11,6 @@ std::string read_text(const fs::path& file, std::int64_t limit);
 std::string decode_name(std::string name);
 
 // `file` itself if it is clean; otherwise `copy`, after writing it in constant memory.
-fs::path clean_file(const fs::path& file, const fs::path& copy);
+fs::path clean_file(const fs::path& file, const fs::path& copy, bool ends_line = true);
 
 }  // namespace judge

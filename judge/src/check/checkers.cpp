@@ -1,5 +1,7 @@
 #include "check/checkers.hpp"
 
+#include <algorithm>
+
 #include "base/strings.hpp"
 
 namespace judge {
@@ -27,6 +29,12 @@ Command Referee::command(const Case& test, const fs::path& output, bool interact
   return command;
 }
 
+bool Referee::died(const Run& run) const {
+  return program.language && run.code <= 2 && !run.succeeded() &&
+         std::ranges::any_of(program.language->uncaught,
+                             [&](const std::string& sign) { return contains(run.messages, sign); });
+}
+
 std::optional<std::string> Referee::rejection(const Case& test, const Command& command,
                                               const Run& run) const {
   const bool kattis = checker.kind == Checker::Kind::kattis;
@@ -34,11 +42,21 @@ std::optional<std::string> Referee::rejection(const Case& test, const Command& c
   const std::string said =
       fs::exists(note) ? std::string(Reader(note).window()) : program.relocated(run.messages);
   const std::string message = join(split(said.substr(0, 400)), " ");
+  if (died(run))
+    throw Error("the checker {} died on {}, so there is no verdict; fix it first\n{}", program.name,
+                test.name, program.relocated(run.messages));
   if (run.ending == Ending::exited) {
-    // testlib's _pc(n) exits with n, even with 0, and only its message tells.
-    if (!kattis && (message.starts_with("partially correct") || run.code == kTestlibPoints))
+    // testlib's _pc(n) exits with n, even with 0, and only a line of its message tells.
+    const std::string lines = "\n" + said;
+    if (!kattis && (contains(lines, "\npartially correct") ||
+                    contains(lines, "partially correct (") || run.code == kTestlibPoints))
       return fmt::format("checker: {}; a score is not a pass, as scores are not computed",
                          message.empty() ? "points" : message);
+    if (!kattis && run.code == 0 &&
+        (contains(lines, "\nwrong answer") || contains(lines, "\npoints ")))
+      throw Error(
+          "the checker {} accepts {} by its exit code, but says: {}; it must exit with 1 to reject",
+          program.name, test.name, message);
     if (run.code == command.success) return {};
     if (kattis ? run.code == kKattisRejects : is_among(std::to_string(run.code), "1 2 4 8"))
       return message.empty() ? "the checker rejects it" : "checker: " + message;
@@ -54,15 +72,20 @@ Outcome outcome_of(const Case& test, const Program& solution, const Referee& int
   outcome.dialogue = dialogue.last_lines;
   const Run& run = dialogue.interactor;
   // When the solution breaks a limit, the interactor is stopped with it, and has no verdict.
-  const bool stopped = run.ending == Ending::signalled && !dialogue.interactor_first &&
-                       outcome.verdict != Verdict::AC && outcome.verdict != Verdict::RE;
+  // A script may also die of the silence that a crash leaves.
+  const bool stopped =
+      !dialogue.interactor_first && outcome.verdict != Verdict::AC &&
+      (outcome.verdict == Verdict::RE ? interactor.died(run) : run.ending == Ending::signalled);
   const std::optional<std::string> rejection =
       stopped ? std::nullopt : interactor.rejection(test, its_command, run);
   if (rejection && (dialogue.interactor_first || outcome.verdict == Verdict::AC))
     outcome.reject(replaced(*rejection, "checker", "interactor"));
   if (dialogue.solution.ending == Ending::wall_limit && !dialogue.interactor_first)
-    outcome.reason =
-        "both sides waited for the other; flush standard output after each line that you print";
+    outcome.reason = fmt::format(
+        "both sides waited for the other; the solution and the interactor {} must each flush "
+        "standard "
+        "output after every line",
+        interactor.program.name);
   return outcome;
 }
 

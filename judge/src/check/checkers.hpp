@@ -12,6 +12,8 @@ struct Referee {
   // `scratch` gets a new folder for it to work in. As an interactor it writes `output`, if at all.
   Command command(const Case& test, const fs::path& output, bool interacts,
                   const fs::path& scratch) const;
+  // Whether an exception that it did not catch ended it, which may exit as a rejection does.
+  bool died(const Run& run) const;
   // Its reason, if it rejected. Throws if it failed.
   std::optional<std::string> rejection(const Case& test, const Command& command,
                                        const Run& run) const;

@@ -34,11 +34,15 @@ class Pipe {
   // What is there now; valid until the next call.
   std::string_view take() const {
     static char buffer[1 << 16];
-    return {buffer,
-            static_cast<size_t>(std::max<ssize_t>(0, read(ends_[0], buffer, sizeof buffer)))};
+    const ssize_t size = read(ends_[0], buffer, sizeof buffer);
+    exhausted_ = size == 0;
+    return {buffer, static_cast<size_t>(std::max<ssize_t>(0, size))};
   }
+  // Whether every writer has closed it, and all has been taken.
+  bool exhausted() const { return exhausted_; }
 
  private:
+  mutable bool exhausted_ = false;
   int ends_[2] = {-1, -1};
 };
 

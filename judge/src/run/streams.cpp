@@ -38,8 +38,8 @@ void Streams::connect(Pipe& listener, Transcript& transcript, int speaker) {
 
 void Streams::add_events(std::vector<pollfd>& events) const {
   events.push_back({messages_.reading(), POLLIN, 0});
-  events.push_back(unsent_.empty() ? pollfd{output_.reading(), POLLIN, 0}
-                                   : pollfd{listener_->writing(), POLLOUT, 0});
+  if (!unsent_.empty()) events.push_back({listener_->writing(), POLLOUT, 0});
+  if (unsent_.empty() && !output_closed()) events.push_back({output_.reading(), POLLIN, 0});
 }
 
 // Nothing more is read while the listener has not taken the last of it, as with a direct pipe.

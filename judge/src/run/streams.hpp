@@ -31,12 +31,15 @@ class Streams {
 
   int output() const { return (file_ || listener_ ? output_ : messages_).writing(); }
   int messages() const { return messages_.writing(); }
+  // Once the program has started: from now on it alone holds its standard output open.
+  void hand_over() { output_.stop_writing(); }
+  bool output_closed() const { return output_.exhausted(); }
   bool overflowed() const { return std::max(output_size_, messages_size_) > limit_; }
 
   void add_events(std::vector<pollfd>& events) const;
   // Moves what it can, and says whether there was anything.
   bool pump();
-  // Once the program is reaped: its listener hears the end of the input, when it has the rest.
+  // Its listener hears the end of the input, when it has the rest.
   void hang_up();
   // The listener has ended. What is said from now on goes nowhere, and raises no SIGPIPE.
   void lose_listener() { unheard_ = true; }

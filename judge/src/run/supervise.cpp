@@ -38,6 +38,7 @@ class Child {
     started_ = now();
     process_ =
         start(command, {input, streams.output(), streams.messages(), start_failure->writing()});
+    if (input >= 0) streams.hand_over();
   }
   bool running() const { return process_ > 0; }
   bool broke_a_limit() const { return broken_.has_value(); }
@@ -139,6 +140,10 @@ void sample(Children& children, double elapsed, int lifeline) {
   bool asleep = true;
   for (Child& child : children) asleep &= child.sample();
   if (!asleep || (children.size() > 1 && await(children, lifeline, 0))) return;
+  // An exit closes a program's output too, but that must be noticed before the partner hears of it.
+  for (Child& child : children) {
+    if (child.streams.output_closed()) child.streams.hang_up();
+  }
   // One sample says little about a long gap, in which this process did not run either.
   for (Child& child : children) child.slept(std::min(elapsed, 3e-3 * kSampleMs));
 }

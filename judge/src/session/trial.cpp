@@ -2,6 +2,7 @@
 
 #include "base/decode.hpp"
 #include "base/strings.hpp"
+#include "check/compare.hpp"
 #include "leetcode/adapter.hpp"
 #include "leetcode/drivers.hpp"
 
@@ -84,9 +85,23 @@ void check_output(const Referees& referees, const Case& test, const fs::path& ou
       return outcome.reject(
           *rejection + (referees.checkers.size() > 1 ? " (" + checker.program.name + ")" : ""));
   }
-  if (referees.interactor && referees.checkers.empty() && fs::file_size(output) > 0)
-    outcome.notes.emplace_back(
-        "the interactor wrote a result, which nothing checked; name a checker with --checker");
+  if (!referees.checkers.empty() || referees.interactor->checker.decides_alone ||
+      fs::is_empty(output))
+    return;
+  if (test.answer.empty() || first_difference(test.answer, output, {}))
+    throw Error(
+        "on {} the interactor wrote a result that {}, and nothing checks it; name its checker with "
+        "--checker, or give --checker /bin/true if the interactor decides alone",
+        test.name, test.answer.empty() ? "has no answer" : "differs from the answer");
+}
+
+// Where spaces count, the line end that the judge adds to an answer must not be asked for.
+bool equals_as_saved(const fs::path& answer, const fs::path& output, const Rules& rules,
+                     const Resources& resources) {
+  return !first_difference(answer, output, rules) ||
+         (!resources.settings.raw &&
+          !first_difference(clean_file(answer, resources.scratch("saved.ans"), false), output,
+                            rules));
 }
 
 }  // namespace
@@ -124,6 +139,7 @@ Outcome judge_case(const Solver& solver, const Referees& referees, Case test,
     throw Error(
         "{} has no class Solution, and any order is for LeetCode's lists alone; use a checker",
         solution.name);
+  const fs::path saved_answer = test.answer;
   if (!resources.settings.raw) {
     test.input = clean_file(test.input, resources.scratch("clean.in"));
     if (!test.answer.empty()) test.answer = clean_file(test.answer, resources.scratch("clean.ans"));
@@ -160,6 +176,9 @@ Outcome judge_case(const Solver& solver, const Referees& referees, Case test,
         break;
       default:
         compare(test, plan.comparison, output, outcome);
+        if (outcome.verdict == Verdict::WA && test.rules.space_sensitive &&
+            equals_as_saved(saved_answer, output, test.rules, resources))
+          outcome = outcome_of(test, solution, run);
     }
   }
   if (outcome.verdict == Verdict::AC && outcome.answered) return outcome;
