@@ -14,6 +14,7 @@ namespace judge {
 namespace {
 
 constexpr int kSampleMs = 10;
+constexpr std::int64_t kCountedLateKib = 512;    // the kernel adds up resident pages in batches
 constexpr std::int64_t kAboveStack = 256 << 10;  // the environment takes some of the stack's limit
 
 const Pipe* child_changed = nullptr;  // readable after SIGCHLD
@@ -51,7 +52,7 @@ class Child {
         (waitid(P_PID, process_, &info, WEXITED | WNOHANG | WNOWAIT) == 0 && info.si_pid == 0))
       return;
     if (info.si_code != CLD_TRAPPED) return stop();
-    stack_depth_ = std::max(stack_depth_, sys::resume(process_));
+    sys::resume(process_, traced_);
   }
 
   // Whether it is asleep.
@@ -80,8 +81,8 @@ class Child {
     broken_ = broken;
     kill(process_, SIGKILL);
     kill(-process_, SIGKILL);
-    while (wait4(process_, &status_, 0, &usage_) > 0 && WIFSTOPPED(status_)) {
-    }
+    while (wait4(process_, &status_, 0, &usage_) > 0 && WIFSTOPPED(status_))
+      sys::resume(process_, traced_);
     process_ = 0;
   }
 
@@ -90,9 +91,10 @@ class Child {
             WIFEXITED(status_) ? WEXITSTATUS(status_) : WTERMSIG(status_),
             {std::max(milliseconds(usage_.ru_utime) + milliseconds(usage_.ru_stime),
                       last_.cpu_seconds * 1e3),
-             (stopped_ - started_) * 1e3, std::max(sys::peak_kib(usage_), last_.memory / 1024)},
+             (stopped_ - started_) * 1e3, own_peak_kib()},
             streams.finish()};
     run.ending = broken_ ? *broken_ : streams.overflowed() ? Ending::output_limit : classify(run);
+    if (run.usage.memory_kib == 0) run.usage.memory_kib = sys::peak_kib(usage_);  // at most that
     return run;
   }
 
@@ -100,11 +102,20 @@ class Child {
   Streams streams;
 
  private:
+  // A child's peak starts at the supervisor's own, so one near that says nothing about the program.
+  std::int64_t own_peak_kib() const {
+    rusage supervisor{};
+    getrusage(RUSAGE_SELF, &supervisor);
+    const std::int64_t peak = sys::peak_kib(usage_);
+    return std::max({peak > sys::peak_kib(supervisor) + kCountedLateKib ? peak : 0,
+                     traced_.peak_kib, last_.memory / 1024});
+  }
+
   Ending classify(const Run& run) const {
     const int signal = run.ending == Ending::signalled ? run.code : 0;
     const Limits& limits = command.limits;
     const bool native = command.role == Role::native;
-    if (signal && stack_depth_ + kAboveStack > limits.memory) return Ending::stack_limit;
+    if (signal && traced_.stack_depth + kAboveStack > limits.memory) return Ending::stack_limit;
     if (native && sys::static_size(command.arguments[0]) > limits.memory)
       return Ending::static_limit;
     if ((signal == SIGSYS && native) || run.usage.memory_kib * 1024 > limits.memory)
@@ -119,7 +130,7 @@ class Child {
   rusage usage_{};
   sys::Sample last_;
   std::optional<Ending> broken_;
-  std::int64_t stack_depth_ = 0;
+  sys::Traced traced_;
   double started_ = 0, stopped_ = 0, asleep_ = 0, growing_until_ = 0;
 };
 

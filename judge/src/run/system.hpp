@@ -7,8 +7,13 @@
 
 #include "base/error.hpp"
 
+// KMP_POSIX builds the stand-in for other systems on Linux too, so that it can be tested.
+#if defined(__linux__) && !defined(KMP_POSIX)
+#define KMP_LINUX
+#endif
+
 // vfork saves copying page tables for every case, but only Linux allows it the calls that we make.
-#ifdef __linux__
+#ifdef KMP_LINUX
 #define KMP_FORK vfork
 #else
 #define KMP_FORK fork
@@ -37,10 +42,15 @@ void die_with_parent();
 // In a new child: one request for over `bytes` raises SIGSYS. Elsewhere: an address-space limit.
 void limit_allocations(std::int64_t bytes);
 
-// In a new child: stop at each signal, for resume(). Elsewhere: nothing.
+struct Traced {
+  std::int64_t stack_depth = 0;  // in bytes, when it touched a bad address
+  std::int64_t peak_kib = 0;     // of the program alone, read as it exits
+};
+
+// In a new child: stop at each signal and at the exit, for resume(). Elsewhere: nothing.
 void be_traced();
-// Lets a stopped child go on. If it stopped at a bad address: how deep its stack was. Otherwise 0.
-std::int64_t resume(pid_t child);
+// Notes what a stopped child shows, and lets it go on.
+void resume(pid_t child, Traced& seen);
 
 // The memory that an executable needs before main starts. Elsewhere: 0.
 std::int64_t static_size(const fs::path& executable);

@@ -1,4 +1,6 @@
-#ifdef __linux__
+#include "run/system.hpp"
+
+#ifdef KMP_LINUX
 #include <dirent.h>
 #include <fcntl.h>
 #include <link.h>
@@ -17,7 +19,6 @@
 #include <cstring>
 
 #include "base/strings.hpp"
-#include "run/system.hpp"
 
 namespace judge::sys {
 namespace {
@@ -59,14 +60,19 @@ Strings stat_of(const std::string& folder) {
   return split(line.substr(line.rfind(')') + 1));
 }
 
+// The figure after `label` in a file of /proc.
+std::int64_t kib_in(const std::string& file, std::string_view label) {
+  const Strings words = split(read_proc(file));
+  for (size_t i = 1; i < words.size(); ++i) {
+    if (words[i - 1] == label) return std::stoll(words[i]);
+  }
+  return 0;
+}
+
 // Each process counts its share of a page.
 std::int64_t proportional_size(const Strings& folders) {
   std::int64_t kib = 0;
-  for (const std::string& folder : folders) {
-    const Strings words = split(read_proc(folder + "/smaps_rollup"));
-    for (size_t i = 1; i < words.size(); ++i)
-      kib += words[i - 1] == "Pss:" ? std::stoll(words[i]) : 0;
-  }
+  for (const std::string& folder : folders) kib += kib_in(folder + "/smaps_rollup", "Pss:");
   return kib * 1024;
 }
 
@@ -151,21 +157,22 @@ void limit_allocations([[maybe_unused]] std::int64_t bytes) {
 
 void be_traced() { ptrace(PTRACE_TRACEME, 0, nullptr, nullptr); }
 
-std::int64_t resume(pid_t child) {
+void resume(pid_t child, Traced& seen) {
   siginfo_t info{};
   ptrace(PTRACE_GETSIGINFO, child, nullptr, &info);
-  std::int64_t depth = 0;
+  const std::string folder = fmt::format("/proc/{}", child);
   if (info.si_signo == SIGSEGV) {
-    const std::string folder = fmt::format("/proc/{}", child);
     // Outside a system call, this file holds -1, the stack pointer and the program counter.
     const Strings registers = split(read_proc(folder + "/syscall")), fields = stat_of(folder);
     if (registers.size() == 3 && fields.size() > kStackStart)
-      depth = static_cast<std::int64_t>(std::stoull(fields[kStackStart]) -
-                                        std::stoull(registers[1], nullptr, 16));
+      seen.stack_depth = static_cast<std::int64_t>(std::stoull(fields[kStackStart]) -
+                                                   std::stoull(registers[1], nullptr, 16));
   }
   const bool from_exec = info.si_signo == SIGTRAP && info.si_code == SI_USER;
-  ptrace(PTRACE_CONT, child, nullptr, static_cast<long>(from_exec ? 0 : info.si_signo));
-  return depth;
+  const bool exiting = info.si_code == (SIGTRAP | PTRACE_EVENT_EXIT << 8);
+  if (from_exec) ptrace(PTRACE_SETOPTIONS, child, nullptr, static_cast<long>(PTRACE_O_TRACEEXIT));
+  if (exiting) seen.peak_kib = kib_in(folder + "/status", "VmHWM:");
+  ptrace(PTRACE_CONT, child, nullptr, static_cast<long>(from_exec || exiting ? 0 : info.si_signo));
 }
 
 std::int64_t static_size(const fs::path& executable) {

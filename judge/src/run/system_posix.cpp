@@ -1,9 +1,10 @@
-#ifndef __linux__
+#include "run/system.hpp"
+
+#ifndef KMP_LINUX
 #include <algorithm>
 #include <thread>
 
 #include "base/files.hpp"
-#include "run/system.hpp"
 
 namespace judge::sys {
 
@@ -13,7 +14,7 @@ void kill_orphans() {}
 void die_with_parent() {}
 void release_memory() {}
 void be_traced() {}
-std::int64_t resume(pid_t) { return 0; }
+void resume(pid_t, Traced&) {}
 
 void limit_allocations(std::int64_t bytes) {
   const rlimit limit{static_cast<rlim_t>(2 * bytes), static_cast<rlim_t>(2 * bytes)};
