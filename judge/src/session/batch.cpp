@@ -16,6 +16,7 @@ struct Entry {
   std::string skipped{};                           // why
   std::vector<std::optional<Outcome>> outcomes{};  // by case, as are the faults
   Strings faults{};
+  std::string stray{};  // the first verdict of a wrong submission that it is not meant to earn
 };
 
 struct Job : Task {
@@ -29,14 +30,10 @@ void run_all(Resources& resources, const std::string& stage, const Steps& steps)
   resources.for_each(stage, steps.size(), [&](size_t index) { steps[index](); });
 }
 
-// A case answers to its whole name, or to the last part of it if no whole name fits.
-std::vector<Case> named(const std::vector<Case>& cases, const std::string& name) {
-  std::vector<Case> exact, partial;
-  for (const Case& test : cases) {
-    if (test.name == name) exact.push_back(test);
-    if (test.name.ends_with("/" + name)) partial.push_back(test);
-  }
-  return exact.empty() ? partial : exact;
+// The cases whose name is `name`, or ends in that part.
+std::vector<Case> named(std::vector<Case> cases, const std::string& name) {
+  std::erase_if(cases, [&](const Case& test) { return !("/" + test.name).ends_with("/" + name); });
+  return cases;
 }
 
 // Of a package's submissions, one that cannot be built here need not stop the others.
@@ -61,7 +58,7 @@ void compile(std::vector<Job>& jobs, const BatchRequest& request, Resources& res
       steps.emplace_back([&] { build_entry(job, entry, resources); });
     steps.emplace_back([&] { job.referees = build_referees(job.plan, problem.kit, resources); });
     if (problem.generator("large").empty() || !resources.settings.overrides.cases_from.empty() ||
-        !named(job.plan.cases, request.only_case).empty())
+        (contains(request.only_case, "/") && !named(job.plan.cases, request.only_case).empty()))
       continue;
     job.large.emplace();
     steps.emplace_back([&] {
@@ -108,6 +105,15 @@ void keep_only(const std::string& name, Plan& plan) {
   Strings names;
   for (const Case& test : plan.cases) names.push_back(test.name);
   plan.cases = named(plan.cases, name);
+  // A whole name means that case alone, so that each can be rerun.
+  if (has(names, name)) {
+    std::erase_if(plan.cases, [&](const Case& test) {
+      if (test.name != name)
+        plan.notes.push_back(
+            fmt::format("--case {} did not run {}, which takes its whole name", name, test.name));
+      return test.name != name;
+    });
+  }
   if (!plan.cases.empty()) return;
   const std::string meant = closest(name, names);
   throw Error("{} has no case '{}'; {}", plan.name, name,
@@ -135,21 +141,36 @@ void gather_cases(std::vector<Job>& jobs, const std::string& only_case, Resource
   }
 }
 
-// Whether the case earned the verdict that the submission is there to earn.
-bool judge_one(const Job& job, Entry& entry, size_t index, Resources& resources) {
+void judge_one(const Job& job, Entry& entry, size_t index, Resources& resources) {
   try {
     entry.outcomes[index] =
         judge_case(entry.solver, job.referees, entry.solver.plan.cases[index], resources);
-    const Verdict verdict = entry.outcomes[index]->verdict;
-    return verdict != Verdict::AC && entry.submission.expects(verdict);
   } catch (const Error& fault) {
     entry.faults[index] = fault.what();
-    return false;
   }
 }
 
-// A wrong submission goes through its cases in order, and stops where it is caught. Those steps
-// are the long ones, so they start first.
+// Its result ends with the case that catches it. The other stored cases are still run, to see that
+// it earns nothing else, unless each might take the whole time limit.
+void judge_wrong(const Job& job, Entry& entry, Resources& resources) {
+  const size_t count = entry.outcomes.size(), stored = count - job.generated.size();
+  Verdict caught = Verdict::AC;
+  for (size_t i = 0; i < (caught == Verdict::AC ? count : stored) && caught != Verdict::TLE; ++i) {
+    judge_one(job, entry, i, resources);
+    const std::optional<Outcome> outcome =
+        caught == Verdict::AC ? entry.outcomes[i] : std::exchange(entry.outcomes[i], {});
+    if (!outcome || outcome->verdict == Verdict::AC) continue;
+    if (entry.submission.expects(outcome->verdict)) {
+      caught = outcome->verdict;
+    } else if (entry.stray.empty()) {
+      entry.stray =
+          fmt::format("{} on {} ({})", name_of(outcome->verdict), outcome->name, outcome->reason);
+    }
+    if (caught != Verdict::AC && !entry.stray.empty()) return;
+  }
+}
+
+// The wrong submissions take the longest, so they start first.
 Steps judging_steps(std::vector<Job>& jobs, Resources& resources) {
   Steps steps, single_cases;
   for (Job& job : jobs) {
@@ -163,9 +184,7 @@ Steps judging_steps(std::vector<Job>& jobs, Resources& resources) {
           single_cases.emplace_back([&, i] { judge_one(job, entry, i, resources); });
         continue;
       }
-      steps.emplace_back([&, count] {
-        for (size_t i = 0; i < count && !judge_one(job, entry, i, resources);) ++i;
-      });
+      steps.emplace_back([&] { judge_wrong(job, entry, resources); });
     }
   }
   steps.insert(steps.end(), single_cases.begin(), single_cases.end());
@@ -198,6 +217,9 @@ void collect(const Job& job, const Entry& entry, BatchResult& result) {
     ++solution.unjudged;
     add_once(result.faults, fault);
   }
+  if (!entry.stray.empty() && solution.as_expected())
+    result.notes.push_back(fmt::format("{} also gets {}, which it is not meant to",
+                                       entry.solver.program.name, entry.stray));
   result.solutions.push_back(std::move(solution));
 }
 
