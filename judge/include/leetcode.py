@@ -1,5 +1,6 @@
 """Calls a Python solution as LeetCode does. The judge adds the call of main."""
 import ast
+import decimal
 import inspect
 import json
 import os
@@ -12,6 +13,7 @@ MODULES = (
     "string re datetime collections heapq bisect copy math random statistics "
     "itertools functools operator io sys json builtins typing"
 ).split()
+CONTAINER = r"\b([lL]ist\[|vector<)"
 
 
 class ListNode:
@@ -66,7 +68,7 @@ def decoded(value: Any, kind: str, position: int) -> Any:
         return value
     if not isinstance(value, list):
         refuse(f"argument {position} is a node given by its value, which is not supported")
-    container = re.search(r"\b([lL]ist\[|vector<)", kind)
+    container = re.search(CONTAINER, kind)
     if container:
         return [decoded(item, kind[container.end():], position) for item in value]
     make = scope["TreeNode" if "TreeNode" in kind else "ListNode"]
@@ -100,19 +102,41 @@ def flattened(node: Any) -> List[Any]:
     return values
 
 
+def encoded_number(value: float, kind: str) -> str:
+    """The judge allows an error in a whole answer only where there are exactly five decimals."""
+    if re.search(r"\b(float|double)\b", kind):
+        return f"{value:.5f}"
+    if isinstance(value, int):
+        return str(value)
+    if re.search(r"\bint\b", kind):
+        raise TypeError(f"{value} is a float, but the method returns int")
+    whole, _, decimals = format(decimal.Decimal(repr(float(value))), "f").partition(".")
+    return f"{whole}.{decimals:0<6}"
+
+
 def encoded(value: Any, kind: str = "") -> str:
     """Holds the value to its declared type, as the site does."""
+    container = re.search(CONTAINER, kind)
+    node = None if container else re.search("TreeNode|ListNode", kind)
     if value is None:
-        return "[]" if "Node" in kind else "null"
+        return "[]" if node else "null"
+    if node and not hasattr(value, "left" if node[0] == "TreeNode" else "next"):
+        raise TypeError(f"a {type(value).__name__} was returned where a {node[0]} is declared")
+    if isinstance(value, dict) or (container and hasattr(value, "val")):
+        raise TypeError(f"a {type(value).__name__} was returned, which is no list")
     if hasattr(value, "val"):
         return encoded(flattened(value))
     if isinstance(value, (str, bool)):
         return json.dumps(value, ensure_ascii=False)
-    if isinstance(value, float) and re.search(r"\bint\b", kind) and "float" not in kind:
-        raise TypeError(f"{value} is a float, but the method returns int")
     if isinstance(value, (int, float)):
-        return f"{value:.5f}" if isinstance(value, float) or "float" in kind else str(value)
-    return "[" + ",".join(encoded(item, kind) for item in value) + "]"
+        return encoded_number(value, kind)
+    inner = kind[container.end():] if container else kind
+    return "[" + ",".join(encoded(item, inner) for item in value) + "]"
+
+
+def kinds_of(method: Callable[..., Any], types: List[str]) -> List[str]:
+    names = [name for name in inspect.signature(method).parameters if name != "self"]
+    return [type_of(method, name) or "".join(types[i:i + 1]) for i, name in enumerate(names)]
 
 
 def arguments_for(method: Callable[..., Any], values: List[Any], types: List[str]) -> List[Any]:
@@ -125,7 +149,7 @@ def arguments_for(method: Callable[..., Any], values: List[Any], types: List[str
         )
     if any(parameters[name].default is inspect.Parameter.empty for name in names[len(values):]):
         refuse(f"the case has no value for argument {len(values) + 1}")
-    kinds = [type_of(method, name) or "".join(types[i:i + 1]) for i, name in enumerate(names)]
+    kinds = kinds_of(method, types)
     return [decoded(value, kinds[i], i + 1) for i, value in enumerate(values)]
 
 
@@ -136,8 +160,7 @@ def returns_value(node: ast.AST) -> bool:
     return any(returns_value(each) for each in children if not isinstance(each, ast.FunctionDef))
 
 
-def returns_nothing(method: Callable[..., Any], tree: ast.Module) -> bool:
-    kind = type_of(method, "return")
+def returns_nothing(method: Callable[..., Any], kind: str, tree: ast.Module) -> bool:
     return kind.startswith(("None", "void")) if kind else not any(
         returns_value(node)
         for node in ast.walk(tree)
@@ -145,7 +168,9 @@ def returns_nothing(method: Callable[..., Any], tree: ast.Module) -> bool:
     )
 
 
-def call_method(method: Callable[..., Any], values: List[Any], types: List[str], void: bool) -> str:
+def call_method(
+    method: Callable[..., Any], values: List[Any], types: List[str], kind: str, void: bool
+) -> str:
     before = [encoded(value) for value in values]
     arguments = arguments_for(method, values, types)
     plain = [isinstance(new, (list, str)) and new is old for new, old in zip(arguments, values)]
@@ -156,8 +181,8 @@ def call_method(method: Callable[..., Any], values: List[Any], types: List[str],
             changed = plain[i] and after != before[i] and not (void and i == 0)
             print(int(changed), after if len(sys.argv) > 2 else "", sep="", file=report)
     if void and arguments:
-        return encoded(arguments[0], "" if plain[0] else "Node")
-    return encoded(result, type_of(method, "return"))
+        return encoded(arguments[0], kinds_of(method, types)[0])
+    return encoded(result, kind)
 
 
 def call_design(owner: Any, values: List[Any]) -> str:
@@ -176,7 +201,7 @@ def call_design(owner: Any, values: List[Any]) -> str:
     return "[" + ",".join(results) + "]"
 
 
-def main(file: str, class_name: str, method_name: str, types: List[str]) -> None:
+def main(file: str, class_name: str, method_name: str, types: List[str], result: str) -> None:
     # As on the site, what the solution prints itself is shown and not judged.
     results = os.fdopen(os.dup(1), "w", encoding="utf-8")
     os.dup2(2, 1)
@@ -193,7 +218,9 @@ def main(file: str, class_name: str, method_name: str, types: List[str]) -> None
     tree = load(os.path.join(os.path.dirname(__file__), file))
     if method_name:
         method = getattr(scope[class_name](), method_name)
-        print(call_method(method, values, types, returns_nothing(method, tree)), file=results)
+        kind = type_of(method, "return") or result
+        void = returns_nothing(method, kind, tree)
+        print(call_method(method, values, types, kind, void), file=results)
     else:
         print(call_design(scope[class_name], values), file=results)
     results.close()

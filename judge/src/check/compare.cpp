@@ -53,10 +53,14 @@ class Tokens {
 bool close_enough(const std::string& wanted, const std::string& got, const Rules& rules) {
   std::optional<double> absolute = rules.absolute, relative = rules.relative;
   if (rules.values && !rules.space_sensitive && !absolute && !relative) {
-    // A driver prints a point only in a double. A whole number must be exact, however it is
-    // written.
-    if (contains(got, ".")) absolute = relative = kLeetCodeTolerance;
-    if (!contains(got, ".") && wanted.starts_with(got + ".")) absolute = 0;
+    // A whole number must be exact, however it is written, unless the method says that it returns a
+    // float. A driver prints exactly five decimals for such a float, and more for any other.
+    const size_t point = got.find('.');
+    if (point != std::string::npos && got.size() - point != 6 &&
+        wanted.find_first_of(".eE") == std::string::npos)
+      return got.substr(0, got.find_last_not_of('0') + 1) == wanted + ".";
+    if (point != std::string::npos) absolute = relative = kLeetCodeTolerance;
+    if (point == std::string::npos && wanted.starts_with(got + ".")) absolute = 0;
   }
   const std::optional<double> expected = parse_number(wanted), actual = parse_number(got);
   if (!expected || !actual) return false;

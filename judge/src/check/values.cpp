@@ -61,8 +61,11 @@ void compare_values(const Case& test, const Signature& signature, Order order,
   agrees(Order::exact);
   compare(lined_up, Comparison::values, actual, outcome);
   if (option)
-    outcome.reason =
-        fmt::format("only the order differs; if the problem allows any, add {}", option);
+    outcome.reason = fmt::format(
+        "only the order differs. If the problem takes \"any valid answer\", it needs a checker "
+        "(--checker); "
+        "only if it takes every order, add {}",
+        option);
 }
 
 }  // namespace judge

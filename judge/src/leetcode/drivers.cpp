@@ -113,16 +113,17 @@ std::string with_cpp_driver(const std::string& source, const Entry& entry,
 }
 
 std::string python_driver(const std::string& file, const Entry& entry, const fs::path& root) {
-  // A problem's C++ declaration says which arguments are nodes, where the Python does not.
+  // A problem's C++ declaration says which values are nodes, where the Python does not.
   Strings types;
   if (entry.by_declaration) {
     for (const Parameter& parameter : entry.method->parameters)
       types.push_back(python_string(parameter.type));
   }
-  return fmt::format("{}\n\nmain({}, {}, {}, [{}])\n",
+  return fmt::format("{}\n\nmain({}, {}, {}, [{}], {})\n",
                      read_file(root / "judge/include/leetcode.py", kMiB), python_string(file),
                      python_string(entry.owner.name),
-                     python_string(entry.method ? entry.method->name : ""), join(types, ", "));
+                     python_string(entry.method ? entry.method->name : ""), join(types, ", "),
+                     python_string(entry.by_declaration ? entry.method->result : ""));
 }
 
 }  // namespace judge::leetcode

@@ -5,21 +5,22 @@
 
 #include "base/decode.hpp"
 #include "base/strings.hpp"
+#include "leetcode/prose.hpp"
 
 namespace judge::leetcode {
 namespace {
 
-enum class Section { input, output, expected, heading, prose };
+enum class Section { input, output, expected, heading, tab, explanation, prose };
 
 // Where one label starts another, the longer comes first.
 const std::pair<Section, const char*> kLabels[] = {
     {Section::expected, "expected output|expected answer|expected|预期结果|期望输出|预期输出"},
     {Section::input, "last executed input|input|最后执行的输入|输入"},
     {Section::output, "output|输出"},
-    {Section::heading, "example|case|示例|样例"},
-    {Section::prose,
-     "explanation|stdout|constraints|note|follow-up|follow up|use "
-     "testcase|解释|说明|标准输出|提示|注意|进阶"}};
+    {Section::heading, "example|示例|样例"},
+    {Section::tab, "case"},
+    {Section::explanation, "explanation|stdout|解释|说明|标准输出"},
+    {Section::prose, "constraints|note|follow-up|follow up|use testcase|提示|注意|进阶"}};
 
 // Removes a label that is followed by a colon, or that ends its line.
 std::optional<Section> take_label(std::string_view& text) {
@@ -29,7 +30,9 @@ std::optional<Section> take_label(std::string_view& text) {
     for (const std::string& label : split(labels, "|")) {
       if (!head.starts_with(label)) continue;
       std::string_view rest = text.substr(label.size());
-      const char* filler = section == Section::heading ? " \t*`\u00a00123456789" : " \t*`\u00a0";
+      const char* filler = section == Section::heading || section == Section::tab
+                               ? " \t*`\u00a00123456789"
+                               : " \t*`\u00a0";
       rest.remove_prefix(std::min(rest.find_first_not_of(filler), rest.size()));
       const size_t colon = rest.starts_with(':') ? 1 : rest.starts_with("：") ? 3 : 0;
       if (colon == 0 && !rest.empty() && rest[0] != '\n') continue;
@@ -50,12 +53,14 @@ class Scanner {
         section_(first),
         answers_only_(first == Section::output) {
     for (skip_filler(rest_); !rest_.empty(); skip_filler(rest_)) {
+      const size_t start = offset();
       if (const std::optional<Section> label = take_label(rest_)) {
-        enter(*label);
+        enter(*label, start);
       } else if (section_ >= Section::heading || !read_value()) {
         skip_line();
       }
     }
+    close_heading();
     warn_of_own_output();
     if (found.list.empty() && !split(text_).empty()) fail("no example was found");
     for (const Example& example : found.list) {
@@ -70,8 +75,23 @@ class Scanner {
   Examples found;
 
  private:
-  void enter(Section label) {
+  void close_heading() {
+    if (heading_)
+      fail("this heading has no example under it; put `Input:` and `Output:` before its values",
+           heading_);
+  }
+
+  void enter(Section label, size_t start) {
     found.pasted = true;
+    if (label == Section::tab && section_ == Section::explanation && !rest_.starts_with('\n'))
+      return;
+    // The result panel has a row of tabs, and shows the values of one.
+    if (label == Section::tab && section_ == Section::tab) {
+      add_once(found.notes, shown(file_) + " has a result panel that shows only one of its cases");
+    } else if (label == Section::heading || label == Section::tab) {
+      close_heading();
+      heading_ = start;
+    }
     const bool answered = !found.list.empty() && !found.list.back().answer.empty();
     if (label == Section::expected && answered && !expected_) {
       found.list.back().answer.clear();  // the panel's Output is the user's own
@@ -116,6 +136,7 @@ class Scanner {
     if (!value)
       fail("this is no value; copy it as the site shows it, with strings in double quotes");
     last_end_ = offset();
+    heading_.reset();
     if (!value->name.empty() && !answers_only_) found.pasted = true;
     if (found.list.empty() || (below_answer && answers_only_)) begin_example();
     if (below_answer && !answers_only_) {
@@ -141,13 +162,18 @@ class Scanner {
     size_t stop = std::min(rest_.find('\n'), rest_.size());
     for (const char* label : {"Input:", "输入：", "输入:"})
       stop = std::min(stop, rest_.substr(0, stop).find(label, 1));
+    if (looks_like_values(rest_, section_ == Section::explanation,
+                          found.list.empty() ? Values{} : found.list[0].arguments))
+      fail(
+          "this line looks like values of no example; put `Input:`, `Output:` or `Explanation:` "
+          "before it");
     rest_.remove_prefix(stop);
   }
 
   size_t offset() const { return text_.size() - rest_.size(); }
 
-  [[noreturn]] void fail(const char* cause) const {
-    const size_t at = rest_.empty() ? 0 : offset();
+  [[noreturn]] void fail(const char* cause, std::optional<size_t> where = {}) const {
+    const size_t at = where.value_or(rest_.empty() ? 0 : offset());
     throw Error("{}:{}: {}{}", shown(file_), std::count(text_.data(), text_.data() + at, '\n') + 1,
                 cause, is_utf8(text_) ? "" : "; the file is not UTF-8, so save it as that");
   }
@@ -157,7 +183,8 @@ class Scanner {
   std::string_view rest_;
   Section section_;
   const bool answers_only_;
-  size_t last_end_ = 0;  // of a value
+  std::optional<size_t> heading_;  // where the last one is, until a value follows it
+  size_t last_end_ = 0;            // of a value
   bool panel_ = false, expected_ = false, own_output_ = false;
 };
 

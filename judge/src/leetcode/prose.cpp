@@ -1,0 +1,57 @@
+#include "leetcode/prose.hpp"
+
+#include <algorithm>
+
+#include "base/strings.hpp"
+
+namespace judge::leetcode {
+namespace {
+
+// None if the line holds anything else.
+std::optional<Values> values_in(std::string_view line) {
+  Values values;
+  for (skip_filler(line); const std::optional<Value> value = take_value(line); skip_filler(line))
+    values.push_back(*value);
+  return line.empty() ? std::optional(values) : std::nullopt;
+}
+
+struct LineOfValues {
+  std::string label;  // the one word before them, if any
+  Values values;
+};
+
+std::optional<LineOfValues> take_line(std::string_view& text) {
+  skip_filler(text);
+  const std::string line = replaced(std::string(text.substr(0, text.find('\n'))), "：", ":");
+  text.remove_prefix(std::min(text.find('\n'), text.size()));
+  if (const auto values = values_in(line)) return {{"", *values}};
+  const size_t stop = std::min(line.find_first_of(" \t:;=*[\"-0123456789"), line.size()),
+               start = std::min(line.find_first_not_of(" \t:;=*", stop), line.size());
+  if (const auto values = values_in(line.substr(start))) return {{line.substr(0, stop), *values}};
+  return {};
+}
+
+bool is_damaged_label(const std::string& word) {
+  const bool chinese = word.size() <= 9 && (contains(word, "输") || word.ends_with("入") ||
+                                            word.ends_with("出") || contains(word, "预期"));
+  return chinese || is_slip(word, "input") || is_slip(word, "output") || is_slip(word, "expected");
+}
+
+}  // namespace
+
+bool looks_like_values(std::string_view text, bool in_explanation, const Values& arguments) {
+  const std::optional<LineOfValues> line = take_line(text);
+  if (!line) return false;
+  if (is_damaged_label(line->label)) return true;
+  // A bare number may be anything, such as the page's count of votes.
+  if (!in_explanation)
+    return std::ranges::any_of(line->values, [](const Value& value) {
+      return !value.name.empty() || contains("[\"", value.text.substr(0, 1));
+    });
+  const std::optional<LineOfValues> next = take_line(text);
+  return !arguments.empty() && !arguments[0].name.empty() &&
+         std::ranges::equal(line->values, arguments, {}, &Value::name, &Value::name) && next &&
+         !next->values.empty() && next->values[0].name.empty();
+}
+
+}  // namespace judge::leetcode
