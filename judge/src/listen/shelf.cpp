@@ -62,26 +62,34 @@ bool holds(const fs::path& folder, const Message& message) {
 
 bool taken(const fs::path& path) { return fs::exists(fs::symlink_status(path)); }
 
-// Says whether the pair is new. A dialogue's samples are transcripts, which no judge can run.
-bool add_sample(const fs::path& problem, bool transcript, const std::string& input,
-                const std::string& output) {
-  const fs::path folder = problem / (transcript ? "transcripts" : "data/sample");
-  fs::create_directories(folder);
-  for (int number = 1;; ++number) {
-    const fs::path first = folder / (std::to_string(number) + (transcript ? "-judge.txt" : ".in")),
-                   second =
-                       folder / (std::to_string(number) + (transcript ? "-solution.txt" : ".ans"));
-    if (!taken(first) && !taken(second)) {
-      write_file(second, output);
-      write_file(first, input);
-      return true;
-    }
-    const auto equals = [](const fs::path& file, const std::string& text) {
-      return fs::is_regular_file(file) && fs::file_size(file) == text.size() &&
-             read_file(file, kLargestMessage) == text;
-    };
-    if (equals(first, input) && equals(second, output)) return false;
+// Returns how many were new. A dialogue's samples are transcripts, which no judge can run.
+size_t add_samples(const fs::path& problem, const Message& message) {
+  const fs::path folder = problem / (message.interactive ? "transcripts" : "data/sample");
+  const std::string first = message.interactive ? "-judge.txt" : ".in",
+                    second = message.interactive ? "-solution.txt" : ".ans";
+  const auto contents = [](const fs::path& file) {
+    return fs::is_regular_file(file) && fs::file_size(file) <= kLargestMessage
+               ? digest({read_file(file, kLargestMessage)})
+               : "";
+  };
+  std::set<std::string> known;
+  for (const std::string file : list_folder(folder)) {
+    if (file.ends_with(first))
+      known.insert(contents(file) + contents(file.substr(0, file.size() - first.size()) + second));
   }
+  size_t added = 0, number = 1;
+  for (const auto& [input, output] : message.tests) {
+    if (!known.insert(digest({input}) + digest({output})).second) continue;
+    const auto file = [&](const std::string& ending) {
+      return folder / (std::to_string(number) + ending);
+    };
+    while (taken(file(first)) || taken(file(second))) ++number;
+    fs::create_directories(folder);
+    write_file(file(second), output);
+    write_file(file(first), input);
+    ++added;
+  }
+  return added;
 }
 
 }  // namespace
@@ -118,8 +126,7 @@ Stored Shelf::store(const Message& message) const {
   if (!taken(folder / "problem.yaml")) write_file(folder / "problem.yaml", settings);
   if (read_file(folder / "problem.yaml", kMiB) != settings)
     stored.notes.emplace_back("its problem.yaml differs from what was sent now, and was kept");
-  for (const auto& [input, output] : message.tests)
-    stored.new_samples += add_sample(folder, message.interactive, input, output);
+  stored.new_samples = add_samples(folder, message);
   if (const std::vector<fs::path> own = list_folder(accepted);
       !own.empty() && !taken(stored.solution))
     stored.solution = own[0];
