@@ -14,15 +14,24 @@ SPARE_ZEROS = 200  # after these, a loop that draws until it finds something new
 
 given: List[int] = []
 drawn: List[int] = []
-draw_bits = random.Random.getrandbits
+own_below = getattr(random.Random, "_randbelow")
+own_random = random.Random.random
+
+
+def taped(fresh: int, count: int) -> int:
+    """`fresh` is the module's own choice, so a seed gives the input that it gives without us."""
+    if count > 2**63:  # too wide for the tape
+        return fresh
+    drawn.append(min(given[len(drawn)], count - 1) if len(drawn) < len(given) else fresh)
+    return drawn[-1]
 
 
 def below(source: random.Random, count: int) -> int:
-    if count > 2**63:  # too wide for the tape
-        return draw_bits(source, count.bit_length() + 64) % count
-    fresh = draw_bits(source, 128) % count
-    drawn.append(min(given[len(drawn)], count - 1) if len(drawn) < len(given) else fresh)
-    return drawn[-1]
+    return taped(own_below(source, count), count)
+
+
+def fraction(source: random.Random) -> float:
+    return taped(int(own_random(source) * FLOAT_STEPS), FLOAT_STEPS) / FLOAT_STEPS
 
 
 def main() -> None:
@@ -32,7 +41,7 @@ def main() -> None:
         sys.argv[-1] = os.environ["KMP_GEN_SEED"]
     random.seed(int(sys.argv[-1]))
     setattr(random.Random, "_randbelow", below)
-    setattr(random.Random, "random", lambda source: below(source, FLOAT_STEPS) / FLOAT_STEPS)
+    setattr(random.Random, "random", fraction)
     random.random = getattr(random, "_inst").random
     sys.path[0] = os.path.dirname(sys.argv[0])
     try:
