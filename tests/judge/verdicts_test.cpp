@@ -13,7 +13,8 @@ class Verdicts : public Judging {
 TEST_F(Verdicts, APassIsQuietAndPlainInAPipe) {
   const Result result = judge(kEcho);
   EXPECT_EQ(result.code, 0);
-  EXPECT_THAT(result.out, testing::MatchesRegex("ok [^\n\x1b]*\nPASS[^\n\x1b]*\n"));
+  EXPECT_THAT(result.out,
+              testing::MatchesRegex("ok [^\n\x1b]*\nrules [^\n\x1b]*\nPASS[^\n\x1b]*\n"));
   EXPECT_EQ(result.err, "");
 }
 

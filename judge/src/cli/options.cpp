@@ -216,6 +216,7 @@ Options parse_options(int argc, char** argv) {
                     options.stress.generator,
                     options.stress.reference};
   options.invocation.program = argv[0];
+  options.invocation.own_solution = !overrides.solution.empty();
   options.invocation.options = judging_options(*run);
   options.invocation.verbose |= !options.batch.only_case.empty();
   return options;

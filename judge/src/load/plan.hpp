@@ -21,6 +21,7 @@ struct Plan {
   std::string function;  // the name or the declaration of a method to call
   Order order;
   std::optional<Signature> signature{};
+  bool relaxed = false;       // a sanitized build gets more time and memory than the limits say
   Case model{};               // has the rules and the limits of a case that is made later
   std::vector<Case> cases{};  // each has a time and a memory limit
   Strings notes{}, faults{};

@@ -28,6 +28,8 @@ enum class Comparison { tokens, lines, bytes, values, checkers, interactor };
 struct Limit {
   double value;
   std::string origin;  // a file's name, an option, or whose default it is
+
+  auto operator<=>(const Limit&) const = default;
 };
 
 struct SomeLimits {

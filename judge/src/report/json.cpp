@@ -1,12 +1,34 @@
 #include <nlohmann/json.hpp>
 
 #include "report/report.hpp"
+#include "report/rules.hpp"
 
 namespace judge {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Json rules_of(const SolutionResult& solution) {
+  const auto limits = [&](std::optional<Limit> SomeLimits::*which) {
+    Json list = Json::array();
+    for (const Limit& limit : limits_in(solution.plan, which))
+      list.push_back({{"value", limit.value}, {"origin", limit.origin}});
+    return list;
+  };
+  return {{"problem", solution.problem},
+          {"solution", solution.submission.name},
+          {"seconds", limits(&SomeLimits::seconds)},
+          {"memory_mib", limits(&SomeLimits::memory_mib)},
+          {"output_mib", limits(&SomeLimits::output_mib)},
+          {"comparison", name_of(solution.plan.comparison)},
+          {"checkers", referees_of(solution.plan)},
+          {"text", rules_text(solution.plan)}};
+}
+
+}  // namespace
 
 std::string json_report(const BatchResult& result) {
-  using Json = nlohmann::ordered_json;
-  Json entries = Json::array(), unanswered = Json::array();
+  Json entries = Json::array(), rules = Json::array(), unanswered = Json::array();
   for (const SolutionResult& solution : result.solutions) {
     const auto add = [&](const std::string& name, Verdict verdict, const Usage& usage,
                          const std::string& reason, const std::string& group) {
@@ -21,6 +43,7 @@ std::string json_report(const BatchResult& result) {
                          {"reason", reason},
                          {"group", group}});
     };
+    rules.push_back(rules_of(solution));
     if (solution.compile_error) add("", Verdict::CE, {}, *solution.compile_error, "");
     for (const Outcome& outcome : solution.outcomes)
       add(outcome.name, outcome.verdict, outcome.usage, outcome.reason, outcome.group);
@@ -34,7 +57,8 @@ std::string json_report(const BatchResult& result) {
   const Json report{{"results", entries},
                     {"notes", result.notes},
                     {"errors", result.faults},
-                    {"unanswered", unanswered}};
+                    {"unanswered", unanswered},
+                    {"rules", rules}};
   return report.dump(2, ' ', true, Json::error_handler_t::replace) + "\n";
 }
 

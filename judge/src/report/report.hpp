@@ -11,6 +11,7 @@ struct Invocation {
   Strings options;
   fs::path shipped;  // the folder of the problems that go by name
   bool verbose = false;
+  bool own_solution = false;  // and not a package's submissions
 };
 
 // The input, both outputs and standard error of a failure, as indented lines.

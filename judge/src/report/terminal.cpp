@@ -2,6 +2,7 @@
 
 #include "base/strings.hpp"
 #include "report/report.hpp"
+#include "report/rules.hpp"
 #include "report/text.hpp"
 
 namespace judge {
@@ -122,6 +123,21 @@ std::string notes(const Strings& list) {
   return text;
 }
 
+std::string rules_line(const Plan& plan, bool named = false) {
+  return painted(Tone::faint, "rules") + " " +
+         escaped((named ? plan.name + ": " : "") + rules_text(plan)) + "\n";
+}
+
+// For the user's own solution, or for all on request.
+std::string rules_lines(const BatchResult& result, const Invocation& invocation) {
+  if (!invocation.own_solution && !invocation.verbose && result.solutions.size() > 1) return "";
+  Strings lines;
+  for (const SolutionResult& solution : result.solutions) {
+    if (!solution.compile_error) add_once(lines, rules_line(solution.plan, result.problems > 1));
+  }
+  return join(lines, "");
+}
+
 std::string details(const SolutionResult& solution, const Invocation& invocation) {
   if (solution.compile_error)
     return indented(join(first_lines(*solution.compile_error, 40), "\n"), "    ");
@@ -213,7 +229,8 @@ std::string terminal_report(const BatchResult& result, const BatchRequest& reque
                                           : " (" + result.tests->describe() + ")\n" +
                                                 indented(result.tests->messages, "    "));
   }
-  return text + notes(result.notes) + failures + summary(result, tests);
+  return text + notes(result.notes) + failures + rules_lines(result, invocation) +
+         summary(result, tests);
 }
 
 std::string stress_report(const StressResult& result, const StressRequest& request) {
@@ -224,7 +241,8 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
   }
   if (!result.failure) {
     return fmt::format(
-        "{}{}  {} {} on {} from seed {}, {} different\n", notes(result.notes), mark(true), name,
+        "{}{}  {} {} on {} from seed {}, {} different\n",
+        notes(result.notes) + rules_line(result.plan), mark(true), name,
         result.has_reference ? "agrees with the reference" : "is accepted by the interactor",
         counted(result.runs, "random input"), request.seed, result.different);
   }
@@ -240,7 +258,7 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
   const char* how[] = {
       "shrunk", "partly shrunk",
       "not shrunk, as the generator uses neither gen.hpp nor Python's random; other seeds took it"};
-  return notes(result.notes) +
+  return notes(result.notes) + rules_line(result.plan) +
          fmt::format("{}  {}  {} with seed {}: {}\n{}    {} from {} to {}, after {}\n", mark(false),
                      name, name_of(outcome.verdict), failure.seed, escaped(outcome.reason),
                      failure_details(outcome) + warnings(result.warnings),

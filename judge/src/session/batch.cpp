@@ -192,7 +192,8 @@ Steps judging_steps(std::vector<Job>& jobs, Resources& resources) {
 }
 
 void collect(const Job& job, const Entry& entry, BatchResult& result) {
-  SolutionResult solution{job.problem.name, job.problem.folder, entry.submission};
+  SolutionResult solution{job.problem.name, job.problem.folder, entry.submission,
+                          entry.solver.plan};
   (entry.solver.program.built() ? solution.warnings : solution.compile_error.emplace()) =
       entry.solver.program.messages;
   for (const std::string& note : entry.solver.plan.notes) add_once(result.notes, note);

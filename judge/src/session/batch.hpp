@@ -17,6 +17,7 @@ struct SolutionResult {
   std::string problem;
   fs::path folder;
   Submission submission;
+  Plan plan;
   std::optional<std::string> compile_error{};
   std::string warnings{};
   std::vector<Outcome> outcomes{};

@@ -83,6 +83,7 @@ class Stress {
                                   sampled, resources_);
     });
     result_.has_reference = !needs_none;
+    result_.plan = solution_.plan;
     result_.notes = standing_notes(plan_, resources_);
     for (const Solver* solver : {&solution_, &reference_})
       append(result_.notes, solver->program.notes);

@@ -12,14 +12,14 @@ namespace {
 // A sanitized, unoptimised build needs this many times the time and the memory.
 constexpr int kDebugTime = 10, kDebugMemory = 4;
 
-Limits limits_for(const Program& solution, const Plan& plan, const Case& test) {
+Limits limits_for(const Plan& plan, const Case& test) {
   Limits limits = test.limits.applied_to({});
   if (limits.output == 0) {
     const std::uintmax_t answer =
         test.answer.empty() || plan.interactor ? 64 * kMiB : fs::file_size(test.answer);
     limits.output = 8 * kMiB + 2 * static_cast<std::int64_t>(answer);
   }
-  if (solution.sanitized) {
+  if (plan.relaxed) {
     limits.seconds *= kDebugTime;
     limits.memory = limits.memory * kDebugMemory + 256 * kMiB;
   }
@@ -112,6 +112,7 @@ Solver build_solver(Sources sources, const Plan& plan, Resources& resources) {
   adapter.adapt(solver.plan, resources.cache);
   solver.program = resources.builder.build(sources);
   adapter.explain(solver.program);
+  solver.plan.relaxed = solver.program.sanitized;
   return solver;
 }
 
@@ -145,9 +146,8 @@ Outcome judge_case(const Solver& solver, const Referees& referees, Case test,
     if (!test.answer.empty()) test.answer = clean_file(test.answer, resources.scratch("clean.ans"));
   }
   const fs::path afterwards = resources.scratch("afterwards"), output = resources.scratch("output");
-  Command command =
-      solution.command(limits_for(solution, plan, test),
-                       signature ? leetcode::driver_arguments(test, afterwards) : Strings{});
+  Command command = solution.command(
+      limits_for(plan, test), signature ? leetcode::driver_arguments(test, afterwards) : Strings{});
   command.input = test.input;
   command.output = output;
   set_up(solution, command, plan.files, resources);
