@@ -109,8 +109,14 @@ fs::path find_program(const std::string& name) {
 std::string stamp(const fs::path& file) {
   struct stat info {};
   if (stat(file.c_str(), &info) != 0) return "absent";
+    // Nobody can set the time of the last change back, as they can that of the last write.
+#ifdef __APPLE__
+  const timespec changed = info.st_ctimespec;
+#else
+  const timespec changed = info.st_ctim;
+#endif
   std::error_code ignored;
-  return fmt::format("{} {} {} {}", info.st_ino, info.st_size, info.st_ctime,
+  return fmt::format("{} {} {}.{} {}", info.st_ino, info.st_size, changed.tv_sec, changed.tv_nsec,
                      fs::last_write_time(file, ignored).time_since_epoch().count());
 }
 

@@ -88,7 +88,7 @@ std::optional<Difference> first_different_line(const fs::path& answer, const fs:
   Reader wanted(answer), got(output);
   for (int last = '\n';;) {
     for (; wanted.peek() == got.peek() && got.peek() != EOF; wanted.skip(1), got.skip(1))
-      last = got.peek();
+      last = got.peek() == '\r' ? last : got.peek();
     const Difference here{wanted.offset(), got.offset()};
     for (Reader* side : {&wanted, &got}) skip_any(*side, strict ? "\r" : " \t\r");
     if (wanted.peek() == got.peek() && got.peek() != EOF && (strict || got.peek() == '\n'))

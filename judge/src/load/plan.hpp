@@ -22,6 +22,7 @@ struct Plan {
   Order order;
   std::optional<Signature> signature{};
   bool relaxed = false;       // a sanitized build gets more time and memory than the limits say
+  std::string caveat{};       // about how the limits are measured
   Case model{};               // has the rules and the limits of a case that is made later
   std::vector<Case> cases{};  // each has a time and a memory limit
   Strings notes{}, faults{};

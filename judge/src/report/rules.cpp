@@ -71,9 +71,10 @@ std::string rules_text(const Plan& plan) {
                  span_text(limits_in(plan, &SomeLimits::memory_mib), "MiB")};
   if (const auto output = limits_in(plan, &SomeLimits::output_mib); !output.empty())
     limits.push_back(span_text(output, "MiB of output"));
-  return fmt::format(
-      "{}{}; {}{}", join(limits, ", "), plan.relaxed ? ", both raised for --debug" : "",
-      plan.files.output.empty() ? "" : plan.files.output + " is ", comparison_text(plan));
+  if (!plan.caveat.empty()) limits.push_back(plan.caveat);
+  return fmt::format("{}; {}{}", join(limits, ", "),
+                     plan.files.output.empty() ? "" : plan.files.output + " is ",
+                     comparison_text(plan));
 }
 
 }  // namespace judge

@@ -67,7 +67,7 @@ class Child {
                  std::max(growing_until_, before.cpu_seconds) + growth / kRunawayGrowth);
     if (last_.memory > limits.memory) stop(Ending::memory_limit);
     if (last_.cpu_seconds > std::max(limits.seconds, growing_until_)) stop(Ending::cpu_limit);
-    return last_.asleep;
+    return last_.asleep && last_.cpu_seconds == before.cpu_seconds;
   }
 
   void slept(double seconds) {

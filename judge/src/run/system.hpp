@@ -28,8 +28,11 @@ struct Sample {
 };
 
 // The processes of one session, together. While they cannot hold `worth_checking` bytes between
-// them, the memory is that of the largest. Elsewhere: zeros, and asleep.
+// them, the memory is that of the largest. Elsewhere: at most the first one's CPU time.
 Sample sample(pid_t session, std::int64_t worth_checking);
+
+// What a report must add about the limits. Nothing on Linux.
+const char* caveat();
 
 // Makes this process the parent of its descendants' orphans, and kills those that it adopted.
 // Elsewhere a descendant that leaves its process group escapes.

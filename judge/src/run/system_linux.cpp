@@ -105,6 +105,8 @@ Sample sample(pid_t session, std::int64_t worth_checking) {
   return total;
 }
 
+const char* caveat() { return ""; }
+
 void adopt_orphans() { prctl(PR_SET_CHILD_SUBREAPER, 1); }
 
 void kill_orphans() {

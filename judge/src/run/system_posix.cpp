@@ -1,14 +1,27 @@
 #include "run/system.hpp"
 
 #ifndef KMP_LINUX
+#include <unistd.h>
+
 #include <algorithm>
+#include <ctime>
 #include <thread>
 
 #include "base/files.hpp"
 
 namespace judge::sys {
 
-Sample sample(pid_t, std::int64_t) { return {}; }
+Sample sample([[maybe_unused]] pid_t session, std::int64_t) {
+#if defined(_POSIX_CPUTIME) && _POSIX_CPUTIME >= 0
+  clockid_t clock{};
+  timespec used{};
+  if (clock_getcpuclockid(session, &clock) == 0 && clock_gettime(clock, &used) == 0)
+    return {0, static_cast<double>(used.tv_sec) + static_cast<double>(used.tv_nsec) / 1e9};
+#endif
+  return {};
+}
+
+const char* caveat() { return "roughly measured on this system"; }
 void adopt_orphans() {}
 void kill_orphans() {}
 void die_with_parent() {}

@@ -5,6 +5,7 @@
 #include "check/compare.hpp"
 #include "leetcode/adapter.hpp"
 #include "leetcode/drivers.hpp"
+#include "run/system.hpp"
 
 namespace judge {
 namespace {
@@ -113,6 +114,7 @@ Solver build_solver(Sources sources, const Plan& plan, Resources& resources) {
   solver.program = resources.builder.build(sources);
   adapter.explain(solver.program);
   solver.plan.relaxed = solver.program.sanitized;
+  solver.plan.caveat = solver.plan.relaxed ? "both raised for --debug" : sys::caveat();
   return solver;
 }
 
