@@ -27,8 +27,8 @@ EVERYTHING = $(if $(P)$(SRC)$(DIR),,yes)
 
 include scripts/build.mk scripts/bench.mk scripts/lint.mk
 
-.PHONY: help judge stress paste new listen explain notebook vscode test test-languages test-neon \
-  test-browser test-windows test-notebook test-mutants lint bench install uninstall dist clean
+.PHONY: help judge stress paste new listen explain notebook vscode test test-languages test-posix \
+  test-neon test-browser test-windows test-notebook test-mutants lint bench install uninstall dist clean
 
 judge: $(JUDGE) $(if $(EVERYTHING),$(PROPERTIES)) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
 	@GTEST_BRIEF=1 GTEST_FAIL_FAST=1 $(JUDGE) run $(JUDGING) $(call option,DIR,--cases) \
@@ -67,6 +67,9 @@ test: $(JUDGE) $(EXPLAIN) $(SANITIZED) $(TESTS) ## run all tests; SEED=n changes
 
 test-languages: $(JUDGE) $(TESTS) ## test the judge on C, Python, Java, JavaScript, Go and Rust
 	@scripts/run-tests.sh $(TESTS) 'Languages*'
+
+test-posix: $(JUDGE) $(POSIX_JUDGE) $(TESTS) ## test the verdicts of the judge as it is built for other systems
+	@KMP_TEST_BIN="$$PWD/$(dir $(POSIX_JUDGE))" scripts/run-tests.sh $(TESTS) "$$(grep -v '^#' tests/posix.txt | tr -d '\n')"
 
 test-neon: $(NEON) ## test fast_find's ARM64 path under qemu
 	@qemu-aarch64 $(NEON)

@@ -16,6 +16,7 @@ EXPLAIN := build/bin/kmp-explain
 NODE_TOOLS := build/node/installed
 PROPERTIES := build/bin/properties
 SANITIZED := build/bin/properties-sanitized
+POSIX_JUDGE := build/posix/kmp-judge
 TESTS := build/bin/tests
 NEON := build/bin/neon-test
 SNIPPETS := $(wildcard snippets/*.hpp)
@@ -24,6 +25,7 @@ objects = $(patsubst %.cpp,build/obj/$(1)/%.o,$(2))
 # One set-up for all goals, since two installers cannot run at once.
 JOBS_judge = $(if $(EVERYTHING),properties)
 JOBS_test := test
+JOBS_test-posix := test
 JOBS_lint := lint
 JOBS_bench := bench
 JOBS_test-neon := neon
@@ -43,6 +45,7 @@ setup:
 HOT := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/values.cpp)
 ROOMS := load report listen session build leetcode base run check expand
 STAGE_OBJECTS := $(ROOMS:%=build/obj/units/%.o) $(call objects,hot,$(HOT))
+CLI_OBJECTS := $(call objects,judge,judge/src/cli/options.cpp judge/src/cli/main.cpp)
 JUDGE_LIBRARIES := -lyaml-cpp -lfmt -lrapidcheck -lxxhash -lutf8proc -lpugixml -larchive -lcpp-httplib
 # The header must be read with the options that the library was built with.
 HTTPLIB := $$(pkg-config --cflags cpp-httplib)
@@ -67,10 +70,19 @@ build/obj/units/%.o: judge/src/% $(PRECOMPILED).gch
 	@$(call unit,$(filter-out $(HOT),$(wildcard $</*.cpp)))
 	@$(COMPILE) $(HTTPLIB) -include $(PRECOMPILED) -c $(@:.o=.cpp) -o $@
 
-$(JUDGE): $(call objects,judge,judge/src/cli/options.cpp judge/src/cli/main.cpp) $(STAGE_OBJECTS)
+$(JUDGE): $(CLI_OBJECTS) $(STAGE_OBJECTS)
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -o $@
 	$(finish)
+
+# The judge as other systems get it. Only the room that starts processes differs.
+build/obj/posix/run.o: build/obj/units/run.o
+	$(announce)
+	@$(COMPILE) -DKMP_POSIX -c $(<:.o=.cpp) -o $@
+
+$(POSIX_JUDGE): $(CLI_OBJECTS) $(filter-out %/run.o,$(STAGE_OBJECTS)) build/obj/posix/run.o
+	$(announce)
+	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -o $@
 
 # The page is one string in the program, with its style and scripts written in. So are the messages.
 PAGE_SCRIPTS := $(patsubst %,scripts/explain/%.js,lesson player practice page)
@@ -121,7 +133,7 @@ $(SANITIZED): $(call objects,sanitized,$(PROPERTY_SOURCES))
 	$(announce)
 	@$(HOST_CXX) -pthread $(SANITIZE) $^ $(LDFLAGS) -lrapidcheck $(GTEST) -o $@
 
-TEST_SOURCES := $(wildcard $(patsubst %,tests/%/*.cpp,support judge explain project))
+TEST_SOURCES := $(wildcard $(patsubst %,tests/%/*.cpp,support judge tamper explain project))
 
 $(TESTS): $(call objects,checked,$(TEST_SOURCES)) $(STAGE_OBJECTS)
 	$(announce)

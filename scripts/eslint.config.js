@@ -6,6 +6,7 @@ const globals = (names) => ({ globals: Object.fromEntries(names.map((name) => [n
 module.exports = [
   configs.recommended,
   { languageOptions: { sourceType: "commonjs", ...globals(["process"]) } },
+  { files: ["judge/include/**/*.cjs"], languageOptions: globals(["console"]) },
   { files: ["scripts/explain/*.js"], languageOptions: { sourceType: "script", ...globals(["document", "setInterval", "clearInterval",
     "history", "location", "navigator", "window", "Option", "URLSearchParams"]) } },
 ];

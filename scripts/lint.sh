@@ -4,12 +4,13 @@ set -eu
 tools=build/node/node_modules
 find judge problems scripts snippets tests \( -name '*.cpp' -o -name '*.hpp' -o -name '*.[ch]' \) \
   -exec clang-format --dry-run --Werror {} +
-find scripts tests -name '*.sh' -exec shellcheck .ci/run {} +
+find judge scripts tests -name '*.sh' -exec shellcheck .ci/run {} +
 # This file is empty on Linux, so it is checked as another system would see it.
-grep -v -e '^#ifndef __linux__' judge/src/run/system_posix.cpp | sed '$d' |
-  "${HOST_CXX:-g++}" -std=c++20 -Wall -Wextra -Werror -Ijudge/src -fsyntax-only -x c++ -
-NODE_PATH=$tools $tools/.bin/eslint --config scripts/eslint.config.js tests/browser scripts
+"${HOST_CXX:-g++}" -std=c++20 -Wall -Wextra -Werror -DKMP_POSIX -Ijudge/src -fsyntax-only judge/src/run/system_posix.cpp
+NODE_PATH=$tools $tools/.bin/eslint --config scripts/eslint.config.js tests/browser scripts judge/include
 $tools/.bin/tsc --allowJs --checkJs --noEmit --strict --target es2022 --lib es2022,dom,dom.iterable scripts/explain/*.js
+$tools/.bin/tsc --allowJs --checkJs --noEmit --strict --target es2022 --module node16 --skipLibCheck \
+  --typeRoots $tools/@types --types node judge/include/languages/*.cjs
 "$PYTHON" -m flake8 --max-line-length 100 judge scripts tests
-"$PYTHON" -m mypy --strict --ignore-missing-imports --cache-dir build/lint/mypy judge/include/*.py scripts/*.py
+"$PYTHON" -m mypy --strict --ignore-missing-imports --cache-dir build/lint/mypy judge/include/*.py judge/include/languages/*.py scripts/*.py
 echo 'lint passed'

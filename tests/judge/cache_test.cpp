@@ -37,6 +37,41 @@ TEST_F(Caching, AnEditRebuildsWhatUsesItAndOnlyThat) {
   EXPECT_EQ(counted("--std c++11"), "WA WA in 2");
 }
 
+TEST_F(Caching, WhatTheCompilersCommandBringsInIsNeverStale) {
+  put("my.cpp", "int value();\n" + program("printf(\"%d\", value());"));
+  put("lib.cpp", "#include \"lib.h\"\nint value() { return N; }");
+  put("adds", "#!/bin/sh\nexec g++ lib.cpp \"$@\"\n");
+  for (const std::string command :
+       {"g++ lib.cpp", "g++ -O1 lib.o", "g++ -L. -lmine", "g++ @flags", "./adds"}) {
+    for (const auto& [number, verdict] : Files{{"7", "AC"}, {"8", "WA"}}) {
+      put("lib.h", "#define N " + number + "\n");
+      sh("chmod +x adds; g++ -c lib.cpp && ar rcs libmine.a lib.o && cp lib.o " + number +
+         ".o && echo " + number + ".o >flags");
+      EXPECT_EQ(verdicts(sh("kmp-judge run cases my.cpp --json --cxx " + quote(command))), verdict)
+          << command;
+    }
+  }
+}
+
+TEST_F(Caching, AHeaderThatHidesAnotherIsNoticed) {
+  put("late/n.h", "#define N 7\n");
+  put("early/other.h", "");
+  put("my.cpp", "#include <n.h>\n" + program("printf(\"%d\", N);"));
+  const std::string run = "CPATH=early:late kmp-judge run cases my.cpp --json";
+  EXPECT_EQ(verdicts(sh(run)), "AC");
+  put("early/n.h", "#define N 8\n");
+  EXPECT_EQ(verdicts(sh(run)), "WA");
+}
+
+TEST_F(Caching, ABrokenCompilerIsNotTheSolutionsFault) {
+  put("cxx", "#!/bin/sh\n[ \"$1\" = --version ] || { echo 'no licence' >&2; exit 1; }\n");
+  for (const std::string command : {"./cxx", "g++ -lnowhere"}) {
+    const Result result = judge(kEcho, "--cxx " + quote(command));
+    EXPECT_EQ(result.code, 2);
+    EXPECT_THAT(result.err, HasSubstr("the solution is not at fault"));
+  }
+}
+
 TEST_F(Caching, ThePrecompiledHeaderIsUsedAndChangesNothing) {
   const std::string bits = "#include <bits/stdc++.h>\nusing namespace std;\n";
   put("my.cpp", bits + "int main() { cout << 7; }");

@@ -1,3 +1,5 @@
+#include <regex>
+
 #include "check/compare.hpp"
 #include "check/excerpt.hpp"
 #include "report/text.hpp"
@@ -25,6 +27,31 @@ TEST_F(Check, Tokens) {
   EXPECT_FALSE(same("1 2\n", "1 2 \n", {.space_sensitive = true}));
 }
 
+// Every pair of short texts, against Hydro's rules as they are worded.
+TEST_F(Check, Lines) {
+  Strings texts{""};
+  for (size_t i = 0; texts[i].size() < 3; ++i) {
+    for (const char byte : {'a', ' ', '\n', '\r'}) texts.push_back(texts[i] + byte);
+  }
+  const auto normal = [](std::string text, bool strict) {
+    if (strict) std::erase(text, '\r');
+    if (strict) return text.empty() || text.back() == '\n' ? text : text + "\n";
+    text = std::regex_replace(text, std::regex("[ \r]+\n"), "\n");
+    return text.erase(text.find_last_not_of(" \r\n") + 1);
+  };
+  for (size_t i = 0; i < texts.size(); ++i) put(std::to_string(i), texts[i]);
+  for (const bool strict : {false, true}) {
+    Strings normals;
+    for (const std::string& text : texts) normals.push_back(normal(text, strict));
+    for (size_t i = 0; i < texts.size(); ++i) {
+      for (size_t j = 0; j < texts.size(); ++j)
+        ASSERT_EQ(!first_different_line(here / std::to_string(i), here / std::to_string(j), strict),
+                  normals[i] == normals[j])
+            << testing::PrintToString(std::tuple(texts[i], texts[j], strict));
+    }
+  }
+}
+
 TEST_F(Check, TokensLongerThanAnyBuffer) {
   for (const size_t size : {4095, 4096, 4097, 65536, 200000}) {
     const std::string run(size, '1');
@@ -48,6 +75,11 @@ TEST_F(Check, LeetCodeValues) {
   EXPECT_TRUE(same("[1, [2.5] ]", "[1,[2.50000]]", values));
   EXPECT_FALSE(same("\"a\\\" b\"", "\"a\\\"  b\"", values));
   EXPECT_FALSE(same("1000000", "1000001", values));
+  // Five decimals are those of a declared float.
+  EXPECT_TRUE(same("1000000", "1000001.00000", values));
+  EXPECT_FALSE(same("1000000", "1000001.000000", values));
+  EXPECT_FALSE(same("3", "3.0000001", values));
+  EXPECT_TRUE(same("30", "30.000000", values));
 }
 
 TEST_F(Check, AnExcerptIsCutAroundTheOffset) {

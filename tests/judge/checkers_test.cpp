@@ -106,6 +106,25 @@ TEST_F(Checkers, TestlibsPartialScoresAreNoPass) {
   EXPECT_EQ(verdicts(kEcho, "--checker check.cpp"), "WA AC WA WA");
 }
 
+TEST_F(Checkers, AMessageThatContradictsTheExitCodeIsNoPass) {
+  add_case("1", "7\n", "7\n");
+  const auto saying = [&](const std::string& message) {
+    put("check.cpp", program("fputs(\"" + message + "\", stderr);"));
+    return judge(kEcho, "--checker check.cpp").code;
+  };
+  EXPECT_EQ(saying("ok 1 number"), 0);
+  EXPECT_EQ(saying(std::string(900, 'x') + "\\npartially correct (0) none"), 1);
+  EXPECT_EQ(saying("wrong answer 7"), 2);
+}
+
+TEST_F(Checkers, StrictAcceptsTheAnswersOwnBytes) {
+  const std::string unended = program("printf(\"1\\n2\");");
+  for (const auto& [answer, verdict] : Files{{"1\n2", "AC"}, {"1\r\n2", "AC"}, {"1\n2\n", "WA"}}) {
+    add_case("1", "", answer);
+    EXPECT_EQ(verdicts(unended, "--strict"), verdict) << answer;
+  }
+}
+
 TEST_F(Checkers, AnErrorOfExactlyTheTolerancePassesOnlyAsInTestlib) {
   add_case("1", "0.700001\n", "0.7\n");
   add_case("2", "0.7000011\n", "0.7\n");

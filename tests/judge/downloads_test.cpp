@@ -1,33 +1,10 @@
 // Packages and zip files, as other judges hand them out.
-#include <archive.h>
-#include <archive_entry.h>
-
 #include "support/judging.hpp"
 
 namespace {
 
 class Downloads : public Judging {
  protected:
-  using Files = std::vector<std::pair<std::string, std::string>>;
-
-  // Contents that start with -> make a link.
-  void zip(const Files& files) const {
-    archive* writer = archive_write_new();
-    archive_write_set_format_zip(writer);
-    archive_write_open_filename(writer, (here / "my.zip").c_str());
-    for (const auto& [name, bytes] : files) {
-      archive_entry* entry = archive_entry_new();
-      archive_entry_set_pathname(entry, name.c_str());
-      archive_entry_set_mode(entry, (bytes.starts_with("->") ? AE_IFLNK : AE_IFREG) | 0644);
-      if (bytes.starts_with("->")) archive_entry_set_symlink(entry, bytes.c_str() + 2);
-      archive_entry_set_size(entry, std::ssize(bytes));
-      archive_write_header(writer, entry);
-      archive_write_data(writer, bytes.data(), bytes.size());
-      archive_entry_free(entry);
-    }
-    archive_write_free(writer);
-  }
-
   // Echoes its input, after using as many MiB.
   const std::string hungry = program(
       "int n; scanf(\"%d\", &n); char* volatile p = (char*)malloc(n << 20); printf(\"%d\", n + "

@@ -41,6 +41,13 @@ TEST_F(Faults, MemoryIsTheSolutionsOwnAndTheJudgesStaysFlat) {
   }
 }
 
+TEST_F(Faults, MemoryThatIsUsedIsHeldToTheLimit) {
+  const std::string source = program(
+      "char* volatile p = (char*)malloc(40 << 20); memset(p, 7, 40 << 20); printf(\"%d\", p[9]);");
+  EXPECT_EQ(verdicts(source, "--memory-limit 64 --time-limit 20"), "AC");
+  EXPECT_EQ(verdicts(source, "--memory-limit 32 --time-limit 20"), "MLE");
+}
+
 TEST_F(Faults, EveryWayToUseTooMuchMemoryIsMle) {
   for (const std::string& source :
        {program("for (;;) { char* volatile p = (char*)malloc(1 << 20); memset(p, 1, 1 << 20); }"),
@@ -55,6 +62,16 @@ TEST_F(Faults, EveryWayToUseTooMuchMemoryIsMle) {
             program("for (long i = 0;; i += 4096) huge[i] = 1;")}) {
     EXPECT_EQ(verdicts(source, "--memory-limit 64 --time-limit 20"), "MLE") << source;
   }
+}
+
+TEST_F(Faults, ATinyMemoryLimitCountsOnlyTheSolution) {
+  const auto touching = [](int mib) {
+    return program(
+        "for (int i = 0; i < " + std::to_string(mib * 16) +
+        "; ++i) { char* volatile p = (char*)malloc(65536); memset(p, 1, 65536); } puts(\"7\");");
+  };
+  EXPECT_EQ(verdicts(touching(0), "--memory-limit 3 --cxx 'g++ -static'"), "AC");
+  EXPECT_EQ(verdicts(touching(3), "--memory-limit 3 --cxx 'g++ -static'"), "MLE");
 }
 
 TEST_F(Faults, EndlessAllocationIsMleEvenWhenTimeRunsOutFirst) {

@@ -93,8 +93,27 @@ TEST_F(Interactor, ACheckerReadsItsResult) {
   put("talk.cpp", interactor("fprintf(fopen(argv[2], \"w\"), \"%d\", tries + 1); return 0;", "1"));
   put("check.cpp", program("return fgetc(fopen(argv[2], \"r\")) != fgetc(fopen(argv[3], \"r\"));"));
   EXPECT_EQ(verdicts(player(kHalves), "--interactor talk.cpp --checker check.cpp"), "AC WA");
-  EXPECT_THAT(judge(player(kHalves), "--interactor talk.cpp").out,
-              HasSubstr("which nothing checked"));
+  const Result alone = judge(player(kHalves), "--json --interactor talk.cpp");
+  EXPECT_EQ(verdicts(alone), "AC") << "only the result that equals its answer";
+  EXPECT_EQ(alone.code, 2);
+  EXPECT_THAT(alone.err, HasSubstr("nothing checks it"));
+  EXPECT_EQ(verdicts(player(kHalves), "--interactor talk.cpp --checker /bin/true"), "AC AC");
+}
+
+TEST_F(Interactor, EitherSideMayCloseItsOutputAndGoOn) {
+  put("cases/1.in", "");
+  put("talk.cpp", program("puts(\"7\"); fclose(stdout); return getchar() != '7';"));
+  EXPECT_EQ(verdicts(kEcho, "--interactor talk.cpp"), "AC");
+  put("talk.cpp", program("while (getchar() != EOF) {} puts(\"7\");"));
+  EXPECT_EQ(verdicts(program("fclose(stdout); return getchar() != '7';"), "--interactor talk.cpp"),
+            "AC");
+}
+
+TEST_F(Interactor, ADeadlockNamesBothSides) {
+  put("cases/1.in", "");
+  put("talk.cpp", program("puts(\"7\"); getchar();"));
+  EXPECT_THAT(judge(kEcho, "--interactor talk.cpp --time-limit 0.1").out,
+              HasSubstr("the solution and the interactor talk.cpp must each flush"));
 }
 
 }  // namespace

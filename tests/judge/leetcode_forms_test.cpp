@@ -63,7 +63,27 @@ TEST_F(LeetCodeForms, WhatHasNoAnswerOrCannotBeReadNeverPasses) {
   paste("Input: a = \"x\", b = \"x\"\nOutput: 0\nInput: a = x, b = \"x\"\nOutput: 0\n");
   EXPECT_THAT(refusal(kFind), HasSubstr("testcases.txt:3: this is no value"));
   paste("Input: a = \"x\", b = \"x\"\nOutput: 0\nImput: a = \"y\", b = \"x\"\nOutput: 0\n");
-  EXPECT_THAT(refusal(kFind), HasSubstr("no `Input:` before it"));
+  EXPECT_THAT(refusal(kFind), HasSubstr("testcases.txt:3: this line looks like values"));
+}
+
+TEST_F(LeetCodeForms, NoExampleIsDroppedAndProseMayShowValues) {
+  const std::string first = "Example 1:\nInput: a = \"x\", b = \"x\"\nOutput: 0\n";
+  for (const auto& [rest, line] :
+       Files{{"\nExample 2:\n(an image)\n", ":5: this heading"},
+             {"Example 2:\n" + first, ":4: this heading"},
+             {"Note: so.\n\"y\"\n\"x\"\n", ":5: this line"},
+             {"Explanation: so.\nGiven a = \"y\", b = \"x\"\nReturn 5\n", ":5: this line"},
+             {"解释：略\n输人：a = \"y\"\n", ":5: this line"}}) {
+    paste(first + rest);
+    EXPECT_THAT(refusal(kFind), HasSubstr("testcases.txt" + line));
+  }
+  paste("28. A title\n1.2K\n512\nInput is given.\n" + first +
+        "Explanation: the steps are\n[1,2]\na = \"x\", b = \"x\"\nCase 1: it is "
+        "first.\nConstraints:\nn == a.length\n");
+  EXPECT_EQ(verdicts(kFind), "AC");
+  paste("Case 1\nCase 2\nInput\na =\n\"x\"\nb =\n\"x\"\nOutput\n0\nExpected\n0\n");
+  EXPECT_THAT(judge(kFind).out,
+              testing::AllOf(HasSubstr("PASS"), HasSubstr("only one of its cases")));
 }
 
 TEST_F(LeetCodeForms, TheMethodIsFoundByItsDeclaration) {
@@ -163,6 +183,7 @@ TEST_F(LeetCodeForms, AnyOrderComparesMultisets) {
   add_case("3", "[[1],[1],[2]]\n", "[[1],[2],[2]]\n");
   const auto plain = entries(judge(same, "--json"));
   EXPECT_THAT(plain.at(0).reason, testing::EndsWith("add --any-order"));
+  EXPECT_THAT(plain.at(0).reason, HasSubstr("needs a checker"));
   EXPECT_THAT(plain.at(1).reason, testing::EndsWith("add --any-order=deep"));
   EXPECT_THAT(plain.at(2).reason, Not(HasSubstr("order")));
   EXPECT_EQ(verdicts(same, "--any-order"), "AC WA WA");

@@ -67,6 +67,15 @@ TEST_F(Listen, NothingIsOverwrittenOrLost) {
                 "/data/sample/2.in\ngot/contest/problem/transcripts/1-judge.txt\n");
 }
 
+TEST_F(Listen, AProblemIsKnownAgainWhateverItsNameAndSamples) {
+  Json tests = Json::array();
+  for (int i = 0; i < 1000; ++i) tests.push_back({{"input", std::to_string(i)}, {"output", ""}});
+  message("a", {{"name", "A:\u00a0\"Echo\":\u00a0"}, {"tests", tests}});
+  listening("post a; rm " + first + "/data/sample/5.*; post a");
+  EXPECT_THAT(slurp(here / "log"), testing::ContainsRegex("1000 new samples.* 1 new sample"));
+  EXPECT_EQ(sh("ls got/*").out, "A-Echo\n");
+}
+
 TEST_F(Listen, OnlyTheExtensionsKindOfRequestIsTaken) {
   message("a", Json::object());
   message("path", {{"input", {{"type", "file"}, {"fileName", "../x"}}}});

@@ -1,5 +1,6 @@
 // What was released keeps working. tests/released/ is frozen: add to it, and change nothing there.
-// Its names.txt is what names.cpp printed with the first release.
+// Each names.txt is what the names.cpp beside it printed with its release, and second/contests is
+// what the second release's listener made of message.json.
 #include <nlohmann/json.hpp>
 
 #include "base/strings.hpp"
@@ -9,7 +10,10 @@ namespace {
 
 class Released : public Judging {
  protected:
-  Released() { sh("cp -R \"$ROOT\"/tests/released/* ."); }
+  Released() {
+    patience = 240;
+    sh("cp -R \"$ROOT\"/tests/released/* .");
+  }
 
   static void expect_keys(const nlohmann::json& object, const std::string& keys) {
     for (const std::string& key : judge::split(keys)) EXPECT_TRUE(object.contains(key)) << key;
@@ -23,10 +27,13 @@ class Released : public Judging {
 };
 
 TEST_F(Released, EveryNameGivesTheSameResult) {
-  EXPECT_EQ(
-      sh("g++ -std=c++11 -I\"$ROOT/snippets\" -I\"$ROOT/judge/include\" names.cpp && ./a.out 7")
-          .out,
-      slurp(here / "names.txt"));
+  for (const std::string release : {".", "second"}) {
+    EXPECT_EQ(
+        sh("cd " + release +
+           "; g++ -std=c++11 -I\"$ROOT/snippets\" -I\"$ROOT/judge/include\" names.cpp && ./a.out 7")
+            .out,
+        slurp(here / release / "names.txt"));
+  }
 }
 
 TEST_F(Released, EachKindOfFolderOpensWhole) {
@@ -35,7 +42,10 @@ TEST_F(Released, EachKindOfFolderOpensWhole) {
             "sample/1=AC secret/stress-1=AC generated/ones=AC sample/1=AC secret/stress-1=WA "},
            {"leetcode", "sample/1=AC "},
            {"legacy", "secret/group/1=AC "},
-           {"plain", "stress-1=AC "}}) {
+           {"plain", "stress-1=AC "},
+           {"second/contests/Judge-Round-1", "sample/1=AC sample/2=AC "},
+           {"second/pasted", "testcases/1=AC testcases/2=AC testcases/3=AC "},
+           {"second/shell/sum.sh --languages second/languages.yaml", "1=AC "}}) {
     const Result result = sh("kmp-judge run --json " + folder);
     std::string found;
     for (const Entry& entry : entries(result)) found += entry.name + "=" + entry.verdict + " ";
@@ -69,34 +79,71 @@ TEST_F(Released, EveryFlagAndExitCodeOfTheJudge) {
                   right);
 }
 
+TEST_F(Released, EveryFlagOfTheSecondRelease) {
+  put("yes.cpp", program("return 0;"));
+  put("lib/mine.h", "");
+  put("uses.cpp", "#include <mine.h>\n" + kEcho);
+  const std::string problem = "second/contests/Judge-Round-1/*";
+  expect_exit(0, "kmp-judge run --cases " + problem + "/data second/echo.cpp --file-io c");
+  expect_exit(0, "kmp-judge run plain yes.cpp --interactor yes.cpp");
+  expect_exit(0,
+              "kmp-judge run --cases second/pasted/testcases.txt second/pasted/*/*/same.cpp "
+              "--any-order=deep");
+  expect_exit(1, "kmp-judge run second/pasted --any-order=false");
+  expect_exit(0, "kmp-judge expand uses.cpp --include lib --cxx g++");
+  expect_exit(0, "kmp-judge stress stdin --runs 9 --generator-args '1 2' --solution " + right);
+  expect_exit(
+      0,
+      R"sh(kmp-judge listen second/contests --port 0 --template yes.cpp >log & trap "kill $!" EXIT
+    until port=$(grep -oP '127.0.0.1:\K\d+' log); do sleep 0.05; done; exec 3<>/dev/tcp/127.0.0.1/$port
+    { printf '%s\r\n' 'POST / HTTP/1.1' 'Host: localhost' 'Content-Type: application/json' \
+      "Content-Length: $(wc -c <second/message.json)" ''; cat second/message.json; } >&3
+    grep 200 <&3 && grep '0 new samples' log && diff -r second/contests "$ROOT/tests/released/second/contests")sh");
+  expect_exit(0, "kmp-explain --pattern abab --check 0112 --lang zh");
+  expect_exit(1, "kmp-explain --pattern abab --check 0113 --lang en");
+}
+
 TEST_F(Released, EveryMakeTargetAndVariable) {
   const std::string help = sh("make -sC \"$ROOT\" help").out;
   for (const std::string& target :
        judge::split("judge stress paste new explain vscode test test-neon test-browser "
-                    "test-mutants lint bench install uninstall dist clean help"))
+                    "test-mutants lint bench install uninstall dist clean help listen notebook "
+                    "test-languages test-windows test-notebook"))
     EXPECT_THAT(help, HasSubstr("make " + target + " "));
   const auto planned = [&](const std::string& arguments) {
     return sh("make -snC \"$ROOT\" " + arguments).out;
   };
   const std::string all =
       planned("judge P=p SRC=s DIR=d CASE=c STD=s JUNIT=j CHECKER=c DEBUG=1 WATCH=1 ARGS=--mine") +
-      planned("stress GEN=g REF=r SEED=1 SAVE=1") + planned("explain TEXT=t PATTERN=p HTML=h");
+      planned("stress GEN=g REF=r SEED=1 SAVE=1") +
+      planned("explain TEXT=t PATTERN=p HTML=h CHECK=c") +
+      planned("stress INTERACTOR=i FILE_IO=f INCLUDE=i GEN_ARGS=g") +
+      planned("listen PORT=1 TEMPLATE=t");
   for (const std::string& flag :
        judge::split("solution cases case std junit checker debug watch mine generator reference "
-                    "seed save text pattern html"))
+                    "seed save text pattern html check interactor file-io include generator-args "
+                    "port template"))
     EXPECT_THAT(all, testing::ContainsRegex("--" + flag + "[ \n]"));
 }
 
 TEST_F(Released, EveryJsonKey) {
   const auto report = nlohmann::json::parse(sh("kmp-judge run plain --json").out);
-  expect_keys(report, "results notes errors");
+  expect_keys(report, "results notes errors unanswered");
   expect_keys(report["results"][0],
-              "problem solution case verdict expected reason cpu_ms wall_ms memory_kib");
+              "problem solution case verdict expected reason cpu_ms wall_ms memory_kib group");
+  put("box.txt", "[1]\n");
+  expect_keys(nlohmann::json::parse(
+                  sh("kmp-judge run second/pasted --cases box.txt --json").out)["unanswered"][0],
+              "problem solution case output");
   const auto lesson =
       nlohmann::json::parse(sh("kmp-explain --text aab --pattern ab --convention minus-one --all "
                                "--build --full --json --html page.html")
                                 .out);
-  expect_keys(lesson, "tables pattern text first_match matches comparisons traces");
+  expect_keys(lesson, "tables pattern text first_match matches comparisons traces builds reasons");
+  expect_keys(
+      nlohmann::json::parse(sh("kmp-explain --pattern abab --check 0113 --json").out)["check"],
+      "fits nearest first_wrong note");
+  expect_keys(lesson["builds"]["prefix"][0], "table i j equal entry note");
   const std::string conventions =
       "prefix shifted minus_one nextval textbook_next textbook_nextval ";
   expect_keys(lesson["tables"], conventions + "slide_next slide_nextval");

@@ -1,6 +1,26 @@
 #include "support/judging.hpp"
 
+#include <archive.h>
+#include <archive_entry.h>
+
 #include <nlohmann/json.hpp>
+
+void Judging::zip(const Files& files) const {
+  archive* writer = archive_write_new();
+  archive_write_set_format_zip(writer);
+  archive_write_open_filename(writer, (here / "my.zip").c_str());
+  for (const auto& [name, bytes] : files) {
+    archive_entry* entry = archive_entry_new();
+    archive_entry_set_pathname(entry, name.c_str());
+    archive_entry_set_mode(entry, (bytes.starts_with("->") ? AE_IFLNK : AE_IFREG) | 0644);
+    if (bytes.starts_with("->")) archive_entry_set_symlink(entry, bytes.c_str() + 2);
+    archive_entry_set_size(entry, std::ssize(bytes));
+    archive_write_header(writer, entry);
+    archive_write_data(writer, bytes.data(), bytes.size());
+    archive_entry_free(entry);
+  }
+  archive_write_free(writer);
+}
 
 std::vector<Judging::Entry> Judging::entries(const Result& with_json) {
   std::vector<Entry> list;

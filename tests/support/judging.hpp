@@ -11,6 +11,8 @@ inline std::string program(const std::string& body) {
 
 inline const std::string kEcho = program("for (int c; (c = getchar()) != EOF;) putchar(c);");
 
+using Files = std::vector<std::pair<std::string, std::string>>;  // names and contents
+
 class Judging : public Sandbox {
  protected:
   struct Entry {
@@ -25,6 +27,11 @@ class Judging : public Sandbox {
     put("cases/" + name + ".in", input);
     put("cases/" + name + ".out", answer);
   }
+  void put_all(const Files& files, const std::string& folder = "") const {
+    for (const auto& [name, bytes] : files) put(folder + name, bytes);
+  }
+  // Writes my.zip. Contents that start with -> make a link.
+  void zip(const Files& files) const;
   // Judges `source` on cases/.
   Result judge(const std::string& source, const std::string& options = "") const {
     put("my.cpp", source);

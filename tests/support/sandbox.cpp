@@ -61,9 +61,15 @@ Result Sandbox::sh(const std::string& command) const {
   const std::string script =
       "unset MAKEFLAGS MAKELEVEL CXX LC_ALL LC_MESSAGES LANG NO_COLOR SEED P SRC DIR PREFIX; "
       "export XDG_CONFIG_HOME=" +
-      quote(here / "config") + " ROOT=" + quote(root()) + "; PATH=\"$ROOT/build/bin:$PATH\"; cd " +
-      quote(here) + "; {\n" + command + "\n} </dev/null >" + quote(log + "o") + " 2>" +
-      quote(log + "e");
-  const int status = std::system(("exec bash -c " + quote(script)).c_str());
+      quote(here / "config") + " ROOT=" + quote(root()) +
+      "; PATH=\"${KMP_TEST_BIN:+$KMP_TEST_BIN:}$ROOT/build/bin:$PATH\"; cd " + quote(here) +
+      "; {\n" + command + "\n} </dev/null >" + quote(log + "o") + " 2>" + quote(log + "e") +
+      "; code=$?; : >" + quote(log + "-ended") + "; exit $code";
+  const int status = std::system(
+      ("exec timeout --foreground -k 5 " + std::to_string(patience) + " bash -c " + quote(script))
+          .c_str());
+  EXPECT_TRUE(fs::exists(log + "-ended") ||
+              (WEXITSTATUS(status) != 124 && WEXITSTATUS(status) != 137))
+      << "this hung: " << command;
   return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, slurp(log + "o"), slurp(log + "e")};
 }

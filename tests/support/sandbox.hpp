@@ -32,7 +32,9 @@ class Sandbox : public testing::Test {
 
   fs::path put(const std::string& name, const std::string& bytes) const;
   // Runs a shell command here, with build/bin on PATH and the project's root in $ROOT.
+  // KMP_TEST_BIN names the folder of another judge to test. A command that hangs fails the test.
   Result sh(const std::string& command) const;
 
   fs::path here;
+  int patience = 900;  // seconds for one command
 };

@@ -1,0 +1,3 @@
+any_order: true
+limits:
+  time_limit: 2

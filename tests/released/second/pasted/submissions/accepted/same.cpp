@@ -1,0 +1,4 @@
+class Solution {
+ public:
+  vector<int> same(vector<int>& a) { return a; }
+};

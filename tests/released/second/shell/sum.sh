@@ -1,0 +1,3 @@
+# uses part
+. "$1/part.sh"
+echo $(($(cat) + one))

@@ -1,0 +1,84 @@
+// Damages the labels of a pasted example that the solution fails.
+#include <fmt/core.h>
+
+#include "base/strings.hpp"
+#include "tamper/tampering.hpp"
+
+namespace {
+
+struct Style {
+  std::string text;  // with {0} to {2} for the labels, {3} for a number and {4} for the answer
+  std::vector<std::string> labels;
+};
+
+const std::vector<Style> kStyles{
+    {"{0}\n{1} a = [{3}], b = 1\n{2} {4}\n\n", {"Example 1:", "Input:", "Output:"}},
+    {"{1} a = [{3}], b = 1\n{2} {4}\n{0} it is a sum.\n", {"Explanation:", "Input:", "Output:"}},
+    {"{1} a = [{3}], b = 1\n{2} {4}\n{0}\n", {"", "**Input:**", "**Output:**"}},
+    {"{0}\n{1}a = [{3}], b = 1\n{2}{4}\n解释：略\n", {"示例 1：", "输入：", "输出："}},
+    {"{1}\na =\n[{3}]\nb =\n1\n{0}\n{3}\n{2}\n{4}\n", {"Output", "Input", "Expected"}},
+    {"{1}\n[{3}]\n1\n{2}\n{4}\n{0}\n", {"", "input:", "output:"}}};
+
+class Examples : public Tampering, public testing::WithParamInterface<bool> {
+ protected:
+  std::string damaged(const std::string& label) {
+    std::vector<std::string> letters;
+    for (const char byte : label) {
+      if ((byte & 0xC0) != 0x80) letters.emplace_back();
+      letters.back() += byte;
+    }
+    if (letters.empty()) return "";
+    std::string &some = letters[below(letters.size())], &last = letters.back();
+    switch (below(6)) {
+      case 0:
+        return "";
+      case 1:
+        last.clear();
+        break;
+      case 2:
+        last = ";";
+        break;
+      case 3:
+        some.clear();
+        break;
+      case 4:
+        some = "x";
+        break;
+      default:
+        std::swap(some, letters[0]);
+    }
+    return judge::join(letters, "");
+  }
+};
+
+TEST_P(Examples, ADamagedLabel) {
+  const std::string solution = GetParam() ? "my.py" : "my.cpp";
+  put(solution, GetParam()
+                    ? "class Solution:\n  def f(self, a, b): return a[0]"
+                    : "class Solution { public: int f(vector<int> a, int b) { return a[0]; } };");
+  const auto judged = [&](const std::string& text) {
+    put("testcases.txt", text);
+    return sh("kmp-judge run " + solution);
+  };
+  for (const Style& style : kStyles) {
+    const auto example = [&](const std::vector<std::string>& labels, size_t number, size_t answer) {
+      return fmt::format(fmt::runtime(style.text), labels[0], labels[1], labels[2], number, answer);
+    };
+    const std::string sound = example(style.labels, 5, 5);
+    expect_pass(judged(sound + sound));
+    for (int round = 0; round < (GetParam() ? 5 : 40); ++round) {
+      std::vector<std::string> labels = style.labels;
+      for (std::string& label : labels) label = below(3) ? damaged(label) : label;
+      const std::string wrong = example(labels, 6, 7),
+                        text = any_of<std::string>(
+                            {wrong + sound, sound + wrong, sound + wrong + sound});
+      SCOPED_TRACE(text);
+      expect_caught(judged(text), "no Expected");
+    }
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Tamper, Examples, testing::Values(false));
+INSTANTIATE_TEST_SUITE_P(LanguagesTamper, Examples, testing::Values(true));
+
+}  // namespace

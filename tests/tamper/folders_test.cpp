@@ -1,0 +1,111 @@
+// Tampers with a folder's answers, cases, limits and checkers.
+#include "tamper/shapes.hpp"
+#include "tamper/tampering.hpp"
+
+namespace {
+
+// Each fills 24 MiB, so that any limit can be set below its needs, and then echoes its input.
+const Files kOtherEchoes{
+    {"my.c", program("static volatile char a[24 << 20]; for (int i = 0; i < 24 << 20; i += 64) "
+                     "a[i] = 1; for (int c; (c = getchar()) != EOF;) putchar(c);")},
+    {"my.py", "import sys\na = b'x' * (24 << 20)\nprint(sys.stdin.read(), end='')"},
+    {"my.java",
+     "class Main { static byte[] a; public static void main(String[] z) throws Exception { a = new "
+     "byte[24 << 20]; System.in.transferTo(System.out); } }"},
+    {"my.js",
+     "global.a = Buffer.alloc(24 << 20, 1); process.stdout.write(require('fs').readFileSync(0));"},
+    {"my.go",
+     "package main\nimport (\"io\"; \"os\")\nvar a [24 << 20]byte\nfunc main() { for i := range a "
+     "{ a[i] = 1 }; io.Copy(os.Stdout, os.Stdin) }"},
+    {"my.rs",
+     "fn main() { let a = vec![1u8; 24 << 20]; unsafe { std::ptr::read_volatile(&a.as_ptr()); }\n "
+     "std::io::copy(&mut std::io::stdin(), &mut std::io::stdout()).unwrap(); }"}};
+
+// The parameter says whether the solutions are in the languages other than C++.
+class Folders : public Tampering, public testing::WithParamInterface<bool> {
+ protected:
+  // Once for each shape, after seeing it pass.
+  void for_each_shape(const std::function<void(const Shape&, Contents)>& tamper) {
+    for (size_t i = 0; i < shapes("").size(); ++i) {
+      const auto [name, source] = GetParam()
+                                      ? any_of(kOtherEchoes)
+                                      : std::pair(std::string("my.cpp"), kOtherEchoes[0].second);
+      put(solution_ = name, source);
+      zipped_ = below(4) == 0;
+      const Shape shape = shapes(name)[i];
+      SCOPED_TRACE(shape.name + (zipped_ ? ", zipped, with " : " with ") + name);
+      Contents contents;
+      for (contents.listed = 1 + below(2); contents.cases.size() < contents.listed;) {
+        const std::string text =
+            std::to_string(below(99)) + " a\n" + std::to_string(below(99)) + "\n";
+        contents.cases.emplace_back(text, text);
+      }
+      expect_pass(judged(shape.files(contents)));
+      tamper(shape, contents);
+    }
+  }
+
+  Result judged(const Files& files, const Files& more = {}) const {
+    Files all = files;
+    all.insert(all.end(), more.begin(), more.end());
+    sh("rm -rf p my.zip");
+    zipped_ ? zip(all) : put_all(all, "p/");
+    return sh("kmp-judge run --solution " + solution_ + (zipped_ ? " my.zip" : " p"));
+  }
+
+ private:
+  std::string solution_;
+  bool zipped_ = false;
+};
+
+TEST_P(Folders, ACorruptedAnswer) {
+  for_each_shape([&](const Shape& shape, Contents contents) {
+    std::string& answer = contents.cases[below(contents.listed)].second;
+    const std::string right = answer, first = right.substr(0, right.find('\n')),
+                      second = right.substr(first.size() + 1);
+    answer = any_of<std::string>({"", "1" + right, right + "0\n", first, second + first});
+    expect_caught(judged(shape.files(contents)));
+    answer = first + " " + second;
+    if (shape.by_lines) expect_caught(judged(shape.files(contents)));
+  });
+}
+
+TEST_P(Folders, AnAddedCaseThatFails) {
+  for_each_shape([&](const Shape& shape, Contents contents) {
+    // Where `stress --save` puts one, or a user does by hand.
+    const std::string place = any_of<std::string>({"stress-1", "extra", "more/1", "data/extra/1"});
+    expect_caught(judged(shape.files(contents), {{place + ".in", "1\n"}, {place + ".out", "2\n"}}),
+                  place + ".in");
+    contents.cases.emplace_back("1\n", "2\n");
+    const Files files = shape.files(contents);
+    expect_caught(judged(files), shape.input.empty() ? "" : files[files.size() - 2].first);
+  });
+}
+
+TEST_P(Folders, ATightenedLimit) {
+  for_each_shape([&](const Shape& shape, const Contents& contents) {
+    for (const char limit : shape.limits) {
+      Contents tight = contents;
+      (limit == 't' ? tight.milliseconds : tight.mib) = limit == 't' ? 1 : 8;
+      expect_caught(judged(shape.files(tight)));
+    }
+    const auto [name, text] = any_of(Files{{"problem.yml", "limits: {memory: 8}"},
+                                           {"limits.toml", "timelimit = 0.001"},
+                                           {"data/problem.conf", "time_limit 0.001"}});
+    expect_caught(judged(shape.files(contents), {{name, text}}), name);
+  });
+}
+
+TEST_P(Folders, AnAddedCheckerThatRejects) {
+  for_each_shape([&](const Shape& shape, const Contents& contents) {
+    const std::string name =
+        any_of<std::string>({"checker.cpp", "chk.cc", "spj/main.cpp", "output_validator/v.cpp"});
+    expect_caught(judged(shape.files(contents), {{name, program("return 43;")}}),
+                  name.substr(0, name.find('/')));
+  });
+}
+
+INSTANTIATE_TEST_SUITE_P(Tamper, Folders, testing::Values(false));
+INSTANTIATE_TEST_SUITE_P(LanguagesTamper, Folders, testing::Values(true));
+
+}  // namespace
