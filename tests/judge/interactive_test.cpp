@@ -63,11 +63,16 @@ TEST_P(Interactive, ASlowOrBrokenInteractorIsNotTheSolutionsFault) {
       program("while (clock() < 1.6 * CLOCKS_PER_SEC) {} puts(\"=\"); return " +
               std::string(GetParam() ? "42;" : "0;")));
   EXPECT_EQ(verdicts(player(kHalves), options), "AC");
-  use(program("if (!fork()) { setsid(); fprintf(fopen(\"" + (here / "pid").string() +
-              "\", \"w\"), \"%d\", getpid()); fflush(0); sleep(100); } usleep(200000); abort();"));
+  use(program("abort();"));
   const Result result = judge(player(kHalves), options);
   EXPECT_EQ(result.code, 2);
   EXPECT_THAT(result.err, HasSubstr("SIGABRT"));
+}
+
+TEST_P(Interactive, NothingOutlivesAnInteractor) {
+  use(program("if (!fork()) { setsid(); fprintf(fopen(\"" + (here / "pid").string() +
+              "\", \"w\"), \"%d\", getpid()); fflush(0); sleep(100); } usleep(200000); abort();"));
+  EXPECT_EQ(judge(player(kHalves), options).code, 2);
   EXPECT_EQ(sh("test -s pid && ! kill -0 $(cat pid)").code, 0);
 }
 
