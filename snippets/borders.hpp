@@ -11,45 +11,56 @@
 #ifndef KMP_BORDERS_HPP
 #define KMP_BORDERS_HPP
 #include <string.h>
+#include <algorithm>
 #include <vector>
 
 namespace kmp {
 template <class Seq> int border_len(Seq& seq) { return (int)seq.size(); }
 template <class Ch> int border_len(Ch* seq) { return (int)strlen(seq); }
 
-// At k in 1..n, the length of the longest border of word[0, k).
+// At i, the length of the longest border of word[0..i].
 template <class Word> std::vector<int> border_table(const Word& word) {
   int size = border_len(word);
-  std::vector<int> table(size + 1);
+  std::vector<int> table(size);
   for (int i = 1, matched = 0; i < size; ++i) {
-    while (matched && !(word[i] == word[matched])) matched = table[matched];
-    if (matched || word[i] == word[0]) table[i + 1] = ++matched;
+    // word[0, matched) is the longest border of word[0, i)
+    while (matched > 0 && !(word[i] == word[matched]))
+      matched = table[matched - 1];
+    if (word[i] == word[matched]) ++matched;
+    table[i] = matched;
   }
   return table;
 }
 
 template <class Word> std::vector<int> borders(const Word& word) {
   std::vector<int> table = border_table(word), found;
-  for (int k = table.back(); k; k = table[k]) found.push_back(k);
-  return {found.rbegin(), found.rend()};
+  if (table.empty()) return found;
+  // the next shorter border is the longest border of this one
+  for (int k = table.back(); k > 0; k = table[k - 1]) found.push_back(k);
+  std::reverse(found.begin(), found.end());
+  return found;
 }
 
 template <class Word> std::vector<int> periods(const Word& word) {
+  int size = border_len(word);
   std::vector<int> table = border_table(word), found;
-  for (int size = border_len(word), k = size; k; k = table[k])
-    found.push_back(size - table[k]);
+  for (int k = size; k > 0; k = table[k - 1])
+    found.push_back(size - table[k - 1]);
   return found;
 }
 
 template <class Word> int root_length(const Word& word) {
-  int size = border_len(word), period = size - border_table(word).back();
-  return size && size % period == 0 ? period : size;
+  int size = border_len(word);
+  if (size == 0) return 0;
+  int period = size - border_table(word).back();
+  return size % period == 0 ? period : size;
 }
 
 template <class Word> std::vector<int> prefix_counts(const Word& word) {
-  std::vector<int> table = border_table(word), counts(table.size(), 1);
+  int size = border_len(word);
+  std::vector<int> table = border_table(word), counts(size + 1, 1);
   // wherever a prefix ends, its longest border ends too
-  for (int k = border_len(word); k; --k) counts[table[k]] += counts[k];
+  for (int k = size; k > 0; --k) counts[table[k - 1]] += counts[k];
   return counts;
 }
 }  // namespace kmp

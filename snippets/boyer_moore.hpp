@@ -17,29 +17,33 @@ template <class Ch> int skip_len(Ch* seq) { return (int)strlen(seq); }
 template <class Text, class Pattern>
 std::vector<int> boyer_moore_find_all(const Text& text,
                                       const Pattern& pattern) {
-  int text_size = skip_len(text), size = skip_len(pattern), last = size - 1;
-  // slide[k] is the smallest that can succeed once the last k have matched
-  std::vector<int> slide(size + 1), table(size + 1, -1), seen(256, -1), starts;
+  int text_size = skip_len(text), size = skip_len(pattern);
+  int last = size - 1;
+  std::vector<int> slide(size + 1);  // the least that can work once k matched
+  std::vector<int> table(size + 1, -1);  // KMP's, for the reversed pattern
+  std::vector<int> seen(256, -1);        // where each low byte is last
   for (int i = 0, matched = -1; i < size; ++i) {
-    // table is KMP's for the reversed pattern; a border that breaks recurs
+    // a border that breaks here is a suffix that recurs after another letter
     while (matched >= 0 && !(pattern[last - i] == pattern[last - matched])) {
-      if (!slide[matched]) slide[matched] = i - matched;
+      if (slide[matched] == 0) slide[matched] = i - matched;
       matched = table[matched];
     }
-    table[i + 1] = ++matched;
+    ++matched;
+    table[i + 1] = matched;
     seen[pattern[i] & 255] = i;
   }
   for (int k = size, border = table[size]; k >= 0; --k) {
     if (border > k) border = table[border];
-    if (!slide[k]) slide[k] = size - border;
+    if (slide[k] == 0) slide[k] = size - border;
   }
+  std::vector<int> starts;
   for (int start = 0, known = 0; start <= text_size - size;) {
     int i = last;  // pattern[0, known) is known to match at start
     while (i >= known && text[start + i] == pattern[i]) --i;
     if (i < known) {
       starts.push_back(start);
       start += slide[size];
-      known = size ? table[size] : 0;
+      known = std::max(table[size], 0);
     } else {
       start += std::max(slide[last - i], i - seen[text[start + i] & 255]);
       known = 0;

@@ -1,7 +1,7 @@
 // Every start of `pattern` in `text`: with overlaps, or disjoint from the left.
 //   kmp::find_all("aaaa", "aa")  ->  {0, 1, 2}
 //   kmp::find_all_disjoint("aaaa", "aa")  ->  {0, 2}
-// Time O(n + m), extra memory O(m). An empty pattern matches at 0..n.
+// Time O(n + m), memory O(m + matches). An empty pattern matches at 0..n.
 // Verified: problems/cses-1753, problems/hdu-2087, problems/leetcode-28,
 // problems/kattis-stringmatching, problems/luogu-p3375.
 #ifndef KMP_FIND_ALL_HPP
@@ -13,30 +13,49 @@ namespace kmp {
 template <class Seq> int find_len(Seq& seq) { return (int)seq.size(); }
 template <class Ch> int find_len(Ch* seq) { return (int)strlen(seq); }
 
-template <class Text, class Pattern, bool overlap = true>
+// At i, the length of the longest border of pattern[0..i].
+template <class Pattern> std::vector<int> find_table(const Pattern& pattern) {
+  int size = find_len(pattern);
+  std::vector<int> table(size);
+  for (int i = 1, matched = 0; i < size; ++i) {
+    // pattern[0, matched) is the longest border of pattern[0, i)
+    while (matched > 0 && !(pattern[i] == pattern[matched]))
+      matched = table[matched - 1];
+    if (pattern[i] == pattern[matched]) ++matched;
+    table[i] = matched;
+  }
+  return table;
+}
+
+template <class Text, class Pattern>
 std::vector<int> find_all(const Text& text, const Pattern& pattern) {
   int text_size = find_len(text), size = find_len(pattern);
-  std::vector<int> border(size + 1), starts;  // border[k] is for pattern[0, k)
-  for (int i = 1, matched = 0; i < size; ++i) {
-    while (matched && !(pattern[i] == pattern[matched]))
-      matched = border[matched];
-    if (matched || pattern[i] == pattern[0]) border[i + 1] = ++matched;
+  std::vector<int> starts;
+  if (size == 0) {
+    for (int i = 0; i <= text_size; ++i) starts.push_back(i);
+    return starts;
   }
-  if (size == 0) starts.push_back(0);
+  std::vector<int> table = find_table(pattern);
   for (int i = 0, matched = 0; i < text_size; ++i) {
     // pattern[0, matched) ends at text[i - 1]
-    while (matched && !(text[i] == pattern[matched])) matched = border[matched];
-    if (matched || (size && text[i] == pattern[0])) ++matched;
-    if (matched < size) continue;
-    starts.push_back(i + 1 - size);
-    matched = overlap ? border[size] : 0;
+    while (matched > 0 && !(text[i] == pattern[matched]))
+      matched = table[matched - 1];
+    if (text[i] == pattern[matched]) ++matched;
+    if (matched == size) {
+      starts.push_back(i + 1 - size);
+      matched = table[size - 1];
+    }
   }
   return starts;
 }
 
 template <class Text, class Pattern>
 std::vector<int> find_all_disjoint(const Text& text, const Pattern& pattern) {
-  return find_all<Text, Pattern, false>(text, pattern);
+  int size = find_len(pattern);
+  std::vector<int> kept;
+  for (int start : kmp::find_all(text, pattern))
+    if (kept.empty() || start - kept.back() >= size) kept.push_back(start);
+  return kept;
 }
 }  // namespace kmp
 #endif

@@ -15,7 +15,8 @@ template <class Seq> int mirror_len(Seq& seq) { return (int)seq.size(); }
 template <class Ch> int mirror_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Word> std::vector<int> manacher(const Word& word) {
-  int size = mirror_len(word), centres = size ? 2 * size - 1 : 0;
+  int size = mirror_len(word);
+  int centres = size > 0 ? 2 * size - 1 : 0;
   std::vector<int> lengths(centres);
   for (int centre = 0, best = 0, reach = 0; centre < centres; ++centre) {
     // the palindrome at `best` stops at `reach`, and none so far stops later

@@ -21,8 +21,8 @@ template <class Seq> int stream_len(Seq& seq) { return (int)seq.size(); }
 template <class Ch> int stream_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Element> class Matcher {
-  // integers are never narrowed
-  using Letter = typename std::conditional<std::is_integral<Element>{} &&
+  // Integers are all held as long long, so that none is narrowed.
+  using Letter = typename std::conditional<std::is_integral<Element>::value &&
                                                sizeof(Element) < 8,
                                            long long, Element>::type;
 
@@ -34,11 +34,11 @@ template <class Element> class Matcher {
 
   template <class Pattern>
   explicit Matcher(const Pattern& pattern)
-      : bytes_(sizeof pattern[0] == 1),
+      : bytes_(sizeof(pattern[0]) == 1),
         size_(stream_len(pattern)),
         table_(size_ + 1) {
     for (int i = 0; i < size_; ++i) pattern_.push_back(key(Letter(pattern[i])));
-    // nextval, which bounds a single feed, and an entry for after a match
+    // The table is nextval, which keeps a single feed short, with 0 for -1.
     for (int i = 2, matched = 0; i <= size_; ++i) {
       matched = extend(matched, pattern_[i - 1]);
       bool repeats = i < size_ && pattern_[i] == pattern_[matched];
@@ -47,34 +47,37 @@ template <class Element> class Matcher {
   }
 
   bool feed(const Letter& letter) {  // whether a match ends here
-    now_.matched =
-        extend(at_match() ? table_[size_] : now_.matched, key(letter));
     ++now_.fed;
+    if (size_ == 0) return true;
+    if (at_match()) now_.matched = table_[size_];
+    now_.matched = extend(now_.matched, key(letter));
     return at_match();
   }
   bool at_match() const { return now_.matched == size_; }
   long long match_start() const { return at_match() ? now_.fed - size_ : -1; }
   State state() const { return now_; }
   void restore(State saved) { now_ = saved; }  // of the same pattern
-  void reset() { now_ = {}; }                  // for the next text
+  void reset() { now_ = {0, 0}; }              // for the next text
 
  private:
   int extend(int matched, const Letter& letter) const {
-    while (matched && !(letter == pattern_[matched])) matched = table_[matched];
-    if (matched || (size_ && letter == pattern_[0])) ++matched;
+    while (matched > 0 && !(letter == pattern_[matched]))
+      matched = table_[matched];
+    if (letter == pattern_[matched]) ++matched;
     return matched;
   }
-  // against bytes, a signed char equals its unsigned self
-  long long key(long long value) {
-    return bytes_ && value >> 7 == -1 ? value + 256 : value;
+
+  // In a pattern of bytes, a negative char is the same as its unsigned byte.
+  long long key(long long value) const {
+    return value < 0 && value >= -128 && bytes_ ? value + 256 : value;
   }
-  template <class Any> const Any& key(const Any& value) { return value; }
+  template <class Any> const Any& key(const Any& value) const { return value; }
 
   bool bytes_;
   int size_;
   std::vector<int> table_;
   std::vector<Letter> pattern_;
-  State now_{};
+  State now_{0, 0};
 };
 }  // namespace kmp
 #endif

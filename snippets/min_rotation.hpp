@@ -6,32 +6,37 @@
 // Verified: problems/cses-1110.
 #ifndef KMP_MIN_ROTATION_HPP
 #define KMP_MIN_ROTATION_HPP
-#include <stdint.h>
 #include <string.h>
 #include <algorithm>
 
 namespace kmp {
 template <class Seq> long long least_len(Seq& seq) { return seq.size(); }
 template <class Ch> long long least_len(Ch* seq) { return strlen(seq); }
-template <class Any> Any least_key(Any&& letter) { return letter; }
-inline uint8_t least_key(char letter) { return letter; }
+template <class Any> bool least_less(const Any& one, const Any& other) {
+  return one < other;
+}
+inline bool least_less(char one, char other) {
+  return (unsigned char)one < (unsigned char)other;
+}
 
 template <class Word> int min_rotation(const Word& word) {
-  long long size = least_len(word), best = 0, rival = 1, compared = 0;
-  auto letter = [&](long long i) -> decltype(least_key(word[0])) {
-    i += compared - 1;
-    return least_key(word[i < size ? i : i - size]);
+  long long size = least_len(word);
+  auto at = [&](long long i) -> decltype(word[0]) {
+    return word[i < size ? i : i - size];
   };
-  while (rival < size && compared < size) {
-    // every start before rival has lost, but best; those two agree so far
-    ++compared;
-    if (letter(best) < letter(rival)) {
-      rival += compared;
-      compared = 0;
-    } else if (letter(rival) < letter(best)) {
-      rival = std::max(rival, best + compared);
-      best = rival++;
-      compared = 0;
+  long long best = 0, rival = 1;  // all other starts before rival have lost
+  long long same = 0;             // letters on which those two agree
+  while (rival < size && same < size) {
+    // with the loser go the `same` starts after it, for the same reason
+    if (least_less(at(best + same), at(rival + same))) {
+      rival += same + 1;
+      same = 0;
+    } else if (least_less(at(rival + same), at(best + same))) {
+      best = std::max(rival, best + same + 1);
+      rival = best + 1;
+      same = 0;
+    } else {
+      ++same;
     }
   }
   return (int)best;

@@ -20,22 +20,24 @@ std::vector<int> next_minus_one(const Pattern& pattern) {
   for (int i = 1, last = -1; i < size; ++i) {
     // pattern[0..last] is the longest border of pattern[0, i)
     while (last >= 0 && !(pattern[i] == pattern[last + 1])) last = table[last];
-    if (last >= 0 || pattern[i] == pattern[0]) table[i] = ++last;
+    if (pattern[i] == pattern[last + 1]) ++last;
+    table[i] = last;
   }
   return table;
 }
 
 template <class Text, class Pattern>
 int find_with_minus_one(const Text& text, const Pattern& pattern) {
-  auto table = kmp::next_minus_one(pattern);
-  int text_size = minus_one_len(text), size = minus_one_len(pattern), i = 0,
-      last = -1;
-  for (; i < text_size && last + 1 < size; ++i) {
+  int text_size = minus_one_len(text), size = minus_one_len(pattern);
+  if (size == 0) return 0;
+  std::vector<int> table = kmp::next_minus_one(pattern);
+  for (int i = 0, last = -1; i < text_size; ++i) {
     // pattern[0..last] ends at text[i - 1]
     while (last >= 0 && !(text[i] == pattern[last + 1])) last = table[last];
-    if (last >= 0 || text[i] == pattern[0]) ++last;
+    if (text[i] == pattern[last + 1]) ++last;
+    if (last == size - 1) return i + 1 - size;
   }
-  return last + 1 < size ? -1 : i - size;
+  return -1;
 }
 }  // namespace kmp
 #endif

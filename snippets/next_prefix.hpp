@@ -18,9 +18,9 @@ template <class Pattern> std::vector<int> next_prefix(const Pattern& pattern) {
   std::vector<int> table(size);
   for (int i = 1, matched = 0; i < size; ++i) {
     // pattern[0, matched) is the longest border of pattern[0, i)
-    while (matched && !(pattern[i] == pattern[matched]))
+    while (matched > 0 && !(pattern[i] == pattern[matched]))
       matched = table[matched - 1];
-    if (matched || pattern[i] == pattern[0]) ++matched;
+    if (pattern[i] == pattern[matched]) ++matched;
     table[i] = matched;
   }
   return table;
@@ -28,16 +28,17 @@ template <class Pattern> std::vector<int> next_prefix(const Pattern& pattern) {
 
 template <class Text, class Pattern>
 int find_with_prefix(const Text& text, const Pattern& pattern) {
-  auto table = kmp::next_prefix(pattern);
-  int text_size = prefix_len(text), size = prefix_len(pattern), i = 0,
-      matched = 0;
-  for (; i < text_size && matched < size; ++i) {
+  int text_size = prefix_len(text), size = prefix_len(pattern);
+  if (size == 0) return 0;
+  std::vector<int> table = kmp::next_prefix(pattern);
+  for (int i = 0, matched = 0; i < text_size; ++i) {
     // pattern[0, matched) ends at text[i - 1]
-    while (matched && !(text[i] == pattern[matched]))
+    while (matched > 0 && !(text[i] == pattern[matched]))
       matched = table[matched - 1];
-    if (matched || text[i] == pattern[0]) ++matched;
+    if (text[i] == pattern[matched]) ++matched;
+    if (matched == size) return i + 1 - size;
   }
-  return matched < size ? -1 : i - size;
+  return -1;
 }
 }  // namespace kmp
 #endif

@@ -28,16 +28,17 @@ template <class Pattern> std::vector<int> next_shifted(const Pattern& pattern) {
 
 template <class Text, class Pattern>
 int find_with_shifted(const Text& text, const Pattern& pattern) {
-  auto table = kmp::next_shifted(pattern);
-  int text_size = shifted_len(text), size = shifted_len(pattern), i = 0,
-      matched = 0;
-  for (; i < text_size && matched < size; ++i) {
+  int text_size = shifted_len(text), size = shifted_len(pattern);
+  if (size == 0) return 0;
+  std::vector<int> table = kmp::next_shifted(pattern);
+  for (int i = 0, matched = 0; i < text_size; ++i) {
     // pattern[0, matched) ends at text[i - 1]
     while (matched >= 0 && !(text[i] == pattern[matched]))
       matched = table[matched];
     ++matched;
+    if (matched == size) return i + 1 - size;
   }
-  return matched < size ? -1 : i - size;
+  return -1;
 }
 }  // namespace kmp
 #endif

@@ -29,16 +29,17 @@ template <class Pattern> std::vector<int> nextval(const Pattern& pattern) {
 
 template <class Text, class Pattern>
 int find_with_nextval(const Text& text, const Pattern& pattern) {
-  auto table = kmp::nextval(pattern);
-  int text_size = nextval_len(text), size = nextval_len(pattern), i = 0,
-      matched = 0;
-  for (; i < text_size && matched < size; ++i) {
+  int text_size = nextval_len(text), size = nextval_len(pattern);
+  if (size == 0) return 0;
+  std::vector<int> table = kmp::nextval(pattern);
+  for (int i = 0, matched = 0; i < text_size; ++i) {
     // pattern[0, matched) ends at text[i - 1]
     while (matched >= 0 && !(text[i] == pattern[matched]))
       matched = table[matched];
     ++matched;
+    if (matched == size) return i + 1 - size;
   }
-  return matched < size ? -1 : i - size;
+  return -1;
 }
 }  // namespace kmp
 #endif

@@ -11,52 +11,67 @@
 #include <string.h>
 #include <chrono>
 #include <random>
+#include <type_traits>
 #include <vector>
 
 namespace kmp {
 template <class Seq> int roll_len(Seq& seq) { return (int)seq.size(); }
 template <class Ch> int roll_len(Ch* seq) { return (int)strlen(seq); }
 
-// one * other + extra, modulo the prime.
+const uint64_t kRollPrime = (1ULL << 61) - 1;
+
+// one * other + extra, modulo the prime. 2^61 is 1 there, so high bits are
+// added to the low ones.
 inline uint64_t roll(uint64_t one, uint64_t other, uint64_t extra) {
-  uint64_t prime = -1ULL >> 3;
 #ifdef __SIZEOF_INT128__
-  auto product = (__uint128_t)one * other;
-  extra += uint64_t(product >> 61) + (one * other & prime);
-#else  // in halves, on a 32-bit judge
-  uint64_t a = one >> 32, b = uint32_t(one), c = other >> 32,
-           d = uint32_t(other);
-  uint64_t middle = a * d + b * c;
-  extra += a * c * 8 + (middle >> 29) + (middle << 35 >> 3) + b * d % prime;
+  __uint128_t product = (__uint128_t)one * other;
+  uint64_t sum = (uint64_t)(product >> 61) + ((uint64_t)product & kRollPrime);
+#else  // a 32-bit judge multiplies the halves
+  uint64_t half = 1ULL << 31;
+  uint64_t high = (one / half) * (other / half);
+  uint64_t middle =
+      (one / half) * (other % half) + (one % half) * (other / half);
+  uint64_t low = (one % half) * (other % half);
+  uint64_t sum = 2 * high + (middle >> 30) + middle % (1 << 30) * half + low;
 #endif
-  return extra % prime;
+  sum += extra;
+  sum = (sum >> 61) + (sum & kRollPrime);
+  return sum < kRollPrime ? sum : sum - kRollPrime;
+}
+
+// The salt keeps apart 64-bit values that are equal modulo the prime.
+template <class Letter> uint64_t roll_digit(Letter letter, uint64_t salt) {
+  static_assert(!std::is_floating_point<Letter>::value, "needs integers");
+  uint64_t value = letter;
+  uint64_t high = value >> 32, low = value & 0xffffffff;
+  return high == 0 ? low : roll(high, salt, low);
 }
 
 template <class Text, class Pattern>
 std::vector<int> rabin_karp_find_all(const Text& text, const Pattern& pattern) {
-  static thread_local std::mt19937_64 engine(
-      std::chrono::steady_clock::now().time_since_epoch().count());
   int text_size = roll_len(text), size = roll_len(pattern);
-  uint64_t base = engine() >> 3, salt = engine() >> 3, wanted = 0, window = 0,
-           removal = (1ULL << 61) - 2;
-  // the salt keeps apart 64-bit values that are equal modulo the prime
-  auto digit = [=](uint64_t value) {
-    return value >> 32 ? roll(value >> 32, salt, uint32_t(value)) : value;
-  };
   std::vector<int> starts;
   if (size > text_size) return starts;
+  static thread_local std::mt19937_64 engine(
+      std::chrono::steady_clock::now().time_since_epoch().count());
+  uint64_t base = engine() % kRollPrime, salt = engine() % kRollPrime;
+  uint64_t wanted = 0, window = 0;
+  uint64_t power = 1;  // base^m
   for (int i = 0; i < size; ++i) {
-    wanted = roll(wanted, base, digit(pattern[i] | 0));
-    window = roll(window, base, digit(text[i] | 0));  // `|` refuses a fraction
-    removal = roll(removal, base, 0);
+    wanted = roll(wanted, base, roll_digit(pattern[i], salt));
+    window = roll(window, base, roll_digit(text[i], salt));
+    power = roll(power, base, 0);
   }
-  for (int i = size;; ++i) {
-    // window is the hash of text[i - m, i), and removal is -base^m
-    if (window == wanted) starts.push_back(i - size);
-    if (i == text_size) return starts;
-    window = roll(window, base,
-                  roll(removal, digit(text[i - size]), digit(text[i])));
+  if (window == wanted) starts.push_back(0);
+  for (int i = size; i < text_size; ++i) {
+    // window is the hash of text[i - m, i)
+    uint64_t leaving = roll_digit(text[i - size], salt);
+    uint64_t change =
+        roll(kRollPrime - power, leaving, roll_digit(text[i], salt));
+    window = roll(window, base, change);
+    if (window == wanted) starts.push_back(i + 1 - size);
   }
+  return starts;
 }
 }  // namespace kmp
 #endif

@@ -16,19 +16,24 @@ template <class Source, class Goal>
 int rotation_offset(const Source& source, const Goal& goal) {
   int size = turn_len(source);
   if (size != turn_len(goal)) return -1;
-  std::vector<int> border(size + 1);
+  if (size == 0) return 0;
+  std::vector<int> table(size);
   for (int i = 1, matched = 0; i < size; ++i) {
-    while (matched && !(goal[i] == goal[matched])) matched = border[matched];
-    if (matched || goal[i] == goal[0]) border[i + 1] = ++matched;
+    while (matched > 0 && !(goal[i] == goal[matched]))
+      matched = table[matched - 1];
+    if (goal[i] == goal[matched]) ++matched;
+    table[i] = matched;
   }
-  for (int i = -size, matched = 0; i + 1 < size; ++i) {
-    // two laps of source, the first at negative i
-    const auto& letter = source[i < 0 ? i + size : i];
-    while (matched && !(letter == goal[matched])) matched = border[matched];
-    if (matched || letter == goal[0]) ++matched;
-    if (matched == size) return i + 1;
+  // Every rotation is in source + source, so the search reads it twice.
+  for (int lap = 0, matched = 0; lap < 2; ++lap) {
+    for (int i = 0; i < size; ++i) {
+      while (matched > 0 && !(source[i] == goal[matched]))
+        matched = table[matched - 1];
+      if (source[i] == goal[matched]) ++matched;
+      if (matched == size) return (i + 1) % size;
+    }
   }
-  return size ? -1 : 0;
+  return -1;
 }
 
 template <class Source, class Goal>

@@ -3,15 +3,17 @@
 //   const kmp::SubstringHash one("banana"), other("nan");
 //   one.hash(1, 4) == one.hash(3, 6)  ->  true
 //   one.hash(2, 5) == other.hash(0, 3)  ->  true
-// Needs chars, or integers of up to 64 bits. Two different ranges of up to n
-// letters collide with a chance below n / 2^60. Time and memory O(n) to build.
+// Needs chars, or integers of up to 64 bits, and takes their values: a char -1
+// is not the byte 255. Two different ranges of up to n letters collide with a
+// chance below n / 2^60. Time and memory O(n) to build.
 // Verified: problems/cses-2106.
 #ifndef KMP_SUBSTRING_HASH_HPP
 #define KMP_SUBSTRING_HASH_HPP
+#include <stdint.h>
 #include <string.h>
 #include <chrono>
-#include <cstdint>
 #include <random>
+#include <type_traits>
 #include <vector>
 
 namespace kmp {
@@ -20,29 +22,28 @@ template <class Ch> int hashed_len(Ch* seq) { return (int)strlen(seq); }
 
 class SubstringHash {
  public:
-  using Hash = std::uint64_t;
+  using Hash = uint64_t;
 
   template <class Word>
   explicit SubstringHash(const Word& word)
       : prefixes_(hashed_len(word) + 1), powers_(prefixes_.size(), 1) {
-    const Hash base = secret(0), salt = secret(1);
-    for (int i = 0; i + 1 < hashed_len(prefixes_); ++i) {
-      // the salt keeps apart 64-bit values that are equal modulo the prime
-      Hash digit = word[i] | 0;  // `|` refuses a fraction
-      if (digit >> 32) digit = multiply_add(digit >> 32, salt, digit & kHalf);
-      prefixes_[i + 1] = multiply_add(prefixes_[i], base, digit);
+    int size = hashed_len(word);
+    Hash base = secret(0), salt = secret(1);
+    for (int i = 0; i < size; ++i) {
+      prefixes_[i + 1] = multiply_add(prefixes_[i], base, digit(word[i], salt));
       powers_[i + 1] = multiply_add(powers_[i], base, 0);
     }
   }
 
-  // The range is read as if a digit came before it, so its length counts too.
+  // The range is read as if a 1 came before it, so its length counts too.
   Hash hash(int start, int stop) const {
-    return multiply_add(prefixes_[start] ^ kPrime, powers_[stop - start],
-                        prefixes_[stop] + powers_[stop - start]);
+    Hash power = powers_[stop - start];
+    return multiply_add(kPrime - prefixes_[start], power,
+                        prefixes_[stop] + power);
   }
 
  private:
-  static constexpr Hash kPrime = -1ULL >> 3, kHalf = 0xffffffff;
+  static constexpr Hash kPrime = (1ULL << 61) - 1;
 
   static Hash secret(int which) {
     static std::mt19937_64 engine(
@@ -51,17 +52,27 @@ class SubstringHash {
     return secrets[which];
   }
 
+  // The salt keeps apart 64-bit values that are equal modulo the prime.
+  template <class Letter> static Hash digit(Letter letter, Hash salt) {
+    static_assert(!std::is_floating_point<Letter>::value, "needs integers");
+    Hash value = letter;
+    Hash high = value >> 32, low = value & 0xffffffff;
+    return high == 0 ? low : multiply_add(high, salt, low);
+  }
+
+  // 2^61 is 1 modulo the prime, so the high bits are added to the low ones.
   static Hash multiply_add(Hash one, Hash other, Hash extra) {
 #ifdef __SIZEOF_INT128__
     __uint128_t product = (__uint128_t)one * other;
-    Hash sum = (Hash)(product >> 61) + ((Hash)product & kPrime) + extra;
-#else
-    Hash low = (one & kHalf) * (other & kHalf),
-         high = (one >> 32) * (other >> 32);
-    Hash middle = (one & kHalf) * (other >> 32) + (one >> 32) * (other & kHalf);
-    Hash sum = (low & kPrime) + (low >> 61) + high * 8 + (middle >> 29) +
-               (middle << 35 >> 3) + extra;
+    Hash sum = (Hash)(product >> 61) + ((Hash)product & kPrime);
+#else  // a 32-bit judge multiplies the halves
+    Hash half = 1ULL << 31;
+    Hash high = (one / half) * (other / half);
+    Hash middle = (one / half) * (other % half) + (one % half) * (other / half);
+    Hash low = (one % half) * (other % half);
+    Hash sum = 2 * high + (middle >> 30) + middle % (1 << 30) * half + low;
 #endif
+    sum += extra;
     sum = (sum >> 61) + (sum & kPrime);
     return sum < kPrime ? sum : sum - kPrime;
   }

@@ -1,6 +1,5 @@
 // Whether some node of `root`, with all its descendants, equals the tree `sub`.
-// Takes pointers to any node with `val`, `left` and `right`; any value is
-// legal.
+// Takes pointers to any node with `val`, `left` and `right`; any value works.
 //   struct Node { int val; Node *left, *right; };
 //   Node leaf{2, nullptr, nullptr}, top{1, &leaf, nullptr}, lone = top;
 //   lone.left = nullptr;
@@ -15,8 +14,7 @@
 #include <vector>
 
 namespace kmp {
-// With its null children it determines the tree, and a subtree is one run of
-// it.
+// With the null children it determines the tree, and a subtree is a run of it.
 template <class Link> std::vector<Link> subtree_preorder(Link root) {
   std::vector<Link> order, pending{root};
   while (!pending.empty()) {
@@ -37,18 +35,21 @@ template <class Root, class Sub> bool contains_subtree(Root root, Sub sub) {
   auto same = [](Link one, Link other) -> bool {
     return one && other ? one->val == other->val : one == other;
   };
-  std::vector<std::size_t> border(pattern.size() + 1);
+  std::vector<std::size_t> table(pattern.size());
+  for (std::size_t i = 1, matched = 0; i < pattern.size(); ++i) {
+    while (matched > 0 && !same(pattern[i], pattern[matched]))
+      matched = table[matched - 1];
+    if (same(pattern[i], pattern[matched])) ++matched;
+    table[i] = matched;
+  }
   std::size_t matched = 0;
-  auto feed = [&](Link node) {  // pattern[0, matched) ends just before node
-    while (matched && !same(node, pattern[matched])) matched = border[matched];
-    if (matched || same(node, pattern[0])) ++matched;
-    return matched;
-  };
-  for (std::size_t i = 1; i < pattern.size(); ++i)
-    border[i + 1] = feed(pattern[i]);
-  matched = 0;
-  for (Link node : subtree_preorder<Link>(root))
-    if (feed(node) == pattern.size()) return true;
+  for (Link node : subtree_preorder<Link>(root)) {
+    // pattern[0, matched) ends just before node
+    while (matched > 0 && !same(node, pattern[matched]))
+      matched = table[matched - 1];
+    if (same(node, pattern[matched])) ++matched;
+    if (matched == pattern.size()) return true;
+  }
   return false;
 }
 }  // namespace kmp

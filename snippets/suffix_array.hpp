@@ -17,79 +17,103 @@ namespace kmp {
 template <class Seq> int suffix_len(Seq& seq) { return (int)seq.size(); }
 template <class Ch> int suffix_len(Ch* seq) { return (int)strlen(seq); }
 
-// For letters in [0, range). A suffix rises if it is less than the next, and
-// a valley is one that rises after one that does not.
-inline std::vector<int> suffix_sort(std::vector<int> word, int range) {
-  int size = suffix_len(word);
-  std::vector<int> order(size), bounds(2 * range + 1), valleys;
-  if (size == 0) return order;
-  for (int i = size - 1, after = -1; i >= 0; --i) {
-    // a letter doubles, and its low bit says whether its suffix rises
-    after = word[i] = 2 * word[i] + (2 * word[i] < after);
-    ++bounds[after + 1];
+// A suffix rises if it is less than the next one. Of the suffixes with one
+// first letter, those that rise sort last, so each letter has two buckets.
+class SuffixBuckets {
+ public:
+  // For letters in [0, range).
+  SuffixBuckets(const std::vector<int>& word, int range)
+      : size_(suffix_len(word)), bucket_(size_), starts_(2 * range + 1) {
+    for (int i = size_ - 1; i >= 0; --i) {
+      bool rising = i + 1 < size_ && 2 * word[i] < bucket_[i + 1];
+      bucket_[i] = 2 * word[i] + (rising ? 1 : 0);
+      ++starts_[bucket_[i] + 1];
+    }
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   }
-  std::partial_sum(bounds.begin(), bounds.end(), bounds.begin());
-  auto is_valley = [&](int i) { return i > 0 && word[i] & ~word[i - 1] & 1; };
-  for (int i = 1; i < size; ++i)
-    if (is_valley(i)) valleys.push_back(i);
-  // The order of the valleys gives that of the others, left and then right.
-  auto induce = [&](const std::vector<int>& seeds) {
-    std::fill(order.begin(), order.end(), 0);
-    std::vector<int> slots = bounds;
-    for (int i : seeds) order[slots[word[i]]++] = i;
-    order[slots[word.back()]++] = size - 1;
-    for (int i : order)
-      if (i-- > 0 && !(word[i] & 1)) order[slots[word[i]]++] = i;
-    slots = bounds;
-    for (int k = size - 1; k >= 0; --k) {
+
+  bool rises(int i) const { return bucket_[i] % 2 != 0; }
+  bool is_valley(int i) const { return i > 0 && rises(i) && !rises(i - 1); }
+
+  // Whether the pieces from two valleys up to the next ones are equal.
+  bool same_piece(int one, int other) const {
+    for (int k = 0; std::max(one, other) + k < size_; ++k) {
+      if (bucket_[one + k] != bucket_[other + k]) return false;
+      if (k > 0 && is_valley(one + k)) return true;
+    }
+    return false;
+  }
+
+  // Each suffix takes its place from the next one: first those that fall, from
+  // the left, and then those that rise. Sorted valleys sort them all.
+  std::vector<int> induce(const std::vector<int>& valleys) const {
+    std::vector<int> order(size_), front = starts_;
+    for (int i : valleys) order[front[bucket_[i]]++] = i;
+    order[front[bucket_[size_ - 1]]++] = size_ - 1;
+    for (int k = 0; k < size_; ++k) {
       int i = order[k] - 1;
-      if (i >= 0 && word[i] & 1) order[--slots[word[i] + 1]] = i;
+      if (i >= 0 && !rises(i)) order[front[bucket_[i]]++] = i;
     }
-  };
-  induce(valleys);
-  // Now the pieces between valleys are sorted. Their ranks are a shorter word.
-  std::vector<int> names(size / 2 + 1), sorted, shorter;
-  int name = -1;
-  for (int i : order) {
-    if (!is_valley(i)) continue;
-    bool same = name >= 0;
-    for (int k = 0; same; ++k) {
-      int other = sorted.back();
-      same = std::max(i, other) + k < size && word[i + k] == word[other + k];
-      if (same && k > 0 && is_valley(i + k)) break;
+    std::vector<int> back(starts_.begin() + 1, starts_.end());
+    for (int k = size_ - 1; k >= 0; --k) {
+      int i = order[k] - 1;
+      if (i >= 0 && rises(i)) order[--back[bucket_[i]]] = i;
     }
-    name += !same;
-    names[i / 2] = name;
+    return order;
+  }
+
+ private:
+  int size_;
+  std::vector<int> bucket_, starts_;
+};
+
+inline std::vector<int> suffix_sort(const std::vector<int>& word, int range) {
+  int size = suffix_len(word);
+  if (size == 0) return {};
+  const SuffixBuckets buckets(word, range);
+  std::vector<int> valleys, sorted;
+  for (int i = 1; i < size; ++i)
+    if (buckets.is_valley(i)) valleys.push_back(i);
+  // Unsorted valleys still sort the pieces. Equal pieces get one name.
+  std::vector<int> name(
+      size / 2 + 1);  // at i / 2, as valleys are never next to each other
+  int names = 0;
+  for (int i : buckets.induce(valleys)) {
+    if (!buckets.is_valley(i)) continue;
+    if (sorted.empty() || !buckets.same_piece(sorted.back(), i)) ++names;
+    name[i / 2] = names - 1;
     sorted.push_back(i);
   }
-  if (name + 1 < suffix_len(valleys)) {  // there are ties to break
-    for (int i : valleys) shorter.push_back(names[i / 2]);
-    sorted = suffix_sort(shorter, name + 1);
+  if (names < suffix_len(valleys)) {  // the word of their names breaks the ties
+    std::vector<int> shorter = valleys;
+    for (int& i : shorter) i = name[i / 2];
+    sorted = suffix_sort(shorter, names);
     for (int& k : sorted) k = valleys[k];
   }
-  induce(sorted);
-  return order;
+  return buckets.induce(sorted);
 }
 
+// A char's byte, and -1 for a letter of any other type.
 template <class Any> int suffix_byte(const Any&) { return -1; }
-inline int suffix_byte(char letter) { return letter & 255; }
+inline int suffix_byte(char letter) { return (unsigned char)letter; }
 
 template <class Word> std::vector<int> suffix_array(const Word& word) {
-  int size = suffix_len(word), rank = 255;
+  int size = suffix_len(word);
   std::vector<int> ranks(size);
-  for (int i = 0; i < size; ++i) ranks[i] = suffix_byte(word[i]);
-  if (size && ranks[0] < 0) {
-    std::vector<int> sorted(size);
-    std::iota(sorted.begin(), sorted.end(), 0);
-    auto less = [&](int one, int other) { return word[one] < word[other]; };
-    std::sort(sorted.begin(), sorted.end(), less);
-    rank = 0;
-    for (int k = 0; k < size; ++k) {
-      rank += k > 0 && less(sorted[k - 1], sorted[k]);
-      ranks[sorted[k]] = rank;
-    }
+  if (size == 0 || suffix_byte(word[0]) >= 0) {
+    for (int i = 0; i < size; ++i) ranks[i] = suffix_byte(word[i]);
+    return suffix_sort(ranks, 256);
   }
-  return suffix_sort(std::move(ranks), rank + 1);
+  std::vector<int> sorted(size);
+  std::iota(sorted.begin(), sorted.end(), 0);
+  auto less = [&](int one, int other) { return word[one] < word[other]; };
+  std::sort(sorted.begin(), sorted.end(), less);
+  int rank = 0;
+  for (int k = 1; k < size; ++k) {
+    if (less(sorted[k - 1], sorted[k])) ++rank;
+    ranks[sorted[k]] = rank;
+  }
+  return suffix_sort(ranks, rank + 1);
 }
 
 template <class Word>
@@ -98,13 +122,14 @@ std::vector<int> lcp_array(const Word& word, const std::vector<int>& order) {
   std::vector<int> place(size), lengths(size);
   for (int k = 0; k < size; ++k) place[order[k]] = k;
   for (int i = 0, matched = 0; i < size; ++i) {
-    // dropping a suffix's first letter loses at most one matched letter
-    int other = place[i] ? order[place[i] - 1] : size;
+    if (place[i] == 0) continue;
+    int other = order[place[i] - 1];
     while (std::max(i, other) + matched < size &&
            word[i + matched] == word[other + matched])
       ++matched;
     lengths[place[i]] = matched;
-    if (matched) --matched;
+    // dropping a suffix's first letter loses at most one matched letter
+    if (matched > 0) --matched;
   }
   return lengths;
 }

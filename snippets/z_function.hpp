@@ -14,17 +14,30 @@ namespace kmp {
 template <class Seq> int z_len(Seq& seq) { return (int)seq.size(); }
 template <class Ch> int z_len(Ch* seq) { return (int)strlen(seq); }
 
-// With `itself` the text is the pattern, and the result is its own table.
-template <class Text, class Pattern, bool itself = false>
+template <class Word> std::vector<int> z_function(const Word& word) {
+  int size = z_len(word);
+  std::vector<int> table(size, size);
+  for (int i = 1, start = 0, stop = 0; i < size; ++i) {
+    // word[start, stop) is a prefix of word, and none so far stops later
+    int matched = i < stop ? std::min(table[i - start], stop - i) : 0;
+    while (i + matched < size && word[i + matched] == word[matched]) ++matched;
+    table[i] = matched;
+    if (i + matched > stop) {
+      start = i;
+      stop = i + matched;
+    }
+  }
+  return table;
+}
+
+template <class Text, class Pattern>
 std::vector<int> common_prefixes(const Text& text, const Pattern& pattern) {
   int text_size = z_len(text), size = z_len(pattern);
-  std::vector<int> common(text_size, size), own;
-  if (!itself) own = common_prefixes<Pattern, Pattern, true>(pattern, pattern);
-  auto& table = itself ? common : own;
-  for (int i = itself, start = 0, stop = 0; i < text_size; ++i) {
+  std::vector<int> table = kmp::z_function(pattern), common(text_size);
+  for (int i = 0, start = 0, stop = 0; i < text_size; ++i) {
     // text[start, stop) is a prefix of pattern, and none so far stops later
     int matched = i < stop ? std::min(table[i - start], stop - i) : 0;
-    while (i + matched < text_size && (itself || matched < size) &&
+    while (i + matched < text_size && matched < size &&
            text[i + matched] == pattern[matched])
       ++matched;
     common[i] = matched;
@@ -34,10 +47,6 @@ std::vector<int> common_prefixes(const Text& text, const Pattern& pattern) {
     }
   }
   return common;
-}
-
-template <class Word> std::vector<int> z_function(const Word& word) {
-  return common_prefixes<Word, Word, true>(word, word);
 }
 }  // namespace kmp
 #endif
