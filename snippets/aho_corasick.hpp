@@ -6,15 +6,16 @@
 // end of the text that begins a pattern. It starts at 0, and links are lower.
 //   const kmp::AhoCorasick<> banned({"ab", "b"});
 //   banned.at_match(banned.step(banned.step(0, 'a'), 'b'))  ->  true
-// Needs `<`. For k patterns of total length m over s letters: O(m log k) to
-// build, O(m) memory, and O(log s) a step over a text. On letters from 0 to
-// 255, a step from the first `full` states is one look-up.
+// Needs `<`. For patterns of total length m: O(m log m) to build, O(m) memory,
+// and O(log m) for any step. With at most 256 different letters, the first
+// `full` states also get a row each, which makes a step on a byte O(1).
 // An empty pattern matches at 0..n.
 // Verified: problems/cses-2103, problems/hdu-2087, problems/leetcode-1032.
 #ifndef KMP_AHO_CORASICK_HPP
 #define KMP_AHO_CORASICK_HPP
 #include <string.h>
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <string>
 #include <type_traits>
@@ -25,111 +26,216 @@ template <class Seq> int trie_len(Seq& seq) { return (int)seq.size(); }
 template <class Ch> int trie_len(Ch* seq) { return (int)strlen(seq); }
 
 template <class Element = char> class AhoCorasick {
-  // integers are never narrowed
-  using Letter = typename std::conditional<std::is_integral<Element>{} &&
-                                               sizeof(Element) < 8,
+  // Integers are all held as long long, so that none is narrowed.
+  using Letter = typename std::conditional<std::is_integral<Element>::value &&
+                                               sizeof(Element) <= 8,
                                            long long, Element>::type;
   using List = std::vector<int>;
 
  public:
   template <class Pattern = std::string>
   explicit AhoCorasick(const std::vector<Pattern>& patterns, int full = 1 << 14)
-      : bytes_(sizeof patterns[0][0] == 1), ends_(patterns.size()) {
-    List ids = ends_, sizes;
-    std::iota(ids.begin(), ids.end(), 0);
-    for (auto& pattern : patterns) sizes.push_back(trie_len(pattern));
-    // Breadth first: each node has the run of ids whose patterns go through it.
-    std::vector<std::pair<int, int>> runs{{0, trie_len(ids)}};
-    for (int node = 0; node < states(); ++node) {
-      int depth = nodes_[node].depth, at = runs[node].first,
-          stop = runs[node].second;
-      auto letter = [&](int id) -> Letter {
-        return key(Letter(patterns[id][depth]));
-      };
-      auto before = [&](int one, int other) {
-        return sizes[other] > depth &&
-               (sizes[one] == depth || letter(one) < letter(other));
-      };
-      std::sort(ids.begin() + at, ids.begin() + stop, before);
-      nodes_[node].output = nodes_[link(node)].output;
-      for (; at < stop && sizes[ids[at]] == depth; ++at)
-        nodes_[node].output = ends_[ids[at]] = node;
-      for (int from = at; from < stop; from = at) {
-        while (at < stop && !before(ids[from], ids[at])) ++at;
-        runs.emplace_back(from, at);
-        edges_.push_back(letter(ids[from]));
-        nodes_.push_back(
-            {depth + 1, node ? step(link(node), edges_.back()) : 0, -1, 0});
-      }
-      nodes_[node].edges_end = trie_len(edges_);
-    }
-    for (const Letter& edge : edges_) {
-      List& column = columns_[slot(edge)];
-      while (slot(edge) < 256 && trie_len(column) < std::min(full, states()))
-        column.push_back(step(trie_len(column), edge));
-    }
+      : bytes_(sizeof(patterns[0][0]) == 1), ends_(patterns.size()) {
+    std::vector<List> words = spell(patterns);
+    full_ = letters() <= 256 ? std::max(full, 1) : 1;
+    build_trie(words);
+    build_links();
+    build_changes();
   }
 
   int states() const { return trie_len(nodes_); }
   int link(int state) const { return nodes_[state].link; }
   bool at_match(int state) const { return nodes_[state].output >= 0; }
 
-  int step(int state, const Letter& given) const {
-    const Letter& letter = key(given);
-    const List& column = columns_[slot(letter)];
-    for (; state >= trie_len(column); state = link(state)) {
-      auto first = edges_.begin(), stop = first + nodes_[state].edges_end;
-      auto edge = std::lower_bound(
-          state ? first + nodes_[state - 1].edges_end : first, stop, letter);
-      if (edge != stop && !(letter < *edge)) return (int)(edge - first) + 1;
-      if (!state) return 0;
-    }
-    return column[state];
+  int step(int state, const Letter& letter) const {
+    int id = id_of(key(letter));
+    if (id < 0) return 0;
+    return state < full_ ? columns_[id][state] : follow(state, id);
   }
 
   template <class Text> List count(const Text& text) const {
     List visits(states()), counts;
     visits[0] = 1;
-    for (int i = 0, node = 0, size = trie_len(text); i < size; ++i) {
-      node = step(node, text[i]);
-      ++visits[node];
+    int size = trie_len(text);
+    for (int i = 0, state = 0; i < size; ++i) {
+      state = step(state, text[i]);
+      ++visits[state];
     }
-    for (int i = states() - 1; i; --i) visits[link(i)] += visits[i];
-    for (int node : ends_) counts.push_back(visits[node]);
+    // wherever a state ends, its link ends too
+    for (int state = states() - 1; state > 0; --state)
+      visits[link(state)] += visits[state];
+    for (int state : ends_) counts.push_back(visits[state]);
     return counts;
   }
 
   template <class Text> std::vector<List> find_all(const Text& text) const {
-    std::vector<List> by_node(states()), starts;
-    for (int i = 0, node = 0, size = trie_len(text); i <= size; ++i) {
-      for (int hit = nodes_[node].output; hit >= 0;
-           hit = hit ? nodes_[link(hit)].output : -1)
-        by_node[hit].push_back(i - nodes_[hit].depth);
-      if (i < size) node = step(node, text[i]);
+    std::vector<List> by_state(states()), starts;
+    int size = trie_len(text);
+    for (int stop = 0, state = 0; stop <= size; ++stop) {
+      int hit = nodes_[state].output;
+      while (hit >= 0) {
+        by_state[hit].push_back(stop - nodes_[hit].depth);
+        hit = hit > 0 ? nodes_[link(hit)].output : -1;
+      }
+      if (stop < size) state = step(state, text[stop]);
     }
-    for (int node : ends_) starts.push_back(by_node[node]);
+    for (int state : ends_) starts.push_back(by_state[state]);
     return starts;
   }
 
  private:
   struct Node {
-    int depth, link;  // the link is the longest proper suffix that is a node
-    int output;       // the longest suffix that is a whole pattern, or -1
-    int edges_end;    // its edges follow those of the node before, in order
+    int id;      // of its last letter
+    int depth;   // its length
+    int link;    // its longest proper suffix that is a state
+    int output;  // its longest suffix that is a whole pattern, or -1
+    int children_start, children_stop;  // they are consecutive, in order of id
+  };
+  struct Change {
+    int time, target;
   };
 
-  // against bytes, a signed char equals its unsigned self
+  // In patterns of bytes, a negative char is the same as its unsigned byte.
   long long key(long long value) const {
-    return bytes_ && value >> 7 == -1 ? value + 256 : value;
+    return value < 0 && value >= -128 && bytes_ ? value + 256 : value;
   }
   template <class Any> const Any& key(const Any& value) const { return value; }
-  static int slot(long long value) { return value >> 8 ? 256 : (int)value; }
-  template <class Any> static int slot(const Any&) { return 256; }
+  static int byte_of(long long value) {
+    return value >= 0 && value < 256 ? (int)value : -1;
+  }
+  template <class Any> static int byte_of(const Any&) { return -1; }
+
+  // The patterns' letters are numbered in order. Any other has the id -1.
+  int letters() const { return trie_len(ids_); }
+  int id_of(const Letter& letter) const {
+    if (byte_of(letter) >= 0) return byte_ids_[byte_of(letter)];
+    auto found = ids_.find(letter);
+    return found == ids_.end() ? -1 : found->second;
+  }
+  void set_id(const Letter& letter, int id) {
+    ids_[letter] = id;
+    if (byte_of(letter) >= 0) byte_ids_[byte_of(letter)] = id;
+  }
+
+  // Numbers the letters, and writes each pattern in those numbers.
+  template <class Pattern>
+  std::vector<List> spell(const std::vector<Pattern>& patterns) {
+    std::vector<List> words;
+    for (const Pattern& pattern : patterns) {
+      words.emplace_back(trie_len(pattern));
+      for (int i = 0; i < trie_len(words.back()); ++i) {
+        Letter letter = key(Letter(pattern[i]));
+        if (id_of(letter) < 0) set_id(letter, 0);
+      }
+    }
+    int id = 0;
+    for (const auto& entry : ids_) set_id(entry.first, id++);
+    for (int k = 0; k < trie_len(words); ++k)
+      for (int i = 0; i < trie_len(words[k]); ++i)
+        words[k][i] = id_of(key(Letter(patterns[k][i])));
+    return words;
+  }
+
+  // A level at a time. Sorted words that share a child are next to each other.
+  void build_trie(const std::vector<List>& words) {
+    List unfinished(words.size());
+    std::iota(unfinished.begin(), unfinished.end(), 0);
+    std::sort(unfinished.begin(), unfinished.end(),
+              [&](int one, int other) { return words[one] < words[other]; });
+    for (int depth = 0; !unfinished.empty(); ++depth) {
+      List longer;
+      for (int k : unfinished) {
+        int state = ends_[k];  // that of words[k][0, depth)
+        if (trie_len(words[k]) == depth) {
+          nodes_[state].output = state;
+          continue;
+        }
+        bool childless = nodes_[state].children_stop == 0;
+        if (childless) nodes_[state].children_start = states();
+        if (childless || nodes_.back().id != words[k][depth])
+          nodes_.push_back({words[k][depth], depth + 1, 0, -1, 0, 0});
+        nodes_[state].children_stop = states();
+        ends_[k] = states() - 1;
+        longer.push_back(k);
+      }
+      unfinished.swap(longer);
+    }
+  }
+
+  void build_links() {
+    columns_.assign(letters(), List(std::min(full_, states())));
+    for (int state = 0; state < states(); ++state) {
+      Node& node = nodes_[state];
+      if (node.output < 0) node.output = nodes_[node.link].output;
+      if (state < full_)
+        for (List& column : columns_) column[state] = column[node.link];
+      for (int child = node.children_start; child < node.children_stop;
+           ++child) {
+        int id = nodes_[child].id;
+        if (state > 0) nodes_[child].link = follow(node.link, id);
+        if (state < full_) columns_[id][state] = child;
+      }
+    }
+  }
+
+  // A state moves as its link does, but for its own children. So on a tour of
+  // the tree of links, a letter's target changes only on entering and on
+  // leaving a state that has a child for it.
+  void build_changes() {
+    List span(states(),
+              2);  // the time from entering a state to after leaving it
+    for (int state = states() - 1; state > 0; --state)
+      span[link(state)] += span[state];
+    List tour(span[0]), unused(states(), 1);
+    entered_.resize(states());
+    for (int state = 1; state < states(); ++state) {
+      entered_[state] = unused[link(state)];
+      unused[link(state)] += span[state];
+      unused[state] = entered_[state] + 1;
+      tour[entered_[state]] = state;
+      tour[entered_[state] + span[state] - 1] = state;
+    }
+    changes_.assign(letters(), {{0, 0}});
+    for (int time = 0; time < trie_len(tour); ++time) {
+      const Node& node = nodes_[tour[time]];
+      bool entering = entered_[tour[time]] == time;
+      for (int child = node.children_start; child < node.children_stop; ++child)
+        changes_[nodes_[child].id].push_back(
+            {time, entering ? child : link(child)});
+    }
+  }
+
+  // Falls back along the links, but only a few times once there is the tour.
+  int follow(int state, int id) const {
+    for (int falls = 0; state >= full_; ++falls) {
+      if (falls == 3 && !changes_.empty()) return look_up(state, id);
+      auto start = nodes_.begin() + nodes_[state].children_start;
+      auto stop = nodes_.begin() + nodes_[state].children_stop;
+      auto child = std::partition_point(
+          start, stop, [&](const Node& node) { return node.id < id; });
+      if (child != stop && child->id == id)
+        return (int)(child - nodes_.begin());
+      state = link(state);
+    }
+    return columns_[id][state];
+  }
+
+  int look_up(int state, int id) const {
+    auto later = std::partition_point(
+        changes_[id].begin(), changes_[id].end(),
+        [&](const Change& change) { return change.time <= entered_[state]; });
+    return (later - 1)->target;
+  }
 
   bool bytes_;
-  List ends_, columns_[257];  // columns_[letter][state] is the next state
-  std::vector<Node> nodes_{{0, 0, -1, 0}};
-  std::vector<Letter> edges_;  // edges_[k] leads to node k + 1
+  int full_ = 1;
+  List ends_;  // the state of each pattern
+  std::map<Letter, int> ids_;
+  List byte_ids_ = List(256, -1);
+  std::vector<Node> nodes_{{0, 0, 0, -1, 0, 0}};
+  std::vector<List> columns_;  // [id][state] is the next state
+  List entered_;               // the time at which the tour enters each state
+  std::vector<std::vector<Change>> changes_;  // for each id, in order of time
 };
 }  // namespace kmp
 #endif

@@ -23,7 +23,7 @@ template <class Ch> int stream_len(Ch* seq) { return (int)strlen(seq); }
 template <class Element> class Matcher {
   // Integers are all held as long long, so that none is narrowed.
   using Letter = typename std::conditional<std::is_integral<Element>::value &&
-                                               sizeof(Element) < 8,
+                                               sizeof(Element) <= 8,
                                            long long, Element>::type;
 
  public:

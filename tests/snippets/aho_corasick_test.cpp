@@ -74,9 +74,54 @@ TEST(AhoCorasick, NoPatternsAndWideElements) {
   EXPECT_EQ(automaton.count(wide("abcbab")), (Ints{2, 3}));
 }
 
+TEST(AhoCorasick, EveryStepIsTheSameWithAndWithoutRows) {
+  for_all_pairs([](const Word& text, const Word& pattern) {
+    std::vector<Word> patterns{pattern, text.substr(0, 30)};
+    for (size_t size = 0; size < std::min<size_t>(pattern.size(), 12); size += 2)
+      patterns.push_back(pattern.substr(0, size) + "abc"[size % 3]);
+    const kmp::AhoCorasick<> sparse(patterns, 0);
+    std::map<Word, int> states{{"", 0}};
+    for (const Word& each : patterns) {
+      for (size_t size = 0; size < std::min<size_t>(each.size(), 30); ++size)
+        states[each.substr(0, size + 1)] = sparse.step(states.at(each.substr(0, size)), each[size]);
+    }
+    const kmp::AhoCorasick<> dense(patterns);
+    for (const auto& [word, state] : states) {
+      for (const char letter : {'a', 'b', 'c', 'z'}) {
+        Word end = word + letter;
+        while (!states.contains(end)) end.erase(0, 1);
+        if (word.size() < 30)
+          SAME((Ints{sparse.step(state, letter), dense.step(state, letter)}),
+               Ints(2, states.at(end)));
+      }
+    }
+  });
+}
+
 TEST(AhoCorasick, CountsWithoutVisitingEachMatch) {
-  const std::vector<Word> patterns(100000, "a");
-  EXPECT_EQ(kmp::AhoCorasick<>(patterns).count(Word(100000, 'a')), Ints(100000, 100000));
+  on_a_huge_input([] {
+    const int text_size = 4000000;
+    std::vector<Word> patterns;
+    Ints counts;
+    for (int size = 1; size <= 1500; ++size) {
+      patterns.emplace_back(size, 'a');
+      counts.push_back(text_size + 1 - size);
+    }
+    SAME(kmp::AhoCorasick<>(patterns).count(Word(text_size, 'a')), counts);
+  });
+}
+
+TEST(AhoCorasick, NoStepWalksAWholeChainOfLinks) {
+  on_a_huge_input([] {
+    const kmp::AhoCorasick<> automaton({Word(200000, 'a'), "ab", "c"});
+    const int after_ab = automaton.step(automaton.step(0, 'a'), 'b'),
+              after_c = automaton.step(0, 'c');
+    for (int i = 0, state = 0; i < 200000; ++i) {
+      state = automaton.step(state, 'a');
+      HOLDS(automaton.step(state, 'b') == after_ab && automaton.step(state, 'c') == after_c &&
+            automaton.step(state, 'z') == 0);
+    }
+  });
 }
 
 }  // namespace

@@ -86,6 +86,48 @@ TEST(MixedTypes, WideLettersGiveWhatBytesGive) {
   });
 }
 
+template <class Number>
+void bytes_are_the_same_signed_or_not(const Word& text, const Word& pattern) {
+  const Ints starts = naive::starts(text, pattern);
+  const std::vector<unsigned char> bytes(text.begin(), text.end());
+  const kmp::AhoCorasick<Number> automaton(std::vector<Word>{pattern});
+  for (const auto& numbers : {std::vector<Number>(bytes.begin(), bytes.end()),
+                              std::vector<Number>(text.begin(), text.end())}) {
+    // An unsigned type may make another number of a negative char.
+    if (std::is_unsigned_v<Number> && !std::equal(bytes.begin(), bytes.end(), numbers.begin()))
+      continue;
+    SAME(automaton.find_all(numbers).at(0), starts);
+    kmp::Matcher<Number> matcher(pattern);
+    long matches = matcher.at_match();
+    for (const Number number : numbers) matches += matcher.feed(number);
+    SAME(matches, std::ssize(starts));
+  }
+}
+
+template <class... Numbers>
+void for_each_type(const Word& text, const Word& pattern) {
+  (bytes_are_the_same_signed_or_not<Numbers>(text, pattern), ...);
+}
+
+TEST(MixedTypes, EveryIntegerTypeFindsBytes) {
+  for_all_words([](const Word& word) {
+    Word pattern = word.substr(0, 6);
+    std::replace(pattern.begin(), pattern.end(), 'b', '\xff');
+    for_each_type<char, signed char, unsigned char, short, unsigned short, int, unsigned, long,
+                  unsigned long, long long, unsigned long long, wchar_t, char8_t, char16_t,
+                  char32_t>("\x80" + pattern + pattern, pattern);
+  });
+}
+
+TEST(MixedTypes, TheHashAndTheSuffixAutomatonTakeValues) {
+  const std::vector<signed char> negative{-1};
+  const std::vector<unsigned char> positive{255};
+  EXPECT_NE(kmp::SubstringHash(negative).hash(0, 1), kmp::SubstringHash(positive).hash(0, 1));
+  EXPECT_EQ(kmp::SubstringHash(negative).hash(0, 1), kmp::SubstringHash(Ints{-1}).hash(0, 1));
+  EXPECT_EQ(kmp::SuffixAutomaton<int>(negative).step(0, 255), -1);
+  EXPECT_EQ(kmp::SuffixAutomaton<int>(negative).step(0, -1), 1);
+}
+
 TEST(MixedTypes, WhatCannotBeHeldIsRefused) {
   EXPECT_THROW(kmp::automaton(disguised<int>("b"), "a"), std::invalid_argument);
   EXPECT_THROW(kmp::SuffixAutomaton<>(disguised<int>("b")), std::invalid_argument);

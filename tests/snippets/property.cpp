@@ -35,8 +35,8 @@ std::string in_child(const std::function<std::string()>& body) {
   return WTERMSIG(status) == SIGVTALRM ? "it never returns" : strsignal(WTERMSIG(status));
 }
 
-std::string attempt(const Property& property, const Pair& input) {
-  const itimerval cpu_limit{{0, 0}, {0, 500000}};
+std::string attempt(const Property& property, const Pair& input, timeval patience = {0, 500000}) {
+  const itimerval cpu_limit{{0, 0}, patience};
   setitimer(ITIMER_VIRTUAL, &cpu_limit, nullptr);
   try {
     property(input);
@@ -165,6 +165,10 @@ unsigned seed() {
   if (text[std::strspn(text, "0123456789")])
     throw std::invalid_argument("SEED must be a whole number");
   return static_cast<unsigned>(std::strtoull(text, nullptr, 10));
+}
+
+void on_a_huge_input(const std::function<void()>& check) {
+  EXPECT_EQ(in_child([&] { return attempt([&](const Pair&) { check(); }, {}, {30, 0}); }), "");
 }
 
 void for_all_words(const std::function<void(const Word&)>& property) {

@@ -18,6 +18,9 @@ unsigned seed();
 void for_all_words(const std::function<void(const Word& word)>& property);
 void for_all_pairs(const std::function<void(const Word& text, const Word& pattern)>& property);
 
+// For one input so large that a quadratic method would never end on it.
+void on_a_huge_input(const std::function<void()>& check);
+
 template <class Actual, class Expected>
 void require_equal(const char* what, const Actual& actual, const Expected& expected) {
   if (actual == expected) return;
