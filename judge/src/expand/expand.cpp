@@ -157,7 +157,7 @@ class Expander {
     }
     for (const fs::path& folder : folders) {
       std::error_code unreadable;
-      const fs::path file = fs::weakly_canonical(folder / name, unreadable);
+      fs::path file = fs::weakly_canonical(folder / name, unreadable);
       if (lookup_.moved.contains(file)) return lookup_.moved.at(file);
       if (fs::is_regular_file(file)) return file;
     }

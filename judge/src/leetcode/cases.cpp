@@ -4,6 +4,7 @@
 
 #include "base/decode.hpp"
 #include "base/strings.hpp"
+#include "leetcode/answers.hpp"
 
 namespace judge::leetcode {
 namespace {
