@@ -68,8 +68,8 @@ AfterCases read_format(const Loading& loading, Problem& problem) {
 
 void load_generators(const Loading& loading, Problem& problem) {
   std::vector<fs::path> files = list_folder(loading.inventory.claim(problem.folder / "generators"));
-  std::ranges::stable_partition(files,
-                                [](const fs::path& file) { return file.extension() == ".cpp"; });
+  std::stable_partition(files.begin(), files.end(),
+                        [](const fs::path& file) { return file.extension() == ".cpp"; });
   Strings unused;
   for (const fs::path& file : files) {
     const bool taken = is_among(file.stem().string(), "small naive large answer") &&
