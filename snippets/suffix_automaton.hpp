@@ -6,12 +6,17 @@
 //   automaton.states[automaton.last].length  ->  3
 //   automaton.step(automaton.step(0, 'b'), 'a')  ->  -1
 //   automaton.distinct  ->  5
-// Needs `<`. Time O(n log s) over s letters, and at most 2n + 1 states. A
-// letter that Element cannot hold throws std::invalid_argument from extend.
+// Needs `<`. Time O(n log s) over s letters, and at most 2n + 1 states. Letters
+// are taken by value: a char -1 is not the byte 255. One that Element cannot
+// hold throws std::invalid_argument from extend.
+// With kLetters, `moves` is a row for that many letters from kFirst, with 0 for
+// no move. That is faster, and any other letter throws too.
+//   kmp::SuffixAutomaton<char, 26>("abb").distinct  ->  5
 // Verified: problems/cses-2105.
 #ifndef KMP_SUFFIX_AUTOMATON_HPP
 #define KMP_SUFFIX_AUTOMATON_HPP
 #include <string.h>
+#include <array>
 #include <functional>
 #include <map>
 #include <stdexcept>
@@ -22,11 +27,34 @@ namespace kmp {
 template <class Seq> int online_len(Seq& seq) { return (int)seq.size(); }
 template <class Ch> int online_len(Ch* seq) { return (int)strlen(seq); }
 
-template <class Element = char> struct SuffixAutomaton {
+// The two ways to keep a state's moves. No move leads to state 0.
+template <class Element, int kLetters, int kFirst> struct OnlineMoves {
+  using Type = std::array<int, kLetters>;
+  static bool holds(Element letter) {
+    return (long long)letter >= kFirst && (long long)letter < kFirst + kLetters;
+  }
+  static int& at(Type& moves, Element letter) { return moves[letter - kFirst]; }
+  static int get(const Type& moves, Element letter) {
+    return moves[letter - kFirst];
+  }
+};
+template <class Element, int kFirst> struct OnlineMoves<Element, 0, kFirst> {
+  using Type = std::map<Element, int>;
+  static bool holds(const Element&) { return true; }
+  static int& at(Type& moves, const Element& letter) { return moves[letter]; }
+  static int get(const Type& moves, const Element& letter) {
+    auto move = moves.find(letter);
+    return move == moves.end() ? 0 : move->second;
+  }
+};
+
+template <class Element = char, int kLetters = 0, int kFirst = 'a'>
+struct SuffixAutomaton {
+  using Moves = OnlineMoves<Element, kLetters, kFirst>;
   struct State {
     int length, link;
     int first_stop;  // where its substrings first end, as the index after them
-    std::map<Element, int> moves;
+    typename Moves::Type moves;
   };
   std::vector<State> states{{0, -1, 0, {}}};
   int last = 0;            // the state of the whole text
@@ -42,25 +70,30 @@ template <class Element = char> struct SuffixAutomaton {
   // The state after `letter`, or -1 if that makes no substring.
   template <class Any> int step(int state, const Any& letter) const {
     if (state < 0 || !fits(letter)) return -1;
-    auto move = states[state].moves.find(Element(letter));
-    return move == states[state].moves.end() ? -1 : move->second;
+    int target = Moves::get(states[state].moves, Element(letter));
+    return target > 0 ? target : -1;
   }
 
   template <class Any> void extend(const Any& given) {
     if (!fits(given))
-      throw std::invalid_argument("kmp::SuffixAutomaton: name a wider Element");
+      throw std::invalid_argument(
+          "kmp::SuffixAutomaton: a letter does not fit");
     const Element letter(given);
     int state = last, size = states[last].length + 1;
     last = online_len(states);
     states.push_back({size, 0, size, {}});
-    // the suffixes that were never followed by this letter lead to the new
-    // state
-    while (state >= 0 && states[state].moves.emplace(letter, last).second)
+    // suffixes that this letter never followed lead to the new state
+    int old = 0;
+    while (state >= 0) {
+      int& target = Moves::at(states[state].moves, letter);
+      old = target;
+      if (old != 0) break;
+      target = last;
       state = states[state].link;
+    }
     int kept = state < 0 ? 0 : states[state].length + 1;
     distinct += size - kept;
     if (state < 0) return;
-    int old = states[state].moves[letter];
     states[last].link = old;
     if (states[old].length == kept) return;
     // only the shorter substrings of `old` end here too, so they split off
@@ -68,15 +101,17 @@ template <class Element = char> struct SuffixAutomaton {
     states.push_back(states[old]);
     states[split].length = kept;
     states[old].link = states[last].link = split;
-    for (; state >= 0 && states[state].moves[letter] == old;
-         state = states[state].link)
-      states[state].moves[letter] = split;
+    while (state >= 0 && Moves::get(states[state].moves, letter) == old) {
+      Moves::at(states[state].moves, letter) = split;
+      state = states[state].link;
+    }
   }
 
  private:
   template <class Any> static bool fits(const Any& letter) {
     std::less<typename std::common_type<Element, Any>::type> less;
-    return !less(Element(letter), letter) && !less(letter, Element(letter));
+    const Element held(letter);
+    return !less(held, letter) && !less(letter, held) && Moves::holds(held);
   }
 };
 }  // namespace kmp

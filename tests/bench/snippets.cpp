@@ -7,7 +7,7 @@
 #include "all_snippets.hpp"
 #include "large.hpp"
 #include "timer.hpp"
-#include "typed.hpp"
+#include "typed_more.hpp"
 
 namespace {
 
@@ -97,21 +97,40 @@ void add_words(const std::string& input, Text word) {
       typed::first(typed::find_all(word + word, turned)));
   ROW("automaton", 1.15, automaton(part, gen::kLower), typed::automaton(part, 26));
   NEW_ROW("manacher", 1.15, manacher(word), typed::manacher(word));
-  NEW_ROW("suffix_array", 2, suffix_array(word), divsufsort_of(word));
+  NEW_ROW("suffix_array", 1.15, suffix_array(word), divsufsort_of(word));
   NEW_ROW("suffix_automaton", 1.15, SuffixAutomaton<>(word).states.size(),
           typed::suffix_automaton(word));
+  add_row(
+      "suffix_automaton in rows, " + input, 1.15,
+      [=] { return kmp::SuffixAutomaton<char, 26>(word).states.size(); },
+      [=] { return typed::suffix_automaton_in_rows(word); });
+  NEW_ROW("lyndon", 1.15, lyndon(word), typed::lyndon(word));
+  NEW_ROW("eertree", 1.15, Eertree<>(word).nodes.size(), typed::eertree(word));
+  const std::string shorter = word.substr(0, kSize / 8), masked = word.substr(0, 999) + "*";
+  NEW_ROW("runs", 1.15, runs(shorter).size(), typed::count_runs(shorter));
+  NEW_ROW("wildcard", 1.15, wildcard_find_all(shorter, masked), typed::wildcard(shorter, masked));
   add_row(
       "substring_hash, " + input, 1.15, [=] { return equal_ranges(kmp::SubstringHash(word)); },
       [=] { return equal_ranges(typed::Hashes(word)); });
 }
 
-void add_dictionary(int count, double target) {
+void add_shapes() {
+  const std::string input = "a shuffle";
+  Ints text(kSize);
+  std::iota(text.begin(), text.end(), 0);
+  std::shuffle(text.begin(), text.end(), std::mt19937(1));
+  const Ints pattern(text.begin(), text.begin() + 6);
+  NEW_ROW("find_by", 1.15, find_same_shape(text, pattern), typed::same_shape(text, pattern));
+}
+
+void add_dictionary(int count) {
   const std::string text = gen::random_word(kSize, gen::kLower, 1),
                     input = fmt::format("{} patterns", count);
   std::vector<std::string> patterns(count);
   for (int i = 0; i < count; ++i) patterns[i] = gen::random_word(3 + i % 8, gen::kLower, i + 2);
-  ROW("aho_corasick", target, AhoCorasick<>(patterns).count(text),
+  ROW("aho_corasick", 1.15, AhoCorasick<>(patterns).count(text),
       typed::aho_corasick(text, patterns));
+  NEW_ROW("aho_table", 1.15, AhoTable<>(patterns).count(text), typed::aho_corasick(text, patterns));
 }
 
 void add_tree() {
@@ -138,9 +157,9 @@ bool run() {
     add_searches(input, word);
     add_words(input, word);
   }
-  for (const int count : {100, 300, 1000}) add_dictionary(count, 1.25);
-  add_dictionary(100000, 1);
+  for (const int count : {100, 300, 1000, 100000}) add_dictionary(count);
   add_tree();
+  add_shapes();
   bool met = true;
   for (auto& [row, times] : time_all()) {
     if (!times.contains("ours")) continue;

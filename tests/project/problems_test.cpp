@@ -60,8 +60,8 @@ TEST_F(Problems, StressPassesRightSolutionsAndFindsWrongOnes) {
         const Result result = stress(file, " --runs 40");
         EXPECT_EQ(result.code, 0) << result;
       } else if (file.parent_path().filename() == "wrong_answer" &&
-                 file.stem() != "hash_modulo_2_64" &&
-                 file.stem() != "count_in_an_int") {  // both need long words
+                 file.stem() != "hash_modulo_2_64" && file.stem() != "count_in_an_int" &&
+                 file.stem() != "one_modulus") {  // these need long words
         EXPECT_THAT(stress(file, "").out, HasSubstr(" WA with seed"));
       }
     }

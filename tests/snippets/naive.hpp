@@ -29,6 +29,37 @@ inline std::vector<int> borders(const std::string& word) {
   return found;
 }
 
+// The starts at which `same(piece of the text, pattern)` holds.
+template <class Same>
+std::vector<int> starts_by(const std::string& text, const std::string& pattern, Same same) {
+  std::vector<int> found;
+  for (int start = 0; start + size(pattern) <= size(text); ++start) {
+    if (same(text.substr(start, pattern.size()), pattern)) found.push_back(start);
+  }
+  return found;
+}
+
+inline bool same_shape(const std::string& one, const std::string& other) {
+  for (int i = 0; i < size(one); ++i) {
+    for (int j = 0; j < size(one); ++j) {
+      if ((one[i] < one[j]) != (other[i] < other[j])) return false;
+    }
+  }
+  return true;
+}
+
+// With c as the wildcard.
+inline bool same_but_for_c(const std::string& one, const std::string& other) {
+  for (int i = 0; i < size(one); ++i) {
+    if (one[i] != other[i] && one[i] != 'c' && other[i] != 'c') return false;
+  }
+  return true;
+}
+
+inline bool is_palindrome(const std::string& word) {
+  return word == std::string(word.rbegin(), word.rend());
+}
+
 inline std::string rotated(const std::string& word, int by) {
   return word.substr(by) + word.substr(0, by);
 }

@@ -36,3 +36,20 @@ TEST(SuffixAutomaton, AStateIsTheSubstringsThatEndAtTheSamePlaces) {
     SAME(automaton.last, state_of.at(word));
   });
 }
+
+TEST(SuffixAutomaton, RowsGiveTheSameAutomaton) {
+  for_all_words([](const Word& whole) {
+    const std::vector<unsigned char> word(whole.begin(), whole.end());
+    const kmp::SuffixAutomaton<unsigned char> maps(word);
+    const kmp::SuffixAutomaton<unsigned char, 256, 0> rows(word);
+    SAME(rows.states.size(), maps.states.size());
+    SAME(rows.distinct, maps.distinct);
+    for (int state = 0; state < std::ssize(rows.states); ++state) {
+      SAME(rows.states[state].link, maps.states[state].link);
+      for (const int letter : {0, 97, 98, 99, 255, 256})
+        SAME(rows.step(state, letter), maps.step(state, letter));
+    }
+  });
+  EXPECT_THROW((kmp::SuffixAutomaton<char, 26>("aB")), std::invalid_argument);
+  EXPECT_EQ((kmp::SuffixAutomaton<char, 2>("ab").step(0, 'c')), -1);
+}

@@ -28,6 +28,10 @@ void check_searches(const Word& text, const Word& pattern) {
   CHECK(kmp::find_with_shifted(text, pattern) == first &&
         kmp::find_with_minus_one(text, pattern) == first &&
         kmp::find_with_nextval(text, pattern) == first);
+  CHECK((kmp::AhoTable<256, 0>(std::vector<Word>(1, pattern)).count(text)[0] == count));
+  CHECK(kmp::wildcard_find_all(text, pattern + 'c', 'c') ==
+        naive::starts_by(text, pattern + 'c', naive::same_but_for_c));
+  CHECK(kmp::find_same_shape(text, pattern) == naive::starts_by(text, pattern, naive::same_shape));
   kmp::Matcher<char> matcher(pattern);
   const kmp::SubstringHash hashes(text), wanted(pattern);
   const Word letters = "ab\xff";
@@ -67,6 +71,15 @@ void check_word(const Word& pattern) {
     chain[i] = {pattern[i], i + 1 < size ? &chain[i + 1] : nullptr, nullptr};
   }
   CHECK(kmp::SuffixAutomaton<>(pattern).distinct == static_cast<long long>(pieces.size()));
+  CHECK((kmp::SuffixAutomaton<char, 256, CHAR_MIN>(pattern).distinct ==
+         static_cast<long long>(pieces.size())));
+  CHECK(kmp::Eertree<>(pattern).nodes.size() ==
+        2U + std::count_if(pieces.begin(), pieces.end(), naive::is_palindrome));
+  CHECK(kmp::lyndon(pattern).end()[-2] == order[0]);
+  const auto is_square = [](const Word& piece) {
+    return piece.substr(0, piece.size() / 2) == piece.substr(piece.size() / 2);
+  };
+  CHECK(kmp::runs(pattern).empty() == std::none_of(pieces.begin(), pieces.end(), is_square));
   Node leaf{'a', nullptr, nullptr};
   CHECK(kmp::contains_subtree(chain.data(), &leaf) == (pattern.back() == 'a'));
 }

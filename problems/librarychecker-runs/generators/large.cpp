@@ -1,0 +1,11 @@
+#include "../../hard_cases.hpp"
+
+using namespace gen;
+
+int main(int argc, char** argv) {
+  const Cases cases(argc, argv);
+  const int size = 200000;
+  hard_words(cases, size, 'a', lines);
+  short_cases(cases, 8,
+              [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
+}

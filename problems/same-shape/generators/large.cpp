@@ -1,0 +1,13 @@
+#include "../../hard_cases.hpp"
+#include "ranks.hpp"
+
+using namespace gen;
+
+int main(int argc, char** argv) {
+  const Cases cases(argc, argv);
+  hard_pairs(cases, 200000, 'a', print_shapes);
+  short_cases(cases, 16, [](Random& random, int length) {
+    const std::string pattern = nested_word(random, length, "abc");
+    print_shapes({tricky_text(random, pattern, 900, "abc", 9), pattern});
+  });
+}

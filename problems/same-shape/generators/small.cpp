@@ -1,0 +1,8 @@
+#include "ranks.hpp"
+#include "words.hpp"
+
+int main(int argc, char** argv) {
+  gen::Source source(argc, argv);
+  const gen::Search search = gen::search(source, 20, "abc");
+  print_shapes({search.text, search.pattern});
+}

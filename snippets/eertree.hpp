@@ -1,0 +1,73 @@
+// The palindromic tree, built a letter at a time. Nodes 0 and 1 are the roots,
+// of length -1 and 0. Each other node is a different palindrome, in the order
+// in which they first end.
+//   kmp::Eertree<> tree("ab");
+//   tree.extend('a')  ->  4
+//   tree.nodes[tree.last].length  ->  3
+//   tree.nodes[tree.last].link  ->  2
+// Needs `<` and `==`. Time O(n log s) over s letters, and at most n + 2 nodes.
+// A letter that Element cannot hold throws std::invalid_argument from extend.
+// Verified: problems/librarychecker-eertree.
+#ifndef KMP_EERTREE_HPP
+#define KMP_EERTREE_HPP
+#include <string.h>
+#include <functional>
+#include <map>
+#include <stdexcept>
+#include <type_traits>
+#include <vector>
+
+namespace kmp {
+template <class Seq> int eertree_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int eertree_len(Ch* seq) { return (int)strlen(seq); }
+
+template <class Element = char> struct Eertree {
+  struct Node {
+    int length;
+    int parent;      // itself less both ends
+    int link;        // its longest proper suffix that is a palindrome
+    int first_stop;  // where it first ends, as the index after it
+    std::map<Element, int> moves;  // to itself with that letter at both ends
+  };
+  std::vector<Node> nodes{{-1, 0, 0, 0, {}}, {0, 0, 0, 0, {}}};
+  std::vector<Element> text;
+  int last = 1;  // the longest palindrome that ends the text
+
+  Eertree() = default;
+  template <class Word> explicit Eertree(const Word& word) {
+    int size = eertree_len(word);
+    nodes.reserve(size + 2);
+    for (int i = 0; i < size; ++i) extend(word[i]);
+  }
+
+  template <class Any> int extend(const Any& given) {  // returns `last`
+    const Element letter(given);
+    std::equal_to<typename std::common_type<Element, Any>::type> same;
+    if (!same(letter, given))
+      throw std::invalid_argument("kmp::Eertree: name a wider Element");
+    text.push_back(letter);
+    int parent = enclosed(last);
+    if (nodes[parent].moves.count(letter) == 0) {
+      // the link is a prefix too, so it has a node already
+      int link =
+          parent == 0 ? 1 : nodes[enclosed(nodes[parent].link)].moves[letter];
+      nodes[parent].moves[letter] = eertree_len(nodes);
+      nodes.push_back(
+          {nodes[parent].length + 2, parent, link, eertree_len(text), {}});
+    }
+    last = nodes[parent].moves[letter];
+    return last;
+  }
+
+ private:
+  // The first of `node` and its links that has the newest letter before it too.
+  int enclosed(int node) const {
+    int newest = eertree_len(text) - 1;
+    while (nodes[node].length == newest ||
+           !(text[newest - 1 - nodes[node].length] == text[newest]))
+      node = nodes[node].link;
+    return node;
+  }
+};
+}  // namespace kmp
+#endif

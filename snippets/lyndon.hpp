@@ -1,0 +1,40 @@
+// The cuts, from 0 to n, of the one way to split `word` into Lyndon words that
+// never increase. A Lyndon word is less than each of its proper suffixes.
+//   kmp::lyndon("banana")  ->  {0, 1, 3, 5, 6}
+// Needs `<`. A char is ordered as in std::string, by its unsigned byte.
+// Time O(n), no extra memory. An empty word gives {0}.
+// Verified: problems/librarychecker-lyndon.
+#ifndef KMP_LYNDON_HPP
+#define KMP_LYNDON_HPP
+#include <string.h>
+#include <vector>
+
+namespace kmp {
+template <class Seq> int lyndon_len(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int lyndon_len(Ch* seq) { return (int)strlen(seq); }
+
+template <class Any> bool lyndon_less(const Any& one, const Any& other) {
+  return one < other;
+}
+inline bool lyndon_less(char one, char other) {
+  return (unsigned char)one < (unsigned char)other;
+}
+
+template <class Word> std::vector<int> lyndon(const Word& word) {
+  int size = lyndon_len(word);
+  std::vector<int> cuts{0};
+  while (cuts.back() < size) {
+    // word[start, stop) repeats a Lyndon word of `period` letters
+    int start = cuts.back(), stop = start + 1, period = 1;
+    while (stop < size && !lyndon_less(word[stop], word[stop - period])) {
+      if (lyndon_less(word[stop - period], word[stop]))
+        period = stop + 1 - start;
+      ++stop;
+    }
+    // its whole copies are factors, and the rest is read again
+    while (cuts.back() + period <= stop) cuts.push_back(cuts.back() + period);
+  }
+  return cuts;
+}
+}  // namespace kmp
+#endif

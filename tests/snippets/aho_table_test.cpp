@@ -1,0 +1,37 @@
+#include "aho_table.hpp"
+
+#include <map>
+
+#include "naive.hpp"
+#include "property.hpp"
+
+TEST(AhoTable, CountsEachPatternAndLinksToTheLongestSuffix) {
+  for_all_pairs([](const Word& text, const Word& whole) {
+    Word pattern = whole.substr(0, 20);
+    std::erase_if(pattern, [](char letter) { return letter < 'a' || letter > 'c'; });
+    const size_t half = pattern.size() / 2;
+    const std::vector<Word> patterns{pattern, pattern.substr(half), pattern.substr(half / 2, half),
+                                     pattern};
+    const kmp::AhoTable<3> table(patterns);
+    Ints counts;
+    std::map<Word, int> states{{"", 0}};
+    for (const Word& each : patterns) {
+      counts.push_back(static_cast<int>(naive::starts(text, each).size()));
+      for (size_t i = 0; i < each.size(); ++i)
+        states[each.substr(0, i + 1)] = table.moves.at(states.at(each.substr(0, i)))[each[i] - 'a'];
+    }
+    SAME(table.count(text), counts);
+    SAME(table.moves.size(), states.size());
+    for (const auto& [word, state] : states) {
+      Word end = word.substr(word.empty() ? 0 : 1);
+      while (!states.contains(end)) end.erase(0, 1);
+      SAME(table.link.at(state), states.at(end));
+    }
+  });
+}
+
+TEST(AhoTable, TheAlphabetIsChosenAndKeptTo) {
+  EXPECT_EQ((kmp::AhoTable<256, 0>({"\xff", "a"}).count("a\xff\xff")), (Ints{2, 1}));
+  EXPECT_THROW(kmp::AhoTable<>({"aB"}), std::out_of_range);
+  EXPECT_THROW(kmp::AhoTable<2>({"abc"}), std::out_of_range);
+}

@@ -1,0 +1,36 @@
+#include "eertree.hpp"
+
+#include <map>
+
+#include "naive.hpp"
+#include "property.hpp"
+
+TEST(Eertree, HasEachPalindromeOnceInOrderOfItsFirstEnd) {
+  for_all_words([](const Word& whole) {
+    const Word word = whole.substr(0, 40);
+    const auto longest_end = [](Word piece) {
+      while (!naive::is_palindrome(piece)) piece.erase(0, 1);
+      return piece;
+    };
+    kmp::Eertree<> tree;
+    std::map<Word, int> ids{{"", 1}};
+    for (int stop = 1; stop <= naive::size(word); ++stop) {
+      const Word piece = longest_end(word.substr(0, stop));
+      const auto [entry, is_new] = ids.emplace(piece, ids.size() + 1);
+      SAME(tree.extend(word[stop - 1]), entry->second);
+      if (!is_new) continue;
+      const auto& node = tree.nodes.at(tree.last);
+      const int size = naive::size(piece),
+                parent = size == 1 ? 0 : ids.at(piece.substr(1, size - 2));
+      SAME((Ints{node.length, node.parent, node.link, node.first_stop}),
+           (Ints{size, parent, ids.at(longest_end(piece.substr(1))), stop}));
+      SAME(tree.nodes.at(parent).moves.at(piece[0]), tree.last);
+    }
+    SAME(tree.nodes.size(), ids.size() + 1);
+    SAME(kmp::Eertree<long long>(wide(word)).last, tree.last);
+  });
+}
+
+TEST(Eertree, NoLetterIsNarrowed) {
+  EXPECT_THROW(kmp::Eertree<>(Ints{300}), std::invalid_argument);
+}
