@@ -54,7 +54,7 @@ explain: $(EXPLAIN) ## watch KMP at work: [PATTERN=aaaab] [TEXT=aaabaaaab] [CHEC
 	@$(EXPLAIN) $(if $(TEXT)$(PATTERN)$(CHECK),$(call option,TEXT,--text) $(call option,PATTERN,--pattern), \
 	  --text aaabaaaab --pattern aaaab) $(call option,CHECK,--check) $(call option,HTML,--html) $(ARGS)
 
-notebook: | setup ## write build/notebook.pdf, to print: [TEAM=name] [ONLY=find_all,z_function]
+notebook: | setup ## write build/notebook.pdf, to print: [TEAM=name] [ONLY=all, or find_all,z_function]
 	@mkdir -p build && $(PYTHON) scripts/notebook.py build/notebook.pdf
 
 vscode: ## write build/kmp.code-snippets for VS Code

@@ -11,25 +11,34 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import CppLexer
 from weasyprint import HTML
 
-ROWS = 59  # in a column
-KEPT_TOGETHER = 16  # rows at the start of a snippet
+# What a team would type. The other snippets are printed only if ONLY asks for them.
+TOPICS = {
+    "KMP": "find_all borders find_by",
+    "Searching": "z_function substring_hash aho_table wildcard",
+    "Suffixes": "suffix_array suffix_automaton",
+    "Repetition": "min_rotation lyndon runs",
+    "Palindromes": "manacher eertree",
+}
+WIDTH = 80
+ROWS = 63  # in a column
+KEPT_TOGETHER = 4  # rows at the start of a snippet
 HASH_EVERY = 4  # lines of code
 LONGEST_TEAM = 80
 HASH_LINE = r"sed 's|//.*||;/^ *#/d'|tr -d ' \t\r\n'|sed 's|/\*[^*]*\*/||g'|md5sum|cut -c1-4"
 INTRODUCTION = [
-    "A hash is of a snippet from its first line down to that one. It ignores comments,",
-    "spacing and # lines. To find a typo by bisection, feed your own lines to this:",
+    "Type below <bits/stdc++.h>. A hash is of a snippet down to that line, without",
+    "comments, spacing and # lines. To find a typo, feed your own lines to this:",
 ]
 STYLE = """
 @page { size: A4 landscape; margin: 8mm }
-body { margin: 0; font: 7.6pt/8.9pt "DejaVu Sans Mono", "WenQuanYi Micro Hei", monospace }
+body { margin: 0; font: 7.6pt/8.36pt "DejaVu Sans Mono", "WenQuanYi Micro Hei", monospace }
 section { break-after: page; height: 193mm }
 section:last-child { break-after: auto }
 header { height: 5mm; margin-bottom: 1.5mm; border-bottom: 0.5pt solid; font-size: 10pt }
-header b { float: right }
+header b, .title b { float: right }
 .column { float: left; width: 138.5mm }
 .column + .column { margin-left: 1.5mm; padding-left: 1.5mm; border-left: 0.5pt solid }
-p { margin: 0; height: 8.9pt; white-space: pre }
+p { margin: 0; height: 8.36pt; white-space: pre }
 .title { font-weight: bold; background: #ddd }
 .hash { color: #444; font-size: 7.6pt; background: #eee }
 .c1 { color: #3b5c3b; font-style: italic }
@@ -43,11 +52,28 @@ def code_of(line: str) -> str:
     return "" if line.lstrip().startswith("#") else "".join(line.split("//")[0].split())
 
 
+def printed_lines(snippet: Path) -> list[str]:
+    """Without what nobody types, and with each lone closing brace moved up a line."""
+    text = re.sub(r"// Verified: .*\n(// .*\n)*", "", snippet.read_text())
+    text = re.sub(r"(//   .*  ->  .*\n)(//   .*\n)+", r"\1", text)  # one example is enough
+    lines: list[str] = []
+    for line in text.replace("}  // namespace kmp", "}").splitlines()[:-1]:
+        if not line or re.match(r"#include <(?!\w+intrin|arm_)|#\w+ KMP_\w+_HPP", line):
+            continue
+        joined = f"{lines[-1]} {line.strip()}" if lines else ""
+        has_room = len(joined) <= WIDTH and not re.search(r"//|^ *#", joined)
+        if line.strip() in ("}", "};") and has_room:
+            lines[-1] = joined
+        else:
+            lines.append(line)
+    return lines
+
+
 def rows_of(snippet: Path) -> list[str]:
-    lines = snippet.read_text().splitlines()[:-1]
-    lines = [line for line in lines if not re.search(r"^#\w+ KMP_\w+_HPP", line)]
+    lines = printed_lines(snippet)
     painted = highlight("\n".join(lines), CppLexer(), HtmlFormatter(nowrap=True)).splitlines()
-    rows, code, unhashed = [f'<p class="title">{snippet.name}</p>'], "", 0
+    topic = next((name for name in TOPICS if snippet.stem in TOPICS[name].split()), "")
+    rows, code, unhashed = [f'<p class="title">{snippet.name}<b>{topic}</b></p>'], "", 0
     for index, line in enumerate(lines):
         code += code_of(line)
         unhashed += code_of(line) != ""
@@ -56,16 +82,19 @@ def rows_of(snippet: Path) -> list[str]:
             mark = f'<span class="hash">{hashlib.md5(code.encode()).hexdigest()[:4]}</span>'
             unhashed = 0
         rows.append(f"<p>{mark} {painted[index]}</p>")
-    return rows + ["<p></p>"]
+    return rows
 
 
 def chosen_snippets() -> list[Path]:
     known = {file.stem: file for file in sorted(Path("snippets").glob("*.hpp"))}
     names = [Path(name).stem for name in re.findall(r"[^\s,]+", os.environ.get("ONLY", ""))]
+    usual = " ".join(TOPICS.values()).split()
+    if names == ["all"]:
+        names = usual + list(known)
     for name in names:
         if name not in known:
-            sys.exit(f"notebook: no snippet is called {name!r}; ONLY takes {', '.join(known)}")
-    return [known[name] for name in dict.fromkeys(names or known)]
+            sys.exit(f"notebook: no snippet is called {name!r}; ONLY takes all, or {', '.join(known)}")
+    return [known[name] for name in dict.fromkeys(names or usual)]
 
 
 def all_rows(snippets: list[Path]) -> list[str]:
@@ -81,7 +110,7 @@ def all_rows(snippets: list[Path]) -> list[str]:
         rows += rows_of(snippet)
     for i in range(contents_size):
         rows[contents_at + i] = f"<p>{''.join(entries[i::contents_size])}</p>"
-    return rows[:-1]
+    return rows
 
 
 def main() -> None:

@@ -33,13 +33,13 @@ class Notebook(unittest.TestCase):
         return [line.strip() for line in text.splitlines() if line.strip()]
 
     def test_the_printed_line_gives_every_printed_hash(self):
-        self.make()
+        self.make(ONLY="all")
         lines = self.lines()
         command = next(line for line in lines if "md5sum" in line)
         typed, hashes, name = {}, 0, None
         for line in lines:
-            if re.fullmatch(r"\w+\.hpp", line):
-                name = line
+            if re.match(r"\w+\.hpp", line):
+                name = line.split()[0]
                 typed[name] = ""
             elif name:
                 mark, code = re.fullmatch(r"(?:([0-9a-f]{4}) +)?(.*)", line).groups()
@@ -55,14 +55,25 @@ class Notebook(unittest.TestCase):
             typo = typed[file.name].replace("return", "retrun")
             self.assertNotEqual(run("sh", "-c", command, text=typo), whole)
 
+    def titles(self):
+        return [line.split()[0] for line in self.lines() if re.match(r"\w+\.hpp", line)]
+
+    def test_by_default_it_is_six_pages_of_what_a_team_types(self):
+        self.make()
+        self.assertRegex(run("pdfinfo", self.pdf), r"Pages: +[1-6]\n")
+        titles = self.titles()
+        self.assertEqual(titles[0], "find_all.hpp")
+        self.assertIn("eertree.hpp", titles)
+        self.assertFalse({"fast_find.hpp", "nextval.hpp", "brute_force.hpp"} & set(titles))
+        self.assertNotRegex("\n".join(self.lines()), "#include|Verified|problems/")
+
     def test_the_team_and_the_chosen_snippets(self):
         team = '<b>&amp; "x" 清华'
         self.make(TEAM=team, ONLY="z_function.hpp, suffix_array aho_corasick")
         self.assertRegex(run("pdfinfo", self.pdf), r"841\.\d+ x 595\.\d+")
         self.assertEqual(self.area(2, 0, 0, 400, 38).split(), team.split())
         self.assertEqual(self.area(2, 780, 0, 60, 38).strip(), "2")
-        titles = [line for line in self.lines() if re.fullmatch(r"\w+\.hpp", line)]
-        self.assertEqual(titles, ["z_function.hpp", "suffix_array.hpp", "aho_corasick.hpp"])
+        self.assertEqual(self.titles(), ["z_function.hpp", "suffix_array.hpp", "aho_corasick.hpp"])
         self.assertIn("no snippet is called 'zed'", self.make(ONLY="zed").stderr)
 
 
