@@ -24,13 +24,13 @@ template <class Word> std::vector<int> lyndon(const Word& word) {
   int size = lyndon_len(word);
   std::vector<int> cuts{0};
   while (cuts.back() < size) {
-    // word[start, stop) repeats a Lyndon word of `period` letters
-    int start = cuts.back(), stop = start + 1, period = 1;
-    while (stop < size && !lyndon_less(word[stop], word[stop - period])) {
-      if (lyndon_less(word[stop - period], word[stop]))
-        period = stop + 1 - start;
+    // word[start, stop) repeats a Lyndon word, and word[twin] would come next
+    int start = cuts.back(), stop = start + 1, twin = start;
+    while (stop < size && !lyndon_less(word[stop], word[twin])) {
+      twin = lyndon_less(word[twin], word[stop]) ? start : twin + 1;
       ++stop;
     }
+    int period = stop - twin;
     // its whole copies are factors, and the rest is read again
     while (cuts.back() + period <= stop) cuts.push_back(cuts.back() + period);
   }

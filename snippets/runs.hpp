@@ -11,6 +11,7 @@
 #include <string.h>
 #include <algorithm>
 #include <map>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -52,11 +53,12 @@ void run_search(const Word& word, int low, int high, RunPeriods& periods) {
   int left = middle - low, right = high - middle;
   run_search(word, low, middle, periods);
   run_search(word, middle, high, periods);
-  std::vector<int> forward, backward;
-  for (int i = middle; i < high; ++i) forward.push_back(i);
-  for (int i = low; i < high; ++i) forward.push_back(i);
-  for (int i = middle - 1; i >= low; --i) backward.push_back(i);
-  for (int i = high - 1; i >= low; --i) backward.push_back(i);
+  // from the middle to an end, and then the whole range, in each direction
+  std::vector<int> forward(right + high - low), backward(left + high - low);
+  std::iota(forward.begin(), forward.begin() + right, middle);
+  std::iota(forward.begin() + right, forward.end(), low);
+  std::iota(backward.rend() - left, backward.rend(), low);
+  std::iota(backward.rbegin(), backward.rend() - left, low);
   std::vector<int> after = run_z(word, forward), before = run_z(word, backward);
   for (int other = low; other <= high; ++other) {
     int first = std::min(middle, other), last = std::max(middle, other);
