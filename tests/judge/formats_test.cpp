@@ -54,7 +54,7 @@ TEST_F(Formats, AFileThatNothingClaimedIsNamedAndNotTrusted) {
   for (const std::string stray :
        {"checker.cpp", "tools/chk.py", "output_validator/v.cpp", "gen.py", "generators/larg.cpp",
         "problem.yml", "problem.yaml.txt", ".timelimit", "limits.json", "more/config.yaml",
-        "2.in.gz", "a.in2"}) {
+        "2.in.gz", "a.in2", "examples.txt"}) {
     fresh({{"in/1.txt", "7"},
            {"out/1.txt", "8"},
            {stray, program("")},

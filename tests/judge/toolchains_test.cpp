@@ -128,10 +128,11 @@ TEST_F(LanguagesBuild, NodeLosesNoOutputAtAnExit) {
 
 TEST_F(LanguagesBuild, ACheckerThatDiesGivesNoVerdict) {
   for (const auto& [name, source] : Files{{"c.py", "oops()"},
+                                          {"c", "#!/usr/bin/env python3\noops()"},
                                           {"c.js", "oops()"},
                                           {"c.java", java("class C", "a[9]")},
                                           {"c.go", "package main\nfunc main() { panic(1) }"}}) {
-    put(name, source);
+    fs::permissions(put(name, source), fs::perms::owner_all);
     const Result result = run({{"a.py", "print(7)"}}, "--checker " + name);
     EXPECT_EQ(result.code, 2) << name;
     EXPECT_THAT(result.err, HasSubstr(name + " died"));

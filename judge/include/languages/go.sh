@@ -2,7 +2,7 @@
 # Usage: go.sh build|reads, in the folder of the sources
 set -eu
 job=$1
-if [ -f go.mod ]; then set -- .; else set -- ./*.go; fi
+if [ -f go.mod ]; then set -- -buildvcs=false .; else set -- ./*.go; fi
 
 # Succeeds if the build reads only this folder and the standard library.
 if [ "$job" = reads ]; then

@@ -60,7 +60,8 @@ Program Builder::build(const Sources& sources) {
   program.name = shown(sources.given);
   program.sources = sources.read;
   program.notes = sources.notes;
-  program.environment = languages_.unset();
+  program.environment = languages_.all(&Language::unset);
+  program.uncaught = languages_.all(&Language::uncaught);
   program.working = sources.working;
   program.language = sources.language;
   if (sources.language) {

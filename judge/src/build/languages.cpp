@@ -109,9 +109,9 @@ const Language* Languages::of(const fs::path& source) const {
 
 const Language& Languages::cpp() const { return *std::ranges::find(all_, "cpp", &Language::key); }
 
-Strings Languages::unset() const {
+Strings Languages::all(Strings Language::*list) const {
   Strings names;
-  for (const Language& language : all_) append(names, language.unset);
+  for (const Language& language : all_) append(names, language.*list);
   return names;
 }
 

@@ -38,8 +38,8 @@ class Languages {
 
   const Language* of(const fs::path& source) const;
   const Language& cpp() const;
-  // The `unset` of every language, since one program may start another.
-  Strings unset() const;
+  // Of all languages together, since a script or an executable may be in any.
+  Strings all(Strings Language::*list) const;
   // Such as "C++ (.cpp), C (.c)".
   std::string listed() const;
 

@@ -12,6 +12,7 @@ struct Program {
   const Language* language = nullptr;
   MemoryRule memory{};
   Strings environment{};
+  Strings uncaught{};  // signs of an exception, in standard error
   Tree working{};
   bool sanitized = false;
   std::vector<fs::path> sources{};  // the user's

@@ -30,8 +30,8 @@ Command Referee::command(const Case& test, const fs::path& output, bool interact
 }
 
 bool Referee::died(const Run& run) const {
-  return program.language && run.code <= 2 && !run.succeeded() &&
-         std::ranges::any_of(program.language->uncaught,
+  return run.code <= 2 && !run.succeeded() &&
+         std::ranges::any_of(program.uncaught,
                              [&](const std::string& sign) { return contains(run.messages, sign); });
 }
 

@@ -87,7 +87,7 @@ bool looks_like_case(const fs::path& file) {
   const char* signs = "in inp input ans answer out output exp expected";
   const Strings words = split(name, "0123456789._- ()");
   const bool plain = split(extension, ".0123456789").empty() || is_among(extension, ".txt .dat");
-  if (is_among(extension, ".sol .a .ok") || is_compressed(file) ||
+  if (is_among(extension, ".sol .a .ok .testcases") || is_compressed(file) ||
       is_among(join(split(extension, ".0123456789"), ""), signs))
     return true;
   if (contains(name, ".in.") || contains(name, ".out.") ||
@@ -96,7 +96,9 @@ bool looks_like_case(const fs::path& file) {
   return plain && (words.empty() || words == Strings{"txt"} ||
                    std::any_of(words.begin(), words.end(), [&](const std::string& word) {
                      return is_among(word, signs) ||
-                            is_among(word, "i o test tests testcase testcases sample");
+                            is_among(word,
+                                     "i o test tests testcase testcases case cases sample samples "
+                                     "example examples");
                    }));
 }
 
