@@ -13,6 +13,12 @@ inline std::string alphabet_from(char first) {
   return letters;
 }
 
+// aab, 150 times, and then a. If aa follows, every border of whole units fails, and the only one
+// that goes on is the last before 0. So a table or a search that gives up early loses a letter.
+inline std::string long_chain(char first) {
+  return repeated(3 * 150 + 1, {first, first, static_cast<char>(first + 1)});
+}
+
 inline void hard_words(const Cases& cases, int size, char first, Print print) {
   const char two[] = {first, static_cast<char>(first + 1), '\0'};
   if (cases("one-letter")) print({std::string(size, first)});
@@ -20,6 +26,12 @@ inline void hard_words(const Cases& cases, int size, char first, Print print) {
   if (cases("fibonacci")) print({fibonacci(size, two)});
   if (cases("periodic")) print({repeated(size, random_word(1000, two, 1))});
   if (cases("random")) print({random_word(size, alphabet_from(first), 2)});
+  if (cases("long-chain")) print({long_chain(first) + first + first});
+  if (cases("long-chain-twice")) print({long_chain(first) + long_chain(first)});
+  // Read backwards, it falls back again and again to an entry that 8 bits cannot hold.
+  if (cases("odd-letter-early")) print({all_but_one(1000, 300, two)});
+  // Its halves, and it and its mirror image, have the same hash modulo 2^64.
+  if (cases("thue-morse")) print({thue_morse(2048, two)});
 }
 
 // A text, then a pattern.
@@ -33,6 +45,13 @@ inline void hard_pairs(const Cases& cases, int size, char first, Print print) {
     print({all_but_one(size, size - 1, two), all_but_one(half, half - 1, two)});
   if (cases("fibonacci")) print({fibonacci(size + 7, two).substr(7), fibonacci(size / 10, two)});
   if (cases("random")) print({noise, noise.substr(half, 12)});
+  const std::string chain = long_chain(first), unit = chain.substr(0, 3);
+  if (cases("long-chain-in-search"))
+    print({chain + chain + unit.substr(1), chain + unit.substr(1)});
+  const std::string broken = chain + unit + static_cast<char>(first + 2);
+  if (cases("long-chain-in-table")) print({chain + broken, broken});
+  const char swapped[] = {two[1], two[0], '\0'};
+  if (cases("same-hash")) print({thue_morse(2048, two), thue_morse(2048, swapped)});
   if (cases("both-longest"))
     print({random_word(size, alphabet_from(first), 2), random_word(size, alphabet_from(first), 2)});
 }

@@ -1,0 +1,77 @@
+// Slips that only a long or a rare input shows, in solutions as people type them.
+#include "base/strings.hpp"
+#include "support/judging.hpp"
+
+namespace {
+
+const std::string kTyped = R"(#include <bits/stdc++.h>
+using namespace std;
+using Table = vector<int>;
+int step(const string& p, const Table& t, int j, char c, int most) {
+  for (int falls = 0; j > 0 && c != p[j]; ++falls) j = falls < most ? t[j - 1] : 0;
+  return j + (c == p[j]);
+}
+Table table(const string& p) {
+  Table t(p.size());
+  for (size_t i = 1; i < p.size(); ++i) t[i] = step(p, t, t[i - 1], p[i], INT_MAX /* table */);
+  return t;
+}
+int first(const string& s, const string& p) {
+  const Table t = table(p);
+  for (int i = 0, j = 0; i < s.size(); ++i) {
+    j = step(p, t, j, s[i], INT_MAX /* search */);
+    if (j == p.size()) return i + 1 - j;
+  }
+  return -1;
+}
+unsigned long long hash_of(const string& s) { unsigned long long h = 0; for (char c : s) h = h * 131 + c; return h; }
+)";
+
+const std::map<std::string, std::string> kAround{
+    {"leetcode-28",
+     "class Solution { public: int strStr(string s, string p) { return first(s, p); } };"},
+    {"leetcode-459",
+     "class Solution { public: bool repeatedSubstringPattern(string s) { int n = s.size(), k = "
+     "table(s).back(); return k && n % (n - k) == 0; } };"},
+    {"leetcode-214",
+     "class Solution { public: string shortestPalindrome(string s) { Table t = table(s); string "
+     "r(s.rbegin(), s.rend()); int j = 0; "
+     "for (char c : r) j = step(s, t, j, c, INT_MAX); return r.substr(0, s.size() - j) + s; } };"},
+    {"cses-1733",
+     "int main() { string s; cin >> s; Table t = table(s); for (int k = s.size(); k > 0; k = t[k - "
+     "1]) printf(\"%d \", int(s.size()) - t[k - 1]); }"}};
+
+struct Slip {
+  std::string right, wrong, problems;
+};
+
+const std::vector<Slip> kSlips{
+    {"? t[j - 1]", "? j - 1", "leetcode-28 leetcode-459 cses-1733"},
+    {"INT_MAX /* table */", "100", "leetcode-28 leetcode-459 cses-1733"},
+    {"INT_MAX /* search */", "100", "leetcode-28"},
+    {"Table = vector<int>", "Table = vector<unsigned char>",
+     "leetcode-28 leetcode-459 leetcode-214 cses-1733"},
+    {"return first(s, p)", "return hash_of(s) == hash_of(p) ? 0 : first(s, p)", "leetcode-28"},
+    {"return k &&",
+     "return (n > 1 && hash_of(s.substr(0, n / 2)) == hash_of(s.substr(n / 2))) || k &&",
+     "leetcode-459"},
+    {"int j = 0; for", "if (hash_of(r) == hash_of(s)) return s; int j = 0; for", "leetcode-214"}};
+
+using Slips = Judging;
+
+TEST_F(Slips, TheShippedCasesCatchThem) {
+  for (const auto& [problem, around] : kAround) {
+    const auto run = [&, name = problem](const std::string& source) {
+      put("my.cpp", source);
+      return verdicts(sh("kmp-judge run --json my.cpp " + name));
+    };
+    EXPECT_THAT(run(kTyped + around), testing::MatchesRegex("(AC ?)+")) << problem;
+    for (const Slip& slip : kSlips) {
+      if (!judge::is_among(problem, slip.problems)) continue;
+      EXPECT_THAT(run(judge::replaced(kTyped + around, slip.right, slip.wrong)), HasSubstr("WA"))
+          << problem << ": " << slip.wrong;
+    }
+  }
+}
+
+}  // namespace
