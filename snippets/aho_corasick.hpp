@@ -37,7 +37,7 @@ template <class Element = char> class AhoCorasick {
   explicit AhoCorasick(const std::vector<Pattern>& patterns, int full = 1 << 14)
       : bytes_(sizeof(patterns[0][0]) == 1), ends_(patterns.size()) {
     std::vector<List> words = spell(patterns);
-    full_ = letters() <= 256 ? std::max(full, 1) : 1;
+    if (full > 1 && letters() <= 256) full_ = full;
     build_trie(words);
     build_links();
     build_changes();
@@ -182,8 +182,8 @@ template <class Element = char> class AhoCorasick {
   // the tree of links, a letter's target changes only on entering and on
   // leaving a state that has a child for it.
   void build_changes() {
-    List span(states(),
-              2);  // the time from entering a state to after leaving it
+    // A state's span is the time that the tour spends at it and below it.
+    List span(states(), 2);
     for (int state = states() - 1; state > 0; --state)
       span[link(state)] += span[state];
     List tour(span[0]), unused(states(), 1);

@@ -43,7 +43,7 @@ std::vector<int> boyer_moore_find_all(const Text& text,
     if (i < known) {
       starts.push_back(start);
       start += slide[size];
-      known = std::max(table[size], 0);
+      known = size > 0 ? table[size] : 0;
     } else {
       start += std::max(slide[last - i], i - seen[text[start + i] & 255]);
       known = 0;

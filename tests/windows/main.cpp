@@ -73,8 +73,8 @@ void check_word(const Word& pattern) {
   CHECK(kmp::SuffixAutomaton<>(pattern).distinct == static_cast<long long>(pieces.size()));
   CHECK((kmp::SuffixAutomaton<char, 256, CHAR_MIN>(pattern).distinct ==
          static_cast<long long>(pieces.size())));
-  CHECK(kmp::Eertree<>(pattern).nodes.size() ==
-        2U + std::count_if(pieces.begin(), pieces.end(), naive::is_palindrome));
+  CHECK(static_cast<int>(kmp::Eertree<>(pattern).nodes.size()) ==
+        2 + std::count_if(pieces.begin(), pieces.end(), naive::is_palindrome));
   CHECK(kmp::lyndon(pattern).end()[-2] == order[0]);
   const auto is_square = [](const Word& piece) {
     return piece.substr(0, piece.size() / 2) == piece.substr(piece.size() / 2);
