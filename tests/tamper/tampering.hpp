@@ -3,12 +3,14 @@
 #pragma once
 #include <random>
 
+#include "base/strings.hpp"
 #include "support/judging.hpp"
 
 class Tampering : public Judging {
  protected:
   Tampering()
-      : random_(std::getenv("SEED") ? std::strtoull(std::getenv("SEED"), nullptr, 10) : 1) {}
+      : random_(
+            std::stoull(judge::environment("SEED").empty() ? "1" : judge::environment("SEED"))) {}
 
   size_t below(size_t count) { return random_() % count; }
   template <class Item>

@@ -7,6 +7,8 @@
 namespace judge::leetcode {
 namespace {
 
+constexpr size_t kLongestLabel = 24;
+
 // None if the line holds anything else.
 std::optional<Values> values_in(std::string_view line) {
   Values values;
@@ -24,10 +26,16 @@ std::optional<LineOfValues> take_line(std::string_view& text) {
   skip_filler(text);
   const std::string line = replaced(std::string(text.substr(0, text.find('\n'))), "：", ":");
   text.remove_prefix(std::min(text.find('\n'), text.size()));
-  if (const auto values = values_in(line)) return {{"", *values}};
-  const size_t stop = std::min(line.find_first_of(" \t:;=*[\"-0123456789"), line.size()),
-               start = std::min(line.find_first_not_of(" \t:;=*", stop), line.size());
-  if (const auto values = values_in(line.substr(start))) return {{line.substr(0, stop), *values}};
+  const auto in_word = [&](size_t at) {
+    return std::isalnum(static_cast<unsigned char>(line[at]));
+  };
+  for (size_t start = 0; start <= std::min(line.size(), kLongestLabel); ++start) {
+    const Strings label = split(join(split(line.substr(0, start), ":;*"), ""));
+    if (label.size() > 1) break;
+    if (start > 0 && in_word(start - 1) && in_word(start)) continue;
+    if (const auto values = values_in(std::string_view(line).substr(start)))
+      return {{join(label, ""), *values}};
+  }
   return {};
 }
 
@@ -48,10 +56,13 @@ bool looks_like_values(std::string_view text, bool in_explanation, const Values&
     return std::ranges::any_of(line->values, [](const Value& value) {
       return !value.name.empty() || contains("[\"", value.text.substr(0, 1));
     });
+  const auto same_name = [](const Value& one, const Value& other) {
+    return one.name.ends_with(other.name);
+  };
   const std::optional<LineOfValues> next = take_line(text);
   return !arguments.empty() && !arguments[0].name.empty() &&
-         std::ranges::equal(line->values, arguments, {}, &Value::name, &Value::name) && next &&
-         !next->values.empty() && next->values[0].name.empty();
+         std::ranges::equal(line->values, arguments, same_name) && next && !next->values.empty() &&
+         next->values[0].name.empty();
 }
 
 }  // namespace judge::leetcode
