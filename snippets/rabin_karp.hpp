@@ -40,15 +40,15 @@ inline uint64_t roll(uint64_t one, uint64_t other, uint64_t extra) {
 }
 
 // The salt keeps apart 64-bit values that are equal modulo the prime.
-template <class Letter> uint64_t roll_digit(Letter letter, uint64_t salt) {
-  static_assert(!std::is_floating_point<Letter>::value, "needs integers");
-  uint64_t value = letter;
+inline uint64_t roll_digit(uint64_t value, uint64_t salt) {
   uint64_t high = value >> 32, low = value & 0xffffffff;
   return high == 0 ? low : roll(high, salt, low);
 }
 
 template <class Text, class Pattern>
 std::vector<int> rabin_karp_find_all(const Text& text, const Pattern& pattern) {
+  using Sum = decltype(text[0] + pattern[0]);
+  static_assert(std::is_integral<Sum>::value, "needs integers");
   int text_size = roll_len(text), size = roll_len(pattern);
   std::vector<int> starts;
   if (size > text_size) return starts;

@@ -27,6 +27,8 @@ class SubstringHash {
   template <class Word>
   explicit SubstringHash(const Word& word)
       : prefixes_(hashed_len(word) + 1), powers_(prefixes_.size(), 1) {
+    static_assert(std::is_integral<decltype(+word[0])>::value,
+                  "needs integers");
     int size = hashed_len(word);
     Hash base = secret(0), salt = secret(1);
     for (int i = 0; i < size; ++i) {
@@ -53,9 +55,7 @@ class SubstringHash {
   }
 
   // The salt keeps apart 64-bit values that are equal modulo the prime.
-  template <class Letter> static Hash digit(Letter letter, Hash salt) {
-    static_assert(!std::is_floating_point<Letter>::value, "needs integers");
-    Hash value = letter;
+  static Hash digit(Hash value, Hash salt) {
     Hash high = value >> 32, low = value & 0xffffffff;
     return high == 0 ? low : multiply_add(high, salt, low);
   }

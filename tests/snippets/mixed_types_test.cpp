@@ -124,8 +124,8 @@ TEST(MixedTypes, TheHashAndTheSuffixAutomatonTakeValues) {
   const std::vector<unsigned char> positive{255};
   EXPECT_NE(kmp::SubstringHash(negative).hash(0, 1), kmp::SubstringHash(positive).hash(0, 1));
   EXPECT_EQ(kmp::SubstringHash(negative).hash(0, 1), kmp::SubstringHash(Ints{-1}).hash(0, 1));
-  EXPECT_EQ(kmp::SuffixAutomaton<int>(negative).step(0, 255), -1);
-  EXPECT_EQ(kmp::SuffixAutomaton<int>(negative).step(0, -1), 1);
+  EXPECT_EQ(kmp::SuffixAutomaton<signed char>(negative).step(0, 255), -1);
+  EXPECT_EQ(kmp::SuffixAutomaton<signed char>(negative).step(0, -1), 1);
 }
 
 TEST(MixedTypes, WhatCannotBeHeldIsRefused) {

@@ -14,8 +14,8 @@ struct Shape {
   std::string name;
   std::string input, answer;  // with {} for the case's number; empty if the settings hold the cases
   std::function<Files(const Contents&)> settings = nullptr;
-  std::string limits = "";  // which it can set: t for time, m for memory
-  bool by_lines = false;    // so two lines of an answer must not be joined
+  std::string limits{};   // which it can set: t for time, m for memory
+  bool by_lines = false;  // so two lines of an answer must not be joined
 
   Files files(const Contents& contents) const;
 };
