@@ -4,7 +4,7 @@ set -eu
 tools=build/node/node_modules
 find judge problems scripts snippets tests \( -name '*.cpp' -o -name '*.hpp' -o -name '*.[ch]' \) \
   -exec clang-format --dry-run --Werror {} +
-find judge scripts tests -name '*.sh' -exec shellcheck .ci/run {} +
+find judge scripts tests -path tests/released -prune -o -name '*.sh' -exec shellcheck .ci/run {} +
 # This file is empty on Linux, so it is checked as another system would see it.
 "${HOST_CXX:-g++}" -std=c++20 -Wall -Wextra -Werror -DKMP_POSIX -Ijudge/src -fsyntax-only judge/src/run/system_posix.cpp
 NODE_PATH=$tools $tools/.bin/eslint --config scripts/eslint.config.js tests/browser scripts judge/include

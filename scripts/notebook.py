@@ -93,7 +93,8 @@ def chosen_snippets() -> list[Path]:
         names = usual + list(known)
     for name in names:
         if name not in known:
-            sys.exit(f"notebook: no snippet is called {name!r}; ONLY takes all, or {', '.join(known)}")
+            choices = ", ".join(known)
+            sys.exit(f"notebook: no snippet is called {name!r}; ONLY takes all, or {choices}")
     return [known[name] for name in dict.fromkeys(names or usual)]
 
 

@@ -3,7 +3,7 @@
 //   kmp::z_function("abacaba")  ->  {7, 0, 1, 0, 3, 0, 1}
 //   kmp::common_prefixes("aabab", "aba")  ->  {1, 3, 0, 2, 0}
 // Time O(n + m), extra memory O(m). An empty pattern gives n zeros.
-// Verified: problems/librarychecker-zalgorithm.
+// Verified: problems/librarychecker-zalgorithm, problems/cses-1753.
 #ifndef KMP_Z_FUNCTION_HPP
 #define KMP_Z_FUNCTION_HPP
 #include <string.h>

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Breaks each snippet in a copy of the project, one line at a time: `while` to `if`, and off by
-# one. Every mutant must fail twice: on a problem's case, and on a shrunk property.
+# Breaks each snippet in a copy of the project, one line at a time: `while` to `if`, a link to
+# the root, and off by one. Every mutant must fail twice: on a problem's case, and on a shrunk property.
 # Usage: snippets.sh [SNIPPET...]
 set -u
 root=$PWD copy=build/mutants
@@ -8,7 +8,7 @@ rm -rf $copy && mkdir -p $copy/build/bin && cp -pR judge problems snippets $copy
 cd $copy || exit 2
 [ $# -gt 0 ] || set -- snippets/*.hpp
 survivors=0
-only_speed='while \((slot|at < final_block)' # loops that change no result
+only_speed='while \((cuts.back\(\) \+|at < final_block)' # loops that change no result
 
 fails_a_case() {
   for problem in $(grep -o 'problems/[a-z0-9-]*' "$1" | xargs); do
@@ -49,9 +49,12 @@ for snippet in "$@"; do
   while IFS=: read -r line _; do
     try "$snippet" "$line" 's/while (/if (/'
   done < <(grep -n '^[^/}]*while (' "$root/$snippet" | grep -vE "$only_speed")
+  for line in $(grep -n 'moves\[link\[state\]\]' "$root/$snippet" | cut -d: -f1 | xargs); do
+    try "$snippet" "$line" 's/link\[state\]/0/'
+  done
   # The last loop that runs up to a size stops one short.
-  line=$(grep -nE '^[^/]*(for|while) \(.* <=? [a-z_]*size' "$root/$snippet" | tail -n 1 | cut -d: -f1)
-  [ -z "$line" ] || try "$snippet" "$line" 's/\( <=* [a-z_]*size_*\)/\1 - 1/'
+  line=$(grep -nE '^[^/]*(for|while) \(.* <=? ([a-z_]*size|kLetters)' "$root/$snippet" | tail -n 1 | cut -d: -f1)
+  [ -z "$line" ] || try "$snippet" "$line" 's/ <=* \([a-z_]*size_*\|kLetters\)/& - 1/'
   cp "$root/$snippet" "$snippet"
 done
 echo "$survivors snippet mutants survived"
