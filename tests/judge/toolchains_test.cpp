@@ -154,6 +154,20 @@ TEST_F(LanguagesBuild, APythonGeneratorsSeedCanBeReplayed) {
   EXPECT_EQ(slurp(here / "log"), sh("python3 gen.py 5; python3 gen.py 6").out);
 }
 
+TEST_F(LanguagesBuild, APythonProgramIsNotPassedForItsClass) {
+  add_case("1", "3\n", "6\n");
+  const std::string solution =
+      "class Solution:\n  def f(self, input):\n    n = input\n    return 2 * n\n";
+  const auto wrong_main = [](const std::string& read) {
+    return "if __name__ == '__main__': print(Solution().f(int(" + read + ")) + 1)";
+  };
+  for (const std::string& rest :
+       {std::string("print(5)"), wrong_main("open('/dev/stdin').read()"),
+        "from sys import stdin as s\n" + wrong_main("s.read()"), "I = input\n" + wrong_main("I()")})
+    EXPECT_EQ(verdicts(run({{"a.py", solution + rest}})), "WA") << rest;
+  EXPECT_EQ(verdicts(run({{"a.py", solution + "print(Solution().f(1))"}})), "AC");
+}
+
 TEST_F(LanguagesBuild, PythonsResultIsHeldToItsDeclaredType) {
   const auto returning = [&](const std::string& type, const std::string& value,
                              const std::string& answer, const std::string& options = "") {

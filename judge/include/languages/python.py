@@ -113,7 +113,25 @@ def reads_input(node: ast.AST) -> bool:
         on_zero = bool(node.args) and spelled(node.args[0]) == "0"
         opens = called in ("open", "io.open", "os.read", "os.fdopen")
         return called in ("input", "fileinput.input") or (opens and on_zero)
-    return "stdin" in (getattr(node, "id", ""), getattr(node, "attr", ""))
+    if isinstance(node, ast.Constant):
+        return node.value in ("/dev/stdin", "/dev/fd/0")
+    if isinstance(node, ast.alias):
+        return node.name in ("stdin", "fileinput")
+    if isinstance(node, ast.Assign) and spelled(node.value) == "input":
+        return node.col_offset == 0  # inside a method, that may be a parameter's name
+    return getattr(node, "id", getattr(node, "attr", "")) in ("stdin", "__stdin__")
+
+
+def is_program(tree: ast.Module) -> bool:
+    """It reads its own input, or it prints and is no demonstration of its class Solution."""
+    outside = [
+        node for each in tree.body if not isinstance(each, ast.ClassDef) for node in ast.walk(each)
+    ]
+    prints = any(
+        isinstance(each, ast.Expr) and spelled(each).startswith("print(") for each in tree.body
+    )
+    demonstrates = any(getattr(node, "id", "") == "Solution" for node in outside)
+    return any(map(reads_input, ast.walk(tree))) or (prints and not demonstrates)
 
 
 def declare(main: str) -> None:
@@ -121,7 +139,7 @@ def declare(main: str) -> None:
     print(json.dumps({
         "classes": [class_of(each) for each in tree.body if isinstance(each, ast.ClassDef)],
         # With nothing in it, it is run, and so its syntax error is reported.
-        "has_main": not tree.body or any(map(reads_input, ast.walk(tree))),
+        "has_main": not tree.body or is_program(tree),
     }))
 
 
