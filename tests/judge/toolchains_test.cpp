@@ -29,6 +29,8 @@ TEST_F(LanguagesBuild, AProgramBringsWhatItsLanguageReadsAndNothingElse) {
             {"lib.py", "from pack.part import N"},
             {"pack/part.py", "from .deep import N"},
             {"pack/deep.py", "N = 7"}},
+           {{"a.py", "N = 7\nif __name__ == '__main__': import lib"},
+            {"lib.py", "import a\nprint(a.N)"}},
            {{"token.py", "import heapq, tokenize\nprint(7)"}, {"heapq.py", "oops("}},
            {{"a.py", "# also runs on python2\nprint(7)"}},
            {{"f/solve.py", "import aid\nprint(aid.main())"}, {"f/aid.py", "def main(): return 7"}},

@@ -181,10 +181,12 @@ void Builder::bring_neighbours(const Kit& kit, Sources& sources) {
   const Language& language = *sources.language;
   const auto bring = [&](const std::string& name, const fs::path& file) {
     const auto is_same = [&](const fs::path& other) { return fs::equivalent(file, other); };
-    if (sources.files.contains(name) || std::ranges::any_of(sources.read, is_same)) return;
+    // A renamed source comes again under its own name if a neighbour imports it.
+    const bool again = std::ranges::any_of(sources.read, is_same);
+    if (sources.files.contains(name) || (again && language.reads.empty())) return;
     add_file(name, file, kit, sources);
     sources.files[name].included = !language.reads.empty();
-    if (sources.use == Use::solution)
+    if (sources.use == Use::solution && !again)
       sources.notes.push_back(
           fmt::format("{} was built with {}, which an online judge will not have",
                       shown(sources.given), shown(file)));
