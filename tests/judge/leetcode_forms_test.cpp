@@ -115,6 +115,12 @@ TEST_F(LeetCodeForms, TheMethodIsFoundByItsDeclaration) {
               HasSubstr("--function"));
 }
 
+TEST_F(LeetCodeForms, AToleranceIsShownInTheRules) {
+  add_case("1", "3\n", "6\n");
+  EXPECT_THAT(judge(solution("int f(int n) { return 7; }"), "--tolerance 0.5").out,
+              HasSubstr("what f returns is compared as LeetCode values within 0.5\nPASS"));
+}
+
 TEST_F(LeetCodeForms, ValuesKeepTheirLetterCaseButNotTheirEscapes) {
   put("cases/problem.yaml", "name: Any\n");
   add_case("1", "\"a\"\n", "\"A\"\n");

@@ -20,13 +20,16 @@ std::string span_text(const std::vector<Limit>& limits, const char* unit) {
                      unit, join(origins, ", "));
 }
 
+std::string tolerance_text(const Rules& rules) {
+  if (!rules.absolute && !rules.relative) return "";
+  return fmt::format(" within {:g}",
+                     std::max(rules.absolute.value_or(0), rules.relative.value_or(0)));
+}
+
 std::string token_rules(const Rules& rules) {
   std::string text = rules.space_sensitive ? "tokens and spaces" : "tokens";
   if (!rules.case_sensitive) text += " in any letter case";
-  if (rules.absolute || rules.relative)
-    text += fmt::format(" within {:g}",
-                        std::max(rules.absolute.value_or(0), rules.relative.value_or(0)));
-  return text;
+  return text + tolerance_text(rules);
 }
 
 std::string comparison_text(const Plan& plan) {
@@ -34,7 +37,8 @@ std::string comparison_text(const Plan& plan) {
     return fmt::format("judged by the {} {}", plan.interactor ? "interactor" : "checker",
                        join(referees_of(plan), " and "));
   if (plan.comparison == Comparison::values)
-    return fmt::format("what {} returns is compared as LeetCode values{}", plan.signature->name,
+    return fmt::format("what {} returns is compared as LeetCode values{}{}", plan.signature->name,
+                       tolerance_text(plan.model.rules),
                        plan.order == Order::exact ? "" : ", in any order");
   Strings kinds;
   for (const Case& test : cases_of(plan))
