@@ -64,7 +64,7 @@ void Adapter::adapt_python(Sources& sources) {
   if (!entry_ && !declared_.has_main && request_.certain())
     sources.error = missing_class(declared_, request_);
   if (!entry_) return;
-  refuse_unsupported(*entry_, declared_, request_, true);
+  refuse_unsupported(*entry_, declared_, request_);
   sources.error = missing_method(*entry_, request_);
   const std::string driver = python_driver(sources.main, *entry_, builder_.home().root);
   sources.main = "leetcode_driver.py";
@@ -121,7 +121,7 @@ void Adapter::explain(Program& program) const {
               "choose a newer compiler with --cxx (CXX=)"
             : "install the package clang-19, and add --cxx clang++-19 (CXX=clang++-19)");
   }
-  refuse_unsupported(*entry_, declared_, request_, false);
+  refuse_unsupported(*entry_, declared_, request_);
   if (const std::string fault = missing_method(*entry_, request_); !fault.empty())
     program.messages = fault;
 }

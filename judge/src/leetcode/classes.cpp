@@ -19,31 +19,9 @@ const Class* Declarations::find(const std::string& name) const {
   return found == classes.rend() ? nullptr : &*found;
 }
 
-std::vector<Strings> between_commas(const Strings& tokens) {
-  std::vector<Strings> parts(1);
-  int depth = 0;
-  for (const std::string& token : tokens) {
-    depth = std::max(0, depth + is_among(token, "( [ { <") - is_among(token, ") ] } >"));
-    if (token == "," && depth == 0) {
-      parts.emplace_back();
-    } else {
-      parts.back().push_back(token);
-    }
-  }
-  std::erase(parts, Strings{});
-  return parts;
-}
-
-std::string spelled(const Strings& tokens) {
-  std::string text;
-  for (size_t i = 0; i < tokens.size(); ++i)
-    text += (i > 0 && is_word(tokens[i - 1]) && is_word(tokens[i]) ? " " : "") + tokens[i];
-  return text;
-}
-
 Declarations declared_in_json(const std::string& json) {
   const YAML::Node root = YAML::Load(json);
-  Declarations found{{}, root["has_main"].as<bool>(), {}};
+  Declarations found{{}, root["has_main"].as<bool>(), {}, Syntax::python};
   for (const YAML::Node& node : root["classes"]) {
     Class& owner =
         found.classes.emplace_back(Class{text_of(node["name"]), {}, node["derived"].as<bool>()});

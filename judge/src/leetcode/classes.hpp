@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "base/error.hpp"
+#include "base/scan.hpp"
 
 namespace judge::leetcode {
 
@@ -33,6 +33,7 @@ struct Declarations {
   std::vector<Class> classes;
   bool has_main = false;                   // it starts itself, and reads its own input
   std::map<std::string, Strings> aliases;  // of types, with the tokens that they stand for
+  Syntax syntax = Syntax::cpp;
 
   const Class* find(const std::string& name) const;
 };
@@ -41,9 +42,5 @@ struct Declarations {
 Declarations declared_in_cpp(const std::string& source);
 // As a language's own parser reports them; see languages/python.py.
 Declarations declared_in_json(const std::string& json);
-
-// The runs of tokens between the commas that are in no brackets.
-std::vector<Strings> between_commas(const Strings& tokens);
-std::string spelled(const Strings& tokens);
 
 }  // namespace judge::leetcode

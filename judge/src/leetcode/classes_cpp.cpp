@@ -2,25 +2,13 @@
 
 #include "base/scan.hpp"
 #include "base/strings.hpp"
-#include "leetcode/classes.hpp"
+#include "leetcode/tokens.hpp"
 
 namespace judge::leetcode {
 namespace {
 
-using Token = Strings::const_iterator;
-
 constexpr const char* kTypeWords =
     "void bool char short int long float double signed unsigned const auto";
-constexpr long kPadding = 3;  // tokens at each end, so that a neighbour can always be looked at
-
-// The bracket that closes the one at `open`, or `end`.
-Token closer(Token open, Token end) {
-  for (int depth = 0; open != end; ++open) {
-    depth += is_among(*open, "( [ {") - is_among(*open, ") ] }");
-    if (depth == 0) break;
-  }
-  return open;
-}
 
 // Whether the name at `token` is declared there, as in `int name`, `vector<int> name` or `T& name`.
 bool is_declared(Token token, Token start) {

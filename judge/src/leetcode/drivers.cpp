@@ -56,11 +56,11 @@ std::string call_design(const Class& owner, const Declarations& declared) {
   std::string code =
       fmt::format("  {}* lc_object = nullptr;\n  while (lc.next_call()) {{\n", owner.name);
   for (const Method& method : methods) {
-    if (!method.is_public || !unsupported_type(method, declared, false).empty()) continue;
+    if (!method.is_public || !unsupported_type(method, declared).empty()) continue;
     const bool constructs = method.name == owner.name;
     for (size_t count = method.required(); count <= method.parameters.size(); ++count) {
       if (count > method.required() &&
-          !unsupported_type({"", method.parameters[count - 1].type}, declared, false).empty())
+          !unsupported_type({"", method.parameters[count - 1].type}, declared).empty())
         break;
       const auto [reads, names] = read_arguments(shape_of(owner, method, false), count, constructs);
       const std::string call = constructs

@@ -95,8 +95,7 @@ Entry choose_method(const Class& owner, const Request& request) {
   return entry;
 }
 
-std::string unsupported_in(const Strings& tokens, const Declarations& declared, bool python,
-                           int depth = 0) {
+std::string unsupported_in(const Strings& tokens, const Declarations& declared, int depth = 0) {
   const char* known =
       "void bool char short int long float double signed unsigned const auto std string vector "
       "TreeNode ListNode size_t "
@@ -104,14 +103,13 @@ std::string unsupported_in(const Strings& tokens, const Declarations& declared, 
       "constexpr virtual explicit nodiscard";
   for (size_t i = 0; i < tokens.size(); ++i) {
     const std::string& token = tokens[i];
-    if (python) {
+    if (declared.syntax == Syntax::python) {
       if (std::isupper(static_cast<unsigned char>(token[0])) &&
           !is_among(token,
                     "List Optional None TreeNode ListNode Union Any Sequence Iterable Tuple"))
         return token;
     } else if (declared.aliases.contains(token) && depth < 8) {
-      if (!unsupported_in(declared.aliases.at(token), declared, python, depth + 1).empty())
-        return token;
+      if (!unsupported_in(declared.aliases.at(token), declared, depth + 1).empty()) return token;
     } else if (token == "*" ? i > 0 && !is_among(tokens[i - 1], "TreeNode ListNode")
                             : is_word(token) && !is_among(token, known)) {
       return token == "*" ? tokens[i - 1] + "*" : token;
@@ -142,16 +140,16 @@ std::optional<Entry> find_entry(const Declarations& declared, const Request& req
   return choose_method(*solution, request);
 }
 
-std::string unsupported_type(const Method& method, const Declarations& declared, bool python) {
+std::string unsupported_type(const Method& method, const Declarations& declared) {
   Strings tokens;
   for (const Parameter& parameter : method.parameters)
     append(tokens, tokens_of(parameter.optional ? "" : parameter.type));
   append(tokens, tokens_of(method.result));
-  return unsupported_in(tokens, declared, python);
+  return unsupported_in(tokens, declared);
 }
 
-void refuse_unsupported(const Entry& entry, const Declarations& declared, const Request& request,
-                        bool python) {
+void refuse_unsupported(const Entry& entry, const Declarations& declared, const Request& request) {
+  const bool python = declared.syntax == Syntax::python;
   Methods needed = entry.owner.methods;
   const std::string calls =
       request.sample.list.empty() || entry.method ? "" : request.sample.list[0].arguments[0].text;
@@ -161,11 +159,11 @@ void refuse_unsupported(const Entry& entry, const Declarations& declared, const 
   });
   const auto supported = [&](const std::string& name) {
     return std::any_of(needed.begin(), needed.end(), [&](const Method& each) {
-      return each.name == name && unsupported_type(each, declared, python).empty();
+      return each.name == name && unsupported_type(each, declared).empty();
     });
   };
   for (const Method& method : needed) {
-    const std::string type = unsupported_type(method, declared, python);
+    const std::string type = unsupported_type(method, declared);
     // A misspelt name is the solution's own fault, which the compiler explains.
     if (supported(method.name) || (!python && !closest(type, {"string", "vector"}).empty()))
       continue;

@@ -30,11 +30,10 @@ struct Entry {
 std::optional<Entry> find_entry(const Declarations& declared, const Request& request);
 
 // The first name in the method's types that the drivers cannot read or print, or nothing.
-std::string unsupported_type(const Method& method, const Declarations& declared, bool python);
+std::string unsupported_type(const Method& method, const Declarations& declared);
 
 // Throws if the method or the sample needs something that the drivers lack, and names it.
-void refuse_unsupported(const Entry& entry, const Declarations& declared, const Request& request,
-                        bool python);
+void refuse_unsupported(const Entry& entry, const Declarations& declared, const Request& request);
 
 // Why the method that the user or the problem named cannot be called, or nothing.
 std::string missing_method(const Entry& entry, const Request& request);

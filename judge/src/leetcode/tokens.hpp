@@ -1,0 +1,16 @@
+// What the readers of each language's declarations share.
+#pragma once
+#include "leetcode/classes.hpp"
+
+namespace judge::leetcode {
+
+using Token = Strings::const_iterator;
+constexpr long kPadding = 3;  // tokens at each end, so that a neighbour can always be looked at
+
+// The bracket that closes the one at `open`, or `end`.
+Token closer(Token open, Token end);
+// The runs of tokens between the commas that are in no brackets.
+std::vector<Strings> between_commas(const Strings& tokens);
+std::string spelled(const Strings& tokens);
+
+}  // namespace judge::leetcode
