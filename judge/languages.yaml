@@ -64,7 +64,7 @@ javascript:
   extensions: [.js, .mjs, .cjs]
   package: nodejs
   reads: node {include}/languages/javascript.cjs reads {main} {beside}
-  build: node {include}/languages/javascript.cjs check {main}
+  build: node {include}/languages/javascript.cjs check {sources}
   run: >
     node --max-old-space-size={memory} --stack-size={stack_kib}
     --require {include}/languages/javascript.cjs {folder}/{main}

@@ -216,8 +216,9 @@ TEST_F(LeetCodeForms, WhatIsUnsupportedIsNamed) {
       solution("int f(vector<int> v, int p) { return [](this auto&& self) { return 1; }(); }"),
       "--std c++17");
   EXPECT_THAT(lambda.err, testing::AllOf(HasSubstr("clang++ 18"), HasSubstr("--cxx")));
-  put("Solution.java", "class Solution { public int f(int[] v, int p) { return 1; } }");
-  EXPECT_THAT(sh("kmp-judge run cases Solution.java").err, HasSubstr("only in C++ and Python"));
+  put("my.c", "int f(int* v, int size, int p) { return 1; }");
+  EXPECT_THAT(sh("kmp-judge run cases my.c").err,
+              HasSubstr("is C, and LeetCode's form works only in"));
 }
 
 }  // namespace

@@ -18,4 +18,5 @@ if [ "${package:-main}" != main ]; then
   echo "it starts with \`package $package\`, and a program must be \`package main\`" >&2
   exit 1
 fi
-exec go build -o program "$@"
+# A panic then names a source without this folder, which will be gone.
+exec go build -gcflags="\"-trimpath=$PWD\"" -o program "$@"

@@ -1,6 +1,6 @@
 // Tells the judge about a JavaScript source, and is loaded before one runs.
 //   reads MAIN BESIDE   the files that it imports by a relative path, as a Make rule
-//   check MAIN          fails if it has a syntax error
+//   check SOURCE...     fails if one has a syntax error
 "use strict";
 
 /** @type {(main: string, beside: string) => void} */
@@ -40,7 +40,8 @@ function check(main) {
 }
 
 if (require.main === module) {
-  (process.argv[2] === "reads" ? reads : check)(process.argv[3], process.argv[4]);
+  if (process.argv[2] === "reads") reads(process.argv[3], process.argv[4]);
+  else process.argv.slice(3).forEach(check);
 } else {
   // Online the output is a file. A pipe that does not block would lose its end at process.exit().
   /** @type {any} */ (process.stdout)._handle?.setBlocking?.(true);

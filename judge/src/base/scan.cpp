@@ -29,7 +29,38 @@ size_t just_after(std::string_view source, std::string_view closer, size_t from)
   return found == std::string_view::npos ? source.size() : found + closer.size();
 }
 
+// JavaScript's slash divides after a value, and otherwise starts a regular expression.
+bool ends_in_value(std::string_view code) {
+  code = code.substr(0, code.find_last_not_of(kSpaces) + 1);
+  return !code.empty() && !code.ends_with("return") &&
+         (in_word(code.back()) || contains(")]\"'`+-", code.substr(code.size() - 1)));
+}
+
+size_t end_of_regex(std::string_view source, size_t at) {
+  for (; at < source.size() && source[at] != '/' && source[at] != '\n'; ++at) {
+    if (source[at] == '\\') {
+      ++at;
+    } else if (source[at] == '[') {
+      at = unescaped(source, at, ']');
+    }
+  }
+  return std::min(at, source.size());
+}
+
 }  // namespace
+
+std::optional<Syntax> syntax_of(const fs::path& source) {
+  const std::pair<Syntax, const char*> kinds[] = {{Syntax::cpp, ".cpp .cc .cxx .c++ .c .h .hpp"},
+                                                  {Syntax::java, ".java .rs"},
+                                                  {Syntax::python, ".py .py3"},
+                                                  {Syntax::javascript, ".js .mjs .cjs"},
+                                                  {Syntax::go, ".go"}};
+  for (const auto& [syntax, extensions] : kinds) {
+    if (source.has_extension() && is_among(lower_case(source.extension()), extensions))
+      return syntax;
+  }
+  return {};
+}
 
 std::string code_only(std::string_view source, Syntax syntax) {
   std::string code(source);
@@ -41,11 +72,20 @@ std::string code_only(std::string_view source, Syntax syntax) {
     const std::string_view rest = source.substr(at);
     const bool python = syntax == Syntax::python;
     if (rest.starts_with(python ? "#" : "//")) {
-      at = blank(at, unescaped(source, at, '\n'));
+      const bool continues = syntax == Syntax::cpp;  // over a backslash at the line's end
+      at = blank(at, continues ? unescaped(source, at, '\n') : just_after(source, "\n", at));
     } else if (syntax != Syntax::cpp && (rest.starts_with("\"\"\"") || rest.starts_with("'''"))) {
       at = blank(at, just_after(source, rest.substr(0, 3), at + 3));
     } else if (!python && rest.starts_with("/*")) {
       at = blank(at, just_after(source, "*/", at + 2));
+    } else if (rest[0] == '`' && (syntax == Syntax::javascript || syntax == Syntax::go)) {
+      size_t stop = at + 1;
+      while (stop < source.size() && source[stop] != '`')
+        stop += source[stop] == '\\' && syntax == Syntax::javascript ? 2 : 1;
+      at = blank(at + 1, std::min(stop, source.size())) + 1;
+    } else if (rest[0] == '/' && syntax == Syntax::javascript &&
+               !ends_in_value(std::string_view(code).substr(0, at))) {
+      at = blank(at + 1, end_of_regex(source, at + 1)) + 1;
     } else if (rest[0] == '"' || rest[0] == '\'') {
       at = blank(at + 1, unescaped(source, at + 1, rest[0])) + 1;
     } else if (in_word(rest[0])) {
@@ -62,6 +102,14 @@ std::string code_only(std::string_view source, Syntax syntax) {
     }
   }
   return code;
+}
+
+size_t find_word(std::string_view code, std::string_view word, size_t from) {
+  size_t at = code.find(word, from);
+  while (at != code.npos &&
+         ((at > 0 && in_word(code[at - 1])) || end_of_word(code, at) != at + word.size()))
+    at = code.find(word, at + 1);
+  return at;
 }
 
 bool is_word(const std::string& token) { return !token.empty() && in_word(token[0]); }

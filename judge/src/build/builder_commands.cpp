@@ -23,7 +23,8 @@ std::vector<std::pair<std::string, std::string>> places_of(const Sources& source
                                                            const fs::path& folder) {
   std::vector<std::pair<std::string, std::string>> places;
   for (const auto& [name, file] : sources.files) {
-    if (!file.origin.empty() && (name == sources.main || file.origin != sources.beside / name))
+    if (!file.origin.empty() && (name == sources.main || name == sources.given.filename() ||
+                                 file.origin != sources.beside / name))
       places.emplace_back(folder / name, shown(file.origin));
   }
   return places;
@@ -41,12 +42,16 @@ std::string Builder::build_in(const fs::path& folder, const Sources& sources) {
   if (!is_executable(folder / toolchain_.filled(language.run, sources, folder)[0]))
     return "the build made no program that can be run";
   if (!contains(join(language.run, " "), "{main_class}")) return "";
+  const fs::path listing = folder / kMainClass;
+  if (!sources.main_class.empty()) {
+    write_file(listing, sources.main_class);
+    return "";
+  }
   Strings javap{"javap", "-J-XX:-UsePerfData", "-J-Dfile.encoding=UTF-8"};
   for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
     if (entry.path().extension() == ".class")
       javap.push_back(entry.path().lexically_relative(folder));
   }
-  const fs::path listing = folder / kMainClass;
   toolchain_.run(javap, sources, folder, listing);
   const std::string start = starting_class(read_file(listing, 64 * kMiB), sources.given);
   write_file(listing, start);
@@ -77,6 +82,11 @@ Program Builder::build_by_commands(const Sources& sources) {
       .arguments = toolchain_.filled(generates ? language.generate : language.run, sources, folder),
       .places = places_of(sources, folder)};
   program.places.emplace_back(folder, shown(sources.beside));
+  // A stack trace may give the copy's name alone.
+  for (const auto& [name, original] : places_of(sources, "")) {
+    for (const std::string before : {"(", "\t"})
+      program.places.emplace_back(before + name + ":", before + original + ":");
+  }
   program.arguments[0] = folder / program.arguments[0];
   if (fs::exists(folder / kMainClass)) {
     for (std::string& word : program.arguments)

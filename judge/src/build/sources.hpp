@@ -35,6 +35,7 @@ struct Sources {
   const Language* language = nullptr;         // none for an executable, or a folder with scripts
   std::map<std::string, SourceFile> files{};  // named as in a Tree; C++ has its headers written in
   std::string main{};                         // the name of the one that starts the program
+  std::string main_class{};                   // in Java, if there is no need to look for it
   std::vector<fs::path> read{};               // every file that went into them
   std::optional<std::string> outside{};  // the state of all else that a build reads, if it is known
   Tree working{};                        // what the folder of each run must hold

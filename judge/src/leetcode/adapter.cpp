@@ -19,6 +19,12 @@ bool has_macros(const std::string& cpp) {
          }) != tokens.end();
 }
 
+bool has_paired_brackets(const std::string& code) {
+  return std::ranges::all_of(Strings{"()", "[]", "{}"}, [&](const std::string& pair) {
+    return std::ranges::count(code, pair[0]) == std::ranges::count(code, pair[1]);
+  });
+}
+
 }  // namespace
 
 Adapter::Adapter(Sources& sources, const Plan& plan, Builder& builder)
@@ -29,6 +35,8 @@ Adapter::Adapter(Sources& sources, const Plan& plan, Builder& builder)
     adapt_cpp(sources);
   } else if (has(sources.language->extensions, ".py")) {
     adapt_python(sources);
+  } else if (const std::optional<Site> site = site_of(sources)) {
+    adapt_by(*site, sources);
   } else {
     refuse_other_language(sources);
   }
@@ -71,18 +79,45 @@ void Adapter::adapt_python(Sources& sources) {
   sources.files[sources.main] = {"", driver};
 }
 
+void Adapter::adapt_by(const Site& site, Sources& sources) {
+  const auto is_source = [&](const auto& file) {
+    return !file.second.included && syntax_of(file.first) == syntax_of(sources.main);
+  };
+  if (std::ranges::count_if(sources.files, is_source) > 1) return;
+  const std::string text = sources.files.at(sources.main).text;
+  declared_ = site.declared_in(text);
+  // Where the brackets are wrong, the toolchain's complaint is the one to show.
+  if (!has_paired_brackets(code_only(text, declared_.syntax))) {
+    if (declared_.syntax == Syntax::go && !has(tokens_of(code_only(text, Syntax::go)), "package"))
+      sources.files[sources.main].text.insert(0, "package main; ");
+    return;
+  }
+  if (is_plain_program(declared_, request_)) return;
+  entry_ = find_entry(declared_, request_);
+  if (!entry_ && !declared_.has_main && request_.certain())
+    sources.error = missing_class(declared_, request_);
+  if (!entry_) return;
+  refuse_unsupported(*entry_, declared_, request_);
+  sources.error = missing_method(*entry_, request_);
+  if (declared_.has_main && declared_.syntax != Syntax::javascript)
+    sources.notes.push_back(
+        fmt::format("{}: called {}, and not its main", request_.file, entry_->signature().name));
+  site.add_driver(sources, declared_, *entry_,
+                  builder_.home().root / "judge/include/leetcode" / site.folder);
+}
+
 void Adapter::refuse_other_language(const Sources& sources) const {
   const Strings words = tokens_of(code_only(sources.files.at(sources.main).text, Syntax::java));
   const bool starts =
       sources.files.size() > 1 || std::ranges::any_of(words, [](const std::string& word) {
-        return is_among(word, "main stdin require readFileSync createInterface");
+        return is_among(word, "main stdin");
       });
   const bool known = !sources.language->sample.empty();  // a user's own may start in any way
   if (!sources.marked && (starts || !known || !(has(words, "Solution") || request_.certain())))
     return;
   throw NoToolchain(
-      "{0} is {1}, and LeetCode's form works only in C++ and Python; in {1}, write a program that "
-      "reads standard input",
+      "{0} is {1}, and LeetCode's form works only in C++, Python, Java, JavaScript and Go; in {1}, "
+      "write a program that reads standard input",
       request_.file, sources.language->name);
 }
 
@@ -95,7 +130,8 @@ void Adapter::adapt(Plan& plan, Cache& cache) const {
 }
 
 void Adapter::explain(Program& program) const {
-  if (!entry_ && declared_.find("Solution"))
+  const Class* solution = declared_.find("Solution");
+  if (!entry_ && solution && !solution->implied)
     program.hint =
         "it was run as a program; to call a method of class Solution instead, name it with "
         "--function";

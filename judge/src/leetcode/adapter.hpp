@@ -1,7 +1,7 @@
 // A solution in LeetCode's form and its examples -> a plain program, plain cases and a comparison.
 #pragma once
 #include "build/builder.hpp"
-#include "leetcode/entry.hpp"
+#include "leetcode/sites.hpp"
 
 namespace judge::leetcode {
 
@@ -18,6 +18,7 @@ class Adapter {
  private:
   void adapt_cpp(Sources& sources);
   void adapt_python(Sources& sources);
+  void adapt_by(const Site& site, Sources& sources);
   void refuse_other_language(const Sources& sources) const;
 
   Builder& builder_;

@@ -13,6 +13,16 @@ size_t Method::required() const {
                        [](const Parameter& each) { return !each.optional; });
 }
 
+const Method* Class::find(const std::string& method) const {
+  const auto found = std::ranges::find(methods, method, &Method::name);
+  return found == methods.end() ? nullptr : &*found;
+}
+
+Class& Declarations::find_or_add(const std::string& name) {
+  const auto found = std::ranges::find(classes, name, &Class::name);
+  return found == classes.end() ? classes.emplace_back(Class{name}) : *found;
+}
+
 const Class* Declarations::find(const std::string& name) const {
   const auto found = std::find_if(classes.rbegin(), classes.rend(),
                                   [&](const Class& each) { return each.name == name; });

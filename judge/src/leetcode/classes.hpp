@@ -27,6 +27,9 @@ struct Class {
   std::string name;
   std::vector<Method> methods{};
   bool derived = false;
+  bool implied = false;  // "Solution", for the functions that stand in no class
+
+  const Method* find(const std::string& method) const;
 };
 
 struct Declarations {
@@ -34,12 +37,18 @@ struct Declarations {
   bool has_main = false;                   // it starts itself, and reads its own input
   std::map<std::string, Strings> aliases;  // of types, with the tokens that they stand for
   Syntax syntax = Syntax::cpp;
+  bool always_starts = false;  // even if it is only loaded, as a script does
+  Strings others{};            // in Go, the names that are neither functions nor classes
 
   const Class* find(const std::string& name) const;
+  Class& find_or_add(const std::string& name);
 };
 
 // `source` has been through the preprocessor, if it needs that.
 Declarations declared_in_cpp(const std::string& source);
+Declarations declared_in_java(const std::string& source);
+Declarations declared_in_javascript(const std::string& source);
+Declarations declared_in_go(const std::string& source);
 // As a language's own parser reports them; see languages/python.py.
 Declarations declared_in_json(const std::string& json);
 

@@ -28,12 +28,25 @@ bool reaches(const Class& owner, const Method& from, const std::string& to) {
   return has(reached, to);
 }
 
-// A helper serves a public method or a constructor, and does not lead back to it.
-bool is_helper(const Class& owner, const Method& method) {
+// A helper serves a public method or a constructor, and does not lead back to it. A method that
+// takes nothing is a demonstration, if the examples have arguments.
+bool is_helper(const Class& owner, const Method& method, const Examples& sample) {
+  const bool given = !sample.list.empty() && !sample.list[0].arguments.empty();
   return std::any_of(owner.methods.begin(), owner.methods.end(), [&](const Method& other) {
-    return other.is_public && other.name != method.name && reaches(owner, other, method.name) &&
-           !reaches(owner, method, other.name);
+    const bool demonstrates = given && other.parameters.empty() && other.name != owner.name;
+    return other.is_public && !demonstrates && other.name != method.name &&
+           reaches(owner, other, method.name) && !reaches(owner, method, other.name);
   });
+}
+
+// Those whose parameters have the names that the examples give.
+Methods named_alike(Methods methods, const Examples& sample) {
+  std::erase_if(methods, [&](const Method& each) {
+    return sample.list.empty() || each.parameters.empty() || each.parameters[0].name.empty() ||
+           !std::ranges::equal(each.parameters, sample.list[0].arguments, {}, &Parameter::name,
+                               &Value::name);
+  });
+  return methods;
 }
 
 // How many arguments the sample gives the method, or nothing if it does not fit.
@@ -67,11 +80,21 @@ Entry choose_method(const Class& owner, const Request& request) {
   }
   Methods candidates = offered;
   if (named.empty())
-    std::erase_if(candidates, [&](const Method& each) { return is_helper(owner, each); });
+    std::erase_if(candidates,
+                  [&](const Method& each) { return is_helper(owner, each, request.sample); });
   Methods fitting = candidates;
   std::erase_if(fitting, [&](const Method& each) { return !fitting_arity(each, request.sample); });
-  const bool by_arity = !fitting.empty() && fitting.size() < candidates.size();
-  if (by_arity) candidates = fitting;
+  const char* reason = owner.implied ? "the other functions are its helpers"
+                                     : "the other public methods are its helpers";
+  if (!fitting.empty() && fitting.size() < candidates.size()) {
+    candidates = fitting;
+    reason = "it alone takes the case's arguments and is no helper";
+  }
+  if (const Methods alike = named_alike(fitting.empty() ? offered : fitting, request.sample);
+      fitting.size() != 1 && alike.size() == 1) {
+    candidates = alike;
+    reason = "its parameters have the examples' names";
+  }
   if (candidates.size() != 1) {
     const bool overloaded = names_of(candidates).size() == 1;
     throw Error(
@@ -87,31 +110,50 @@ Entry choose_method(const Class& owner, const Request& request) {
   Entry entry{owner, method, false,
               fitting_arity(method, request.sample).value_or(method.required())};
   if (offered.size() > 1) {
-    entry.note =
-        fmt::format("{}: called {}, as {}; --function chooses another", request.file, method.name,
-                    by_arity ? "it alone takes the case's arguments and is no helper"
-                             : "the other public methods are its helpers");
+    entry.note = fmt::format("{}: called {}, as {}; --function chooses another", request.file,
+                             method.name, reason);
   }
   return entry;
 }
 
+// The words that a type may have. Where types are only hints, a word in lower case is no class.
+const char* type_words(Syntax syntax) {
+  switch (syntax) {
+    case Syntax::python:
+      return "List Optional None TreeNode ListNode Union Any Sequence Iterable Tuple";
+    case Syntax::javascript:
+      return "Array String Number Boolean Integer TreeNode ListNode";
+    case Syntax::java:  // javac explains `bool` best
+      return "void boolean char byte short int long float double Boolean Character Byte Short "
+             "Integer Long Float Double String List ArrayList LinkedList Collection TreeNode "
+             "ListNode java util lang bool";
+    case Syntax::go:
+      return "bool byte rune int int8 int16 int32 int64 uint uint8 uint16 uint32 uint64 float32 "
+             "float64 string TreeNode ListNode";
+    default:
+      return "void bool char short int long float double signed unsigned const auto std string "
+             "vector TreeNode ListNode size_t int8_t int16_t int32_t int64_t uint8_t uint16_t "
+             "uint32_t uint64_t struct static inline constexpr virtual explicit nodiscard";
+  }
+}
+
+bool has_only_hints(const Declarations& declared) {
+  return declared.syntax == Syntax::python || declared.syntax == Syntax::javascript;
+}
+
 std::string unsupported_in(const Strings& tokens, const Declarations& declared, int depth = 0) {
-  const char* known =
-      "void bool char short int long float double signed unsigned const auto std string vector "
-      "TreeNode ListNode size_t "
-      "int8_t int16_t int32_t int64_t uint8_t uint16_t uint32_t uint64_t struct static inline "
-      "constexpr virtual explicit nodiscard";
+  const char* known = type_words(declared.syntax);
   for (size_t i = 0; i < tokens.size(); ++i) {
     const std::string& token = tokens[i];
-    if (declared.syntax == Syntax::python) {
-      if (std::isupper(static_cast<unsigned char>(token[0])) &&
-          !is_among(token,
-                    "List Optional None TreeNode ListNode Union Any Sequence Iterable Tuple"))
+    if (has_only_hints(declared)) {
+      if ((std::isupper(static_cast<unsigned char>(token[0])) || token == "_Node") &&
+          !is_among(token, known))
         return token;
     } else if (declared.aliases.contains(token) && depth < 8) {
       if (!unsupported_in(declared.aliases.at(token), declared, depth + 1).empty()) return token;
-    } else if (token == "*" ? i > 0 && !is_among(tokens[i - 1], "TreeNode ListNode")
-                            : is_word(token) && !is_among(token, known)) {
+    } else if (token == "*" && declared.syntax == Syntax::cpp
+                   ? i > 0 && !is_among(tokens[i - 1], "TreeNode ListNode")
+                   : is_word(token) && !is_among(token, known)) {
       return token == "*" ? tokens[i - 1] + "*" : token;
     }
   }
@@ -128,6 +170,16 @@ Signature Entry::signature() const {
     signature.parameters.push_back(name.empty() ? fmt::format("argument {}", i + 1) : name);
   }
   return signature;
+}
+
+bool is_plain_program(const Declarations& declared, const Request& request) {
+  if (!declared.has_main || request.marked || request.sample.pasted) return false;
+  if (declared.always_starts) return true;
+  if (request.function.empty()) return false;
+  const Class* solution = declared.find("Solution");
+  return !solution ||
+         !solution->find(contains(request.function, "(") ? declared_by(request.function).name
+                                                         : join(tokens_of(request.function), ""));
 }
 
 std::optional<Entry> find_entry(const Declarations& declared, const Request& request) {
@@ -165,7 +217,8 @@ void refuse_unsupported(const Entry& entry, const Declarations& declared, const 
   for (const Method& method : needed) {
     const std::string type = unsupported_type(method, declared);
     // A misspelt name is the solution's own fault, which the compiler explains.
-    if (supported(method.name) || (!python && !closest(type, {"string", "vector"}).empty()))
+    if (supported(method.name) ||
+        (!has_only_hints(declared) && !closest(type, {"string", "vector"}).empty()))
       continue;
     throw Unsupported(
         "{}: {} uses the type {}, which is not supported; the driver knows numbers, strings, "
@@ -187,9 +240,10 @@ std::string missing_method(const Entry& entry, const Request& request) {
   Methods offered = entry.owner.methods;
   std::erase_if(offered, [](const Method& each) { return !each.is_public; });
   if (has(names_of(offered), entry.method->name)) return "";
-  return fmt::format("{}: class Solution has no public method {}{}", request.file,
-                     entry.method->name,
-                     offered.empty() ? "" : "; it has " + some_of(names_of(offered)));
+  return fmt::format(
+      "{}{} {}{}", request.file,
+      entry.owner.implied ? " has no function" : ": class Solution has no public method",
+      entry.method->name, offered.empty() ? "" : "; it has " + some_of(names_of(offered)));
 }
 
 std::string missing_class(const Declarations& declared, const Request& request) {
@@ -197,8 +251,11 @@ std::string missing_class(const Declarations& declared, const Request& request) 
       request.sample.list.empty() ? "" : designed_class(request.sample.list[0]);
   Strings names;
   for (const Class& each : declared.classes) names.push_back(each.name);
-  return fmt::format("{} has no `class {}`{}, so there is nothing to call{}", request.file,
-                     designed.empty() ? "Solution" : designed,
+  const bool bare = declared.syntax == Syntax::go || declared.syntax == Syntax::javascript;
+  return fmt::format("{} has no {}{}, so there is nothing to call{}", request.file,
+                     !designed.empty() ? "`class " + designed + "`"
+                     : bare            ? "function"
+                                       : "`class Solution`",
                      request.marked ? " between its @lc code markers" : " and no main",
                      names.empty() ? "" : "; it defines " + some_of(names));
 }

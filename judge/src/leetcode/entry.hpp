@@ -26,6 +26,10 @@ struct Entry {
   Signature signature() const;
 };
 
+// Whether a source with a main stays a program even though the cases may be LeetCode's: it lacks
+// the problem's method, or it would read the case as soon as it was loaded.
+bool is_plain_program(const Declarations& declared, const Request& request);
+
 // Nothing if the program starts itself, or has no class to call. Throws if it cannot tell.
 std::optional<Entry> find_entry(const Declarations& declared, const Request& request);
 

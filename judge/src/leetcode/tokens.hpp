@@ -5,8 +5,11 @@
 namespace judge::leetcode {
 
 using Token = Strings::const_iterator;
-constexpr long kPadding = 3;  // tokens at each end, so that a neighbour can always be looked at
+constexpr long kPadding = 4;  // tokens at each end, so that a neighbour can always be looked at
 
+Strings padded_tokens(std::string_view code);
+// The names that are called or passed on there, but for the methods of other objects.
+std::set<std::string> called_in(Token start, Token stop);
 // The bracket that closes the one at `open`, or `end`.
 Token closer(Token open, Token end);
 // The runs of tokens between the commas that are in no brackets.

@@ -201,7 +201,8 @@ std::string failure_details(const Outcome& outcome) {
     text += (outcome.answered ? block("expected", outcome.expected) : "") +
             block("actual", outcome.actual);
   }
-  if (!outcome.messages.empty()) text += block("standard error", first_lines(outcome.messages, 14));
+  if (!outcome.messages.empty())
+    text += block("standard error", first_lines(replaced(outcome.messages, "\n\t", "\n    "), 14));
   return text;
 }
 

@@ -1,0 +1,161 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"reflect"
+	"strconv"
+)
+
+// Reads JSON values straight into the types that a function takes.
+type lcReader struct {
+	text []byte
+	at   int
+}
+
+func (in *lcReader) require(holds bool, wanted string) {
+	if !holds {
+		lcRefuse("expected %s at byte %d", wanted, in.at+1)
+	}
+}
+
+func (in *lcReader) peek() byte {
+	for ; in.at < len(in.text); in.at++ {
+		if in.text[in.at] > ' ' {
+			return in.text[in.at]
+		}
+	}
+	return 0
+}
+
+func (in *lcReader) takes(word string) bool {
+	found := in.peek() == word[0] && bytes.HasPrefix(in.text[in.at:], []byte(word))
+	if found {
+		in.at += len(word)
+	}
+	return found
+}
+
+// Whether a list has one more item. The first call opens it, and the last closes it.
+func (in *lcReader) another(first bool) bool {
+	in.require(!first || in.takes("["), "a list")
+	if in.takes("]") {
+		return false
+	}
+	in.require(first || in.takes(","), "a comma")
+	return true
+}
+
+func (in *lcReader) expectEnd() {
+	if in.peek() != 0 {
+		lcRefuse("the case has more values than the function takes; " +
+			"a hidden argument, which the site uses itself, is not supported")
+	}
+}
+
+func (in *lcReader) word() string {
+	in.peek()
+	start := in.at
+	for in.at < len(in.text) && in.text[in.at] > ' ' && in.text[in.at] != ',' && in.text[in.at] != ']' {
+		in.at++
+	}
+	return string(in.text[start:in.at])
+}
+
+func (in *lcReader) quoted() (plain string) {
+	in.require(in.takes(`"`), "a string")
+	start, escaped := in.at, false
+	for ; in.at < len(in.text) && in.text[in.at] != '"'; in.at++ {
+		if in.text[in.at] == '\\' {
+			escaped = true
+			in.at++
+		}
+	}
+	in.require(in.at < len(in.text), "a closing quote")
+	in.at++
+	if !escaped {
+		return string(in.text[start : in.at-1])
+	}
+	in.require(json.Unmarshal(in.text[start-1:in.at], &plain) == nil, "a string")
+	return plain
+}
+
+func (in *lcReader) value(kind reflect.Type) reflect.Value {
+	value := reflect.New(kind).Elem()
+	in.read(value)
+	return value
+}
+
+func (in *lcReader) read(value reflect.Value) {
+	switch kind := value.Kind(); {
+	case kind == reflect.Uint8 && in.peek() == '"':
+		letter := in.quoted()
+		in.require(len(letter) == 1, "one letter")
+		value.SetUint(uint64(letter[0]))
+	case value.CanInt():
+		number, err := strconv.ParseInt(in.word(), 10, value.Type().Bits())
+		in.require(err == nil, "a whole number that fits its type")
+		value.SetInt(number)
+	case value.CanUint():
+		number, err := strconv.ParseUint(in.word(), 10, value.Type().Bits())
+		in.require(err == nil, "a whole number that fits its type")
+		value.SetUint(number)
+	case value.CanFloat():
+		number, err := strconv.ParseFloat(in.word(), 64)
+		in.require(err == nil, "a number")
+		value.SetFloat(number)
+	case kind == reflect.Bool:
+		value.SetBool(in.takes("true"))
+		in.require(value.Bool() || in.takes("false"), "true or false")
+	case kind == reflect.String:
+		value.SetString(in.quoted())
+	case kind == reflect.Slice:
+		in.list(value)
+	default:
+		in.nodes(value)
+	}
+}
+
+// As on the site, the slice has no spare capacity.
+func (in *lcReader) list(value reflect.Value) {
+	items, count := reflect.MakeSlice(value.Type(), 2, 2), 0
+	for ; in.another(count == 0); count++ {
+		if count == items.Len() {
+			items = reflect.AppendSlice(items, reflect.MakeSlice(value.Type(), count, count))
+		}
+		in.read(items.Index(count))
+	}
+	value.Set(items.Slice3(0, count, count))
+}
+
+// The names of a node's links. A solution may define the two types itself.
+func lcLinks(kind reflect.Type) []string {
+	switch kind.String() {
+	case "*main.TreeNode":
+		return []string{"Left", "Right"}
+	case "*main.ListNode":
+		return []string{"Next"}
+	}
+	lcRefuse("the type %s is not supported", kind)
+	return nil
+}
+
+func (in *lcReader) nodes(root reflect.Value) {
+	links := lcLinks(root.Type())
+	if in.peek() != '[' {
+		lcRefuse("a node that is given by its value is not supported")
+	}
+	slots := []reflect.Value{root}
+	for i := 0; in.another(i == 0); i++ {
+		if in.takes("null") {
+			continue
+		}
+		in.require(i < len(slots), "a node with a parent")
+		node := reflect.New(root.Type().Elem())
+		slots[i].Set(node)
+		in.read(node.Elem().FieldByName("Val"))
+		for _, link := range links {
+			slots = append(slots, node.Elem().FieldByName(link))
+		}
+	}
+}

@@ -1,0 +1,157 @@
+#include <algorithm>
+
+#include "base/strings.hpp"
+#include "leetcode/tokens.hpp"
+
+namespace judge::leetcode {
+namespace {
+
+// Whether a function's own code, and not that of a function in it, has `return value`.
+bool returns_value(Token body, Token stop) {
+  for (auto token = body + 1; token < stop; ++token) {
+    if (*token == "function") token = closer(std::find(token, stop, "{"), stop);
+    if (*token == "{" && token[-1] == ">") token = closer(token, stop);
+    if (*token == "return" && !is_among(token[1], "; }")) return true;
+  }
+  return false;
+}
+
+class ScriptReader {
+ public:
+  explicit ScriptReader(const std::string& source)
+      : tokens_(padded_tokens(with_marks(source))), end_(tokens_.end() - kPadding) {
+    bool runs = false;  // a statement at the top calls something
+    for (auto token = tokens_.begin() + kPadding; token < end_; ++token) {
+      if (const std::optional<Token> stop = read_declaration(token)) {
+        token = *stop;
+      } else if (is_among(*token, "( [ {")) {
+        const auto close = closer(token, end_);
+        runs |= std::find(token, close, "(") != close;
+        token = close;
+      }
+    }
+    const auto mentions = [&](const char* names) {
+      return std::ranges::any_of(tokens_, [&](const auto& word) { return is_among(word, names); });
+    };
+    found.has_main = runs && mentions("console process require import");
+    found.always_starts = runs && mentions("stdin readFileSync readSync createReadStream");
+    for (const Method& function : functions_) {
+      const bool constructs = found.find(function.name) != nullptr;
+      Class& owner = found.find_or_add(constructs ? function.name : "Solution");
+      if (!constructs && owner.methods.empty()) owner.implied = true;
+      if (constructs || owner.implied) owner.methods.insert(owner.methods.begin(), function);
+    }
+  }
+
+  Declarations found{.classes = {}, .aliases = {}, .syntax = Syntax::javascript};
+
+ private:
+  // The code, with `@ NUMBER` in the place of each JSDoc comment.
+  std::string with_marks(const std::string& source) {
+    std::string code = code_only(source, Syntax::javascript);
+    for (size_t at = source.find("/**"); at != source.npos; at = source.find("/**", at + 3)) {
+      const std::string comment = source.substr(at, source.find("*/", at) - at),
+                        mark = fmt::format("@{}", comments_.size());
+      if (comment.size() <= mark.size() || !split(code.substr(at, comment.size())).empty())
+        continue;
+      code.replace(at, mark.size(), mark);
+      comments_.push_back(comment);
+    }
+    return code;
+  }
+
+  // The types in the last comment. A parameter is known by its place, since people rename them.
+  void add_types(Method& method) {
+    size_t next = 0;
+    for (const std::string& tag : split(std::exchange(comment_, ""), "@")) {
+      const Strings parts = split(tag, "{}");
+      const std::string name = join(split(parts.empty() ? "" : parts[0]), " ");
+      if (name == "param" && parts.size() > 1 && next < method.parameters.size())
+        method.parameters[next++].type = parts[1];
+      if (is_among(name, "return returns") && parts.size() > 1) method.result = parts[1];
+    }
+  }
+
+  // From its parameters, with or without an arrow. Sets `stop` to its last token.
+  std::optional<Method> function_at(const std::string& name, Token open, Token& stop) {
+    const auto close = *open == "(" ? closer(open, end_) : open;
+    if (close >= end_ - kPadding) return {};
+    const bool arrow = close[1] == "=" && close[2] == ">";
+    const auto body = close + (arrow ? 3 : 1);
+    if (!arrow && (*body != "{" || *open != "(")) return {};
+    stop = closer(body, end_);
+    while (*body != "{" && stop < end_ && !is_among(stop[1], "; @ var let const function class"))
+      stop = is_among(stop[1], "( [ {") ? closer(stop + 1, end_) : stop + 1;
+    Method method{name,
+                  *body == "{" && !returns_value(body, stop) ? "void" : "",
+                  {},
+                  !name.starts_with('_'),
+                  called_in(body, stop)};
+    for (const Strings& part :
+         between_commas(open == close ? Strings{*open} : Strings(open + 1, close)))
+      method.parameters.push_back({"", is_word(part[0]) ? part[0] : "", has(part, "=")});
+    add_types(method);
+    return method;
+  }
+
+  Token read_class(Token token) {
+    const auto open = std::find(token, end_, "{"), close = closer(open, end_);
+    Class owner{token[1], {}, token[2] == "extends"};
+    for (token = open + 1; token < close; ++token) {
+      take_comment(token);
+      const std::string name = *token == "constructor" ? owner.name : *token;
+      const bool hidden = token[-1] == "#";
+      if (token[1] == "(" && is_word(name)) {
+        if (const auto method = function_at(name, token + 1, token); method && !hidden)
+          owner.methods.push_back(*method);
+      } else if (is_among(*token, "( [ {")) {
+        token = closer(token, close);
+      }
+    }
+    found.classes.push_back(owner);
+    return close;
+  }
+
+  void take_comment(Token token) {
+    const std::optional<double> number = token[-1] == "@" ? parse_number(*token) : std::nullopt;
+    if (number && *number < static_cast<double>(comments_.size()))
+      comment_ = comments_[static_cast<size_t>(*number)];
+  }
+
+  // Its last token, if a class or a named function starts here.
+  std::optional<Token> read_declaration(Token token) {
+    take_comment(token);
+    if (*token == "class") return read_class(token);
+    const bool keyword = token[-1] == "function", assigned = token[1] == "=";
+    if (!is_word(*token) || (!keyword && !assigned)) return {};
+    auto open = token + (keyword ? 1 : 2), stop = token;
+    if (*open == "function") open = std::find(open, end_, "(");
+    const std::optional<Method> function = function_at(*token, open, stop);
+    if (!function) return {};
+    if (token[-2] == "prototype") {
+      found.find_or_add(token[-4]).methods.push_back(*function);
+    } else if (token[-1] != ".") {
+      if (std::isupper(static_cast<unsigned char>(token->front())) &&
+          std::find(token, stop, "this") != stop)
+        found.find_or_add(*token);
+      // A later definition replaces an earlier one.
+      std::erase_if(functions_, [&](const Method& each) { return each.name == *token; });
+      functions_.insert(functions_.begin(), *function);
+    }
+    return stop;
+  }
+
+  Strings comments_;
+  std::string comment_;
+  const Strings tokens_;
+  const Token end_;
+  std::vector<Method> functions_;  // the last one first
+};
+
+}  // namespace
+
+Declarations declared_in_javascript(const std::string& source) {
+  return ScriptReader(source).found;
+}
+
+}  // namespace judge::leetcode

@@ -1,0 +1,151 @@
+#include "leetcode/sites.hpp"
+
+#include <algorithm>
+
+#include "base/files.hpp"
+#include "base/strings.hpp"
+#include "leetcode/tokens.hpp"
+
+namespace judge::leetcode {
+namespace {
+
+bool is_defined(const std::string& name, const Declarations& declared) {
+  const Class* functions = declared.find("Solution");
+  return declared.find(name) || has(declared.others, name) ||
+         (functions && functions->implied && functions->find(name));
+}
+
+// Each file is named for what it defines, and gives way to the solution's own.
+void add_folder(Sources& sources, const Declarations& declared, const fs::path& folder) {
+  for (const fs::path& file : list_folder(folder)) {
+    if (!is_defined(file.stem(), declared))
+      sources.files["leetcode_" + file.filename().string()] = {"", read_file(file, kMiB)};
+  }
+}
+
+// A tutorial's package would only part the solution from its driver.
+void drop_package(std::string& text, Syntax syntax) {
+  const std::string code = code_only(text, syntax);
+  const size_t start = code.find_first_not_of(kSpaces);
+  if (start == code.npos || find_word(code, "package") != start) return;
+  const size_t stop = code.find_first_of(";\n", start);
+  text.erase(start, stop - start + (stop != code.npos && code[stop] == ';'));
+}
+
+void add_java_driver(Sources& sources, const Declarations& declared, const Entry& entry,
+                     const fs::path& folder) {
+  std::string& text = sources.files[sources.main].text;
+  drop_package(text, Syntax::java);
+  text.insert(0,
+              "import java.util.*; import java.util.function.*; import java.util.stream.*; "
+              "import java.math.*; ");
+  add_folder(sources, declared, folder);
+  sources.main_class = "LeetCodeMain";
+  sources.files["LeetCodeMain.java"].text = fmt::format(
+      "class LeetCodeMain {{ public static void main(String[] words) throws Throwable {{\n"
+      "  LeetCodeDriver.run({}.class, \"{}\", {}, words); }} }}\n",
+      entry.owner.name, entry.method ? entry.method->name : "", entry.arity);
+}
+
+// The standard packages that solutions use, each with a name in it that marks it as used.
+constexpr const char* kGoPackages =
+    "bufio.NewReader bytes.Index cmp.Less[int] container/heap.Init container/list.New "
+    "container/ring.New errors.New fmt.Sprint hash/fnv.New32 index/suffixarray.New io.EOF "
+    "maps.Clone[map[int]int] math.Abs math/big.NewInt math/bits.Len math/cmplx.Abs math/rand.Int "
+    "os.Exit reflect.TypeOf regexp.Compile runtime.GC runtime/debug.Stack slices.Sort[[]int] "
+    "sort.Ints strconv.Itoa strings.Index sync.NewCond time.Now unicode.IsDigit unicode/utf8.Valid";
+
+// To import a package is harmless where a local variable has its name.
+void add_go_imports(std::string& text, const Declarations& declared) {
+  const std::string code = code_only(text, Syntax::go), words = " " + join(tokens_of(code), " ");
+  const size_t header = std::min({find_word(code, "func"), find_word(code, "type"),
+                                  find_word(code, "var"), find_word(code, "const")});
+  Strings imported;
+  for (size_t at = code.find('"'); at < header; at = code.find('"', code.find('"', at + 1) + 1))
+    append(imported, split(text.substr(at + 1, code.find('"', at + 1) - at - 1), "/"));
+  std::string first = "package main; ";
+  for (const std::string& item : split(kGoPackages)) {
+    const std::string path = item.substr(0, item.find('.')), use = item.substr(path.rfind('/') + 1),
+                      name = use.substr(0, use.find('.'));
+    bool used = false;
+    for (size_t at = 0; (at = words.find(" " + name + " . ", at + 1)) != words.npos;)
+      used |= std::isupper(static_cast<unsigned char>(words[at + name.size() + 4])) != 0;
+    if (!used || has(imported, name) || is_defined(name, declared)) continue;
+    first += "import \"" + path + "\"; ";
+    text += "var _ = " + use + "\n";
+  }
+  text.insert(0, first);
+}
+
+void add_go_driver(Sources& sources, const Declarations& declared, const Entry& entry,
+                   const fs::path& folder) {
+  std::string& text = sources.files[sources.main].text;
+  drop_package(text, Syntax::go);
+  std::string code = code_only(text, Syntax::go);
+  if (find_word(code, "import") == code.npos && sources.language->reads_all) sources.outside = "";
+  for (size_t at = 0; (at = find_word(code, "main", at)) != code.npos;) {
+    text.insert(at, "own_");
+    code.insert(at, "own_");
+  }
+  add_go_imports(text, declared);
+  add_folder(sources, declared, folder);
+  sources.files["leetcode_main.go"].text =
+      fmt::format("package main\n\nfunc main() {{ {} }}\n",
+                  !entry.method         ? "lcDesign(Constructor)"
+                  : entry.owner.implied ? "lcCall(" + entry.method->name + ")"
+                                        : "lcCall(new(Solution)." + entry.method->name + ")");
+}
+
+std::string script_string(const std::string& text) {
+  std::string escaped;
+  for (const char byte : text)
+    escaped +=
+        contains("\"\\\n\r", {&byte, 1}) ? fmt::format("\\x{:02x}", byte) : std::string{byte};
+  return '"' + escaped + '"';
+}
+
+// Its result's type, and then its parameters'. A problem's declaration fills in what JSDoc lacks.
+std::string script_types(const Method& method, const Method* declaration) {
+  const bool declared = declaration != nullptr;
+  Strings types{script_string(declared ? declaration->result : method.result)};
+  for (size_t i = 0; i < (declared ? *declaration : method).parameters.size(); ++i) {
+    const std::string own = i < method.parameters.size() ? method.parameters[i].type : "";
+    types.push_back(script_string(own.empty() && declared ? declaration->parameters[i].type : own));
+  }
+  return fmt::format("{}: [{}]", script_string(method.name), join(types, ", "));
+}
+
+void add_javascript_driver(Sources& sources, const Declarations&, const Entry& entry,
+                           const fs::path& folder) {
+  Strings types;
+  for (const Method& method : entry.owner.methods) {
+    const bool declared = entry.by_declaration && method.name == entry.method->name;
+    types.push_back(script_types(method, declared ? &*entry.method : nullptr));
+  }
+  const Strings tokens =
+      padded_tokens(code_only(sources.files[sources.main].text, Syntax::javascript));
+  bool walks_nodes = false;
+  for (auto token = tokens.begin() + kPadding; token < tokens.end() - kPadding; ++token)
+    walks_nodes |= token[-1] == "." && token[-2] != "this" && token[-2] != "." &&
+                   is_among(*token, "val next left right") && !is_among(token[1], "( [");
+  const std::string call = fmt::format(
+      "main({{ file: {}, owner: {}, method: {}, arity: {}, types: {{ {} }}, walksNodes: {} }});\n",
+      script_string(sources.main), script_string(entry.owner.implied ? "" : entry.owner.name),
+      script_string(entry.method ? entry.method->name : ""), entry.arity, join(types, ", "),
+      walks_nodes);
+  sources.main = "leetcode_driver.cjs";
+  sources.files[sources.main].text = read_file(folder / "driver.cjs", kMiB) + call;
+}
+
+}  // namespace
+
+std::optional<Site> site_of(const Sources& sources) {
+  const Strings& extensions = sources.language->extensions;
+  if (has(extensions, ".java")) return Site{declared_in_java, add_java_driver, "java"};
+  if (has(extensions, ".js"))
+    return Site{declared_in_javascript, add_javascript_driver, "javascript"};
+  if (has(extensions, ".go")) return Site{declared_in_go, add_go_driver, "go"};
+  return {};
+}
+
+}  // namespace judge::leetcode
