@@ -9,6 +9,10 @@ cpp:
   unset: [LD_PRELOAD, GLIBC_TUNABLES, GLIBCXX_*, MALLOC_*, _STDBUF_*]
   memory: requested
   out_of_memory: ["std::bad_alloc", "SUMMARY: AddressSanitizer: allocation-size-too-big"]
+  hints:
+    capture of variably-modified type: >-
+      g++ cannot capture an array of variable size in a lambda, but clang++, which LeetCode uses, takes it.
+      Add --cxx clang++ (CXX=clang++), or use a vector.
 
 c:
   name: C
@@ -40,6 +44,24 @@ python3:
           PYTHONFAULTHANDLER, PYTHONPROFILEIMPORTTIME, PYTHON_GIL, PYTHON_JIT, PYPY_GC_*]
   out_of_memory: [MemoryError]
   uncaught: ["Traceback (most recent call last):"]
+  hints:
+    Missing parentheses in call to: &python2 This is Python 2 code, and only Python 3 is supported.
+    multiple exception types must be parenthesized: *python2
+    leading zeros in decimal integer literals: *python2
+    name 'xrange' is not defined: *python2
+    name 'raw_input' is not defined: *python2
+    name 'unichr' is not defined: *python2
+    name 'unicode' is not defined: *python2
+    name 'basestring' is not defined: *python2
+    name 'long' is not defined: *python2
+    name 'cmp' is not defined: *python2
+    has no attribute 'maxint': *python2
+    has no attribute 'iteritems': *python2
+    has no attribute 'itervalues': *python2
+    has no attribute 'iterkeys': *python2
+    has no attribute 'has_key': *python2
+    No module named 'Queue': *python2
+    "'cmp' is an invalid keyword": *python2
 
 java:
   name: Java
@@ -90,6 +112,10 @@ go:
   unset: [GOGC, GOMEMLIMIT, GOMAXPROCS, GODEBUG, GOTRACEBACK, GOFLAGS, GOOS, GOARCH, GOAMD64, GOTMPDIR]
   out_of_memory: ["runtime: out of memory"]
   uncaught: ["\ngoroutine "]
+  hints:
+    package slices is not in: &newer The packages slices, maps and cmp need Go 1.21 or later.
+    package maps is not in: *newer
+    package cmp is not in: *newer
 
 rust:
   name: Rust

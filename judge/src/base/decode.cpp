@@ -114,16 +114,16 @@ std::string read_text(const fs::path& file, std::int64_t limit) {
   return text;
 }
 
-std::string decode_name(std::string name) {
-  if (is_utf8(name)) return name;
+std::string from_gbk(std::string text) {
+  if (is_utf8(text)) return text;
   iconv_t converter = iconv_open("UTF-8", "GB18030");
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return name;
-  std::string decoded(2 * name.size(), '\0');
-  char *from = name.data(), *to = decoded.data();
-  size_t unread = name.size(), room = decoded.size();
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) return text;
+  std::string decoded(2 * text.size(), '\0');
+  char *from = text.data(), *to = decoded.data();
+  size_t unread = text.size(), room = decoded.size();
   iconv(converter, &from, &unread, &to, &room);
   iconv_close(converter);
-  return unread > 0 ? name : decoded.substr(0, decoded.size() - room);
+  return unread > 0 ? text : decoded.substr(0, decoded.size() - room);
 }
 
 fs::path clean_file(const fs::path& file, const fs::path& copy, bool ends_line) {

@@ -7,8 +7,8 @@ namespace judge {
 
 std::string read_text(const fs::path& file, std::int64_t limit);
 
-// A name from a zip file: as it is if it is UTF-8, and otherwise read as GBK if it can be.
-std::string decode_name(std::string name);
+// As it is if it is UTF-8, and otherwise read as GBK if it can be, as Chinese Windows saves it.
+std::string from_gbk(std::string text);
 
 // `file` itself if it is clean; otherwise `copy`, after writing it in constant memory.
 fs::path clean_file(const fs::path& file, const fs::path& copy, bool ends_line = true);

@@ -66,10 +66,8 @@ Program Builder::build(const Sources& sources) {
   program.language = sources.language;
   if (sources.language) {
     program.memory = sources.language->memory;
-    for (const auto& [sign, hint] : sources.language->hints) {
-      if (!program.built() && contains(program.messages, sign))
-        program.messages.insert(0, hint + "\n");
-    }
+    const std::string hint = program.built() ? "" : sources.language->hint_for(program.messages);
+    if (!hint.empty()) program.messages.insert(0, hint + "\n");
   }
   program.memory.by_request &= use == Use::solution;
   if (options_.debug && use == Use::solution && !program.sanitized && program.built())

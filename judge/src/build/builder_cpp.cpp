@@ -40,6 +40,7 @@ void Builder::expand_all(const Tree& tree, const fs::path& added, const Kit& kit
     sources.files[name] = {file, kit.filled(source.text)};
     sources.read.insert(sources.read.end(), source.files.begin(), source.files.end());
     sources.marked |= source.marked;
+    append(sources.notes, source.notes);
   }
 }
 

@@ -5,6 +5,7 @@
 #include "base/strings.hpp"
 #include "build/builder.hpp"
 #include "build/java.hpp"
+#include "expand/pasted.hpp"
 
 namespace judge {
 namespace {
@@ -114,7 +115,7 @@ void Builder::add_file(const std::string& name, const fs::path& file, const Kit&
                        Sources& sources) const {
   std::string bytes = read_file(file, kLargestProgram);
   if (languages_.of(file) || bytes.starts_with("#!") || extension_of(file) == ".h")
-    bytes = kit.filled(read_text(file, kLargestProgram));
+    bytes = kit.filled(mend_pasted(read_text(file, kLargestProgram), file, sources.notes));
   sources.files[name] = {file, bytes};
   sources.read.push_back(file);
 }

@@ -74,6 +74,14 @@ void read_language(const fs::path& file, const YAML::Node& node, Language& langu
 
 }  // namespace
 
+std::string Language::hint_for(const std::string& messages) const {
+  Strings advice;
+  for (const auto& [sign, hint] : hints) {
+    if (contains(messages, sign)) add_once(advice, hint);
+  }
+  return join(advice, "\n");
+}
+
 std::string Language::surroundings() const {
   Strings state;
   for (const std::string& variable : variables) {

@@ -106,6 +106,10 @@ void describe_failure(const Case& test, const Program& solution, const fs::path&
     outcome.verdict = Verdict::MLE;
     outcome.reason = "over the memory limit";
   }
+  if (outcome.verdict == Verdict::RE && solution.language) {
+    if (const std::string hint = solution.language->hint_for(outcome.messages); !hint.empty())
+      outcome.reason += ". " + hint;
+  }
   if (!solution.hint.empty()) outcome.reason += "; " + solution.hint;
   outcome.input_size = fs::file_size(test.input);
   outcome.input = excerpt(test.input, 0, 7);

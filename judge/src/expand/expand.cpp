@@ -7,6 +7,7 @@
 #include "base/decode.hpp"
 #include "base/scan.hpp"
 #include "base/strings.hpp"
+#include "expand/pasted.hpp"
 
 namespace judge {
 namespace {
@@ -98,7 +99,8 @@ class Expander {
  private:
   void add(const fs::path& file, bool conditional) {
     if (finished_.contains(file)) return;
-    std::string text = end_gbk_comments(read_text(file, kLargestSource));
+    std::string text =
+        mend_pasted(end_gbk_comments(read_text(file, kLargestSource)), file, source_.notes);
     if (open_.empty()) source_.marked = keep_marked_code(text, file);
     const std::vector<Line> lines = lines_of(text);
     const bool guarded = has_guard(lines);

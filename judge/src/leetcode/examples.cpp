@@ -1,5 +1,7 @@
 #include "leetcode/examples.hpp"
 
+#include <utf8proc.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -22,6 +24,10 @@ const std::pair<Section, const char*> kLabels[] = {
     {Section::explanation, "explanation|stdout|解释|说明|标准输出"},
     {Section::prose, "constraints|note|follow-up|follow up|use testcase|提示|注意|进阶"}};
 
+// What may stand between a label and its colon.
+const std::string kAfterLabel = " |\t|*|`|\u00a0|\u3000|\u200b",
+                  kDigits = "|0|1|2|3|4|5|6|7|8|9|０|１|２|３|４|５|６|７|８|９";
+
 // Removes a label that is followed by a colon, or that ends its line.
 std::optional<Section> take_label(std::string_view& text) {
   if (contains("[\"-0123456789", text.substr(0, 1))) return {};
@@ -30,10 +36,13 @@ std::optional<Section> take_label(std::string_view& text) {
     for (const std::string& label : split(labels, "|")) {
       if (!head.starts_with(label)) continue;
       std::string_view rest = text.substr(label.size());
-      const char* filler = section == Section::heading || section == Section::tab
-                               ? " \t*`\u00a00123456789"
-                               : " \t*`\u00a0";
-      rest.remove_prefix(std::min(rest.find_first_not_of(filler), rest.size()));
+      const bool numbered = section == Section::heading || section == Section::tab;
+      for (size_t size = 1; size > 0; rest.remove_prefix(size)) {
+        size = 0;
+        for (const std::string& sign : split(numbered ? kAfterLabel + kDigits : kAfterLabel, "|")) {
+          if (rest.starts_with(sign)) size = sign.size();
+        }
+      }
       const size_t colon = rest.starts_with(':') ? 1 : rest.starts_with("：") ? 3 : 0;
       if (colon == 0 && !rest.empty() && rest[0] != '\n') continue;
       text = rest.substr(colon);
@@ -43,12 +52,24 @@ std::optional<Section> take_label(std::string_view& text) {
   return {};
 }
 
+// For a message. Its number tells it from one that looks the same.
+std::string first_character(std::string_view text) {
+  if (text.empty() || text[0] == '\n') return "the end of the line";
+  utf8proc_int32_t point = 0;
+  const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                     std::ssize(text), &point);
+  if (size <= 0) return fmt::format("the byte 0x{:02X}", static_cast<unsigned char>(text[0]));
+  return fmt::format("`{}`{}", text.substr(0, size),
+                     point > ' ' && point < 127 ? "" : fmt::format(" (U+{:04X})", point));
+}
+
 // The examples of one file, in which bare values at the top belong to `first`.
 class Scanner {
  public:
   Scanner(const fs::path& file, Section first)
       : file_(file),
-        text_(read_text(file, kLargestCase)),
+        saved_(read_text(file, kLargestCase)),
+        text_(from_gbk(saved_)),
         rest_(text_),
         section_(first),
         answers_only_(first == Section::output) {
@@ -60,6 +81,7 @@ class Scanner {
         skip_line();
       }
     }
+    if (text_ != saved_) found.notes.push_back(shown(file) + " is not UTF-8, and was read as GBK");
     close_heading();
     warn_of_own_output();
     if (found.list.empty() && !split(text_).empty()) fail("no example was found");
@@ -134,7 +156,10 @@ class Scanner {
       return false;
     }
     if (!value)
-      fail("this is no value; copy it as the site shows it, with strings in double quotes");
+      fail(
+          fmt::format("this is no value, because of {}; copy it as the site shows it, with strings "
+                      "in double quotes",
+                      first_character(fault_in_value(rest_))));
     last_end_ = offset();
     heading_.reset();
     if (!value->name.empty() && !answers_only_) found.pasted = true;
@@ -172,14 +197,14 @@ class Scanner {
 
   size_t offset() const { return text_.size() - rest_.size(); }
 
-  [[noreturn]] void fail(const char* cause, std::optional<size_t> where = {}) const {
+  [[noreturn]] void fail(const std::string& cause, std::optional<size_t> where = {}) const {
     const size_t at = where.value_or(rest_.empty() ? 0 : offset());
     throw Error("{}:{}: {}{}", shown(file_), std::count(text_.data(), text_.data() + at, '\n') + 1,
                 cause, is_utf8(text_) ? "" : "; the file is not UTF-8, so save it as that");
   }
 
   const fs::path& file_;
-  const std::string text_;
+  const std::string saved_, text_;
   std::string_view rest_;
   Section section_;
   const bool answers_only_;
@@ -195,7 +220,9 @@ Examples read_examples(const fs::path& inputs, const fs::path& answers) {
   if (found.list.empty()) throw Error("{} is empty; paste an example into it", shown(inputs));
   found.boxed = !found.pasted && answers.empty();
   if (answers.empty()) return found;
-  const std::vector<Example> given = Scanner(answers, Section::output).found.list;
+  const Examples answered = Scanner(answers, Section::output).found;
+  const std::vector<Example>& given = answered.list;
+  append(found.notes, answered.notes);
   const Values all = found.list[0].arguments;
   if (!found.pasted && given.size() > 1 && all.size() % given.size() == 0) {
     found.list.assign(given.size(), {});
@@ -211,7 +238,7 @@ Examples read_examples(const fs::path& inputs, const fs::path& answers) {
 }
 
 bool looks_pasted(const fs::path& file) {
-  const std::string text = read_text(file, kLargestCase);
+  const std::string text = from_gbk(read_text(file, kLargestCase));
   std::string_view rest = text;
   skip_filler(rest);
   if (rest.empty() || contains("[\"", rest.substr(0, 1))) return false;

@@ -21,16 +21,30 @@ bool accept(std::string_view& text, Signs signs) {
 }
 
 bool accept_space(std::string_view& text) {
-  return accept(text, {" ", "\t", "\n", "\u00a0", "\u3000", "\u200b", "\u200c", "\ufeff", "*", "`",
-                       "#", "//"});
+  return accept(text, {" ", "\t", "\n", "\u00a0", "\u2002", "\u2003", "\u2009", "\u202f", "\u3000",
+                       "\u200b", "\u200c", "\ufeff", "*", "`", "#", "//"});
+}
+
+// The ASCII character that `text` starts with or stands for, and its length there.
+std::pair<char, size_t> plain_sign(std::string_view text) {
+  for (const std::string_view minus : {"−", "–", "‐", "‑", "﹣"}) {
+    if (text.starts_with(minus)) return {'-', minus.size()};
+  }
+  const bool wide =
+      text.size() > 2 && (text.starts_with("\xEF\xBC") || text.starts_with("\xEF\xBD"));
+  if (!wide) return {text[0], 1};
+  return {static_cast<char>(0x20 + (text[1] & 1) * 0x40 + (text[2] & 0x3F)), 3};  // from U+FF00
 }
 
 std::string take_word(std::string_view& text) {
-  std::string word = accept(text, {"−"}) ? "-" : "";
-  while (!text.empty() && (std::isalnum(static_cast<unsigned char>(text[0])) ||
-                           contains("_+-.", text.substr(0, 1)))) {
-    word += text[0];
-    text.remove_prefix(1);
+  std::string word;
+  while (!text.empty()) {
+    const auto [sign, size] = static_cast<unsigned char>(text[0]) < 128
+                                  ? std::pair(text[0], size_t{1})
+                                  : plain_sign(text);
+    if (!std::isalnum(static_cast<unsigned char>(sign)) && !contains("_+-.", {&sign, 1})) break;
+    word += sign;
+    text.remove_prefix(size);
   }
   return word;
 }
@@ -78,10 +92,15 @@ std::optional<std::string> take_scalar(std::string_view& text) {
   if (accept(text, {"\""})) return take_string(text, {"\""});
   if (accept(text, {"'"})) return take_string(text, {"'"});
   if (accept(text, {"“", "”"})) return take_string(text, {"”", "“", "\""});
-  if (accept(text, {"‘"})) return take_string(text, {"’"});
+  if (accept(text, {"‘", "’"})) return take_string(text, {"’", "‘"});
+  if (accept(text, {"＂"})) return take_string(text, {"＂"});
+  if (accept(text, {"＇"})) return take_string(text, {"＇"});
+  const std::string_view start = text;
   const std::string word = take_word(text), lower = lower_case(word);
   if (is_among(lower, "true false null _")) return lower;
-  return parse_number(word) ? std::optional(word) : std::nullopt;
+  if (parse_number(word)) return word;
+  text = start;
+  return {};
 }
 
 // Numbers that are equal as the site prints them sort together, however they are written.
@@ -94,15 +113,9 @@ std::string sort_key(const std::string& value) {
   return key;
 }
 
-}  // namespace
-
-void skip_filler(std::string_view& text) {
-  while (accept_space(text) || accept(text, {",", "，", ">", "/"})) {
-  }
-}
-
-std::optional<Value> take_value(std::string_view& text) {
-  std::string_view rest = text;
+// If there is no value, `rest` stops at the fault.
+std::optional<Value> read_value(std::string_view& rest) {
+  const std::string_view text = rest;
   Value value{take_word(rest), ""};
   while (accept_space(rest)) {
   }
@@ -118,7 +131,7 @@ std::optional<Value> take_value(std::string_view& text) {
       value.text += ']';
       --depth;
     } else if (after_item) {
-      if (!accept(rest, {",", "，"})) return {};
+      if (!accept(rest, {",", "，", "、"})) return {};
       value.text += ',';
     } else if (accept(rest, {"[", "［", "【"})) {
       value.text += '[';
@@ -129,8 +142,39 @@ std::optional<Value> take_value(std::string_view& text) {
       return {};
     }
   } while (depth > 0);
-  text = rest;
   return value;
+}
+
+// A list's mark. One that could be a sign does not count before a number.
+bool accept_bullet(std::string_view& text) {
+  if (accept(text, {"•", "·", "◦", "▪", "●", "○", "■", "‣", "・"})) return true;
+  std::string_view rest = text;
+  if (!accept(rest, {"-", "+", "–", "—"}) || !accept_space(rest)) return false;
+  while (accept_space(rest)) {
+  }
+  std::string_view after = rest;
+  if (parse_number(take_word(after))) return false;
+  text = rest;
+  return true;
+}
+
+}  // namespace
+
+void skip_filler(std::string_view& text) {
+  while (accept_space(text) || accept(text, {",", "，", ">", "/"}) || accept_bullet(text)) {
+  }
+}
+
+std::optional<Value> take_value(std::string_view& text) {
+  std::string_view rest = text;
+  std::optional<Value> value = read_value(rest);
+  if (value) text = rest;
+  return value;
+}
+
+std::string_view fault_in_value(std::string_view text) {
+  read_value(text);
+  return text;
 }
 
 Strings items_of(const std::string& value) {

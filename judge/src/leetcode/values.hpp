@@ -16,6 +16,8 @@ using Values = std::vector<Value>;
 void skip_filler(std::string_view& text);
 // Removes and returns the value that `text` starts with, if it starts with one.
 std::optional<Value> take_value(std::string_view& text);
+// For a `text` that starts with no value: the rest of it, from the character that is at fault.
+std::string_view fault_in_value(std::string_view text);
 
 // Of a list. Nothing if `value` is no list.
 Strings items_of(const std::string& value);

@@ -34,7 +34,7 @@ class Zip {
     uselocale(usual);
     if (status == ARCHIVE_EOF) return false;
     if (!raw) fail();
-    const std::string text = replaced(decode_name(raw), "\\", "/");
+    const std::string text = replaced(from_gbk(raw), "\\", "/");
     const Strings parts = split(text, "/");
     if (text.starts_with('/') || has(parts, "..") || text.find(":/") == 1)
       refuse(fmt::format("'{}' would land outside its folder", text));
