@@ -85,7 +85,7 @@ $(POSIX_JUDGE): $(CLI_OBJECTS) $(filter-out %/run.o,$(STAGE_OBJECTS)) build/obj/
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -o $@
 
 # The page is one string in the program, with its style and scripts written in. So are the messages.
-PAGE_SCRIPTS := $(patsubst %,scripts/explain/%.js,lesson player practice page)
+PAGE_SCRIPTS := $(patsubst %,scripts/explain/%.js,lesson player practice exam page)
 EMBEDDED := build/generated/page.inc build/generated/messages.inc
 build/generated/page.inc: scripts/explain/page.html scripts/explain/page.css $(PAGE_SCRIPTS)
 	$(announce)

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <stdexcept>
-#include <tuple>
 
 #include "derive.hpp"
 #include "messages.hpp"
@@ -53,53 +52,75 @@ Entries cut(std::string_view run, const Table& table) {
   return entries;
 }
 
+// The student's table, read in one convention.
+struct Reading {
+  Method method;
+  std::string name;
+  Table table;
+  Entries entries;
+  std::vector<int> wrong{};
+
+  int first_wrong() const { return wrong.empty() ? -1 : wrong[0]; }
+};
+
+Reading read_as(const Method& method, const std::string& name, const Entries& numbers,
+                const Word& pattern) {
+  const Table table = extended_table(method, pattern);
+  Reading reading{method, name, table, numbers.size() == 1 ? cut(numbers[0], table) : numbers};
+  const Entries& entries = reading.entries;
+  for (size_t i = 0; i < std::max(entries.size(), pattern.size()); ++i) {
+    if (i >= std::min(entries.size(), table.size()) || entries[i] != std::to_string(table[i]))
+      reading.wrong.push_back(static_cast<int>(i));
+  }
+  return reading;
+}
+
+std::string first_fault(const Reading& reading, const Word& pattern) {
+  const auto& [method, name, table, entries, wrong] = reading;
+  const int at = wrong[0];
+  if (at >= std::ssize(table)) return say("too_long", entries.size(), pattern.size());
+  return (at < std::ssize(entries) ? say("wrong_entry", at + method.base, table[at], entries[at])
+                                   : say("missing_entry", at + method.base, table[at])) +
+         "\n" + reason(method, pattern, table, at);
+}
+
 }  // namespace
 
 Checked check_table(const std::string& written, const Word& pattern,
-                    const std::optional<Method>& only) {
+                    const std::vector<Method>& methods, bool exam) {
   const Entries numbers = numbers_in(written);
-  Checked result;
-  std::string names;
-  std::pair<size_t, int> best{-1, 0};  // fewest wrong entries, and then the latest first one
-  for (const Method& method : kMethods) {
-    if (method.snippet == Snippet::brute_force ||
-        (only && std::string_view(only->key) != method.key))
+  std::vector<Reading> nearest;
+  for (const Method& method : methods) {
+    const Reading reading =
+        read_as(method, say(std::string(exam ? "exam_" : "") + method.key), numbers, pattern);
+    if (!nearest.empty() && reading.wrong.size() < nearest[0].wrong.size()) nearest.clear();
+    if (nearest.empty() || reading.wrong.size() == nearest[0].wrong.size())
+      nearest.push_back(reading);
+  }
+  std::stable_sort(nearest.begin(), nearest.end(), [](const Reading& one, const Reading& other) {
+    return one.first_wrong() > other.first_wrong();
+  });
+  const Reading& best = nearest[0];
+  Checked result{best.entries, {}, best.method, best.first_wrong(), {}, ""};
+  std::string names, faults;
+  for (const Reading& each : nearest) {
+    const bool fits = each.wrong.empty(), extra = fits && each.entries.size() > pattern.size();
+    names += (names.empty() ? "" : say(exam ? "and_also" : "and")) +
+             (extra ? say("with_extra", each.name) : each.name);
+    if (fits) {
+      result.fits.emplace_back(each.method.key);
       continue;
-    const Table table = extended_table(method, pattern);
-    const Entries entries = numbers.size() == 1 ? cut(numbers[0], table) : numbers;
-    std::vector<int> wrong;
-    for (size_t i = 0; i < std::max(entries.size(), pattern.size()); ++i) {
-      if (i >= std::min(entries.size(), table.size()) || entries[i] != std::to_string(table[i]))
-        wrong.push_back(static_cast<int>(i));
     }
-    if (wrong.empty()) {
-      result.fits.emplace_back(method.key);
-      names +=
-          (names.empty() ? "" : say("and")) +
-          (entries.size() > pattern.size() ? say("with_extra", say(method.key)) : say(method.key));
-    }
-    const int first = wrong.empty() ? -1 : wrong[0];
-    if (std::pair(wrong.size(), -first) >= best) continue;
-    best = {wrong.size(), -first};
-    std::tie(result.entries, result.nearest, result.first_wrong) =
-        std::tuple(entries, method, first);
+    if (&each != &best) result.equally_near.emplace_back(each.method.key);
+    const std::string fault = first_fault(each, pattern);
+    faults += "\n" + (nearest.size() > 1 ? say("taken_as", each.name, fault) : fault);
   }
-  if (!names.empty()) {
-    result.note = say("fits", names);
-    return result;
-  }
-  const Method& method = result.nearest;
-  const Table table = extended_table(method, pattern);
-  const int at = result.first_wrong;
-  result.note = say(only ? "not_chosen" : "nearest", say(method.key)) + "\n";
-  if (at >= std::ssize(table)) {
-    result.note += say("too_long", result.entries.size(), pattern.size());
-  } else {
-    result.note += at < std::ssize(result.entries)
-                       ? say("wrong_entry", at + method.base, table[at], result.entries[at])
-                       : say("missing_entry", at + method.base, table[at]);
-    result.note += "\n" + reason(method, pattern, table, at);
-  }
+  result.note = say(!result.fits.empty()  ? "fits"
+                    : methods.size() == 1 ? "not_chosen"
+                    : nearest.size() > 1  ? "equally_near"
+                                          : "nearest",
+                    names) +
+                faults;
   return result;
 }
 

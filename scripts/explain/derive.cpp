@@ -21,8 +21,8 @@ std::vector<BuildStep> derive_inclusive(const Method& method, const Word& patter
   for (const auto& [i, j, equal] : build_steps(pattern)) {
     const bool fills = equal || j == 0;
     steps.push_back({method.key, i, j, equal, fills ? i : -1,
-                     say("step", fmt::format("i={} j={}", i, j - less), compared(pattern, i, j),
-                         fills ? entry(i) : say("try", "j = " + entry(j - 1)))});
+                     say(fills ? "step" : "try", fmt::format("i={} j={}", i, j - less),
+                         compared(pattern, i, j), fills ? entry(i) : "j = " + entry(j - 1))});
   }
   return steps;
 }
@@ -39,12 +39,12 @@ std::vector<BuildStep> derive_next(const Method& method, const Word& pattern) {
   for (const auto& [j, k, equal] : build_steps(pattern)) {
     if (j + 1 == size) break;
     const std::string filled = entry(j + 1, "k + 1 = "), back = "k = " + entry(k);
-    steps.push_back(
-        {method.key, j, k, equal, equal || k == 0 ? j + 1 : -1,
-         say("step", fmt::format("j={} k={}", j + base, k + base), compared(pattern, j, k),
-             equal    ? filled
-             : k == 0 ? say("fell_through", back, filled)
-                      : say("try", back))});
+    steps.push_back({method.key, j, k, equal, equal || k == 0 ? j + 1 : -1,
+                     say(equal || k == 0 ? "step" : "try",
+                         fmt::format("j={} k={}", j + base, k + base), compared(pattern, j, k),
+                         equal    ? filled
+                         : k == 0 ? say("fell_through", back, filled)
+                                  : back)});
   }
   return steps;
 }

@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "derive.hpp"
+#include "exam.hpp"
 #include "messages.hpp"
 #include "views.hpp"
 
@@ -31,6 +32,20 @@ Json alignments(const Trace& search) {
   return list;
 }
 
+Json exam_answers(const Lesson& lesson) {
+  Json data{{"next", {{"longest_slide", longest_slide("shifted", lesson.pattern)}}},
+            {"nextval", {{"longest_slide", longest_slide("nextval", lesson.pattern)}}}};
+  if (!lesson.text) return data;
+  for (const ExamSearch& search : exam_searches(*lesson.text, lesson.pattern, lesson.all)) {
+    data[search.table]["longest_slide_made"] = search.longest_slide;
+    Json& list = data[search.table]["mismatches"] = Json::array();
+    for (const auto& [i, j, next_i, next_j, slide] : search.mismatches)
+      list.push_back(
+          {{"i", i}, {"j", j}, {"next_i", next_i}, {"next_j", next_j}, {"slide", slide}});
+  }
+  return data;
+}
+
 Json describe(const Lesson& lesson) {
   Json data{{"pattern", glyphs(lesson.pattern)}};
   for (const Row& row : tables(lesson.pattern)) data["tables"][row.key] = row.entries;
@@ -52,8 +67,10 @@ Json describe(const Lesson& lesson) {
   if (const auto& checked = lesson.checked)
     data["check"] = {{"fits", checked->fits},
                      {"nearest", checked->nearest.key},
+                     {"equally_near", checked->equally_near},
                      {"first_wrong", checked->first_wrong},
                      {"note", checked->note}};
+  if (lesson.exam) data["exam"] = exam_answers(lesson);
   if (!lesson.text) return data;
   const Word& text = *lesson.text;
   const std::vector<int> matches = trace(lesson.method, text, lesson.pattern, true).matches;
@@ -84,6 +101,7 @@ std::string as_html(const Lesson& lesson, bool fixed) {
                   {"convention", lesson.method.key},
                   {"all", lesson.all},
                   {"build", lesson.build},
+                  {"exam", lesson.exam},
                   {"lang", language == Language::zh ? "zh"
                            : fixed                  ? "en"
                                                     : ""},

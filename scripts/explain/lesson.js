@@ -117,11 +117,12 @@ function derivation(key, pattern, say) {
       const filled = looksBack || skips ? i : i + 1;
       fills = skips || equal || j === 0;
       const outcome = skips ? entry(i, equal ? `nextval[${j + base}] = ` : "k = ")
-        : looksBack ? (fills ? entry(i) : say("try", `j = ${entry(j - 1)}`))
+        : looksBack ? (fills ? entry(i) : `j = ${entry(j - 1)}`)
         : equal ? entry(filled, "k + 1 = ")
-        : say(j ? "try" : "fell_through", `k = ${entry(j)}`, entry(filled, "k + 1 = "));
+        : j ? `k = ${entry(j)}`
+        : say("fell_through", `k = ${entry(j)}`, entry(filled, "k + 1 = "));
       const place = looksBack ? `i=${i} j=${j - less}` : `j=${i + base} k=${j + base}`;
-      const note = say("step", place, say(equal ? "same" : "differ", glyphOf(pattern[i]), glyphOf(pattern[j])), outcome);
+      const note = say(fills ? "step" : "try", place, say(equal ? "same" : "differ", glyphOf(pattern[i]), glyphOf(pattern[j])), outcome);
       steps.push({ table: key, i, j, equal, entry: fills ? filled : -1, note });
     }
   }

@@ -16,6 +16,9 @@ using Word = std::vector<Letter>;
 // Throws if `bytes` is not UTF-8 or is too long. `what` names it in the message.
 Word decode(const std::string& bytes, const std::string& what, size_t longest);
 
+// Whether it has quotation marks at both ends, as a word that is pasted from a question does.
+bool in_quotes(const Word& word);
+
 // The glyphs of word[0, size) in quotes, with the middle left out if there are many.
 std::string quoted(const Word& word, int size);
 

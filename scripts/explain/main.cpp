@@ -5,6 +5,7 @@
 #include <cstring>
 #include <fstream>
 
+#include "exam.hpp"
 #include "messages.hpp"
 #include "views.hpp"
 
@@ -35,6 +36,19 @@ std::optional<Language> chosen_language(int argc, char** argv) {
   return chosen;
 }
 
+// Returns what there is to say about any quotation marks around the word.
+std::string unquote(Word& word, const char* what, bool exam) {
+  if (!in_quotes(word)) return "";
+  if (exam) word = Word(word.begin() + 1, word.end() - 1);
+  return say(exam ? "quotes_dropped" : "quotes_kept", say(what)) + "\n";
+}
+
+// The conventions that a table is checked against.
+std::vector<Method> candidates(const Lesson& lesson, bool chosen) {
+  if (chosen && lesson.method.snippet != Snippet::brute_force) return {lesson.method};
+  return lesson.exam ? kExamMethods : std::vector(std::begin(kMethods), std::end(kMethods) - 1);
+}
+
 int run(int argc, char** argv) {
   const std::optional<Language> chosen = chosen_language(argc, argv);
   language = chosen.value_or(language_of_locale());
@@ -50,6 +64,7 @@ int run(int argc, char** argv) {
   const auto* has_table = app.add_option("--check", table, say("help_check"))->type_name("TABLE");
   const auto* has_convention = app.add_option("--convention", convention, say("help_convention"))
                                    ->check(CLI::IsMember(methods));
+  app.add_flag("--exam", lesson.exam, say("help_exam"));
   app.add_flag("--all", lesson.all, say("help_all"));
   app.add_flag("--build", lesson.build, say("help_build"));
   app.add_flag("--full", full, say("help_full"));
@@ -70,16 +85,20 @@ int run(int argc, char** argv) {
   }
   lesson.pattern = decode(pattern, say("pattern"), kLongestPattern);
   if (*has_text) lesson.text = decode(text, say("text"), kLongestText);
-  lesson.method = methods.at(convention);
+  std::string notes = unquote(lesson.pattern, "pattern", lesson.exam);
+  if (lesson.text) notes += unquote(*lesson.text, "text", lesson.exam);
+  (json ? std::cerr : std::cout) << notes;
+  lesson.method = methods.at(lesson.exam && !*has_convention ? "textbook-nextval" : convention);
+  if (lesson.exam && (lesson.method.looks_back() || lesson.method.snippet == Snippet::brute_force))
+    throw std::runtime_error(say("exam_convention"));
   if (!html.empty() && !(std::ofstream(html) << as_html(lesson, chosen.has_value()) << std::flush))
     throw std::runtime_error(say("cannot_write", html, std::strerror(errno)));
 
   if (json)
     language = chosen.value_or(Language::en);  // a program's input does not follow the locale
-  const bool one_table = *has_convention && lesson.method.snippet != Snippet::brute_force;
   if (*has_table)
-    lesson.checked =
-        check_table(table, lesson.pattern, one_table ? std::optional(lesson.method) : std::nullopt);
+    lesson.checked = check_table(table, lesson.pattern,
+                                 candidates(lesson, has_convention->count() > 0), lesson.exam);
   if (lesson.checked && !*has_convention) lesson.method = lesson.checked->nearest;
   std::cout << (json                             ? as_json(lesson)
                 : html.empty() || lesson.checked ? as_text(lesson, screen(full))

@@ -1,21 +1,21 @@
 // The page's state, which the address holds too, and the controls that change it.
-/* global METHODS, add, byId, lessonFor, loadPlayer, playerKey, freshPattern, loadPractice */
+/* global METHODS, add, byId, lessonFor, loadPlayer, playerKey, freshPattern, loadPractice, loadExam, unquoted */
 /* exported say */
 "use strict";
 
 /**
  * @type {{messages: Record<string, string[]>, text: number[], pattern: number[], convention: string, all: boolean,
- *   build: boolean, lang: string, limits: Record<string, number>}}
+ *   build: boolean, exam: boolean, lang: string, limits: Record<string, number>}}
  */
 const start = JSON.parse(byId("start").textContent ?? "");
-const MODES = ["search", "build", "practice"];
+const MODES = ["search", "build", "practice", "exam"];
 
 /** @type {Record<string, string>} */
 const state = {
   text: String.fromCodePoint(...start.text),
   pattern: String.fromCodePoint(...start.pattern),
   convention: start.convention,
-  mode: start.build ? "build" : "search",
+  mode: start.exam ? "exam" : start.build ? "build" : "search",
   all: start.all ? "1" : "",
   lang: start.lang || (navigator.language.startsWith("zh") ? "zh" : "en"),
   quiz: "",
@@ -73,12 +73,17 @@ function change(changes) {
 
   const tooLong = Object.keys(start.limits).find((name) => !practising && [...state[name]].length > start.limits[name]);
   byId("error").textContent = tooLong ? say("over_limit", say(tooLong), start.limits[tooLong]) : "";
-  const searching = state.mode === "search";
-  const shown = { example: !practising, "text-field": searching, "all-field": searching, practice: practising, sheets: !practising && !tooLong,
-    player: !practising && !tooLong && !(searching && !state.text), race: searching && !tooLong && state.text !== "", borders: searching };
+  const [searching, examining] = [state.mode === "search", state.mode === "exam"];
+  const inQuotes = ["pattern", "text"].filter((name) => unquoted(state[name]) !== state[name]);
+  byId("hint").textContent = inQuotes.map((name) => say(examining ? "quotes_dropped" : "quotes_kept", say(name))).join(" ");
+  const playing = !practising && !examining && !tooLong;
+  const shown = { example: !practising, "text-field": searching || examining, "all-field": searching, practice: practising,
+    sheets: playing, player: playing && !(searching && !state.text), race: playing && searching && state.text !== "",
+    borders: searching, exam: examining && !tooLong, convention: !examining, choice: !examining };
   for (const [id, visible] of Object.entries(shown)) byId(id).hidden = !visible;
   if (practising) loadPractice(lessonFor("", state.quiz, false, say), state.convention);
-  if (shown.sheets) loadPlayer(lessonFor(state.text, state.pattern, Boolean(state.all), say), state.convention, !searching);
+  if (shown.exam) loadExam(lessonFor(unquoted(state.text), unquoted(state.pattern), false, say));
+  if (playing) loadPlayer(lessonFor(state.text, state.pattern, Boolean(state.all), say), state.convention, !searching);
   history.replaceState(null, "", `#${new URLSearchParams(state)}`);
 }
 

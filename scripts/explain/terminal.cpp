@@ -3,13 +3,14 @@
 #include <algorithm>
 
 #include "derive.hpp"
+#include "exam.hpp"
 #include "messages.hpp"
 #include "views.hpp"
 
 namespace explain {
 namespace {
 
-constexpr int kLabelWidth = 17, kTraceLabelWidth = 9;
+constexpr int kLabelWidth = 17, kTraceLabelWidth = 9, kExamWidth = 19;
 constexpr size_t kFirstAlignments = 30, kLastAlignments = 10;
 
 std::string cell(const std::string& text, int text_width, int width) {
@@ -38,16 +39,16 @@ using Cells = std::vector<std::string>;
 
 // The rows under the pattern, in as many pieces as the screen needs.
 std::string show_rows(const Word& pattern, int base,
-                      const std::vector<std::pair<std::string, Cells>>& rows,
-                      const Screen& screen) {
+                      const std::vector<std::pair<std::string, Cells>>& rows, const Screen& screen,
+                      int label_width = kLabelWidth) {
   int size = static_cast<int>(pattern.size());
   for (const auto& [name, cells] : rows) size = std::max(size, static_cast<int>(cells.size()));
   const int width = widest(pattern, std::max(2, digits(size))) + 1,
-            fit = std::max(1, (screen.columns - kLabelWidth) / width);
+            fit = std::max(1, (screen.columns - label_width) / width);
   std::string text;
   for (int from = 0; from < size; from += fit) {
     const auto add = [&](const std::string& name, size_t count, const auto& draw) {
-      std::string row = label(name, kLabelWidth);
+      std::string row = label(name, label_width);
       for (int i = from; i < std::min(static_cast<int>(count), from + fit); ++i) row += draw(i);
       text += line(row);
     };
@@ -183,13 +184,57 @@ std::string show_search(const Lesson& lesson, const Word& text, const Screen& sc
   return shown + "\n";
 }
 
+std::string show_exam_tables(const Word& pattern, const Screen& screen) {
+  if (pattern.empty()) return say("empty_pattern") + "\n";
+  std::string text;
+  for (const int base : {1, 0}) {
+    std::vector<std::pair<std::string, Cells>> rows;
+    for (const Method& method : kExamMethods) {
+      if (method.base == base)
+        rows.emplace_back(say(std::string("exam_") + method.key),
+                          cells_of(table_of(method, pattern)));
+    }
+    text += show_rows(pattern, base, rows, screen, kExamWidth) + "\n";
+  }
+  return text +
+         say("exam_slides", longest_slide("shifted", pattern), longest_slide("nextval", pattern)) +
+         "\n";
+}
+
+std::string show_exam_searches(const Lesson& lesson, const Word& text, const Screen& screen) {
+  const std::vector<ExamSearch> searches = exam_searches(text, lesson.pattern, lesson.all);
+  const int first = searches[0].first_match;
+  std::string shown = (first < 0 ? say("no_match") : say("exam_match", first + 1, first)) + "\n";
+  for (const ExamSearch& search : searches) {
+    shown += "\n" +
+             say("exam_search", say(search.table), search.comparisons, search.longest_slide) + "\n";
+    const size_t count = search.mismatches.size();
+    if (count > 1 && &search != &searches[0] && search.mismatches == searches[0].mismatches)
+      return shown + "  " + say("exam_same") + "\n";
+    for (size_t k = 0; k < count; ++k) {
+      if (k == kFirstAlignments && !screen.full) {
+        shown += say("left_out", count - k) + "\n";
+        break;
+      }
+      const auto& [i, j, next_i, next_j, slide] = search.mismatches[k];
+      for (const int base : {1, 0})
+        shown += label(
+            "  " + say("exam_step", base, i + base, j + base, next_i + base, next_j + base), 33);
+      shown += "  " + say("exam_slide", slide) + "\n";
+    }
+  }
+  return shown;
+}
+
 }  // namespace
 
 std::string as_text(const Lesson& lesson, const Screen& screen) {
+  const auto search = lesson.exam ? show_exam_searches : show_search;
   return (lesson.checked ? show_check(lesson.pattern, *lesson.checked, screen)
+          : lesson.exam  ? show_exam_tables(lesson.pattern, screen)
                          : show_tables(lesson, screen)) +
          (lesson.build ? show_build(lesson) : "") +
-         (lesson.text ? show_search(lesson, *lesson.text, screen) : "");
+         (lesson.text ? search(lesson, *lesson.text, screen) : "");
 }
 
 }  // namespace explain

@@ -10,6 +10,7 @@ struct Lesson {
   Method method = kMethods[0];
   bool all = false;    // every match, not only the first
   bool build = false;  // show how the table is built
+  bool exam = false;   // show only what the exam asks
   std::optional<Checked> checked;
 };
 

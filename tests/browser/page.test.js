@@ -114,7 +114,7 @@ for (const [lang, words] of Object.entries({
       assert.equal(await page.textContent("#note"), words.match);
 
       if (width < 700) await page.selectOption("#choice", "textbook_next");
-      else await page.getByRole("tab").nth(7).click();
+      else await page.getByRole("tab").nth(8).click();
       await page.getByRole("tab", { name: words.build }).click();
       await page.locator("#slider").fill("6");
       assert.deepEqual(await texts(page, "tr.chosen td"), ["0", "1", "1", "2", "2", "", "", "", ""]);
@@ -136,6 +136,17 @@ for (const [lang, words] of Object.entries({
       assert.equal(await page.evaluate("document.documentElement.scrollWidth"), width);
     });
   }
+}
+
+for (const [lang, width, text] of [["en", 860, "abaabaabacacaabaabcc"], ["zh", 375, "abcababaabcabaabc"]]) {
+  test(`the exam's view says what --exam prints: ${lang}`, async (context) => {
+    const args = ["--exam", "--lang", lang, "--text", text, "--pattern", "“abaabc”"];
+    const page = await open(context, args, { viewport: { width, height: 667 } });
+    const shown = (await texts(page, "#hint, #exam")).join("");
+    assert.equal(shown.replace(/\s/g, ""), execFileSync("build/bin/kmp-explain", args).toString().replace(/\s/g, ""));
+    assert.equal(await page.evaluate("document.documentElement.scrollWidth"), width);
+    await page.screenshot({ path: path.join(folder, `exam-${lang}.png`), fullPage: true });
+  });
 }
 
 test("input past the limit is refused, and a strange address is harmless", async (context) => {

@@ -36,6 +36,43 @@ TEST_F(Explain, KnownSearches) {
   EXPECT_EQ(json("--text tobeornottobe --pattern ob").at("matches"), Json({1, 10}));
 }
 
+// The figures are those of the exams of 2015, 2019 and 2024.
+TEST_F(Explain, TheExamsQuestionsAreAnsweredOnOneScreen) {
+  const std::string shown =
+      sh("kmp-explain --exam --text abaabaabcabaabc --pattern '“abaabc”'").out;
+  for (const char* line :
+       {"quotation marks around the pattern were dropped", "next, from 1 +0 +1 +1 +2 +2 +3\n",
+        "nextval, from 0 +-1 +0 +-1 +1 +0 +2\n", "With next: 10 comparisons, longest slide 3",
+        "from 1: i=6 j=6 -> i=6 j=3 +from 0: i=5 j=5 -> i=5 j=2 +slide 3"})
+    EXPECT_THAT(shown, testing::ContainsRegex(line));
+  EXPECT_LE(std::count(shown.begin(), shown.end(), '\n'), 24);
+  EXPECT_THAT(sh("kmp-explain --exam --pattern aabaab").out, HasSubstr("and 5 with nextval"));
+  EXPECT_EQ(json("--exam --text aab --pattern aaa").at("exam").at("nextval").at("mismatches"),
+            Json::parse(R"([{"i": 2, "j": 2, "next_i": 3, "next_j": 0, "slide": 3}])"));
+}
+
+TEST_F(Explain, TheExamChecksOnlyItsOwnTablesAndQuotesCountElsewhere) {
+  EXPECT_EQ(sh("kmp-explain --pattern aab --check 010").code, 0);
+  EXPECT_EQ(sh("kmp-explain --pattern aab --check 010 --exam").code, 1);
+  EXPECT_THAT(sh("kmp-explain --pattern aab --check 002 --exam").out, HasSubstr("nextval, from 1"));
+  EXPECT_EQ(sh("kmp-explain --pattern aab --exam --convention prefix").code, 2);
+  const Result kept = sh("kmp-explain --json --pattern '\"ab\"'");
+  EXPECT_EQ(Json::parse(kept.out).at("pattern").size(), 4U);
+  EXPECT_THAT(kept.err, HasSubstr("count as letters"));
+}
+
+TEST_F(Explain, ATableBetweenTwoConventionsIsExplainedInBoth) {
+  // prefix has 0 1 0, and the textbook's next 0 1 2.
+  EXPECT_THAT(sh("kmp-explain --pattern aab --check 011").out,
+              testing::AllOf(HasSubstr("As prefix: Entry 2 should be 0"),
+                             HasSubstr("As textbook next: Entry 3 should be 2")));
+}
+
+TEST_F(Explain, ChineseCountsBytesFromOneAndHasNoStraySpace) {
+  EXPECT_THAT(sh("kmp-explain --lang zh --pattern $'a\\xff'").err, HasSubstr("第 2 个字节"));
+  EXPECT_THAT(sh("kmp-explain --lang zh --pattern aab --build").out, HasSubstr("所以令 j"));
+}
+
 // Each alignment is true to the text, and its table entry leads to the next one.
 void expect_consistent(const Json& trace, const std::string& text, const std::string& pattern) {
   for (size_t k = 0; k < trace.size(); ++k) {
