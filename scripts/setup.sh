@@ -45,7 +45,7 @@ needs() {
       fortunes-zh fortune-zh
       librust-memchr-dev rustc
       time time' ;;
-    lint) needs test && needs bench-code && needs node && echo 'clang-format clang-format
+    lint) needs languages && needs bench-code && needs node && echo 'clang-format clang-format
       clang-tidy clang-tidy
       flake8 flake8
       mypy mypy

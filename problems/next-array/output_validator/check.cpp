@@ -36,7 +36,9 @@ std::string explained(const Convention& convention, const std::string& pattern, 
     return "every border of " + quote(part) + " is followed by " + pattern[i] +
            ", which has just failed";
   return "the longest border of " + quote(part) +
-         (convention.skips_equals ? std::string(" that is not followed by ") + pattern[i] : "") +
+         (convention.skips_equals && part != pattern
+              ? std::string(" that is not followed by ") + pattern[i]
+              : "") +
          " is " + (k ? quote(part.substr(0, k)) : "empty");
 }
 
@@ -69,19 +71,24 @@ std::string fault_in(std::istream& input) {
     const std::vector<std::string> entries = next_table();
     const std::string place =
         "line " + std::to_string(line) + (pattern.size() > 40 ? "" : " (" + pattern + ")");
-    if (entries.size() != pattern.size())
+    if (entries.size() != pattern.size() && entries.size() != pattern.size() + 1)
       return place + " has " + std::to_string(entries.size()) +
              " entries; print one for each letter, with spaces between them";
     for (int c = 0; c < 6; ++c) {
       const Convention& convention = kConventions[c];
-      for (int i = 0; i < static_cast<int>(pattern.size()); ++i) {
+      for (int i = 0; i < static_cast<int>(entries.size()); ++i) {
+        // The entry after the last letter is for going on after a whole match.
+        const bool exists = i + convention.includes_letter <= static_cast<int>(pattern.size());
         const std::string wanted =
-            std::to_string(border_at(convention, pattern, i) + convention.added);
+            exists ? std::to_string(border_at(convention, pattern, i) + convention.added)
+                   : "left out";
         if (entries[i] == wanted || fits[c].wrong_entries++ > 0) continue;
         std::ostringstream fault;
         fault << "the nearest convention is " << convention.name << ". On " << place << ", entry "
               << i + convention.first_index << " should be " << wanted << ", not "
-              << entries[i].substr(0, 12) << ": " << explained(convention, pattern, i);
+              << entries[i].substr(0, 12) << ": "
+              << (exists ? explained(convention, pattern, i)
+                         : "there is one entry for each letter");
         fits[c].first_fault = fault.str();
       }
     }
