@@ -41,11 +41,9 @@ TEST_F(Problems, EverySubmissionGetsItsVerdict) {
 
 TEST_F(Problems, NaiveReferencesAgreeWithTheStoredAnswers) {
   for (const fs::path& folder : problems()) {
-    // The one case too long for an exhaustive count.
     const Result result =
-        sh("rm -rf data; cp -r " + quote(folder / "data") +
-           " .; rm -f data/secret/needs-the-modulus.*; kmp-judge run " + quote(folder) +
-           " --cases . --solution " + quote(folder / "generators/naive.cpp"));
+        sh("kmp-judge run " + quote(folder) + " --cases " + quote(folder / "data") +
+           " --solution " + quote(folder / "generators/naive.cpp"));
     EXPECT_EQ(result.code, 0) << result;
   }
 }
@@ -84,6 +82,10 @@ TEST_F(Problems, NextArrayTakesAnyOneConventionAndExplainsTheFirstWrongEntry) {
               HasSubstr("textbook next. On line 1 (aab), entry 3 should be 2, not 0"));
   EXPECT_THAT(reason("0 1 0\\n0 0 1 1 0 0 1 0"),
               HasSubstr("the longest border of \"abaab\" is \"ab\""));
+  for (const char* tables : {"-1 0 1 0\\n-1 0 0 1 1 2 0 1 0", "0 0 2 1\\n0 1 0 2 1 3 0 2 1"})
+    EXPECT_EQ(reason(tables), "") << tables;
+  EXPECT_THAT(reason("-1 0 1 1\\n-1 0 0 1 1 2 0 1 0"), HasSubstr("entry 3 should be 0, not 1"));
+  EXPECT_THAT(reason("0 1 0 0\\n0 0 1 1 2 0 1 0 0"), HasSubstr("entry 3 should be left out"));
   EXPECT_THAT(reason("0 1 0"), HasSubstr("has 0 entries"));
   // No shorter pattern has a border that is found only by falling back to another.
   for (const std::string seed : {"1", "500"}) {

@@ -9,4 +9,5 @@ int main(int argc, char** argv) {
   if (cases("smallest-last")) lines({all_but_one(size, size - 1, "ba")});
   short_cases(cases, 24,
               [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
+  varied_words(cases, 48, "abz", lines);
 }

@@ -12,4 +12,12 @@ int main(int argc, char** argv) {
   short_cases(cases, 6, [](Random& random, int length) {
     lines({"200", nested_word(random, length, "ABZ")});
   });
+  for (const int heads : {1, 2}) {
+    if (cases(heads == 1 ? "longest-chain" : "long-chain"))
+      lines({"300", long_chain(98, heads, 'A').word() + "Z"});
+  }
+  if (cases("run-then-two-letters")) lines({"300", repeated(98, "A") + "BC"});
+  varied_words(cases, 12, "ABZ", [](std::initializer_list<std::string> word) {
+    lines({"200", *word.begin()});
+  });
 }

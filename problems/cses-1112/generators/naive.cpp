@@ -1,17 +1,27 @@
-// Tries every string, with one stand-in for all the letters that the pattern lacks.
+// Counts strings by the longest start of the pattern that ends them, which is found by trying each.
 #include <bits/stdc++.h>
-
-long long count(const std::string& text, int left, const std::string& pattern) {
-  if (left == 0) return text.find(pattern) != std::string::npos;
-  const std::set<char> used(pattern.begin(), pattern.end());
-  long long total = count(text + '?', left - 1, pattern) * static_cast<long long>(26 - used.size());
-  for (const char letter : used) total += count(text + letter, left - 1, pattern);
-  return total % 1000000007;
-}
 
 int main() {
   int length = 0;
   std::string pattern;
   std::cin >> length >> pattern;
-  std::cout << count("", length, pattern) << '\n';
+  std::vector<std::vector<size_t>> moves(pattern.size() + 1);
+  for (size_t matched = 0; matched < pattern.size(); ++matched) {
+    for (char letter = 'A'; letter <= 'Z'; ++letter) {
+      std::string end = pattern.substr(0, matched) + letter;
+      while (pattern.compare(0, end.size(), end) != 0) end.erase(0, 1);
+      moves[matched].push_back(end.size());
+    }
+  }
+  moves.back().assign(26, pattern.size());
+  std::vector<long long> counts(moves.size());
+  for (counts[0] = 1; length > 0; --length) {
+    std::vector<long long> longer(moves.size());
+    for (size_t matched = 0; matched < moves.size(); ++matched) {
+      for (const size_t next : moves[matched])
+        longer[next] = (longer[next] + counts[matched]) % 1000000007;
+    }
+    counts = longer;
+  }
+  std::cout << counts.back() << '\n';
 }

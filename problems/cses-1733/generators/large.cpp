@@ -8,4 +8,7 @@ int main(int argc, char** argv) {
   hard_words(cases, size, 'a', lines);
   short_cases(cases, 24,
               [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
+  slow_words(cases, 300000, 'a', lines);
+  varied_words(cases, 8, "abz", lines);
+  if (cases("two-letters")) lines({repeated(6, "ab")});
 }

@@ -12,4 +12,12 @@ int main(int argc, char** argv) {
     const std::string pattern = nested_word(random, length, "abc");
     lines({tricky_text(random, pattern, 20000, "abc", 300), pattern});
   });
+  varied_searches(cases, 8, "abc", lines);
+  short_cases(
+      cases, 8,
+      [](Random& random, int length) {
+        const std::string pattern = ruler_word(random, length, "abc");
+        lines({tricky_text(random, pattern, 5000, "abc", 100), pattern});
+      },
+      "ruler");
 }

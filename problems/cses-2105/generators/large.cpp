@@ -6,4 +6,7 @@ int main(int argc, char** argv) {
   hard_words(cases, 100000, 'a', lines);
   short_cases(cases, 8,
               [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
+  slow_words(cases, 100000, 'a', lines);
+  varied_words(cases, 8, "abz", lines);
+  if (cases("three-letters")) lines({random_word(3000, "abz", 1)});
 }

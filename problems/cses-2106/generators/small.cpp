@@ -1,6 +1,6 @@
-#include "words.hpp"
+#include "../../families.hpp"
 
 int main(int argc, char** argv) {
   gen::Source source(argc, argv);
-  std::cout << gen::nested_word(source, 1, 100, "abc") << '\n';
+  std::cout << gen::stress_word(source, 100, "abc") << '\n';
 }

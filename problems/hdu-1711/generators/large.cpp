@@ -19,7 +19,10 @@ int main(int argc, char** argv) {
   if (cases("random"))
     single(random_word(size, "abcde", 1), random_word(size, "abcde", 1).substr(size - 10000));
   if (cases("nested")) {
-    lines({"500"});
+    lines({"1000"});
     many_searches(500, 300, "abcde", 1, print_test);
   }
+  deep_searches(cases, 10000, 'a', [](std::initializer_list<std::string> words) {
+    single(words.begin()[0], words.begin()[1]);
+  });
 }

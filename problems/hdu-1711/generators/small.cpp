@@ -1,10 +1,11 @@
+#include "../../families.hpp"
 #include "numbers.hpp"
-#include "words.hpp"
 
 int main(int argc, char** argv) {
   gen::Source source(argc, argv);
   std::vector<gen::Search> tests;
-  for (int i = 0; source.another(i, 1, 3); ++i) tests.push_back(gen::search(source, 300, "abcde"));
+  for (int i = 0; source.another(i, 1, 3); ++i)
+    tests.push_back(gen::stress_search(source, 300, "abcde"));
   std::cout << tests.size() << '\n';
   for (const gen::Search& test : tests) print_test(test.text, test.pattern);
 }

@@ -21,4 +21,16 @@ int main(int argc, char** argv) {
     });
     lines({"#"});
   }
+  deep_searches(cases, 1000, 'a', [](std::initializer_list<std::string> words) {
+    lines({words.begin()[0] + " " + words.begin()[1], "#"});
+  });
+  // The usual pair has 1024 letters. Two copies of half of it, one shifted, collide as well.
+  if (cases("same-hash")) {
+    const std::string half = thue_morse(512, "ae");
+    std::string text = half + repeated(256, "c");
+    for (size_t i = 0; i < half.size(); ++i)
+      text[256 + i] = static_cast<char>(text[256 + i] - (half[i] - 'c'));
+    for (char& letter : text) letter += 'm' - 'c';
+    lines({text + " " + repeated(768, "m"), "#"});
+  }
 }

@@ -1,24 +1,16 @@
 #include "../../hard_cases.hpp"
+#include "clocks.hpp"
 
 using namespace gen;
-
-// Each letter is the gap before a hand: a is 1, b is `wide`. The hands come shuffled.
-void print_clock(const std::string& gaps, int angle, int wide = 2) {
-  Random random(angle);
-  std::vector<int> angles;
-  for (const char gap : gaps) {
-    angle = (angle + (gap == 'a' ? 1 : wide)) % 360000;
-    angles.push_back(angle);
-    std::swap(angles.back(), angles[random.below(angles.size())]);
-  }
-  for (size_t i = 0; i < angles.size(); ++i)
-    std::cout << angles[i] << (i + 1 < angles.size() ? ' ' : '\n');
-}
 
 void clocks(const std::string& first, const std::string& second) {
   lines({std::to_string(first.size())});
   print_clock(first, 0);
   print_clock(second, 271828);
+}
+
+void hidden(std::initializer_list<std::string> words) {
+  print_clocks(as_rotation({words.begin()[0], words.begin()[1]}, 'z'), 0);
 }
 
 int main(int argc, char** argv) {
@@ -29,18 +21,23 @@ int main(int argc, char** argv) {
   if (cases("fibonacci")) clocks(fibonacci(size), fibonacci(size));
   if (cases("fibonacci-shifted")) clocks(fibonacci(size), fibonacci(size + 1).substr(1));
   if (cases("random")) clocks(random_word(size, "ab", 1), random_word(size, "ab", 1));
+  deep_searches(cases, size - 1, 'a', hidden);
   short_cases(cases, 12, [](Random& random, int length) {
-    // The gaps are of two sizes, which must add up to the whole circle.
-    for (;;) {
-      const std::string gaps = nested_word(random, length, "ab");
-      const int wide = static_cast<int>(std::count(gaps.begin(), gaps.end(), 'b'));
-      if (wide == 0 || (360000 - (length - wide)) % wide != 0) continue;
-      std::string other = turned(random, gaps);
-      if (random.below(2)) std::swap(other[0], other[1]);
-      lines({std::to_string(length)});
-      for (const std::string& clock : {other, gaps})
-        print_clock(clock, static_cast<int>(random.below(360000)), (360000 - length + wide) / wide);
-      return;
-    }
+    const std::string gaps = nested_word(random, length, "ab") + "z";
+    std::string other = turned(random, gaps);
+    if (random.below(2)) std::swap(other[0], other[1]);
+    print_clocks({other, gaps}, static_cast<int>(random.below(360000)));
   });
+  short_cases(
+      cases, 64,
+      [](Random& random, int length) {
+        const Search pair = varied_clocks(random, 1 + static_cast<int>(random.below(length)));
+        print_clocks(pair, random.below(4) ? 0 : 359999);
+      },
+      "varied");
+  // The wide gaps are equal only if the flaw adds up as the run does.
+  const Run run{repeated(250, "b"), "ac"};
+  if (cases("even-run-in-search")) print_clocks(as_rotation(run.in_search('d'), 'z'), 0);
+  if (cases("even-run-in-table")) print_clocks(as_rotation(run.in_table('d'), 'z'), 0);
+  if (cases("same-low-16-bits")) lines({"2", "0 1000", "0 66536"});
 }

@@ -17,4 +17,7 @@ int main(int argc, char** argv) {
     many_searches(300, 1000, "a#b A", 20, [](const std::string& text, const std::string& pattern) {
       lines({pattern, text});
     });
+  deep_searches(cases, 2000000, 'a', [](std::initializer_list<std::string> words) {
+    lines({words.begin()[1], words.begin()[0]});
+  });
 }

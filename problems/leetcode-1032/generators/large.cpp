@@ -23,4 +23,20 @@ int main(int argc, char** argv) {
   short_cases(cases, 6, [](Random& random, int length) {
     pieces(tricky_text(random, nested_word(random, length, "abc"), 2000, "abc", 40), 8, 4, 20);
   });
+  deep_searches(cases, 200, 'a', [](std::initializer_list<std::string> words) {
+    print_calls({words.begin()[1]}, words.begin()[0]);
+  });
+  // From the end of the run, only its last letter goes on: once in the trie, and once in the
+  // stream.
+  const std::string run = repeated(198, "a");
+  if (cases("longest-fall")) print_calls({run + "bc", "ab", "ad"}, run + "bz" + run + "d");
+  short_cases(
+      cases, 16,
+      [](Random& random, int length) {
+        std::vector<std::string> words(2 + random.below(4));
+        for (std::string& word : words)
+          word = varied_word(random, 1 + static_cast<int>(random.below(7)), "abz");
+        print_calls(words, random_word(500, "ab", length));
+      },
+      "few-words");
 }

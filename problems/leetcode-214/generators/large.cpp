@@ -9,4 +9,6 @@ int main(int argc, char** argv) {
   short_cases(cases, 24, [](Random& random, int length) {
     quoted_lines({nested_palindrome(random, 2 * length, "abc")});
   });
+  varied_words(cases, 32, "abc", quoted_lines);
+  if (cases("long-chain-in-mirror")) quoted_lines({mirrored_chain(150)});
 }

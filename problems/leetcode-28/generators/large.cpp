@@ -10,4 +10,5 @@ int main(int argc, char** argv) {
     const std::string pattern = nested_word(random, length, "abc");
     quoted_lines({tricky_text(random, pattern, size, "abc", random.below(8) > 0), pattern});
   });
+  varied_searches(cases, 8, "abc", quoted_lines);
 }

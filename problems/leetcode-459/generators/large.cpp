@@ -10,4 +10,7 @@ int main(int argc, char** argv) {
   short_cases(cases, 32, [](Random& random, int length) {
     quoted_lines({near_power(random, length, "abc")});
   });
+  if (cases("long-run-twice")) quoted_lines({spoilt_square(150)});
+  varied_words(cases, 8, "cba", quoted_lines);
+  if (cases("falling-letters")) quoted_lines({"ba"});
 }

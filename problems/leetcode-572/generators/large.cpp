@@ -21,4 +21,24 @@ int main(int argc, char** argv) {
     const std::string chain = nested_word(random, length, "abc");
     trees(tricky_text(random, chain, 4 * length, "abc", random.below(2)), chain);
   });
+  const auto chains = [](std::initializer_list<std::string> words) {
+    trees(words.begin()[0], words.begin()[1]);
+  };
+  deep_searches(cases, 1000, 'a', chains);
+  varied_searches(cases, 32, "abc", chains);
+  // With the nulls between them, 512 values are enough for the same hash modulo 2^64.
+  if (cases("same-hash")) {
+    std::string one, other;
+    for (const char letter : thue_morse(512, "bc")) {
+      one += {letter, '.'};
+      other += {letter == 'b' ? 'c' : 'b', '.'};
+    }
+    trees(one, other);
+  }
+  if (cases("last-entry-of-a-chain")) trees(repeated(2000, "a.") + "b", repeated(1998, "a.") + "b");
+  if (cases("one-child-more")) trees("aa..a", "aa");
+  // A leaf is its value and two nulls, so three nulls in a row pass for a leaf with the null's
+  // mark.
+  if (cases("least-value-as-a-mark")) trees("ee", "f");
+  if (cases("greatest-value-as-a-mark")) trees("ee", "g");
 }

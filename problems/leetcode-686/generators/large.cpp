@@ -13,4 +13,5 @@ int main(int argc, char** argv) {
     quoted_lines(
         {turned(random, tricky_text(random, pattern, 2000, "abc", random.below(4) > 0)), pattern});
   });
+  varied_searches(cases, 32, "abc", quoted_lines);
 }

@@ -1,8 +1,8 @@
-#include "words.hpp"
+#include "../../families.hpp"
 
 int main(int argc, char** argv) {
   gen::Source source(argc, argv);
-  const gen::Search search = gen::search(source, 40, "abc");
+  const gen::Search search = gen::stress_search(source, 100, "abc");
   // The text is turned, so that a match may cross the seam; or the pattern repeats it.
   gen::Random& random = source.random();
   const std::string& text = search.text;

@@ -13,4 +13,19 @@ int main(int argc, char** argv) {
     const std::string goal = nested_word(random, length, "abc");
     quoted_lines({random.below(2) ? turned(random, goal) : near_rotation(random, goal), goal});
   });
+  const auto rotated = [](std::initializer_list<std::string> words) {
+    const Search search =
+        as_rotation({words.begin()[0].substr(0, 99), words.begin()[1].substr(0, 99)}, 'z');
+    quoted_lines({search.text, search.pattern});
+  };
+  deep_searches(cases, 99, 'a', rotated);
+  varied_searches(cases, 96, "abc", rotated);
+  // Turned by one letter, a chain is read through before its match begins.
+  for (const int heads : {1, 2}) {
+    const std::string goal = long_chain(101, heads, 'a').units + 'a',
+                      name = "chain-of-" + std::to_string(heads);
+    if (cases(name.c_str())) quoted_lines({goal.substr(1) + 'a', goal});
+    const Search search = long_chain(48, heads, 'a').in_table('c');
+    if (cases((name + "-in-table").c_str())) rotated({search.text, search.pattern});
+  }
 }

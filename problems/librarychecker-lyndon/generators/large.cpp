@@ -9,4 +9,5 @@ int main(int argc, char** argv) {
   if (cases("one-factor")) lines({all_but_one(size, size - 1)});
   short_cases(cases, 8,
               [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
+  varied_words(cases, 8, "abz", lines);
 }

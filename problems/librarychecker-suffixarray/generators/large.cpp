@@ -6,4 +6,5 @@ int main(int argc, char** argv) {
   hard_words(cases, 500000, 'a', lines);
   short_cases(cases, 8,
               [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
+  varied_words(cases, 8, "abz", lines);
 }

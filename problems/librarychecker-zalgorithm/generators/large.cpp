@@ -8,4 +8,6 @@ int main(int argc, char** argv) {
   hard_words(cases, size, 'a', lines);
   short_cases(cases, 8,
               [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
+  varied_words(cases, 8, "abz", lines);
+  slow_words(cases, 500000, 'a', lines);
 }

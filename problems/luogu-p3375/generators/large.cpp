@@ -10,4 +10,5 @@ int main(int argc, char** argv) {
     const std::string pattern = nested_word(random, length, "ABC");
     lines({tricky_text(random, pattern, 20000, "ABC", 300), pattern});
   });
+  varied_searches(cases, 8, "ABC", lines);
 }

@@ -19,4 +19,15 @@ int main(int argc, char** argv) {
     for (int i = 0; i < 100; ++i) text.insert(random.below(text.size()), pattern);
     lines({text + "z", pattern});
   });
+  const auto with_a_rest = [](std::initializer_list<std::string> words) {
+    const std::string &text = words.begin()[0], &pattern = words.begin()[1];
+    lines({text + std::string(1 + pattern.size() - std::min(text.size(), pattern.size()), 'z'),
+           pattern});
+  };
+  deep_searches(cases, size - 1, 'a', with_a_rest);
+  varied_searches(cases, 16, "abc", with_a_rest);
+  if (cases("returns-past-16-bits")) {
+    const std::string start = "b" + repeated(100000, "a");
+    lines({start + start + "ccz", start + "c"});
+  }
 }

@@ -1,8 +1,8 @@
-#include "words.hpp"
+#include "../../families.hpp"
 
 int main(int argc, char** argv) {
   gen::Source source(argc, argv);
-  const gen::Search search = gen::search(source, 20, "abc");
+  const gen::Search search = gen::stress_search(source, 60, "abc");
   const std::string& pattern = search.pattern;
   std::string text = search.text;
   // A copy in the middle of a match hides it, until the copy is deleted.

@@ -1,4 +1,4 @@
-#include "large.hpp"
+#include "../../hard_cases.hpp"
 #include "patterns.hpp"
 using namespace gen;
 
@@ -11,4 +11,7 @@ int main(int argc, char** argv) {
     for (int i = 0; i < 500; ++i) words.push_back(nested_word(random, 1 + i % 250, kLower));
     print_patterns(words);
   }
+  if (cases("long-chains"))
+    print_patterns(
+        {long_chain(248, 1, 'a').word(), long_chain(247, 2, 'a').word(), all_but_one(250, 249)});
 }

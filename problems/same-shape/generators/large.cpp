@@ -10,4 +10,7 @@ int main(int argc, char** argv) {
     const std::string pattern = nested_word(random, length, "abc");
     print_shapes({tricky_text(random, pattern, 900, "abc", 9), pattern});
   });
+  varied_searches(cases, 8, "abc", print_shapes);
+  if (cases("falls-only-at-the-end"))
+    print_shapes({repeated(200000, "a"), repeated(199878, "a") + "cb"});
 }

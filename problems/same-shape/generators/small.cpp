@@ -1,8 +1,8 @@
+#include "../../families.hpp"
 #include "ranks.hpp"
-#include "words.hpp"
 
 int main(int argc, char** argv) {
   gen::Source source(argc, argv);
-  const gen::Search search = gen::search(source, 20, "abc");
+  const gen::Search search = gen::stress_search(source, 20, "abc");
   print_shapes({search.text, search.pattern});
 }
