@@ -83,8 +83,8 @@ test-windows: | setup ## build all snippets with MinGW, and run them under Wine
 test-notebook: | setup ## check the notebook's hashes against its own text
 	@$(PYTHON) -B tests/notebook/notebook_test.py
 
-test-mutants: $(JUDGE) $(PROPERTIES) ## check that slips in snippets and typed searches are caught (slow)
-	@$(PYTHON) tests/mutants/typed.py build/typed $$SEED && tests/mutants/snippets.sh
+test-mutants: $(JUDGE) $(if $(P),,$(PROPERTIES)) ## check that slips in solutions and snippets are caught (slow): [P=problem]
+	@$(PYTHON) -B tests/mutants/typed.py $(call option,P) $(if $(P),,&& tests/mutants/snippets.sh)
 
 lint: $(LINTED) $(NODE_TOOLS) | setup ## run the formatter, the linters and the type checkers
 	@PYTHON=$(PYTHON) scripts/lint.sh

@@ -1,168 +1,193 @@
-"""Makes every mechanical slip in the hand-typed searches of typed/, and has trial.cpp try them.
+"""Makes every slip in each problem's typed solutions, and checks that the problem catches it.
 
-Usage: typed.py FOLDER [FIRST_SEED...]. Each problem's own generators give the inputs: all that
-`make judge` runs, and the 1000 that `make stress` tries from each first seed.
+Usage: typed.py [PROBLEM...]. Stress is tried from the seeds 1 and 1001, and from $SEED.
 """
+import os
 import random
-import re
 import subprocess
 import sys
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-HERE = Path(__file__).parent
+from excuses import is_excused
+from inputs import PROBLEMS
+from programs import FOLDER, FRAMES, HERE, made, output, runner, shared, submission, trial_for
+
 RUNS = 1000
-FALL_BACK = r"j = next\[[^]]*\];"
-SLIPS = [
-    (r"while", ["if"]),
-    (FALL_BACK, ["j = 0;", "j = -1;", "j = 1;", "--j;", "j /= 2;", "j = next[0];"]),
-    (r"j = (next\[[^]]*\]);", [r"j = \1 - 1;", r"j = \1 + 1;", r"j = next[\1];"]),
-    (r"j = (next\[[^]]*\]);", [rf"j = min(\1, {cap});" for cap in (1, 3, 6)]),
-    (r"(next\[i[^]]*\]) = (.*);", [rf"\1 = min(\2, {cap});" for cap in (1, 2, 3, 5, 8, 12, 30)]),
-    (r"(next\[i[^]]*\]) = (.*);", [r"\1 = (\2) - 1;", r"\1 = (\2) + 1;", r"\1 += \2;"]),
-    (r"\? next\[j\] : j", ["? j : next[j]", "? 0 : j", "? -1 : j", "? j - 1 : j"]),
-    (r"\[([^][]+)\]", [r"[\1 - 1]", r"[\1 + 1]"]),
-    (r"\[j\b", ["[i"]),
-    (r"\[i\b", ["[j"]),
-    (r"([ij] (?:[<>]=?|==|=) )(-?\d|[mn]\b)", [r"\1\2 - 1", r"\1\2 + 1"]),
-    (r"FOUND\((.*)\)", [r"FOUND(\1 - 1)", r"FOUND(\1 + 1)"]),
-    (r"\b[st]\[", ["p["]),
-    (r"\b[pq]\[", ["s["]),
-    (r"\+\+j;", [";"]),
-    (r"if \([ps]\[i\] == p\[j[^]]*\]\) \+\+j;", [r"\g<0> else j = 0;", r"else \g<0>"]),
-]
+LARGE = 10**5  # with fewer letters, quadratic time passes on the real judge too
+SEEDS = [1, 1001] + [int(seed) for seed in os.environ.get("SEED", "").split()]
 
 
-def mutants():
-    """Each search as it is typed, then with one slip."""
-    for file in sorted((HERE / "typed").iterdir()):
-        code = file.read_text()
-        seen = {code}
-        yield file.stem, code
-        for pattern, replacements in SLIPS:
-            for found in re.finditer(pattern, code):
-                for replacement in replacements:
-                    new = found.expand(replacement)
-                    changed = code[:found.start()] + new + code[found.end():]
-                    if new.startswith("else"):  # after `while` made `if`
-                        changed = "if".join(code[:found.start()].rsplit("while", 1))
-                        changed += new + code[found.end():]
-                    if changed not in seen:
-                        seen.add(changed)
-                        line = code.count("\n", 0, found.start()) + 1
-                        column = found.start() - code.rfind("\n", 0, found.start())
-                        yield f"{file.stem}:{line}:{column}: {found[0]} -> {new}", changed
+def suite(ingredients, inputs, apart=lambda text: [text]):
+    """A file for the trial. Short inputs come first, so that most mutants fail at once."""
+    def write(path):
+        tests = {test for text in inputs()
+                 for test in (apart(text) if len(text) < 10**6 else [text])}
+        path.write_text("".join(f"{test}\0" for test in sorted(sorted(tests), key=len)))
+    return made([HERE / "inputs.py", *ingredients], write)
 
 
-def numbered_searches(text):
-    rows = [line.split() for line in text.splitlines()[1:]]
-    letters = {}
-    words = ["".join(letters.setdefault(n, chr(97 + len(letters))) for n in row) for row in rows]
-    return list(zip(words[1::3], words[2::3]))
+def generator(problem, name):
+    command = ["g++", "-std=c++17", "-O1", "-Ijudge/include",
+               f"problems/{problem}/generators/{name}.cpp"]
+    sources = [Path(word) for word in output(*command, "-MM").split()[1:] if word != "\\"]
+    return made(sources, lambda path: output(*command, "-static", "-o", path))
 
 
-def lines_of(text):
-    return text.split("\n")[:-1]
+class Trial:
+    def __init__(self, problem):
+        self.problem = problem
+        self.program, self.picks = trial_for(problem, PROBLEMS[problem].longest)
+        small, large = generator(problem, "small"), generator(problem, "large")
+        stored = sorted(Path(f"problems/{problem}/data").rglob("*.in"))
+        apart = PROBLEMS[problem].apart
+        self.suites = {
+            "short": suite([problem, "short"], PROBLEMS[problem].short_inputs),
+            "long": suite([problem, "long"], PROBLEMS[problem].long_inputs),
+            "the cases": suite([problem, large.name, *stored], lambda: [
+                *(file.read_text() for file in stored),
+                *(output(large, name) for name in output(large).split())], apart),
+        }
+        cases = self.suites["the cases"]
+        if PROBLEMS[problem].longest >= LARGE:
+            self.suites["the large cases"] = suite([cases.name, LARGE], lambda: [
+                text for text in cases.read_text().split("\0") if len(text) >= LARGE])
+        self.stresses = [f"stress from seed {seed}" for seed in SEEDS]
+        for title, seed in zip(self.stresses, SEEDS):
+            self.suites[title] = suite([small.name, seed], lambda: [
+                output(small, str(seed + i)) for i in range(RUNS)], apart)
+        self.results = {title: {} for title in self.suites}
+        self.witnesses = {}
+
+    def run(self, title, mutants):
+        if not mutants:
+            return
+        picks = "".join(self.picks[mutant] + "\n" for mutant in mutants)
+        inputs = self.suites[title]
+        lines = made([self.program.name, inputs.name, picks], lambda path: path.write_text(
+            output(self.program, self.problem, inputs, input=picks))).read_text().splitlines()
+        for mutant, line in zip(mutants, lines, strict=True):
+            self.results[title][mutant], self.witnesses[title, mutant] = line.split()
+
+    def showing(self, result, mutant):
+        return [title for title in self.suites if self.results[title].get(mutant) == result]
+
+    def run_all(self):
+        """A mutant meets a suite only where the result could matter."""
+        brief = [mutant for mutant in self.picks if not mutant.slip.capacity]
+        for title in ["short", *self.stresses]:
+            self.run(title, brief)
+        self.run("long", [m for m in brief if not self.showing("wrong", m)])
+        self.run("the cases", [m for m in brief if self.kind_of(m) == "wrong"])
+        capacities = [mutant for mutant in self.picks if mutant.slip.capacity]
+        self.run("long", [m for m in capacities if self.is_excused(m)])
+        self.run("the cases", [m for m in capacities if self.kind_of(m) == "wrong"])
+        if "the large cases" in self.suites:
+            self.run("the large cases", [m for m in self.picks if self.kind_of(m) == "slow"])
+
+    def is_excused(self, mutant):
+        return is_excused(f"{self.problem} {mutant}", mutant.slip.limit,
+                          PROBLEMS[self.problem].longest)
+
+    def kind_of(self, mutant):
+        if self.showing("wrong", mutant):
+            return "wrong"
+        if self.showing("slow", mutant) and "the large cases" in self.suites:
+            return "slow"
+        if mutant.slip.capacity and not self.is_excused(mutant):
+            return "wrong"
+        return "strayed" if self.showing("strayed", mutant) else "right"
+
+    def missed_by(self, mutant):
+        kind, shown = self.kind_of(mutant), self.showing("wrong", mutant)
+        if kind == "slow":
+            return [] if "the large cases" in self.showing("slow", mutant) else ["the large cases"]
+        must = ["the cases"] + (self.stresses if "short" in shown else [])
+        return [title for title in must if kind == "wrong" and title not in shown
+                and not (title in self.showing("strayed", mutant) and self.fails(mutant, title))]
+
+    def fails(self, mutant, title):
+        """What follows a stray index, only the real judge can tell."""
+        action = ["run"] if title == "the cases" else ["stress", "--seed", title.split()[-1]]
+        return made([self.program.name, self.suites[title].name, self.picks[mutant], "judged"],
+                    lambda path: path.write_text("" if self.judged(mutant, *action) else "fails")
+                    ).read_text()
+
+    def witness(self, mutant):
+        for title in self.showing("wrong", mutant) + self.showing("slow", mutant):
+            text = self.suites[title].read_text().split("\0")[int(self.witnesses[title, mutant])]
+            return f"it fails on {text[:150]!r}"
+        return "find a case for it, or say in excuses.py why none exists"
+
+    def judged(self, mutant, *action):
+        """Whether it passes. As a rejected submission, it is run only until it is caught."""
+        folder = FOLDER / self.problem
+        source = folder / "submissions/rejected/mutant.cpp"
+        source.parent.mkdir(parents=True, exist_ok=True)
+        source.write_text(submission(self.problem, mutant))
+        for item in Path("problems", self.problem).iterdir():
+            if item.name != "submissions" and not (folder / item.name).exists():
+                (folder / item.name).symlink_to(item.resolve())
+        rejected = action == ("run",) and mutant.slip.name
+        target = [folder] if rejected else [self.problem, "--solution", source]
+        result = subprocess.run(["build/bin/kmp-judge", *action, *target, "--jobs=1"],
+                                stdout=subprocess.PIPE, text=True)
+        if result.returncode > 1 or " CE " in result.stdout:
+            sys.exit(f"{self.problem}: {mutant} was not judged\n{result.stdout}")
+        return result.returncode == (1 if rejected else 0)
+
+    def confirm(self):
+        """The real judge must pass the standard, and fail some mutants that the trial failed."""
+        standard = next(iter(self.picks))
+        if not (self.judged(standard, "run") and self.judged(standard, "stress", "--runs", "200")):
+            yield f"the judge rejects {standard}"
+        caught = [m for m in self.picks if "the cases" in self.showing("wrong", m)]
+        dice = random.Random(SEEDS[-1])
+        for capacity in False, True:
+            choices = [mutant for mutant in caught if mutant.slip.capacity == capacity]
+            for mutant in dice.sample(choices, min(1, len(choices))):
+                if self.judged(mutant, "run"):
+                    yield f"the judge passes {mutant}, which the trial fails"
 
 
-# What each problem's output shows of the matches, the searches in one of its inputs, and a
-# solution around `matches`.
-PROBLEMS = {
-    "leetcode-28": ("first", lambda text: [text.replace('"', "").split()], """class Solution {
-        public: int strStr(string s, string p) { return matches(s, p, 1)[0]; } };"""),
-    "hdu-1711": ("first", numbered_searches, """map<int, char> letters; string word(int size) {
-        string w; for (int x; size-- && cin >> x;)
-        w += letters.emplace(x, 65 + letters.size()).first->second; return w; }
-        int main() { int t, n, m; for (cin >> t; t-- && cin >> n >> m;) { string s = word(n);
-        int at = matches(s, word(m), 1)[0]; cout << at + (at >= 0) << '\\n'; } }"""),
-    "cses-1753": ("count", lambda text: [text.split()], """int main() { string s, p;
-        cin >> s >> p; cout << matches(s, p, 0).size(); }"""),
-    "luogu-p3375": ("all", lambda text: [text.split()], """#include "next_prefix.hpp"
-        int main() { string s, p; cin >> s >> p;
-        for (int at : matches(s, p, 0)) cout << at + 1 << '\\n';
-        for (int entry : kmp::next_prefix(p)) cout << entry << ' '; }"""),
-    "kattis-stringmatching": ("all",
-                              lambda text: zip(lines_of(text)[1::2], lines_of(text)[::2]), """
-        int main() { for (string s, p; getline(cin, p) && getline(cin, s); cout << '\\n')
-        for (int at : matches(s, p, 0)) cout << at << ' '; }"""),
-}
-SOLUTION = """#include <bits/stdc++.h>
-using namespace std;
-bool synced = ios::sync_with_stdio(false);
-#define FOUND(start) if (found.push_back(start), first) return found
-vector<int> matches(const string& s, const string& p, bool first) {
-int n = s.size(), m = p.size(); vector<int> found;
-%s
-return first ? vector<int>{-1} : found; }
-%s
-"""
-
-
-def output(*command):
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
-
-
-def build(source, program, *flags):
-    output("g++", "-std=c++17", "-O1", "-w", "-Ijudge/include", *flags, source, "-o", program)
-
-
-def write_suites(name, folder, seeds):
-    shows, searches, _ = PROBLEMS[name]
-    small, large = folder / f"{name}-small", folder / f"{name}-large"
-    build(f"problems/{name}/generators/small.cpp", small)
-    build(f"problems/{name}/generators/large.cpp", large)
-    cases = [file.read_text() for file in Path(f"problems/{name}/data").rglob("*.in")]
-    cases += [output(large, n) for n in output(large).split()]
-    suites = {"the cases": sorted(cases, key=len)}
-    for seed in seeds:
-        suites[f"stress from seed {seed}"] = [output(small, str(seed + i)) for i in range(RUNS)]
-    lines = []
-    for title, inputs in suites.items():
-        pairs = [pair for text in inputs for pair in searches(text)]
-        lines += [f"{shows} {len(pairs)} {name}, {title}"]
-        lines += [word for pair in pairs for word in pair]
-    return "\n".join(lines) + "\n"
-
-
-def judge_passes(code, suite, folder):
-    """Asks the real judge. It also has the largest cases, and may notice a stray read."""
-    problem, title = suite.split(", ")
-    source = folder / "mutant.cpp"
-    source.write_text(SOLUTION % (code, PROBLEMS[problem][2]))
-    action = ["run"] if title == "the cases" else ["stress", "--seed", title.split()[-1]]
-    command = ["build/bin/kmp-judge", *action, problem, "--solution", source]
-    result = subprocess.run(command, stdout=subprocess.PIPE, text=True)
-    if result.returncode > 1 or " CE " in result.stdout:
-        sys.exit(result.stdout)
-    return result.returncode == 0
+def report_on(problem):
+    trial = Trial(problem)
+    trial.run_all()
+    faults, kinds, survivors = [], Counter(), {}
+    for mutant in trial.picks:
+        if not mutant.slip.name:
+            if trial.kind_of(mutant) in ("wrong", "strayed"):
+                faults.append(f"{mutant} is not right")
+            continue
+        kinds[trial.kind_of(mutant)] += 1
+        if missed := trial.missed_by(mutant):
+            kinds["survived"] += 1
+            survivors.setdefault((mutant.slip.code, " and ".join(missed)), []).append(mutant)
+    for (_, missed), (first, *others) in survivors.items():
+        more = f" and {len(others)} more" if others else ""
+        faults.append(f"{first}{more} SURVIVES {missed}; {trial.witness(first)}")
+    faults += trial.confirm()
+    summary = (f"{problem:27}{kinds['wrong']:6}{kinds['slow']:6}{kinds['survived']:10}"
+               f"{kinds['strayed']:9}{kinds['right']:7}")
+    return [summary] + [f"  {fault}" for fault in faults]
 
 
 def main():
-    folder = Path(sys.argv[1])
-    seeds = [int(seed) for seed in sys.argv[2:]] or [1, 1001, random.randrange(10**9)]
-    folder.mkdir(parents=True, exist_ok=True)
-    (folder / "mutants.inc").write_text(
-        "".join(f'{{"{name}", SEARCH {{\n{code}}}}},\n' for name, code in mutants())
-    )
-    with ThreadPoolExecutor(2) as pool:
-        trial = pool.submit(build, HERE / "trial.cpp", folder / "trial", f"-I{folder}", "-pthread")
-        suites = "".join(pool.map(lambda name: write_suites(name, folder, seeds), PROBLEMS))
-        trial.result()
-    print("first seeds:", *seeds, flush=True)
-    missed = subprocess.run(
-        [folder / "trial"], input=suites, text=True, check=True, stdout=subprocess.PIPE
-    ).stdout.splitlines()
-    codes = dict(mutants())
-    if not all(judge_passes(codes["prefix"], f"{name}, the cases", folder) for name in PROBLEMS):
-        sys.exit("the judge rejects a search that has no slip")
-    survivors = 0
-    for name, suite in (line.split("\t") for line in missed):
-        survives = judge_passes(codes[name], suite, folder)
-        outcome = "SURVIVES" if survives else "is caught only by the real judge, in"
-        print(name, outcome, suite, flush=True)
-        survivors += survives
-    print(survivors, "typed mutants survived")
-    return survivors > 0
+    shipped = sorted(file.parent.name for file in Path("problems").glob("*/problem.yaml"))
+    problems = sys.argv[1:] or shipped
+    for problem in set(problems) - set(PROBLEMS):
+        sys.exit(f"{problem} has no typed solution; those that have one are " + ", ".join(PROBLEMS))
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        for build in [pool.submit(shared, part) for part in FRAMES] + [pool.submit(runner)]:
+            build.result()
+        print(f"{'mutants':27} wrong  slow  survived  strayed  right", flush=True)
+        faults = 0
+        for report in pool.map(report_on, problems):
+            print(*report, sep="\n", flush=True)
+            faults += len(report) - 1
+    print(f"{faults} faults" if faults else "no typed mutant survived")
+    return faults > 0
 
 
 if __name__ == "__main__":

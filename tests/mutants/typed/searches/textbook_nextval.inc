@@ -1,4 +1,4 @@
-const string t = " " + s, q = " " + p;
+const Word t = Word{' '} + s, q = Word{' '} + p;
 vector<int> next(m + 2, 0);
 for (int i = 1, j = 0; i <= m;) {
   if (j == 0 || q[i] == q[j]) {
