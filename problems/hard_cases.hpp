@@ -135,6 +135,16 @@ inline void varied_searches(const Cases& cases, int count, const std::string& le
       "varied");
 }
 
+// Where an answer is one bit or one place, random cases may miss these, the shortest of their
+// kinds.
+inline void shortest_searches(const Cases& cases, const Print& print) {
+  if (cases("other-letter")) print({"a", "b"});
+  if (cases("border-grows-twice")) print({"abababb", "ababb"});
+  if (cases("border-starts-again")) print({"abaabaa", "abaa"});
+  if (cases("shorter-start-is-no-border")) print({"abacabaaaacabaaaa", "abacabaaaa"});
+  if (cases("nextval-falls-twice")) print({"abacabaabacabaac", "abacabaac"});
+}
+
 // For a problem that has many tests in one input. `print` takes a text, then a pattern, and
 // is called 2 * `count` times.
 inline void many_searches(

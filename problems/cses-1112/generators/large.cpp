@@ -20,4 +20,5 @@ int main(int argc, char** argv) {
   varied_words(cases, 12, "ABZ", [](std::initializer_list<std::string> word) {
     lines({"200", *word.begin()});
   });
+  if (cases("border-starts-again")) lines({"20", "ABAA"});
 }

@@ -9,4 +9,5 @@ int main(int argc, char** argv) {
   slow_words(cases, 100000, 'a', lines);
   varied_words(cases, 8, "abz", lines);
   if (cases("three-letters")) lines({random_word(3000, "abz", 1)});
+  if (cases("clone-takes-two-edges")) lines({"abaabababb"});
 }

@@ -40,4 +40,8 @@ int main(int argc, char** argv) {
   if (cases("even-run-in-search")) print_clocks(as_rotation(run.in_search('d'), 'z'), 0);
   if (cases("even-run-in-table")) print_clocks(as_rotation(run.in_table('d'), 'z'), 0);
   if (cases("same-low-16-bits")) lines({"2", "0 1000", "0 66536"});
+  shortest_searches(cases, hidden);
+  if (cases("near-rotation-of-a-period"))
+    lines({"9", "0 24000 48000 108000 168000 192000 216000 240000 300000",
+           "0 24000 48000 108000 168000 192000 216000 276000 336000"});
 }

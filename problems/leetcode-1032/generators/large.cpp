@@ -39,4 +39,5 @@ int main(int argc, char** argv) {
         print_calls(words, random_word(500, "ab", length));
       },
       "few-words");
+  if (cases("word-starts-a-word")) print_calls({"a", "aab"}, "aab");
 }

@@ -10,5 +10,11 @@ int main(int argc, char** argv) {
     quoted_lines({nested_palindrome(random, 2 * length, "abc")});
   });
   varied_words(cases, 32, "abc", quoted_lines);
-  if (cases("long-chain-in-mirror")) quoted_lines({mirrored_chain(150)});
+  // A search that stops too soon gets a second try at the next letter, so each length covers the
+  // limits down to half of it.
+  for (const int units : {10, 20, 40, 80, 150}) {
+    if (cases(("mirrored-chain-" + std::to_string(units)).c_str()))
+      quoted_lines({mirrored_chain(units)});
+  }
+  if (cases("border-of-one-letter-fails")) quoted_lines({"abaaabaaba"});
 }

@@ -41,4 +41,5 @@ int main(int argc, char** argv) {
   // mark.
   if (cases("least-value-as-a-mark")) trees("ee", "f");
   if (cases("greatest-value-as-a-mark")) trees("ee", "g");
+  shortest_searches(cases, chains);
 }

@@ -14,4 +14,5 @@ int main(int argc, char** argv) {
         {turned(random, tricky_text(random, pattern, 2000, "abc", random.below(4) > 0)), pattern});
   });
   varied_searches(cases, 32, "abc", quoted_lines);
+  shortest_searches(cases, quoted_lines);
 }

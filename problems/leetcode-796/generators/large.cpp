@@ -22,10 +22,12 @@ int main(int argc, char** argv) {
   varied_searches(cases, 96, "abc", rotated);
   // Turned by one letter, a chain is read through before its match begins.
   for (const int heads : {1, 2}) {
-    const std::string goal = long_chain(101, heads, 'a').units + 'a',
+    const std::string goal = long_chain(100 + heads, heads, 'a').units + 'a',
                       name = "chain-of-" + std::to_string(heads);
     if (cases(name.c_str())) quoted_lines({goal.substr(1) + 'a', goal});
     const Search search = long_chain(48, heads, 'a').in_table('c');
     if (cases((name + "-in-table").c_str())) rotated({search.text, search.pattern});
   }
+  shortest_searches(cases, rotated);
+  if (cases("near-rotation-of-a-period")) quoted_lines({"aabbaaabb", "aabbaabba"});
 }
