@@ -1,12 +1,21 @@
 #pragma once
 #include <cstddef>
 #include <functional>
+#include <vector>
 
 namespace judge {
 
 // Calls task(0) to task(count - 1) on up to `jobs` threads, lowest index first. The first
 // exception stops the rest and is thrown again.
 void parallel_for(size_t count, int jobs, const std::function<void(size_t)>& task);
+
+using Steps = std::vector<std::function<void()>>;
+// Each stage is called once all the steps of the one before it have ended, and gives its own.
+using Track = std::vector<std::function<Steps()>>;
+
+// Runs the tracks on up to `jobs` threads. A free thread serves the first track that has work, so
+// they end nearly in order. Exceptions are treated as by parallel_for.
+void run_tracks(const std::vector<Track>& tracks, int jobs);
 
 // Which of those threads this is, from 0. Each has its own supervisor and scratch folder.
 int worker();

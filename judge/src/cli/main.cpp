@@ -13,12 +13,19 @@ namespace {
 constexpr int kUsageError = 2;
 constexpr size_t kMostFaults = 10;
 
-int judge_once(const Options& options, const BatchRequest& request, Resources& resources) {
+int judge_once(const Options& options, BatchRequest request, Resources& resources) {
   BatchResult result;
-  judge_batch(load_batch(request, resources, result), request, resources, result);
+  std::vector<Task> problems = load_batch(request, resources, result);
+  const Widths widths = widths_for(problems);
+  request.on_solution = [&](const SolutionResult& solution) {
+    if (!options.json && solution.as_expected())
+      print(solution_lines(solution, widths, options.invocation));
+  };
+  judge_batch(std::move(problems), request, resources, result);
   for (size_t i = 0; i < std::min(result.faults.size(), kMostFaults); ++i)
     print_error(result.faults[i]);
-  print(options.json ? json_report(result) : terminal_report(result, request, options.invocation));
+  print(options.json ? json_report(result)
+                     : closing_report(result, request, widths, options.invocation));
   if (!options.junit.empty()) write_file(options.junit, junit_report(result));
   return result.exit_code();
 }

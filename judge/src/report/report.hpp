@@ -17,8 +17,18 @@ struct Invocation {
 // The input, both outputs and standard error of a failure, as indented lines.
 std::string failure_details(const Outcome& outcome);
 
-std::string terminal_report(const BatchResult& result, const BatchRequest& request,
-                            const Invocation& invocation);
+// Of the problems' names and the solutions', in terminal columns.
+struct Widths {
+  size_t problem = 0, solution = 0;
+};
+Widths widths_for(const std::vector<Task>& problems);
+
+// A solution that is as expected is shown as soon as it is judged.
+std::string solution_lines(const SolutionResult& solution, const Widths& widths,
+                           const Invocation& invocation);
+// All the rest. Failures come last, where the eye is.
+std::string closing_report(const BatchResult& result, const BatchRequest& request,
+                           const Widths& widths, const Invocation& invocation);
 std::string stress_report(const StressResult& result, const StressRequest& request);
 std::string json_report(const BatchResult& result);
 std::string junit_report(const BatchResult& result);

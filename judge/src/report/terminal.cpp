@@ -206,21 +206,29 @@ std::string failure_details(const Outcome& outcome) {
   return text;
 }
 
-std::string terminal_report(const BatchResult& result, const BatchRequest& request,
-                            const Invocation& invocation) {
-  size_t problem_width = 0, name_width = 0;
-  for (const SolutionResult& solution : result.solutions) {
-    problem_width = std::max(problem_width, columns(solution.problem));
-    name_width = std::max(name_width, columns(solution.submission.name));
+Widths widths_for(const std::vector<Task>& problems) {
+  Widths widths;
+  for (const Task& task : problems) {
+    widths.problem = std::max(widths.problem, columns(task.problem.name));
+    for (const Submission& submission : task.problem.submissions)
+      widths.solution = std::max(widths.solution, columns(submission.name));
   }
-  // Failures come last, where the eye is.
+  return widths;
+}
+
+std::string solution_lines(const SolutionResult& solution, const Widths& widths,
+                           const Invocation& invocation) {
+  return fmt::format("{}  {}  {}  {}\n{}", mark(solution.as_expected()),
+                     painted(Tone::faint, padded(solution.problem, widths.problem)),
+                     padded(solution.submission.name, widths.solution), headline(solution),
+                     details(solution, invocation));
+}
+
+std::string closing_report(const BatchResult& result, const BatchRequest& request,
+                           const Widths& widths, const Invocation& invocation) {
   std::string text, failures;
   for (const SolutionResult& solution : result.solutions) {
-    (solution.as_expected() ? text : failures) +=
-        fmt::format("{}  {}  {}  {}\n{}", mark(solution.as_expected()),
-                    painted(Tone::faint, padded(solution.problem, problem_width)),
-                    padded(solution.submission.name, name_width), headline(solution),
-                    details(solution, invocation));
+    if (!solution.as_expected()) failures += solution_lines(solution, widths, invocation);
   }
   const std::string tests = escaped(fs::path(request.tests).filename().string());
   if (result.tests) {

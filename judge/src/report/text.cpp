@@ -21,6 +21,9 @@ bool on_terminal() {
   return terminal;
 }
 
+// Workers print while others show their progress.
+std::mutex screen;
+
 void clear_progress() {
   if (std::exchange(progress_shown, false)) std::fputs("\r\x1b[K", stderr);
 }
@@ -107,6 +110,7 @@ std::string painted(Tone tone, const std::string& text) {
 }
 
 void print(const std::string& text) {
+  const std::lock_guard lock(screen);
   clear_progress();
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
     throw Error("cannot write to standard output; check its reader or the free space");
@@ -120,9 +124,8 @@ void print_error(const std::string& message) {
 
 void show_progress(const std::string& stage, size_t done, size_t total) {
   static const bool wanted = on_terminal() && isatty(STDERR_FILENO);
-  static std::mutex mutex;
   if (!wanted) return;
-  const std::lock_guard lock(mutex);
+  const std::lock_guard lock(screen);
   progress_shown = true;
   fmt::print(stderr, "\r\x1b[K{} {}{}", stage, done, total ? fmt::format("/{}", total) : "");
 }

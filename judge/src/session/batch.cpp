@@ -3,12 +3,11 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
+#include "base/workers.hpp"
 #include "session/generate.hpp"
 
 namespace judge {
 namespace {
-
-using Steps = std::vector<std::function<void()>>;
 
 struct Entry {
   Submission submission;
@@ -24,10 +23,20 @@ struct Job : Task {
   Referees referees{};
   std::optional<LargeCases> large{};
   std::vector<Case> generated{};
+  bool done = false;
 };
 
-void run_all(Resources& resources, const std::string& stage, const Steps& steps) {
-  resources.for_each(stage, steps.size(), [&](size_t index) { steps[index](); });
+// The same steps, each of which also shows how many have ended.
+Steps counted(const char* stage, Steps steps, const Resources& resources) {
+  const auto done = std::make_shared<std::atomic<size_t>>(0);
+  resources.progress(stage, 0, steps.size());
+  for (std::function<void()>& step : steps) {
+    step = [&resources, stage, done, work = step, count = steps.size()] {
+      work();
+      resources.progress(stage, ++*done, count);
+    };
+  }
+  return steps;
 }
 
 // The cases whose name is `name`, or ends in that part.
@@ -49,42 +58,40 @@ void build_entry(const Job& job, Entry& entry, Resources& resources) {
   }
 }
 
-void compile(std::vector<Job>& jobs, const BatchRequest& request, Resources& resources) {
+Steps compiling_steps(Job& job, const std::string& only_case, Resources& resources) {
   Steps steps;
-  for (Job& job : jobs) {
-    const Problem& problem = job.problem;
-    for (const Submission& submission : problem.submissions) job.entries.push_back({submission});
-    for (Entry& entry : job.entries)
-      steps.emplace_back([&] { build_entry(job, entry, resources); });
-    steps.emplace_back([&] { job.referees = build_referees(job.plan, problem.kit, resources); });
-    if (problem.generator("large").empty() || !resources.settings.overrides.cases_from.empty() ||
-        (contains(request.only_case, "/") && !named(job.plan.cases, request.only_case).empty()))
-      continue;
-    job.large.emplace();
-    steps.emplace_back([&] {
-      job.large->generator =
-          resources.builder.build(problem.generator("large"), Use::helper, problem.kit);
-    });
-    steps.emplace_back([&] {
-      job.large->solver = build_solver(
-          resources.builder.gather(LargeCases::solver_of(problem), Use::reference, problem.kit),
-          job.plan, resources);
-    });
+  const Problem& problem = job.problem;
+  for (const Submission& submission : problem.submissions) job.entries.push_back({submission});
+  for (Entry& entry : job.entries) steps.emplace_back([&] { build_entry(job, entry, resources); });
+  steps.emplace_back([&] { job.referees = build_referees(job.plan, problem.kit, resources); });
+  if (problem.generator("large").empty() || !resources.settings.overrides.cases_from.empty() ||
+      (contains(only_case, "/") && !named(job.plan.cases, only_case).empty()))
+    return steps;
+  job.large.emplace();
+  steps.emplace_back([&] {
+    job.large->generator =
+        resources.builder.build(problem.generator("large"), Use::helper, problem.kit);
+  });
+  steps.emplace_back([&] {
+    job.large->solver = build_solver(
+        resources.builder.gather(LargeCases::solver_of(problem), Use::reference, problem.kit),
+        job.plan, resources);
+  });
+  return steps;
+}
+
+void after_compiling(Job& job, const BatchRequest& request) {
+  Strings skipped;
+  for (const Entry& entry : job.entries) {
+    for (const fs::path& file : entry.solver.program.sources) request.on_source(file);
+    for (const std::string& file : entry.solver.program.headers) request.on_source(file);
+    if (!entry.skipped.empty()) skipped.push_back(entry.skipped);
   }
-  run_all(resources, "compiling", steps);
-  for (Job& job : jobs) {
-    Strings skipped;
-    for (const Entry& entry : job.entries) {
-      for (const fs::path& file : entry.solver.program.sources) request.on_source(file);
-      for (const std::string& file : entry.solver.program.headers) request.on_source(file);
-      if (!entry.skipped.empty()) skipped.push_back(entry.skipped);
-    }
-    append(job.plan.notes, skipped);
-    std::erase_if(job.entries, [](const Entry& entry) { return !entry.skipped.empty(); });
-    if (job.entries.empty())
-      job.plan.faults.push_back(fmt::format("{} has no submission that can be built here\n{}",
-                                            job.problem.name, join(skipped, "\n")));
-  }
+  append(job.plan.notes, skipped);
+  std::erase_if(job.entries, [](const Entry& entry) { return !entry.skipped.empty(); });
+  if (job.entries.empty())
+    job.plan.faults.push_back(fmt::format("{} has no submission that can be built here\n{}",
+                                          job.problem.name, join(skipped, "\n")));
 }
 
 // Examples that are still a file of their own were not for this kind of program.
@@ -120,24 +127,23 @@ void keep_only(const std::string& name, Plan& plan) {
               meant.empty() ? "--verbose lists them" : "did you mean " + meant + "?");
 }
 
-void gather_cases(std::vector<Job>& jobs, const std::string& only_case, Resources& resources) {
+Steps generating_steps(Job& job, const std::string& only_case, Resources& resources) {
   Steps steps;
-  for (Job& job : jobs) {
-    if (job.large) job.generated = job.large->list(resources);
-    for (Case& test : job.generated) {
-      if (only_case.empty() || !named({test}, only_case).empty())
-        steps.emplace_back([&] { job.large->make(job.referees, test, resources); });
-    }
+  if (job.large) job.generated = job.large->list(resources);
+  for (Case& test : job.generated) {
+    if (only_case.empty() || !named({test}, only_case).empty())
+      steps.emplace_back([&] { job.large->make(job.referees, test, resources); });
   }
-  run_all(resources, "generating", steps);
-  for (Job& job : jobs) {
-    for (Entry& entry : job.entries) {
-      Plan& plan = entry.solver.plan;
-      if (!entry.solver.program.built()) continue;
-      leave_out_examples(plan);
-      plan.cases.insert(plan.cases.end(), job.generated.begin(), job.generated.end());
-      if (!only_case.empty()) keep_only(only_case, plan);
-    }
+  return steps;
+}
+
+void gather_cases(Job& job, const std::string& only_case) {
+  for (Entry& entry : job.entries) {
+    Plan& plan = entry.solver.plan;
+    if (!entry.solver.program.built()) continue;
+    leave_out_examples(plan);
+    plan.cases.insert(plan.cases.end(), job.generated.begin(), job.generated.end());
+    if (!only_case.empty()) keep_only(only_case, plan);
   }
 }
 
@@ -171,21 +177,19 @@ void judge_wrong(const Job& job, Entry& entry, Resources& resources) {
 }
 
 // The wrong submissions take the longest, so they start first.
-Steps judging_steps(std::vector<Job>& jobs, Resources& resources) {
+Steps judging_steps(Job& job, Resources& resources) {
   Steps steps, single_cases;
-  for (Job& job : jobs) {
-    for (Entry& entry : job.entries) {
-      const size_t count = entry.solver.plan.cases.size();
-      if (!entry.solver.program.built()) continue;
-      entry.outcomes.resize(count);
-      entry.faults.resize(count);
-      if (entry.submission.meant_to_pass()) {
-        for (size_t i = 0; i < count; ++i)
-          single_cases.emplace_back([&, i] { judge_one(job, entry, i, resources); });
-        continue;
-      }
-      steps.emplace_back([&] { judge_wrong(job, entry, resources); });
+  for (Entry& entry : job.entries) {
+    const size_t count = entry.solver.plan.cases.size();
+    if (!entry.solver.program.built()) continue;
+    entry.outcomes.resize(count);
+    entry.faults.resize(count);
+    if (entry.submission.meant_to_pass()) {
+      for (size_t i = 0; i < count; ++i)
+        single_cases.emplace_back([&, i] { judge_one(job, entry, i, resources); });
+      continue;
     }
+    steps.emplace_back([&] { judge_wrong(job, entry, resources); });
   }
   steps.insert(steps.end(), single_cases.begin(), single_cases.end());
   return steps;
@@ -225,18 +229,25 @@ void collect(const Job& job, const Entry& entry, BatchResult& result) {
 }
 
 // A report names a zip, and not its copy in the cache.
-void relocate(BatchResult& result, const Zips& zips) {
+void relocate(SolutionResult& solution, const Zips& zips) {
   const auto mend = [&](auto& text) { text = zips.relocated(text); };
-  std::ranges::for_each(result.notes, mend);
-  std::ranges::for_each(result.faults, mend);
-  for (SolutionResult& solution : result.solutions) {
-    mend(solution.folder);
-    mend(solution.submission.file);
-    mend(solution.warnings);
-    if (solution.compile_error) mend(*solution.compile_error);
-    for (Outcome& outcome : solution.outcomes) {
-      for (std::string* text : {&outcome.reason, &outcome.messages, &outcome.location}) mend(*text);
-    }
+  mend(solution.folder);
+  mend(solution.submission.file);
+  mend(solution.warnings);
+  if (solution.compile_error) mend(*solution.compile_error);
+  for (Outcome& outcome : solution.outcomes) {
+    for (std::string* text : {&outcome.reason, &outcome.messages, &outcome.location}) mend(*text);
+  }
+}
+
+void collect(const Job& job, const BatchRequest& request, const Resources& resources,
+             BatchResult& result) {
+  for (const std::string& note : standing_notes(job.plan, resources)) add_once(result.notes, note);
+  append(result.faults, job.plan.faults);
+  for (const Entry& entry : job.entries) {
+    collect(job, entry, result);
+    relocate(result.solutions.back(), resources.zips);
+    request.on_solution(result.solutions.back());
   }
 }
 
@@ -269,22 +280,41 @@ void judge_batch(std::vector<Task> problems, const BatchRequest& request, Resour
   std::vector<Job> jobs;
   jobs.reserve(problems.size());
   for (Task& task : problems) jobs.push_back({std::move(task)});
-  compile(jobs, request, resources);
-  gather_cases(jobs, request.only_case, resources);
-  Steps steps = judging_steps(jobs, resources);
+  std::vector<Track> tracks;
   if (!request.tests.empty()) {
-    steps.insert(steps.begin(), [&] {
+    tracks.push_back({[&] {
       result.tests = resources.runner.run({.arguments = {fs::absolute(request.tests)}});
-    });
+      return Steps{};
+    }});
   }
-  run_all(resources, "judging", steps);
-  for (const Job& job : jobs) {
-    for (const std::string& note : standing_notes(job.plan, resources))
-      add_once(result.notes, note);
-    append(result.faults, job.plan.faults);
-    for (const Entry& entry : job.entries) collect(job, entry, result);
+  std::mutex turn;  // for the result, and for what the request is told
+  auto waiting = jobs.begin();
+  for (Job& job : jobs) {
+    const auto compile = [&] {
+      return counted("compiling", compiling_steps(job, request.only_case, resources), resources);
+    };
+    const auto generate = [&] {
+      std::unique_lock lock(turn);
+      after_compiling(job, request);
+      lock.unlock();
+      return counted("generating", generating_steps(job, request.only_case, resources), resources);
+    };
+    const auto judge = [&] {
+      gather_cases(job, request.only_case);
+      return counted("judging", judging_steps(job, resources), resources);
+    };
+    const auto finish = [&] {
+      const std::lock_guard lock(turn);
+      for (job.done = true; waiting != jobs.end() && waiting->done; ++waiting)
+        collect(*waiting, request, resources, result);
+      return Steps{};
+    };
+    tracks.push_back({compile, generate, judge, finish});
   }
-  relocate(result, resources.zips);
+  run_tracks(tracks, resources.settings.jobs);
+  for (Strings* texts : {&result.notes, &result.faults}) {
+    for (std::string& text : *texts) text = resources.zips.relocated(text);
+  }
 }
 
 }  // namespace judge

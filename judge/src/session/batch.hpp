@@ -5,12 +5,16 @@
 
 namespace judge {
 
+struct SolutionResult;
+
 struct BatchRequest {
   Strings folders;  // or zip files, or names of shipped problems
   std::string only_case;
   std::string tests;  // a program whose success is part of the result
   // Is told each file that a program was built from, as soon as that is known.
   std::function<void(const fs::path&)> on_source = [](const fs::path&) {};
+  // Is told each result in order, as soon as its problem and all before it are done.
+  std::function<void(const SolutionResult&)> on_solution = [](const SolutionResult&) {};
 };
 
 struct SolutionResult {
