@@ -3,7 +3,7 @@
 //   kmp::fast_find("tobeornottobe", "ob")  ->  1
 //   kmp::fast_find_all("aaaa", "aa")  ->  {0, 1, 2}
 //   kmp::fast_count("aaaa", "")  ->  5
-// A filter tests a few bytes of the pattern, its probes, at 64 starts at once.
+// A filter tests a few rare bytes of the pattern, its probes, at many starts.
 // Starts that pass are compared out of a linear budget, and then by KMP.
 // Time O(n + m), extra memory O(m). An empty pattern matches at 0..n.
 // Verified: problems/cses-1753, problems/leetcode-28, problems/luogu-p3375.
@@ -28,6 +28,11 @@
 #define KMP_FAST_UNROLL _Pragma("GCC unroll 9")
 #else
 #define KMP_FAST_UNROLL
+#endif
+#ifdef __GNUC__
+#define KMP_FAST_INLINE __attribute__((always_inline)) inline
+#else
+#define KMP_FAST_INLINE inline
 #endif
 #pragma pop_macro("double")
 #pragma pop_macro("int")
@@ -73,9 +78,11 @@ inline Index lowest(Mask mask) {
 }
 
 // An instruction set is a vector of bytes, and the mask of its zero bytes.
+// After `absorb`, it has a zero if either vector had one.
 struct Portable {
   Mask bytes;
   void fill(unsigned char byte) { bytes = ~0ULL / 255 * byte; }
+  void absorb(const Portable& other) { bytes = other.zeros() ? 0 : bytes; }
   Mask zeros() const {
     Mask each = ~0ULL / 255, low = each * 127, weights;
     std::memcpy(&weights, "\x01\x02\x04\x08\x10\x20\x40\x80", 8);  // any endian
@@ -87,6 +94,7 @@ struct Portable {
 struct Basic {  // the one that needs no asking: here SSE2
   __m128i bytes;
   void fill(char byte) { bytes = _mm_set1_epi8(byte); }
+  void absorb(const Basic& other) { bytes = _mm_min_epu8(bytes, other.bytes); }
   Mask zeros() const {
     return _mm_movemask_epi8(_mm_cmpeq_epi8(bytes, __m128i{}));
   }
@@ -94,6 +102,9 @@ struct Basic {  // the one that needs no asking: here SSE2
 struct Avx2 {
   __m256i bytes;
   KMP_FAST_X86("avx2") void fill(char byte) { bytes = _mm256_set1_epi8(byte); }
+  KMP_FAST_X86("avx2") void absorb(const Avx2& other) {
+    bytes = _mm256_min_epu8(bytes, other.bytes);
+  }
   KMP_FAST_X86("avx2") Mask zeros() const {
     return (unsigned)_mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, __m256i{}));
   }
@@ -103,6 +114,9 @@ struct Avx512 {
   KMP_FAST_X86("avx512bw") void fill(char byte) {
     bytes = _mm512_set1_epi8(byte);
   }
+  KMP_FAST_X86("avx512bw") void absorb(const Avx512& other) {
+    bytes = _mm512_min_epu8(bytes, other.bytes);
+  }
   KMP_FAST_X86("avx512bw") Mask zeros() const {
     return _mm512_testn_epi8_mask(bytes, bytes);
   }
@@ -111,6 +125,7 @@ struct Avx512 {
 struct Basic {
   uint8x16_t bytes;
   void fill(char byte) { bytes = vdupq_n_u8(byte); }
+  void absorb(const Basic& other) { bytes = vminq_u8(bytes, other.bytes); }
   Mask zeros() const {
     auto bits = vceqzq_u8(bytes) & uint8x16_t(vdupq_n_u64(0x8040201008040201));
     return vaddv_u8(vget_low_u8(bits)) | vaddv_u8(vget_high_u8(bits)) << 8;
@@ -122,60 +137,165 @@ using Basic = Portable;
 
 const Index kWidth = sizeof(Basic);
 const Index kBlock = 64;         // starts that the filter tests at once
-const Index kShortText = 256;    // a shorter one does not repay any set-up
+const Index kStride = 256;       // and that it skips at once, in quiet text
+const Index kShortText = 8192;   // a shorter one does not repay any set-up
 const Index kMostProbes = 9;     // over two letters, one block in eight passes
+const Index kRareEnough = 10;    // probes of this rarity in all need no more
 const Index kAlarmGap = 768;     // one more probe over this costs a false alarm
-const Index kTrialText = 16384;  // text that pays for trying one other probe
+const Index kTrialText = 65536;  // text that pays for trying one other probe
 const Index kBudget = 8;         // bytes compared for each start, before KMP
 const Index kLongMatch = 32;     // KMP leaves a shorter one to the filter
 
-// Bit i says whether each probed[k][at + i] is wanted[k], for i below `width`.
-template <Index probes, Index width, class Set>
-Mask passes(const Ptr* probed, const Set* wanted, Index at) {
-  Mask mask = 0;
-  KMP_FAST_UNROLL
-  for (Index i = 0; i < width; i += sizeof(Set)) {
-    Set differences{}, loaded;
-    KMP_FAST_UNROLL
-    for (Index k = 0; k < probes; ++k) {
-      std::memcpy(&loaded.bytes, probed[k] + at + i, sizeof loaded);
-      differences.bytes |= loaded.bytes ^ wanted[k].bytes;
-    }
-    mask |= differences.zeros() << i;
-  }
-  return mask;
+// A byte's share of a text is taken to be 1 in 2^rarity. Each hex digit is for
+// the kind of text that has the most of it; docs/fast-find.md names them.
+inline Index rarity(unsigned char byte) {
+  const char digit =
+      "ffffffffd75fffffffffffffffffffff"
+      "2b8ad788777a7767999bccdccc77887a"  // from the space
+      "8998a9a997ab98999e998ab98bebcbe4"  // @ and the capitals
+      "c476536654a75644594445768698c8ef"
+      "46567787777767878899488888787898"  // from 0x80, UTF-8
+      "78987888799987775767658757666557"
+      "ff8fffffffffffff23ffffffffffffff"
+      "ff46555666fffff6ffffffffffffffff"[byte];
+  return digit - (digit < 'a' ? '0' : 'a' - 10);
 }
 
-inline Index common_prefix(Ptr one, Ptr other, Index most) {
-  Index at = 0;
-  for (Basic wanted; at + kWidth <= most; at += kWidth) {
-    std::memcpy(&wanted.bytes, other + at, kWidth);
-    Index same = lowest(~passes<1, kWidth>(&one, &wanted, at));
-    if (same < kWidth) return at + same;
+// Some bytes of the pattern, and where each lies in the text for the start 0.
+template <class Set, Index count> struct Probes {
+  Set wanted[count];
+  Ptr probed[count];
+
+  void aim(Index k, const Job& job, Index offset) {
+    probed[k] = job.text.data + offset;
+    wanted[k].fill(job.pattern.data[offset]);
   }
+  // Byte i is zero if the start at + i passes every probe.
+  void test(Index at, Set& differences) const {
+    differences = Set();
+    KMP_FAST_UNROLL
+    for (Index k = 0; k < count; ++k) {
+      Set loaded;
+      std::memcpy(&loaded.bytes, probed[k] + at, sizeof loaded);
+      differences.bytes |= loaded.bytes ^ wanted[k].bytes;
+    }
+  }
+  // Bit i says whether the start at + i passes, for i below `width`.
+  template <Index width> Mask passes(Index at) const {
+    Mask mask = 0;
+    KMP_FAST_UNROLL
+    for (Index i = 0; i < width; i += sizeof(Set)) {
+      Set differences;
+      test(at + i, differences);
+      mask |= differences.zeros() << i;
+    }
+    return mask;
+  }
+  // The same as passes<width>(at) != 0, but quicker.
+  template <Index width> bool any_passes(Index at) const {
+    Set all, differences;
+    test(at, all);
+    KMP_FAST_UNROLL
+    for (Index i = sizeof(Set); i < width; i += sizeof(Set)) {
+      test(at + i, differences);
+      all.absorb(differences);
+    }
+    return all.zeros() != 0;
+  }
+};
+
+// Bit i says whether text[i] is `byte`.
+inline Mask places_of(char byte, Ptr text) {
+  Probes<Basic, 1> probe;
+  probe.probed[0] = text;
+  probe.wanted[0].fill(byte);
+  return probe.passes<kWidth>(0);
+}
+
+template <class Set> Index common_prefix(Ptr one, Ptr other, Index most) {
+  const Index width = sizeof(Set);
+  Index at = 0;
+  for (; at + width <= most; at += width) {
+    Set left, right;
+    std::memcpy(&left.bytes, one + at, width);
+    std::memcpy(&right.bytes, other + at, width);
+    left.bytes ^= right.bytes;
+    const Mask different = left.zeros() ^ (~0ULL >> (64 - width));
+    if (different) return at + lowest(different);
+  }
+  if (width > kWidth)
+    return at + common_prefix<Basic>(one + at, other + at, most - at);
   while (at < most && one[at] == other[at]) ++at;
   return at;
 }
 
-// For few starts: the probes are the pattern's ends, and never change.
-inline void search_short(Job& job) {
-  const Index size = job.pattern.size, starts = job.last() + 1;
-  const Ptr pattern = job.pattern.data,
-            probed[] = {job.text.data, job.text.data + size - 1};
-  auto decide = [&](Index at) {
-    if (!std::memcmp(*probed + at, pattern, size)) job.add(at);
-  };
-  Index start = 0;
-  for (; starts < kWidth && start < starts; ++start)
-    if (job.text.data[start] == *pattern) decide(start);
-  Basic wanted[2];
-  wanted[0].fill(*pattern);
-  wanted[1].fill(pattern[size - 1]);
-  for (; start < starts; start += kWidth) {
-    Index at = std::min(start, starts - kWidth);  // the last vector overlaps
-    Mask mask = passes<2, kWidth>(probed, wanted, at) >> (start - at);
-    for (; mask; mask &= mask - 1) decide(start + lowest(mask));
+// For a start at which the pattern's two ends match.
+inline bool middle_matches(const Job& job, Index start) {
+  const Ptr text = job.text.data + start, pattern = job.pattern.data;
+  const Index end = job.pattern.size - 1;
+  if (end > 16) return !std::memcmp(text, pattern, end);
+  if (end >= 8)  // a fixed size needs no call
+    return !std::memcmp(text, pattern, 8) &&
+           !std::memcmp(text + end - 8, pattern + end - 8, 8);
+  Index at = 1;
+  while (at < end && text[at] == pattern[at]) ++at;
+  return at >= end;
+}
+
+// For at most a block of starts. The probes are the pattern's ends.
+KMP_FAST_INLINE void search_tiny(Job& job) {
+  const Ptr text = job.text.data, pattern = job.pattern.data;
+  const Index end = job.pattern.size - 1, starts = job.last() + 1;
+  Mask mask = 0;
+  if (job.text.size < kWidth) {
+    for (Index at = 0; at < starts; ++at)
+      mask |= Mask(text[at] == pattern[0] && text[at + end] == pattern[end])
+              << at;
+  } else if (starts <= kWidth) {  // one vector at each end of the text
+    mask = places_of(pattern[0], text) &
+           places_of(pattern[end], text + job.text.size - kWidth) >>
+               (kWidth - starts);
+  } else {
+    Probes<Basic, 2> ends;
+    ends.aim(0, job, 0);
+    ends.aim(1, job, end);
+    mask = ends.passes<kWidth>(starts - kWidth) << (starts - kWidth) |
+           ends.passes<kWidth>(0);
+    for (Index at = kWidth; at < starts - kWidth; at += kWidth)
+      mask |= ends.passes<kWidth>(at) << at;
   }
+  for (; mask; mask &= mask - 1)
+    if (middle_matches(job, lowest(mask))) job.add(lowest(mask));
+}
+
+// For a short text. The probes are the ends and a byte between them. It gives
+// up when too many starts pass, and returns the first start that is undecided.
+template <class Set> Index search_by_ends(Job& job) {
+  const Index starts = job.last() + 1, final_block = starts - kBlock;
+  const Ptr pattern = job.pattern.data;
+  const Index end = job.pattern.size - 1;
+  Index between = end - end / 2;
+  if (starts > kStride && between > 1 &&
+      rarity(pattern[between - 1]) > rarity(pattern[between]))
+    --between;
+  Probes<Set, 3> ends;
+  ends.aim(0, job, 0);
+  ends.aim(1, job, between);
+  ends.aim(2, job, end);
+  for (Index start = 0, spent = 0; start < starts; start += kBlock) {
+    while (start + 2 * kBlock < starts &&
+           !ends.template any_passes<2 * kBlock>(start))
+      start += 2 * kBlock;
+    const Index at = std::min(start, final_block);  // the last one overlaps
+    Mask mask = ends.template passes<kBlock>(at) >> (start - at);
+    if (!mask) continue;
+    spent += ones(mask) * std::max(job.pattern.size, kLongMatch);
+    if (spent > 2 * job.text.size + kStride || job.done()) return start;
+    for (; mask; mask &= mask - 1)
+      if (middle_matches(job, start + lowest(mask)))
+        job.add(start + lowest(mask));
+  }
+  return starts;
 }
 
 // For more than a block of starts. Every start before `start` is decided.
@@ -183,29 +303,42 @@ template <class Set> struct Search {
   Job& job;
   const Index size, last;
   Index start, spent, offsets[kMostProbes];
+  bool quiet;  // the last alarm was long in coming
   std::vector<int> table;
 
   // Moves to the next block in which a start passes, or to the last, and gives
   // its mask. With a probe for each byte, it may count as it goes instead.
-  template <Index probes> Mask filter() {
-    Set wanted[probes];
-    Ptr probed[probes];
+  template <Index count> Mask filter() {
+    Probes<Set, count> probes;
     KMP_FAST_UNROLL
-    for (Index k = 0; k < probes; ++k) {
-      Index offset = size <= probes ? std::min(k, size - 1) : offsets[k];
-      probed[k] = job.text.data + offset;
-      wanted[k].fill(job.pattern.data[offset]);
+    for (Index k = 0; k < count; ++k)
+      probes.aim(k, job, size <= count ? std::min(k, size - 1) : offsets[k]);
+    auto sift = [&](Index at) { return probes.template passes<kBlock>(at); };
+    Index at = start, final_block = last + 1 - kBlock;
+    // The first step is short, to align one probe's loads.
+    const Index step = kBlock - (std::size_t)(probes.probed[0] + at) % kBlock;
+    if (size <= count && !job.starts && !job.first_only && at < final_block) {
+      Index matches = ones(sift(at) << (kBlock - step));
+      const bool rare = count == 1 && rarity(*job.pattern.data) >= kRareEnough;
+      for (at += step; at + kStride < final_block; at += kStride) {
+        if (rare && !probes.template any_passes<kStride>(at)) continue;
+        KMP_FAST_UNROLL
+        for (Index i = 0; i < kStride; i += kBlock)
+          matches += ones(sift(at + i));
+      }
+      for (; at < final_block; at += kBlock) matches += ones(sift(at));
+      job.count += matches;
     }
-    auto sift = [&](Index at) {
-      return passes<probes, kBlock>(probed, wanted, at);
-    };
-    Index at = start, count = 0, final_block = last + 1 - kBlock;
-    if (size <= probes && !job.starts && !job.first_only)
-      for (; at < final_block; at += kBlock) count += ones(sift(at));
-    job.count += count;
-    if (at < final_block && !sift(at))  // overlap, to align one probe's loads
-      at += kBlock - (std::size_t)(*probed + at) % kBlock;
-    while (at < final_block && !sift(at)) at += kBlock;
+    if (at < final_block && !sift(at)) {
+      at += step;
+      if (count <= 3 && quiet)
+        while (at + kStride < final_block &&
+               !probes.template any_passes<kStride>(at))
+          at += kStride;
+    }
+    while (at < final_block && !probes.template any_passes<kBlock>(at))
+      at += kBlock;
+    quiet = at - start > 2 * kStride;
     start = at;
     return at < final_block ? sift(at)
                             : sift(final_block) >> (at - final_block);
@@ -224,8 +357,8 @@ template <class Set> struct Search {
     for (;;) {
       // while the text keeps the matched part's period, each slide ends alike
       Index period = matched - table[matched], stop = start + matched;
-      Index run =
-          common_prefix(text + stop, text + stop - period, last + size - stop);
+      Index run = common_prefix<Set>(text + stop, text + stop - period,
+                                     last + size - stop);
       Index slides = run < period ? 1 : (run - (matched < size)) / period + 1;
       if (matched == size) job.add(start, slides, period);
       Index kept = matched + run - slides * period;
@@ -233,8 +366,8 @@ template <class Set> struct Search {
       if (kept < matched && kept >= 2 * period) kept = period + kept % period;
       start = stop + run - kept;
       if (kept < kLongMatch || start > last || job.done()) return;
-      matched = kept +
-                common_prefix(text + start + kept, pattern + kept, size - kept);
+      matched = kept + common_prefix<Set>(text + start + kept, pattern + kept,
+                                          size - kept);
     }
   }
 
@@ -245,7 +378,8 @@ template <class Set> struct Search {
     for (; mask; mask &= mask - 1) {
       Index at = block + lowest(mask);
       if (at < start) continue;
-      Index matched = common_prefix(job.text.data + at, job.pattern.data, size);
+      Index matched =
+          common_prefix<Set>(job.text.data + at, job.pattern.data, size);
       if (matched < size) failed = std::max(failed, matched);
       if (!matched || spent + matched < kBudget * (at + size)) {
         spent += matched + kLongMatch;
@@ -259,6 +393,29 @@ template <class Set> struct Search {
     return failed;
   }
 
+  // Puts the rarest bytes first, and returns how many are rare enough together.
+  // A byte that the pattern has again and again is no rarer in the text.
+  Index choose_probes() {
+    const Index looked = std::min(size, std::min<Index>(255, last / 1024));
+    unsigned char seen[256] = {};
+    auto byte = [&](Index at) { return (unsigned char)job.pattern.data[at]; };
+    for (Index at = 0; at < looked; ++at) ++seen[byte(at)];
+    Index best[3] = {-1, -1, -1};  // the rarities at the first three offsets
+    for (Index at = 0; at < looked; ++at) {
+      Index score = rarity(byte(at)), times = seen[byte(at)], offset = at;
+      while (score > 0 && (times - 1) << score > 2 * looked) --score;
+      for (Index k = 0; k < 3 && score > best[2]; ++k) {
+        if (score <= best[k]) continue;
+        std::swap(score, best[k]);
+        std::swap(offset, offsets[k]);
+      }
+    }
+    if (best[1] <= 1) return 1;  // the pattern is nearly all one byte
+    return best[0] >= kRareEnough                          ? 1
+           : best[0] + best[1] >= kRareEnough || size == 2 ? 2
+                                                           : 3;
+  }
+
   // Each alarm must be paid for by a stretch of quiet text. When one is not, a
   // probe moves to where it failed, so that rare bytes stay longest. After some
   // such trials, there are more probes.
@@ -267,7 +424,8 @@ template <class Set> struct Search {
     for (Index k = 0; k < kMostProbes; ++k)
       offsets[k] = k * 158 % 256 * size >> 8;
     const Index trials = last / kTrialText, credit = 8 * kAlarmGap;
-    Index probes = trials ? 1 : 3, trial = 0, paid_until = -credit;
+    Index probes = size == 1 ? 1 : last < kShortText ? 3 : choose_probes();
+    Index trial = 0, paid_until = -credit;
     while (start <= last && !job.done()) {
       Mask mask = probes == 1   ? filter<1>()
                   : probes == 2 ? filter<2>()
@@ -292,45 +450,75 @@ template <class Set> struct Search {
   }
 };
 
+template <class Set> void search_from(Job& job, Index start) {
+  Search<Set>{job, job.pattern.size, job.last(), start, 0, {}, true, {}}.run();
+}
+
+// The two parts are compiled apart, so that a short text pays for only one.
+template <Index (*by_ends)(Job&), void (*from)(Job&, Index)>
+void search_with(Job& job) {
+  const Index start = job.last() < kShortText ? by_ends(job) : 0;
+  if (start <= job.last()) from(job, start);
+}
 template <class Set> void search(Job& job) {
-  Search<Set>{job, job.pattern.size, job.last(), 0, 0, {}, {}}.run();
+  search_with<search_by_ends<Set>, search_from<Set>>(job);
 }
 #ifdef KMP_FAST_X86
-KMP_FAST_X86("avx2,bmi,bmi2") void search_avx2(Job& job) { search<Avx2>(job); }
-KMP_FAST_X86("avx512bw,bmi,bmi2") void search_avx512(Job& job) {
-  search<Avx512>(job);
+KMP_FAST_X86("avx2,bmi,bmi2") Index avx2_by_ends(Job& job) {
+  return search_by_ends<Avx2>(job);
+}
+KMP_FAST_X86("avx2,bmi,bmi2") void avx2_from(Job& job, Index start) {
+  search_from<Avx2>(job, start);
+}
+KMP_FAST_X86("avx512bw,bmi,bmi2") Index avx512_by_ends(Job& job) {
+  return search_by_ends<Avx512>(job);
+}
+KMP_FAST_X86("avx512bw,bmi,bmi2") void avx512_from(Job& job, Index start) {
+  search_from<Avx512>(job, start);
+}
+inline void search_avx2(Job& job) { search_with<avx2_by_ends, avx2_from>(job); }
+inline void search_avx512(Job& job) {
+  search_with<avx512_by_ends, avx512_from>(job);
 }
 #endif
 
-inline void run(Job& job) {
-  if (job.last() < 0) return;
-  if (job.pattern.size == 0) return job.add(0, job.text.size + 1);
-  if (job.last() < kBlock || job.text.size < kShortText)
-    return search_short(job);
-  if (!std::memchr(job.text.data, *job.pattern.data, job.last() + 1)) return;
+inline void search_widest(Job& job) {
+  const Index starts = job.last() + 1;
+  if (starts > kStride && starts <= kShortText &&
+      !std::memchr(job.text.data, *job.pattern.data, starts))
+    return;
 #if defined(KMP_FAST_X86) && !defined(_WIN32)  // MinGW misaligns AVX values
   if (__builtin_cpu_supports("avx512bw")) return search_avx512(job);
   if (__builtin_cpu_supports("avx2")) return search_avx2(job);
 #endif
   search<Basic>(job);
 }
+
+// The two jobs are apart, so that the tiny one may stay in registers.
+KMP_FAST_INLINE Job run(Bytes text, Bytes pattern, std::vector<int>* starts,
+                        bool first_only) {
+  if (pattern.size > 0 && text.size - pattern.size >= kBlock) {
+    Job job{text, pattern, starts, first_only, 0, -1};
+    search_widest(job);
+    return job;
+  }
+  Job job{text, pattern, starts, first_only, 0, -1};
+  if (pattern.size == 0) job.add(0, text.size + 1);
+  if (pattern.size > 0 && job.last() >= 0) search_tiny(job);
+  return job;
+}
 }  // namespace simd
 
 inline int fast_count(simd::Bytes text, simd::Bytes pattern) {
-  simd::Job job{text, pattern, nullptr, false, 0, -1};
-  run(job);
-  return (int)job.count;
+  return (int)simd::run(text, pattern, nullptr, false).count;
 }
 inline std::vector<int> fast_find_all(simd::Bytes text, simd::Bytes pattern) {
   std::vector<int> starts;
-  simd::Job job{text, pattern, &starts, false, 0, -1};
-  run(job);
+  simd::run(text, pattern, &starts, false);
   return starts;
 }
 inline int fast_find(simd::Bytes text, simd::Bytes pattern) {
-  simd::Job job{text, pattern, nullptr, true, 0, -1};
-  run(job);
-  return (int)job.first;
+  return (int)simd::run(text, pattern, nullptr, true).first;
 }
 
 }  // namespace kmp

@@ -66,8 +66,8 @@ inline void check(const std::string& text, const std::string& pattern) {
       for (kmp::simd::Job* job : {&listed, &stopped, &counted}) {
         if (job->last() >= kmp::simd::kBlock) {
           search(*job);
-        } else {
-          kmp::simd::run(*job);  // the same on every set
+        } else if (job->last() >= 0) {
+          kmp::simd::search_tiny(*job);  // the same on every set
         }
       }
       if (all == expected && stopped.first == first && counted.count == std::ssize(expected))
@@ -80,13 +80,13 @@ inline void check(const std::string& text, const std::string& pattern) {
 }
 
 // Every text length up to `longest`, and so every alignment, with patterns around each threshold.
-// One more text is long enough for the probes to change.
+// Two more texts are long enough for the probes to be chosen, and to change.
 inline void all_lengths(unsigned seed, size_t longest) {
   std::mt19937 random(seed);
   const auto letter = [&] { return "a\xff\0b"[random() % 2 ? 0 : random() % 4]; };
-  for (size_t round = 0; round <= longest + 1; ++round) {
-    const size_t size = round > longest ? 70000 : round;
-    for (const size_t length : {1, 2, 3, 4, 5, 6, 7, 16, 31, 33, 63, 64, 65, 130}) {
+  for (size_t round = 0; round <= longest + 2; ++round) {
+    const size_t size = round > longest + 1 ? 140000 : round > longest ? 9000 : round;
+    for (const size_t length : {1, 2, 3, 4, 5, 6, 7, 8, 9, 16, 17, 18, 31, 33, 63, 64, 65, 130}) {
       std::string pattern, text;
       for (const size_t period = 1 + random() % (random() % 2 ? 4 : length);
            pattern.size() < length;) {
@@ -103,7 +103,12 @@ inline void all_lengths(unsigned seed, size_t longest) {
         text += random() % 4 ? pattern.substr(0, random() % 2 ? length : random() % length)
                              : std::string(1, letter());
       }
-      check(text.substr(text.size() - size), pattern);
+      text.erase(0, text.size() - size);
+      check(text, pattern);
+      // Long quiet stretches are skipped in strides.
+      for (size_t at = random() % 99; at < size; at += 2000)
+        text.replace(at, 1900, std::min<size_t>(1900, size - at), '.');
+      if (size > 300) check(text, pattern);
     }
   }
 }
