@@ -12,7 +12,7 @@ build/obj/bench/%.o: %.cpp scripts/bench.mk | setup
 build/generated/all_snippets.hpp: scripts/all-snippets.sh snippets
 	@mkdir -p $(@D) && $< >$@
 
-build/obj/bench/tests/bench/snippets.o: build/generated/all_snippets.hpp
+build/obj/bench/tests/bench/snippets.o build/obj/bench/tests/bench/searchers.o: build/generated/all_snippets.hpp
 
 $(BENCH)-snippets: $(call objects,bench,tests/bench/snippets.cpp tests/bench/timer.cpp)
 	$(announce)

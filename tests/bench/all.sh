@@ -1,5 +1,6 @@
 #!/bin/sh
-# Runs every benchmark, one at a time, and fails if any misses a target.
+# Runs every benchmark, one at a time, and prints each goal as met or missed. It fails only for a wrong
+# result, or for what is clearly worse than in the last release.
 status=0
 shuffled=--benchmark_enable_random_interleaving
 build/bin/bench-snippets $shuffled || status=1

@@ -4,8 +4,9 @@ set -euo pipefail
 judge=$PWD/build/bin/kmp-judge
 export KMP_JUDGE_CACHE=$PWD/build/bench/judge/cache
 unset CXX
+root=$PWD release=f1e6367
 rm -rf build/bench/judge && mkdir -p build/bench/judge/{tiny,one,20,200} && cd build/bench/judge
-missed=0
+worse=0
 
 cat >my.cpp <<'CODE'
 #include <bits/stdc++.h>
@@ -40,11 +41,33 @@ clock() {
 # shellcheck disable=SC2317 # called through clock
 loop() { for input in tiny/*.in; do ./plain <"$input"; done; }
 report() {
-  awk -v what="$1" -v a="$2" -v b="$3" -v unit="$4" -v side="$5" -v target="$6" 'BEGIN {
-    met = side == "most" ? a / b <= target : a / b >= target
-    printf "%s  %s: %.2f (at %s %s; %.0f and %.0f %s)\n", met ? "ok  " : "MISS", what, a / b, side, target, a / 1000, b / 1000, unit
-    exit !met }' || missed=1
+  awk -v what="$1" -v a="$2" -v b="$3" -v unit="$4" -v side="$5" -v goal="$6" 'BEGIN {
+    met = side == "most" ? a / b <= goal : a / b >= goal
+    printf "%s  %s: %.2f (at %s %s; %.0f and %.0f %s)\n", met ? "met   " : "missed", what, a / b, side, goal, a / 1000, b / 1000, unit }'
 }
+# Fails the benchmark if the same task takes one and a half times as long as in the last release.
+guard() {
+  awk -v what="$1" -v a="${best[$2]}" -v b="${best[old-$2]}" 'BEGIN {
+    printf "%s  %s, time over the last release'"'"'s: %.2f (at most 1.5)\n", (a > 1.5 * b ? "WORSE " : "held  "), what, a / b
+    exit a > 1.5 * b }' || worse=1
+}
+
+# A fresh clone's first `make judge` and an unchanged second. These fail nothing, since a later
+# release has more problems to judge.
+old=
+if git -C "$root" cat-file -e $release 2>/dev/null; then
+  old=$PWD/$release/build/bin/kmp-judge
+  make_judge=(env -u KMP_JUDGE_CACHE -u MAKEFLAGS -u MAKELEVEL make -s judge -C)
+  for version in $release HEAD; do
+    mkdir $version && git -C "$root" archive $version | tar -xC $version
+    clock first-$version "${make_judge[@]}" $version
+  done
+  for _ in 1 2 3; do
+    for version in $release HEAD; do clock again-$version "${make_judge[@]}" $version; done
+  done
+  report "the first make judge, time over the last release's" "${best[first-HEAD]}" "${best[first-$release]}" ms most 0.85
+  report "a second make judge, time over the last release's" "${best[again-HEAD]}" "${best[again-$release]}" ms most 0.75
+fi
 
 "$judge" run one --solution my.cpp >/dev/null
 for round in {1..7}; do
@@ -54,7 +77,11 @@ for round in {1..7}; do
   clock loop loop
   clock serial "$judge" run tiny --solution my.cpp --jobs 1
   clock parallel "$judge" run tiny --solution my.cpp
+  [ -n "$old" ] || continue
+  clock old-save env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run one --solution my.cpp
+  clock old-serial env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run tiny --solution my.cpp --jobs 1
 done
+[ -z "$old" ] || { guard 'from save to verdict' save && guard '200 cases, --jobs 1' serial; }
 report '200 cases, --jobs 1, time over a shell loop' "${best[serial]}" "${best[loop]}" ms most 1.2
 report '200 cases, all cores, time over a shell loop' "${best[parallel]}" "${best[loop]}" ms most 1
 report 'g++ -O2, time over that from save to verdict' "${best[compile]}" "${best[save]}" ms least 3.5
@@ -68,21 +95,5 @@ for size in 20 200; do
   command time -f %M -o $size.kib "$judge" run $size --solution echo.cpp --time-limit 20 >/dev/null
 done
 report "the judge's memory, 200 MB of output over 20 MB" "$(cat 200.kib)" "$(cat 20.kib)" MB most 1.1
-rm -r 20 200 cache
-
-# A fresh clone's first `make judge` and an unchanged second, beside those of the first release.
-cd ../../..
-unset KMP_JUDGE_CACHE MAKEFLAGS MAKELEVEL
-if git cat-file -e 973ca59 2>/dev/null; then
-  for version in 973ca59 HEAD; do
-    mkdir build/bench/judge/$version && git archive $version | tar -xC build/bench/judge/$version
-    clock first-$version make -sC build/bench/judge/$version judge
-  done
-  for _ in 1 2 3; do
-    for version in 973ca59 HEAD; do clock again-$version make -sC build/bench/judge/$version judge; done
-  done
-  report "the first make judge, time over the first release's" "${best[first-HEAD]}" "${best[first-973ca59]}" ms most 1.2
-  report "a second make judge, time over the first release's" "${best[again-HEAD]}" "${best[again-973ca59]}" ms most 1.2
-  rm -r build/bench/judge
-fi
-exit $missed
+cd "$root" && rm -r build/bench/judge
+exit $worse

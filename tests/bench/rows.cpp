@@ -94,6 +94,27 @@ std::vector<Row> make_rows(int scale) {
   for (size_t at = 32; at < hashes.size(); at += 33) hashes[at] = '\n';
   add("150 KB of hashes, 32", hashes, hashes.substr(33 * 4000, 32));
 
+  // Texts that the table of rarities was not counted from.
+  const std::string code = repeated(1600000 * scale,
+                                    output_of("cat /usr/include/linux/*.h").substr(0, 1600000)),
+                    sayings = output_of(
+                                  "cd /usr/share/games/fortunes && cat cookie songs-poems "
+                                  "computers definitions science")
+                                  .substr(0, 600000),
+                    talk = repeated(600000 * scale, sayings);
+  for (const char* words : {"struct list", "return -1;}", "unsigned int"})
+    add("1.6 MB of C, \"" + std::string(words) + '"', code, words);
+  for (const char* words : {"Quentin Massey", "John Wilkes", "you", "the other day", "zqx"})
+    add("600 KB of sayings, \"" + std::string(words) + '"', talk, words);
+  for (const int length : {150, 540})
+    add("600 KB of sayings, a piece of " + std::to_string(length), talk,
+        sayings.substr(599000, length));
+  add("600 KB of Russian, \"Иван Петров\"", russian, "Иван Петров");
+  add("600 KB of Russian, \" не \"", russian, " не ");
+  add("700 KB of z, z^114 a z", repeated(700000 * scale, "z"), all_but_one(116, 114, "za"));
+  for (const char* word : {"zq", "John Wilkes", "a small ginger"})
+    add("30 bytes, \"" + std::string(word) + "\" absent", line.substr(0, 30), word);
+
   group = Group::hostile;
   add("a…a, a^8", same, repeated(8, "a"));
   add("(a^8 b)…, a^8", repeated(size, all_but_one(9, 8)), repeated(8, "a"));

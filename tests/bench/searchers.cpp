@@ -4,8 +4,7 @@
 
 #include <memory>
 
-#include "fast_find.hpp"
-#include "find_all.hpp"
+#include "all_snippets.hpp"
 #include "typed.hpp"
 
 // From peers/. Hyperscan's own choice of instructions cannot be changed, but it exports each.
@@ -25,6 +24,10 @@ using Text = const std::string&;
 SEARCH fast_count(Text text, Text pattern) { return kmp::fast_count(text, pattern); }
 SEARCH fast_find_all(Text text, Text pattern) { return kmp::fast_find_all(text, pattern).size(); }
 SEARCH find_all(Text text, Text pattern) { return kmp::find_all(text, pattern).size(); }
+
+#ifdef KMP_HAS_RELEASED
+SEARCH released_count(Text text, Text pattern) { return released::fast_count(text, pattern); }
+#endif
 
 SEARCH textbook(Text text, Text pattern) { return typed::find_all(text, pattern).size(); }
 
@@ -122,6 +125,9 @@ std::vector<Searcher> searchers(bool avx2) {
   return {direct("fast_count", Searcher::ours, fast_count),
           direct("fast_find_all", Searcher::ours, fast_find_all),
           direct("find_all", Searcher::ours, find_all),
+#ifdef KMP_HAS_RELEASED
+          direct("released", Searcher::ours, released_count),
+#endif
           direct("textbook KMP", Searcher::plain, textbook),
           direct("glued KMP", Searcher::plain, glued),
           direct("string::find", Searcher::peer, string_find),

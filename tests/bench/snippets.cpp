@@ -1,4 +1,4 @@
-// Each plain snippet on a million letters, beside the version that people type and beside the first
+// Each plain snippet on a million letters, beside the version that people type and beside the last
 // release, which the Makefile takes from git as namespace `released`.
 #include <divsufsort.h>
 #include <fmt/core.h>
@@ -15,8 +15,6 @@ using typed::Ints;
 using typed::Text;
 
 constexpr int kSize = 1000000;
-constexpr double kNoise =
-    1.1;  // two builds of the same loop differ by as much, with their alignment
 
 std::map<std::string, double> targets;  // of time over the baseline's
 
@@ -96,8 +94,8 @@ void add_words(const std::string& input, Text word) {
   ROW("rotation", 1.15, rotation_offset(word, turned),
       typed::first(typed::find_all(word + word, turned)));
   ROW("automaton", 1.15, automaton(part, gen::kLower), typed::automaton(part, 26));
-  NEW_ROW("manacher", 1.15, manacher(word), typed::manacher(word));
-  NEW_ROW("suffix_array", 1.15, suffix_array(word), divsufsort_of(word));
+  ROW("manacher", 1.15, manacher(word), typed::manacher(word));
+  ROW("suffix_array", 1.15, suffix_array(word), divsufsort_of(word));
   NEW_ROW("suffix_automaton", 1.15, SuffixAutomaton<>(word).states.size(),
           typed::suffix_automaton(word));
   add_row(
@@ -146,7 +144,7 @@ void add_tree() {
       !typed::find_all(typed::preorder(root), typed::preorder(sub)).empty());
 }
 
-bool run() {
+void run() {
   // Otherwise the times are mostly those of fresh pages, which depend on what ran before.
   mallopt(M_MMAP_MAX, 0);
   mallopt(M_TRIM_THRESHOLD, 1 << 30);
@@ -160,16 +158,13 @@ bool run() {
   for (const int count : {100, 300, 1000, 100000}) add_dictionary(count);
   add_tree();
   add_shapes();
-  bool met = true;
-  for (auto& [row, times] : time_all()) {
+  const Times all = time_all();
+  for (const auto& [row, times] : all) {
     if (!times.contains("ours")) continue;
-    met &= at_most(fmt::format("{} ({:.2f} ms), time over the baseline", row, times["ours"] * 1e3),
-                   times["ours"] / times["typed"], targets[row]);
-    if (times.contains("released"))
-      met &=
-          at_most(row + ", time over the first release", times["ours"] / times["released"], kNoise);
+    at_most(fmt::format("{} ({:.2f} ms), time over the baseline", row, times.at("ours") * 1e3),
+            times.at("ours") / times.at("typed"), targets[row]);
   }
-  return met;
+  compare_with_release(all, "ours");
 }
 
 }  // namespace

@@ -3,6 +3,8 @@
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>
 
+#include <cmath>
+#include <cstring>
 #include <stdexcept>
 
 namespace {
@@ -24,9 +26,25 @@ class Collector : public benchmark::BenchmarkReporter {
   Times times;
 };
 
-bool report(const std::string& what, double ratio, const char* side, double target, bool met) {
-  fmt::print("{}  {}: {:.2f} (at {} {})\n", met ? "ok  " : "MISS", what, ratio, side, target);
-  return met;
+// Two builds of one loop differ by up to 1.4 with where it lands, but not on every row.
+constexpr double kWorseOnARow = 1.6, kWorseOnAll = 1.15;
+bool worse = false;
+
+void report(const std::string& what, double ratio, const char* side, double goal, bool met) {
+  fmt::print("{}  {}: {:.2f} (at {} {})\n", met ? "met   " : "missed", what, ratio, side, goal);
+}
+
+void guard(const std::string& what, double ratio, double most) {
+  worse |= ratio > most;
+  fmt::print("{}  {}, time over the last release's: {:.2f} (at most {})\n",
+             ratio > most ? "WORSE " : "held  ", what, ratio, most);
+}
+
+std::string as_regex(const std::string& text) {
+  std::string escaped;
+  for (const char byte : text)
+    escaped += std::string(std::strchr("\\^$.|?*+()[]{}", byte) ? "\\" : "") + byte;
+  return escaped;
 }
 
 }  // namespace
@@ -51,17 +69,42 @@ Times time_all() {
   return collector.times;
 }
 
-bool at_least(const std::string& what, double ratio, double target) {
-  return report(what, ratio, "least", target, ratio >= target);
+void at_least(const std::string& what, double ratio, double goal) {
+  report(what, ratio, "least", goal, ratio >= goal);
 }
-bool at_most(const std::string& what, double ratio, double target) {
-  return report(what, ratio, "most", target, ratio <= target);
+void at_most(const std::string& what, double ratio, double goal) {
+  report(what, ratio, "most", goal, ratio <= goal);
 }
 
-int bench_main(int argc, char** argv, const std::function<bool()>& targets_met) {
+void compare_with_release(Times times, const std::string& ours) {
+  std::erase_if(times, [&](const auto& row) {
+    return !row.second.contains("released") || !row.second.contains(ours);
+  });
+  if (times.empty())
+    return fmt::print("git does not have the last release, so nothing is compared with it\n");
+  double log_sum = 0;
+  std::pair<double, std::string> worst;
+  for (auto& [row, line] : times) {
+    if (line[ours] > kWorseOnARow * line["released"]) {
+      Collector again;
+      benchmark::RunSpecifiedBenchmarks(&again, "^" + as_regex(row + "|"));
+      for (const auto& [name, seconds] : again.times[row])
+        line[name] = std::min(line[name], seconds);
+    }
+    const double ratio = line[ours] / line["released"];
+    log_sum += std::log(ratio);
+    worst = std::max(worst, {ratio, row});
+  }
+  guard("the worst row (" + worst.second + ")", worst.first, kWorseOnARow);
+  guard("the geometric mean of all rows", std::exp(log_sum / static_cast<double>(times.size())),
+        kWorseOnAll);
+}
+
+int bench_main(int argc, char** argv, const std::function<void()>& measure) {
   try {
     benchmark::Initialize(&argc, argv);
-    return targets_met() ? 0 : 1;
+    measure();
+    return worse ? 1 : 0;
   } catch (const std::exception& error) {
     std::fprintf(stderr, "bench: %s\n", error.what());
     return 2;

@@ -13,9 +13,14 @@ void add_contender(const std::string& row, const std::string& name,
                    const std::function<size_t()>& work);
 Times time_all();
 
-// Prints a target with its measured ratio, and says whether it was met.
-bool at_least(const std::string& what, double ratio, double target);
-bool at_most(const std::string& what, double ratio, double target);
+// Prints a goal with its measured ratio, as met or missed. A miss fails nothing.
+void at_least(const std::string& what, double ratio, double goal);
+void at_most(const std::string& what, double ratio, double goal);
 
-// Reads Google Benchmark's options, and turns an exception into exit code 2.
-int bench_main(int argc, char** argv, const std::function<bool()>& targets_met);
+// Fails the benchmark if the contender "released" is clearly quicker than `ours` on a row, or on
+// all together. Rows that seem so are first timed again.
+void compare_with_release(Times times, const std::string& ours);
+
+// Reads Google Benchmark's options. The exit code is 1 for a failed comparison with the release,
+// and 2 for an exception, such as a wrong result.
+int bench_main(int argc, char** argv, const std::function<void()>& measure);
