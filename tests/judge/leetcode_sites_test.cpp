@@ -186,6 +186,27 @@ TEST_F(LanguagesOnLeetCode, ADemonstrationDoesNotStopAProblemAndAProgramStaysOne
   }
 }
 
+// A limit of 0.05 s is less than any of the drivers needs, and far more than a call that returns.
+TEST_F(LanguagesOnLeetCode, OnALargeCaseOnlyTheSolutionsOwnTimeCounts) {
+  std::string numbers = "[0";
+  for (int i = 0; i < 1500000; ++i) numbers += ",1234567";
+  add_case("1", numbers + "]\n", "0\n");
+  for (const auto& [file, source] : Files{{"my.java",
+                                           "class Solution { public int f(int[] a) throws "
+                                           "Exception { Thread.sleep(~0|900~); return a[0]; } }"},
+                                          {"my.js",
+                                           "function f(a) { for (const stop = Date.now() + "
+                                           "~0|900~; Date.now() < stop;); return a[0]; }"},
+                                          {"my.go",
+                                           "func f(a []int) int { for t := time.Now(); "
+                                           "time.Since(t) < ~0|9e8~; {}; return a[0] }"}}) {
+    EXPECT_EQ(verdicts(run(file, with(source, false), "cases --json --time-limit 0.05")), "AC")
+        << file;
+    EXPECT_EQ(verdicts(run(file, with(source, true), "cases --json --time-limit 0.05")), "TLE")
+        << file;
+  }
+}
+
 TEST_F(LanguagesOnLeetCode, ErrorsPointAtTheUsersLine) {
   put("my/testcases.txt", "Input: nums = [1]\nOutput: 1\n");
   for (const auto& [file, source] :
@@ -206,6 +227,8 @@ TEST_F(LanguagesOnLeetCode, ErrorsPointAtTheUsersLine) {
 TEST_F(LanguagesOnLeetCode, WhatIsUnsupportedOrUnclearIsNamed) {
   put("testcases.txt", "Input: root = [1,2], k = 1\nOutput: 1\n");
   const std::tuple<const char*, const char*, const char*> rows[] = {
+      {"a.cpp", "class Solution { public: int f(Street* s, int k) { return s->size(); } };",
+       "the type Street"},
       {"a.java", "class Solution { public int f(Node root, int k) { return 1; } }",
        "the type Node"},
       {"a.go", "func f(root *Node, k int) int { return 1 }", "the type Node"},
@@ -223,6 +246,15 @@ TEST_F(LanguagesOnLeetCode, WhatIsUnsupportedOrUnclearIsNamed) {
     const Result result = run(file, source);
     EXPECT_EQ(result.code, 2) << result;
     EXPECT_THAT(result.out + result.err, HasSubstr(cause));
+  }
+}
+
+TEST_F(LanguagesOnLeetCode, ExamplesThatCannotBeReadAreAnError) {
+  for (const char* text : {"", "Input: a = oops\nOutput: 1\n"}) {
+    put("testcases.txt", text);
+    const Result result = run("my.js", "var f = (a) => 1;");
+    EXPECT_EQ(result.code, 2);
+    EXPECT_THAT(result.err, HasSubstr("testcases.txt"));
   }
 }
 

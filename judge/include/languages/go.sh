@@ -19,4 +19,5 @@ if [ "${package:-main}" != main ]; then
   exit 1
 fi
 # A panic then names a source without this folder, which will be gone.
-exec go build -gcflags="\"-trimpath=$PWD\"" -o program "$@"
+case $PWD in *\"*) ;; *) set -- -gcflags="-trimpath \"$PWD\"" "$@" ;; esac
+exec go build -o program "$@"

@@ -32,8 +32,10 @@ std::string leading(const std::string& list, size_t count) {
 
 std::vector<Afterwards> read_afterwards(const fs::path& file, size_t count) {
   std::vector<Afterwards> arguments;
-  for (const std::string& line : split(fs::exists(file) ? read_file(file, 1024 * kMiB) : "", "\n"))
-    arguments.push_back({line[0] == '1', line.substr(1)});
+  for (const std::string& line :
+       split(fs::exists(file) ? read_file(file, 1024 * kMiB) : "", "\n")) {
+    if (line[0] != 't') arguments.push_back({line[0] == '1', line.substr(1)});
+  }
   arguments.resize(count);
   return arguments;
 }

@@ -91,6 +91,19 @@ Strings driver_arguments(const Case& test, const fs::path& afterwards) {
                                                       : Strings{afterwards};
 }
 
+double driver_seconds(const Case& test) {
+  const std::uintmax_t bytes =
+      fs::file_size(test.input) + (test.answer.empty() ? 0 : fs::file_size(test.answer));
+  return bytes < kMiB / 4 ? 0 : 0.5 + 0.25 * static_cast<double>(bytes) / kMiB;
+}
+
+bool was_in_time(const fs::path& afterwards, double seconds) {
+  const Strings lines =
+      split(fs::exists(afterwards) ? read_file(afterwards, 1024 * kMiB) : "", "\n");
+  return !lines.empty() && lines.back().starts_with('t') &&
+         parse_number(lines.back().substr(1)).value_or(seconds + 1) <= seconds;
+}
+
 void refuse_bad_case(const Run& run) {
   const size_t mark = run.messages.rfind(kBadCaseMark);
   if (run.code == kBadCaseExit && mark != std::string::npos)

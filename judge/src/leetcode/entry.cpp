@@ -217,15 +217,18 @@ void refuse_unsupported(const Entry& entry, const Declarations& declared, const 
   for (const Method& method : needed) {
     const std::string type = unsupported_type(method, declared);
     // A misspelt name is the solution's own fault, which the compiler explains.
-    if (supported(method.name) ||
-        (!has_only_hints(declared) && !closest(type, {"string", "vector"}).empty()))
-      continue;
+    const bool misspelt =
+        !has_only_hints(declared) && !closest(type, {"string", "vector"}).empty() &&
+        std::ranges::none_of(method.parameters, [&](const Parameter& each) {
+          return contains(each.type, type + "*") || contains(each.type, "*" + type);
+        });
+    if (supported(method.name) || misspelt) continue;
     throw Unsupported(
         "{}: {} uses the type {}, which is not supported; the driver knows numbers, strings, "
         "lists, TreeNode and ListNode",
         request.file, method.name, type);
   }
-  if (python || !entry.method || !request.sample.pasted) return;
+  if (python || !entry.method || !request.sample.pasted || request.sample.list.empty()) return;
   const Values& given = request.sample.list[0].arguments;
   if (given.size() > entry.method->parameters.size()) {
     throw Unsupported(

@@ -105,6 +105,18 @@ bool equals_as_saved(const fs::path& answer, const fs::path& output, const Rules
                             rules));
 }
 
+// On a large case the driver's own time is not held against the solution.
+Run run_with_driver(Command command, const Case& test, const fs::path& afterwards,
+                    Resources& resources) {
+  const double limit = command.limits.seconds;
+  command.limits.seconds += leetcode::driver_seconds(test);
+  Run run = resources.runner.run(command);
+  if (run.ending == Ending::exited && run.usage.cpu_ms > limit * 1000 &&
+      !leetcode::was_in_time(afterwards, limit))
+    run.ending = Ending::cpu_limit;
+  return run;
+}
+
 }  // namespace
 
 Solver build_solver(Sources sources, const Plan& plan, Resources& resources) {
@@ -155,7 +167,9 @@ Outcome judge_case(const Solver& solver, const Referees& referees, Case test,
   set_up(solution, command, plan.files, resources);
   if (!plan.files.input.empty()) command.input = "/dev/null";
 
-  const Run run = referees.interactor ? Run{} : resources.runner.run(command);
+  const Run run = referees.interactor ? Run{}
+                  : signature         ? run_with_driver(command, test, afterwards, resources)
+                                      : resources.runner.run(command);
   Outcome outcome = referees.interactor
                         ? converse(solution, *referees.interactor, test, command, resources)
                         : outcome_of(test, solution, run);

@@ -8,6 +8,7 @@ import (
 	"os"
 	"reflect"
 	"strings"
+	"time"
 )
 
 type lcOrdered interface {
@@ -22,6 +23,21 @@ var lcResults = func() *os.File {
 	return results
 }()
 
+// The solution's own time starts with its variables, which are set after these.
+var lcStarted = time.Now()
+var lcSolutionTime time.Duration
+
+func lcTimed(function reflect.Value, arguments []reflect.Value) []reflect.Value {
+	start := time.Now()
+	results := function.Call(arguments)
+	lcSolutionTime += time.Since(start)
+	return results
+}
+
+func lcReport(lines []byte) {
+	os.WriteFile(os.Args[1], append(lines, fmt.Sprintf("t%f\n", lcSolutionTime.Seconds())...), 0o644)
+}
+
 // The judge knows this prefix and exit code as a case that cannot be judged.
 func lcRefuse(format string, values ...interface{}) {
 	fmt.Fprintf(os.Stderr, "leetcode driver: "+format+"\n", values...)
@@ -29,6 +45,7 @@ func lcRefuse(format string, values ...interface{}) {
 }
 
 func lcInput() *lcReader {
+	lcSolutionTime = time.Since(lcStarted)
 	var text bytes.Buffer
 	if info, err := os.Stdin.Stat(); err == nil {
 		text.Grow(int(info.Size()) + bytes.MinRead)
@@ -55,7 +72,7 @@ func lcCall(function interface{}) {
 		before[i] = lcShown(arguments[i])
 	}
 	in.expectEnd()
-	results := target.Call(arguments)
+	results := lcTimed(target, arguments)
 	inPlace := len(results) == 0 && len(arguments) > 0
 	if inPlace {
 		results = arguments[:1]
@@ -71,7 +88,7 @@ func lcCall(function interface{}) {
 		}
 		report = append(append(append(report, changed), after...), '\n')
 	}
-	os.WriteFile(os.Args[1], report, 0o644)
+	lcReport(report)
 	lcResults.Write(append(lcResult(nil, results), '\n'))
 }
 
@@ -116,6 +133,7 @@ func lcDesign(constructor interface{}) {
 		lcRefuse("the two lists must be of one length, and not empty")
 	}
 	in.expectEnd()
+	lcReport(nil)
 	lcResults.Write(append(text, "]\n"...))
 }
 
@@ -130,5 +148,5 @@ func (in *lcReader) apply(function reflect.Value, name string) []reflect.Value {
 	if more || len(arguments) < kind.NumIn() {
 		lcRefuse("it does not call %s with the %d arguments that it takes", name, kind.NumIn())
 	}
-	return function.Call(arguments)
+	return lcTimed(function, arguments)
 }

@@ -14,6 +14,8 @@ import java.util.Map;
 
 /** Calls a Java solution as LeetCode does. The judge adds the main that calls run. */
 final class LeetCodeDriver {
+  private static long solutionNanos = 0;
+
   /** The judge knows this prefix and exit code as a case that cannot be judged. */
   static RuntimeException refuse(String cause) {
     System.err.println("leetcode driver: " + cause);
@@ -26,21 +28,33 @@ final class LeetCodeDriver {
     OutputStream results = System.out;
     System.setOut(System.err);
     LeetCodeReader in = new LeetCodeReader(System.in.readAllBytes());
-    LeetCodeWriter out = new LeetCodeWriter();
+    LeetCodeWriter out = new LeetCodeWriter(), report = new LeetCodeWriter();
     try {
       if (method.isEmpty()) {
         design(owner, in, out);
       } else {
-        call(owner, (Method) find(owner, method, arity), in, out, words);
+        call(owner, (Method) find(owner, method, arity), in, out, report, words.length > 1);
       }
     } catch (InvocationTargetException thrown) {
       throw withOwnFramesOnly(thrown.getCause());
     }
     out.put("\n").writeTo(results);
+    try (OutputStream file = new FileOutputStream(words[0])) {
+      report.put("t").put(Double.toString(solutionNanos / 1e9)).writeTo(file);
+    }
+  }
+
+  private static Object timed(Executable target, Object instance, Object... arguments)
+      throws ReflectiveOperationException {
+    long start = System.nanoTime();
+    Object result = target instanceof Method ? ((Method) target).invoke(instance, arguments)
+                                             : ((Constructor<?>) target).newInstance(arguments);
+    solutionNanos += System.nanoTime() - start;
+    return result;
   }
 
   private static void call(Class<?> owner, Method method, LeetCodeReader in, LeetCodeWriter out,
-      String[] words) throws Exception {
+      LeetCodeWriter report, boolean shows) throws Exception {
     Type[] types = method.getGenericParameterTypes();
     Object[] arguments = new Object[types.length];
     int[] before = new int[types.length];
@@ -50,24 +64,20 @@ final class LeetCodeDriver {
     }
     in.expectEnd();
     boolean isStatic = Modifier.isStatic(method.getModifiers());
-    Object solution = isStatic ? null : ((Constructor<?>) find(owner, "", 0)).newInstance();
-    Object result = method.invoke(solution, arguments);
+    Object solution = isStatic ? null : timed(find(owner, "", 0), null);
+    Object result = timed(method, solution, arguments);
     boolean inPlace = method.getReturnType() == void.class && types.length > 0;
     out.write(inPlace ? arguments[0] : result, inPlace ? types[0] : method.getGenericReturnType());
 
-    LeetCodeWriter report = new LeetCodeWriter();
     for (int i = 0; i < types.length; ++i) {
       Object value = arguments[i];
       boolean plain = !types[i].getTypeName().contains("Node")
           && (value instanceof String || value instanceof List || value.getClass().isArray());
       boolean changed = plain && Arrays.deepHashCode(new Object[] {value}) != before[i];
       report.put(changed && !(inPlace && i == 0) ? "1" : "0");
-      if (plain && words.length > 1)
+      if (plain && shows)
         report.write(value, types[i]);
       report.put("\n");
-    }
-    try (OutputStream file = new FileOutputStream(words[0])) {
-      report.writeTo(file);
     }
   }
 
@@ -88,11 +98,11 @@ final class LeetCodeDriver {
       Object[] arguments = new Object[count];
       for (int k = 0; in.another(k == 0); ++k) arguments[k] = in.read(types[k]);
       if (i == 0) {
-        instance = ((Constructor<?>) target).newInstance(arguments);
+        instance = timed(target, null, arguments);
         out.put("[null");
       } else {
         Method method = (Method) target;
-        out.put(",").write(method.invoke(instance, arguments), method.getGenericReturnType());
+        out.put(",").write(timed(method, instance, arguments), method.getGenericReturnType());
       }
     }
     if (names.length == 0 || in.another(false))

@@ -1,6 +1,7 @@
 // Calls a JavaScript solution as LeetCode does. The judge adds the call of main.
 "use strict";
 const fs = require("fs");
+const { performance } = require("perf_hooks");
 const vm = require("vm");
 
 /**
@@ -26,6 +27,16 @@ function refuse(cause) {
 /** Whatever the solution means by that name, even if it is a `const` or a `class`.
  * @type {(name: string) => any} */
 const named = (name) => vm.runInThisContext(name);
+
+let solutionMs = 0;
+
+/** @template T @param {() => T} work */
+function timed(work) {
+  const start = performance.now();
+  const result = work();
+  solutionMs += performance.now() - start;
+  return result;
+}
 
 /** @type {(file: string) => void} */
 function load(file) {
@@ -119,7 +130,7 @@ function call(values, job) {
   const plain = values.map((value, i) => given[i] === value && (Array.isArray(value) || typeof value === "string"));
   const shown = () => given.map((value, i) => (plain[i] ? JSON.stringify(value) : ""));
   const before = shown();
-  const answer = job.owner ? new (named(job.owner))()[job.method](...given) : named(job.method)(...given);
+  const answer = timed(() => (job.owner ? new (named(job.owner))()[job.method](...given) : named(job.method)(...given)));
   const inPlace = result === "void" && given.length > 0;
   const report = shown().map((text, i) =>
     `${Number(text !== before[i] && !(inPlace && i === 0))}${process.argv[3] ? text : ""}\n`);
@@ -137,9 +148,9 @@ function design([names, lists, ...rest], job) {
   const results = lists.map((/** @type {any[]} */ values, /** @type {number} */ i) => {
     const [result, ...types] = Object.hasOwn(job.types, names[i]) ? job.types[names[i]] : [""];
     const given = values.map((value, k) => decoded(value, types[k] ?? "", job));
-    if (i === 0) instance = new (named(job.owner))(...given);
+    if (i === 0) instance = timed(() => new (named(job.owner))(...given));
     else if (typeof instance[names[i]] !== "function") refuse(`it calls ${names[i]}, and the class has no such method`);
-    const answer = i === 0 ? null : instance[names[i]](...given);
+    const answer = i === 0 ? null : timed(() => instance[names[i]](...given));
     return i === 0 || result === "void" || (!result && answer === undefined) ? "null" : encoded(answer, result);
   });
   return `[${results}]`;
@@ -172,8 +183,9 @@ function main(job) {
   process.stdout.write = process.stderr.write.bind(process.stderr);
   const values = valuesIn(fs.readFileSync(0, "utf8"));
   try {
-    load(job.file);
+    timed(() => load(job.file));
     fs.writeFileSync(1, `${(job.method ? call : design)(values, job)}\n`);
+    fs.appendFileSync(process.argv[2], `t${solutionMs / 1000}\n`);
   } catch (error) {
     const missing = error instanceof ReferenceError && LIBRARY.exec(error.message);
     if (missing) refuse(`the solution needs ${missing[1]} from the site's libraries, which are not supplied here`);
