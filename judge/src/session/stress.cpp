@@ -11,11 +11,13 @@ namespace judge {
 namespace {
 
 constexpr Limits kHelperLimits{20, kToolLimits.memory, 64 * kMiB};
-constexpr std::chrono::seconds kShrinkTime{30};
+constexpr std::chrono::seconds kShrinkTime{30}, kOthersTime{6};
 constexpr double kQuickSeconds = 0.1;  // the limit while a TLE shrinks
 constexpr size_t kExtraSeeds = 200;    // tried for a smaller failure if there is no tape
 constexpr size_t kMostEmpty = 30;      // inputs in a row, from the first
 constexpr size_t kQuickTape = 60;      // a script's tape shrinks in good time from this length
+constexpr size_t kOtherFailures = 3;
+constexpr size_t kTinyTape = 24;  // a longer one may be a dead end, which another seed avoids
 
 struct Input {
   std::string text;
@@ -43,10 +45,12 @@ class Stress {
     }
     result_.first_size = result_.failure->input.size();
     deadline_ = std::chrono::steady_clock::now() + kShrinkTime;
-    const auto& tape = result_.failure->tape;
-    if (!tape || (is_script() && tape->size() > kQuickTape)) try_more_seeds();
-    if (result_.failure->tape) {
+    const auto& tape = result_.failure->tape;  // of whichever failure is the smallest so far
+    if (!tape || (is_script() && tape->size() > kQuickTape)) try_more_seeds(kQuickTape);
+    if (tape && starts_slowly() && tape->size() > kTinyTape) try_more_seeds(kTinyTape);
+    if (tape) {
       shrink_failure();
+      if (!is_script() && result_.failure->outcome.verdict == Verdict::WA) shrink_others();
     } else {
       result_.shrinking = Shrinking::ordinary_generator;
     }
@@ -202,6 +206,11 @@ class Stress {
   bool in_time() const { return std::chrono::steady_clock::now() < deadline_; }
   bool is_script() const { return generator_.language && !generator_.language->is_builtin(); }
 
+  // A driver in another language leaves time for only a few hundred tries.
+  bool starts_slowly() const {
+    return solution_.plan.signature && !solution_.program.language->is_builtin();
+  }
+
   // A script was not written to be replayed, so it or the reference may fail on a simpler tape.
   std::optional<Tape> still_fails(const Tape& tape, std::optional<double> seconds,
                                   std::map<std::string, bool>& known) {
@@ -237,14 +246,33 @@ class Stress {
       result_.failure = std::move(shrunk);
   }
 
-  void try_more_seeds() {
+  // Shrinking can come to a dead end that the next failures avoid.
+  void shrink_others() {
+    deadline_ = std::min(deadline_, std::chrono::steady_clock::now() + kOthersTime);
+    std::int64_t seed = result_.failure->seed;
+    for (size_t i = 0, shrunk = 0; i < kExtraSeeds && shrunk < kOtherFailures && in_time(); ++i) {
+      if (!result_.failure->tape || result_.failure->tape->size() <= kTinyTape) return;
+      const Input input = from_seed(++seed);
+      std::optional<Counterexample> other = attempt(seed, input);
+      if (!other || !other->tape || other->outcome.verdict != Verdict::WA) continue;
+      ++shrunk;
+      const StressResult before = result_;
+      result_.failure = std::move(other);
+      result_.first_size = input.text.size();
+      shrink_failure();
+      if (result_.failure->input.size() >= before.failure->input.size()) result_ = before;
+    }
+  }
+
+  // Until a failure's tape is at most that long.
+  void try_more_seeds(size_t enough) {
     std::int64_t seed = result_.failure->seed;
     for (size_t i = 0; i < kExtraSeeds && in_time(); ++i) {
       resources_.progress("trying smaller inputs", i, kExtraSeeds);
       const Input input = from_seed(++seed);
       if (input.text.size() >= result_.failure->input.size()) continue;
       if (auto failure = attempt(seed, input)) result_.failure = std::move(failure);
-      if (result_.failure->tape && result_.failure->tape->size() <= kQuickTape) return;
+      if (result_.failure->tape && result_.failure->tape->size() <= enough) break;
     }
   }
 
