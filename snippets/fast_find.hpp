@@ -171,7 +171,7 @@ template <class Set, Index count> struct Probes {
     wanted[k].fill(job.pattern.data[offset]);
   }
   // Byte i is zero if the start at + i passes every probe.
-  void test(Index at, Set& differences) const {
+  void differ(Index at, Set& differences) const {
     differences = Set();
     KMP_FAST_UNROLL
     for (Index k = 0; k < count; ++k) {
@@ -186,7 +186,7 @@ template <class Set, Index count> struct Probes {
     KMP_FAST_UNROLL
     for (Index i = 0; i < width; i += sizeof(Set)) {
       Set differences;
-      test(at + i, differences);
+      differ(at + i, differences);
       mask |= differences.zeros() << i;
     }
     return mask;
@@ -194,10 +194,10 @@ template <class Set, Index count> struct Probes {
   // The same as passes<width>(at) != 0, but quicker.
   template <Index width> bool any_passes(Index at) const {
     Set all, differences;
-    test(at, all);
+    differ(at, all);
     KMP_FAST_UNROLL
     for (Index i = sizeof(Set); i < width; i += sizeof(Set)) {
-      test(at + i, differences);
+      differ(at + i, differences);
       all.absorb(differences);
     }
     return all.zeros() != 0;
