@@ -60,6 +60,17 @@ void Adapter::adapt_cpp(Sources& sources) {
   sources.newest_standard = true;
 }
 
+// Whether there is something to call. C++ leaves these checks until its compiler has failed.
+bool Adapter::choose_entry(Sources& sources) {
+  entry_ = find_entry(declared_, request_);
+  if (!entry_ && !declared_.has_main && request_.certain())
+    sources.error = missing_class(declared_, request_);
+  if (!entry_) return false;
+  refuse_unsupported(*entry_, declared_, request_);
+  sources.error = missing_method(*entry_, request_);
+  return true;
+}
+
 void Adapter::adapt_python(Sources& sources) {
   const std::string python = find_program("python3").empty() ? sources.language->run[0] : "python3";
   const auto [json, run] = builder_.toolchain().ask(
@@ -68,12 +79,7 @@ void Adapter::adapt_python(Sources& sources) {
     throw Error("{} could not be read; Python 3.9 or later is needed\n{}", request_.file,
                 run.messages);
   declared_ = declared_in_json(json);
-  entry_ = find_entry(declared_, request_);
-  if (!entry_ && !declared_.has_main && request_.certain())
-    sources.error = missing_class(declared_, request_);
-  if (!entry_) return;
-  refuse_unsupported(*entry_, declared_, request_);
-  sources.error = missing_method(*entry_, request_);
+  if (!choose_entry(sources)) return;
   const std::string driver = python_driver(sources.main, *entry_, builder_.home().root);
   sources.main = "leetcode_driver.py";
   sources.files[sources.main] = {"", driver};
@@ -93,12 +99,7 @@ void Adapter::adapt_by(const Site& site, Sources& sources) {
     return;
   }
   if (is_plain_program(declared_, request_)) return;
-  entry_ = find_entry(declared_, request_);
-  if (!entry_ && !declared_.has_main && request_.certain())
-    sources.error = missing_class(declared_, request_);
-  if (!entry_) return;
-  refuse_unsupported(*entry_, declared_, request_);
-  sources.error = missing_method(*entry_, request_);
+  if (!choose_entry(sources)) return;
   if (declared_.has_main && declared_.syntax != Syntax::javascript)
     sources.notes.push_back(
         fmt::format("{}: called {}, and not its main", request_.file, entry_->signature().name));

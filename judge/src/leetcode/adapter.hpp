@@ -17,6 +17,7 @@ class Adapter {
 
  private:
   void adapt_cpp(Sources& sources);
+  bool choose_entry(Sources& sources);
   void adapt_python(Sources& sources);
   void adapt_by(const Site& site, Sources& sources);
   void refuse_other_language(const Sources& sources) const;

@@ -83,7 +83,7 @@ class ScriptReader {
     while (*body != "{" && stop < end_ && !is_among(stop[1], "; @ var let const function class"))
       stop = is_among(stop[1], "( [ {") ? closer(stop + 1, end_) : stop + 1;
     Method method{name,
-                  *body == "{" && !returns_value(body, stop) ? "void" : "",
+                  *body == "{" && !returns_value(body, stop) ? "undefined" : "",
                   {},
                   !name.starts_with('_'),
                   called_in(body, stop)};

@@ -122,6 +122,10 @@ void add_javascript_driver(Sources& sources, const Declarations&, const Entry& e
     const bool declared = entry.by_declaration && method.name == entry.method->name;
     types.push_back(script_types(method, declared ? &*entry.method : nullptr));
   }
+  if (entry.method && entry.method->result == "undefined")
+    sources.notes.push_back(
+        fmt::format("{}: {} returns nothing, so its first argument was taken as the answer",
+                    shown(sources.given), entry.method->name));
   const Strings tokens =
       padded_tokens(code_only(sources.files[sources.main].text, Syntax::javascript));
   bool walks_nodes = false;

@@ -15,6 +15,7 @@ const vm = require("vm");
  */
 
 const CONTAINER = /\[\]|Array\.?<|vector</;
+const VOID = /^(void|undefined)$/;
 const LIBRARY = /^(_|\w*Queue|Deque|Stack|\w*Heap|Trie|\w*Tree|\w*LinkedList) is not defined/;
 
 /** The judge knows this prefix and exit code as a case that cannot be judged.
@@ -94,7 +95,7 @@ function flattened(root) {
  * @type {(value: number, type: string) => string} */
 function encodedNumber(value, type) {
   if (Number.isInteger(value)) return String(value);
-  return value.toFixed(/float|double/.test(type) ? 5 : 12);
+  return value.toFixed(/float|double/.test(type) ? 5 : 17);
 }
 
 /** Holds the value to its declared type, as the site does.
@@ -131,7 +132,7 @@ function call(values, job) {
   const shown = () => given.map((value, i) => (plain[i] ? JSON.stringify(value) : ""));
   const before = shown();
   const answer = timed(() => (job.owner ? new (named(job.owner))()[job.method](...given) : named(job.method)(...given)));
-  const inPlace = result === "void" && given.length > 0;
+  const inPlace = VOID.test(result) && given.length > 0;
   const report = shown().map((text, i) =>
     `${Number(text !== before[i] && !(inPlace && i === 0))}${process.argv[3] ? text : ""}\n`);
   fs.writeFileSync(process.argv[2], report.join(""));
@@ -151,7 +152,7 @@ function design([names, lists, ...rest], job) {
     if (i === 0) instance = timed(() => new (named(job.owner))(...given));
     else if (typeof instance[names[i]] !== "function") refuse(`it calls ${names[i]}, and the class has no such method`);
     const answer = i === 0 ? null : timed(() => instance[names[i]](...given));
-    return i === 0 || result === "void" || (!result && answer === undefined) ? "null" : encoded(answer, result);
+    return i === 0 || VOID.test(result) || (!result && answer === undefined) ? "null" : encoded(answer, result);
   });
   return `[${results}]`;
 }
