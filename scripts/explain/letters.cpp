@@ -31,7 +31,8 @@ Word decode(const std::string& bytes, const std::string& what, size_t longest) {
     utf8proc_int32_t point = 0;
     const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(&bytes[at]),
                                        static_cast<long>(bytes.size() - at), &point);
-    if (size <= 0) throw std::runtime_error(say("not_utf8", what, at, at + 1));
+    // English gives an offset, and Chinese an ordinal.
+    if (size <= 0) throw std::runtime_error(say("not_utf8", what, at + (language == Language::zh)));
     if (word.size() == longest) throw std::runtime_error(say("over_limit", what, longest));
     word.push_back(letter_for(point, bytes.substr(at, size)));
     at += size;

@@ -142,6 +142,7 @@ for (const [lang, width, text] of [["en", 860, "abaabaabacacaabaabcc"], ["zh", 3
   test(`the exam's view says what --exam prints: ${lang}`, async (context) => {
     const args = ["--exam", "--lang", lang, "--text", text, "--pattern", "“abaabc”"];
     const page = await open(context, args, { viewport: { width, height: 667 } });
+    await page.fill("#pattern-box", "“abaabc”");
     const shown = (await texts(page, "#hint, #exam")).join("");
     assert.equal(shown.replace(/\s/g, ""), execFileSync("build/bin/kmp-explain", args).toString().replace(/\s/g, ""));
     assert.equal(await page.evaluate("document.documentElement.scrollWidth"), width);

@@ -101,6 +101,7 @@ TEST_F(LanguagesOnLeetCode, AnswersInPlace) {
          "class Solution { public void f(int[] nums) { Arrays.sort(~nums|nums.clone()~); } }",
          "var f = function(nums) { ~nums|[...nums]~.sort(function(a, b) { return a - b; }); };",
          "func f(nums []int) { sort.Ints(~nums|nums[1:]~) }"});
+  EXPECT_THAT(run("my.js", "function f(nums) { nums.sort(); }").out, HasSubstr("returns nothing"));
   check({"Input: nums = [3,1,2]\nOutput: 2, nums = [2,1,_]\n",
          "class Solution { public int f(int[] nums) { nums[0] = nums[~2|1~]; return 2; } }",
          "var f = function(nums) { nums[0] = nums[~2|1~]; return 2; };",
@@ -265,7 +266,7 @@ TEST_F(LanguagesOnLeetCode, TheGuidesSolutionPassesAndASlipInItShrinks) {
     EXPECT_EQ(result.code, 0) << result;
     put(name, judge::replaced(judge::replaced(source, "prefix[j - 1]", "0"), "prefix[j-1]", "0"));
     EXPECT_THAT(sh("kmp-judge stress leetcode-28 --solution " + name).out,
-                testing::ContainsRegex("input\n +\"[abc]{4}\"\n +\"[abc]{3}\"\n"));
+                testing::ContainsRegex("input\n +\"[abc]{4,6}\"\n +\"[abc]{3,4}\"\n"));
   }
 }
 

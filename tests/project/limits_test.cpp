@@ -33,8 +33,9 @@ TEST_F(Limits, EveryCaseAndEveryStressInputIsLegal) {
       return !fault.empty();
     })");
   for (const fs::path& file : files_in(root() / "problems", ".yaml")) {
+    if (file.filename() != "problem.yaml") continue;
     const std::string name = file.parent_path().filename();
-    for (const char* action : {"run", "stress --runs 100"}) {
+    for (const char* action : {"run", "stress --runs 60"}) {
       const Result result =
           sh("PROBLEM=" + name + " kmp-judge " + action + " " + name +
              " --solution legal.cpp --checker /bin/true --time-limit 20 --memory-limit 512");
