@@ -29,7 +29,7 @@ inline void print_clocks(const gen::Search& clocks, int angle) {
 inline gen::Search varied_clocks(gen::Random& random, int size) {
   const char* const orders[] = {"abc", "cba", "bca"};
   for (const char* letters = orders[random.below(3)];;) {
-    const gen::Search clocks = gen::as_rotation(gen::varied_search(random, size, letters), 'z');
+    gen::Search clocks = gen::as_rotation(gen::varied_search(random, size, letters), 'z');
     const auto sum = [](const std::string& word) {
       return std::accumulate(word.begin(), word.end(), 0);
     };
