@@ -59,11 +59,11 @@ if git -C "$root" cat-file -e $release 2>/dev/null; then
   old=$PWD/$release/build/bin/kmp-judge
   make_judge=(env -u KMP_JUDGE_CACHE -u MAKEFLAGS -u MAKELEVEL make -s judge -C)
   for version in $release HEAD; do
-    mkdir $version && git -C "$root" archive $version | tar -xC $version
-    clock first-$version "${make_judge[@]}" $version
+    mkdir "$version" && git -C "$root" archive "$version" | tar -xC "$version"
+    clock "first-$version" "${make_judge[@]}" "$version"
   done
   for _ in 1 2 3; do
-    for version in $release HEAD; do clock again-$version "${make_judge[@]}" $version; done
+    for version in $release HEAD; do clock "again-$version" "${make_judge[@]}" "$version"; done
   done
   report "the first make judge, time over the last release's" "${best[first-HEAD]}" "${best[first-$release]}" ms most 0.85
   report "a second make judge, time over the last release's" "${best[again-HEAD]}" "${best[again-$release]}" ms most 0.75
