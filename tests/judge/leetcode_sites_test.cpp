@@ -250,6 +250,15 @@ TEST_F(LanguagesOnLeetCode, WhatIsUnsupportedOrUnclearIsNamed) {
   }
 }
 
+TEST_F(LanguagesOnLeetCode, WhatOnlyPrintsLikeTheAnswerFails) {
+  put("testcases.txt", "Input: n = 1\nOutput: [1]\n");
+  EXPECT_EQ(verdicts(run("my.js", "var f = (n) => ({val: 1});", "--json")), "RE");
+  put("testcases.txt", "Input: n = 55296\nOutput: \"?\"\n");  // half of a surrogate pair
+  EXPECT_EQ(verdicts(run("my.java", "class Solution { public char f(int n) { return (char) n; } }",
+                         "--json")),
+            "WA");
+}
+
 TEST_F(LanguagesOnLeetCode, ExamplesThatCannotBeReadAreAnError) {
   for (const char* text : {"", "Input: a = oops\nOutput: 1\n"}) {
     put("testcases.txt", text);

@@ -89,14 +89,15 @@ final class LeetCodeWriter {
 
   private void string(String value) {
     text.append('"');
-    for (char letter : value.toCharArray()) {
+    for (int i = 0; i < value.length(); i = value.offsetByCodePoints(i, 1)) {
+      int letter = value.codePointAt(i);
       int special = letter > '\\' ? -1 : "\"\\\b\f\n\r\t".indexOf(letter);
       if (special >= 0)
         text.append('\\').append("\"\\bfnrt".charAt(special));
-      else if (letter < ' ')
-        text.append(String.format("\\u%04x", (int) letter));
+      else if (letter < ' ' || Character.getType(letter) == Character.SURROGATE)
+        text.append(String.format("\\u%04x", letter));
       else
-        text.append(letter);
+        text.appendCodePoint(letter);
     }
     text.append('"');
   }

@@ -104,7 +104,7 @@ function encoded(value, type) {
   if (typeof value === "number" && !type.includes("Node")) return encodedNumber(value, type);
   const node = CONTAINER.test(type) ? undefined : /TreeNode|ListNode/.exec(type)?.[0];
   if (value === null || value === undefined) return node && value === null ? "[]" : String(value);
-  const isNode = typeof value === "object" && "val" in value;
+  const isNode = typeof value === "object" && "val" in value && ("next" in value || "left" in value);
   if (node && !(isNode && (node === "TreeNode" ? "left" : "next") in value)) {
     throw new TypeError(`a ${value.constructor?.name} was returned where a ${node} is declared`);
   }
