@@ -1,0 +1,122 @@
+#include "session/duel.hpp"
+
+#include "base/strings.hpp"
+
+namespace judge {
+namespace {
+
+constexpr Limits kHelperLimits{20, kToolLimits.memory, 64 * kMiB};
+constexpr size_t kMostEmpty = 30;  // inputs in a row, from the first
+
+bool is_blank(const std::string& text) {
+  return text.find_first_not_of(kSpaces) == std::string::npos;
+}
+
+}  // namespace
+
+fs::path Duel::helper(const std::string& chosen, const char* stem, const char* flag) const {
+  if (!chosen.empty()) return chosen;
+  if (!problem_.generator(stem).empty()) return problem_.generator(stem);
+  throw Error("{} has no generators/{}.cpp; add it, or name a file with {}",
+              problem_.folder.string(), stem, flag);
+}
+
+// A generated input is the sample by which a LeetCode method is chosen.
+Duel::Duel(const Task& task, const StressRequest& request, Resources& resources)
+    : problem_(task.problem), plan_(task.plan), request_(request), resources_(resources) {
+  const fs::path generator_file = helper(request_.generator, "small", "--generator");
+  const bool needs_none =
+      plan_.interactor && request_.reference.empty() && problem_.generator("naive").empty();
+  const fs::path reference_file =
+      needs_none ? "" : helper(request_.reference, "naive", "--reference");
+  const Kit& kit = problem_.kit;
+  resources_.for_each("compiling", 2, [&](size_t part) {
+    if (part == 0) generator = resources_.builder.build(generator_file, Use::generator, kit);
+    if (part == 1) referees_ = build_referees(plan_, kit, resources_);
+  });
+  Plan sampled = plan_;
+  sampled.cases = {plan_.make_case("sample", scratch_file("sample", first_input()), "")};
+  resources_.for_each("compiling", 2, [&](size_t part) {
+    if (part == 0)
+      solution = build_solver(resources_.builder.gather(request_.solution, Use::solution, kit),
+                              sampled, resources_);
+    if (part == 1 && !needs_none)
+      reference = build_solver(resources_.builder.gather(reference_file, Use::reference, kit),
+                               sampled, resources_);
+  });
+  notes = standing_notes(plan_, resources_);
+  for (const Solver* solver : {&solution, &reference}) append(notes, solver->program.notes);
+  if (!needs_none && fs::equivalent(reference_file, request_.solution))
+    notes.emplace_back("the solution and the reference are the same file");
+}
+
+std::string Duel::first_input() {
+  for (size_t i = 0; i < std::min(kMostEmpty, request_.runs); ++i) {
+    if (std::string text = from_seed(request_.seed + static_cast<std::int64_t>(i)).text;
+        !is_blank(text))
+      return text;
+  }
+  const std::vector<fs::path> written = list_folder(resources_.scratch("work"));
+  throw Error("the generator {} printed nothing{}; it must print the input to standard output",
+              generator.name,
+              written.empty() ? "" : ", and wrote the file " + written[0].filename().string());
+}
+
+Generated Duel::generate(const std::string& argument, std::int64_t seed, const fs::path& replay) {
+  const fs::path drawn = resources_.scratch("drawn");
+  fs::remove(drawn);
+  Strings arguments = shell_words(request_.generator_arguments);
+  arguments.push_back(argument);
+  Command command = generator.command(kHelperLimits, arguments);
+  append(command.environment,
+         {"KMP_GEN_RECORD=" + drawn.string(), fmt::format("KMP_GEN_SEED={}", seed)});
+  command.input = replay;
+  command.output = resources_.scratch("generated");
+  run_helper(generator, command, "generating with the argument " + join(arguments, " "),
+             resources_);
+  Generated input{read_file(command.output, kHelperLimits.output), {}};
+  if (!fs::exists(drawn)) return input;
+  input.tape.emplace();
+  for (const std::string& choice : split(read_file(drawn, kToolLimits.output)))
+    input.tape->push_back(std::stoull(choice));
+  return input;
+}
+
+Generated Duel::from_seed(std::int64_t seed) {
+  return generate(std::to_string(seed), seed, "/dev/null");
+}
+
+Generated Duel::from_tape(const Tape& tape, std::int64_t seed) {
+  std::string choices;
+  for (const std::uint64_t choice : tape) choices += std::to_string(choice) + " ";
+  return generate("replay", seed, scratch_file("tape", choices));
+}
+
+fs::path Duel::scratch_file(const std::string& name, const std::string& bytes) const {
+  fs::path file = resources_.scratch(name);
+  fs::remove(file);
+  write_file(file, bytes);
+  return file;
+}
+
+std::optional<Counterexample> Duel::attempt(std::int64_t seed, const Generated& input,
+                                            std::optional<double> seconds) {
+  Case test = plan_.make_case("the generated input", scratch_file("generated.in", input.text),
+                              scratch_file("generated.ans", ""));
+  test.limits = stated("", seconds, {}).over(test.limits);
+  if (reference.program.built()) {
+    solve(reference, referees_, test, kHelperLimits,
+          fmt::format("solving '{}' (seed {})", join(split(input.text.substr(0, 200), "\n"), " / "),
+                      seed),
+          resources_);
+  }
+  const std::string answer = read_file(test.answer, kHelperLimits.output);
+  Outcome outcome = judge_case(solution, referees_, test, resources_);
+  const std::lock_guard lock(mutex_);
+  any_answer |= !is_blank(answer);
+  for (const std::string& note : outcome.notes) add_once(notes, note);
+  if (outcome.verdict == Verdict::AC) return {};
+  return Counterexample{seed, input.text, answer, std::move(outcome), input.tape};
+}
+
+}  // namespace judge

@@ -1,0 +1,43 @@
+// A solution against a reference, on inputs from a generator.
+#pragma once
+#include "session/stress.hpp"
+
+namespace judge {
+
+struct Generated {
+  std::string text;
+  std::optional<Tape> tape;
+};
+
+class Duel {
+ public:
+  // Builds the programs. Only the solution may fail to compile.
+  Duel(const Task& task, const StressRequest& request, Resources& resources);
+
+  Generated from_seed(std::int64_t seed);
+  // `seed` is the one that the tape first came from.
+  Generated from_tape(const Tape& tape, std::int64_t seed);
+  // Nothing if the solution is right. `seconds` replaces the time limit.
+  std::optional<Counterexample> attempt(std::int64_t seed, const Generated& input,
+                                        std::optional<double> seconds = {});
+
+  Program generator;
+  Solver solution, reference;  // an interactive problem may have no reference
+  Strings notes;
+  bool any_answer = false;  // from the reference, so far
+
+ private:
+  fs::path helper(const std::string& chosen, const char* stem, const char* flag) const;
+  std::string first_input();
+  Generated generate(const std::string& argument, std::int64_t seed, const fs::path& replay);
+  fs::path scratch_file(const std::string& name, const std::string& bytes) const;
+
+  const Problem& problem_;
+  const Plan& plan_;
+  const StressRequest& request_;
+  Resources& resources_;
+  Referees referees_;
+  std::mutex mutex_;
+};
+
+}  // namespace judge

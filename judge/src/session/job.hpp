@@ -1,0 +1,29 @@
+// One problem of a batch while it is judged, and how that becomes results.
+#pragma once
+#include "session/batch.hpp"
+#include "session/generate.hpp"
+
+namespace judge {
+
+struct Entry {
+  Submission submission;
+  Solver solver{};
+  std::string skipped{};                           // why
+  std::vector<std::optional<Outcome>> outcomes{};  // by case, as are the faults
+  Strings faults{};
+  std::string stray{};  // the first verdict of a wrong submission that it is not meant to earn
+};
+
+struct Job : Task {
+  std::vector<Entry> entries{};
+  Referees referees{};
+  std::optional<LargeCases> large{};
+  std::vector<Case> generated{};
+  bool done = false;
+};
+
+// Adds a finished job to `result`, and tells the request of each solution.
+void collect(const Job& job, const BatchRequest& request, const Resources& resources,
+             BatchResult& result);
+
+}  // namespace judge

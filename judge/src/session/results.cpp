@@ -1,0 +1,89 @@
+#include <algorithm>
+
+#include "base/strings.hpp"
+#include "session/job.hpp"
+
+namespace judge {
+namespace {
+
+void collect_entry(const Job& job, const Entry& entry, BatchResult& result) {
+  SolutionResult solution{job.problem.name, job.problem.folder, entry.submission,
+                          entry.solver.plan};
+  (entry.solver.program.built() ? solution.warnings : solution.compile_error.emplace()) =
+      entry.solver.program.messages;
+  for (const std::string& note : entry.solver.plan.notes) add_once(result.notes, note);
+  for (const std::string& note : entry.solver.program.notes) add_once(result.notes, note);
+  for (const std::string& fault : entry.solver.plan.faults) add_once(result.faults, fault);
+  Strings unanswered;
+  for (const auto& outcome : entry.outcomes) {
+    if (!outcome) continue;
+    const bool judged = outcome->answered || outcome->verdict != Verdict::AC;
+    (judged ? solution.outcomes : solution.unanswered).push_back(*outcome);
+    if (!judged) unanswered.push_back(outcome->name);
+    for (const std::string& note : outcome->notes)
+      add_once(result.notes, entry.solver.program.name + ": " + note);
+  }
+  solution.unjudged = unanswered.size();
+  if (!unanswered.empty())
+    add_once(result.faults,
+             fmt::format("no answer was given for {}, so the output is shown and not judged",
+                         some_of(unanswered)));
+  for (const std::string& fault : entry.faults) {
+    if (fault.empty()) continue;
+    ++solution.unjudged;
+    add_once(result.faults, fault);
+  }
+  if (!entry.stray.empty() && solution.as_expected())
+    result.notes.push_back(fmt::format("{} also gets {}, which it is not meant to",
+                                       entry.solver.program.name, entry.stray));
+  result.solutions.push_back(std::move(solution));
+}
+
+// A report names a zip, and not its copy in the cache.
+void relocate(SolutionResult& solution, const Zips& zips) {
+  const auto mend = [&](auto& text) { text = zips.relocated(text); };
+  mend(solution.folder);
+  mend(solution.submission.file);
+  mend(solution.warnings);
+  if (solution.compile_error) mend(*solution.compile_error);
+  for (Outcome& outcome : solution.outcomes) {
+    for (std::string* text : {&outcome.reason, &outcome.messages, &outcome.location}) mend(*text);
+  }
+}
+
+}  // namespace
+
+void collect(const Job& job, const BatchRequest& request, const Resources& resources,
+             BatchResult& result) {
+  for (const std::string& note : standing_notes(job.plan, resources)) add_once(result.notes, note);
+  append(result.faults, job.plan.faults);
+  for (const Entry& entry : job.entries) {
+    collect_entry(job, entry, result);
+    relocate(result.solutions.back(), resources.zips);
+    request.on_solution(result.solutions.back());
+  }
+}
+
+const Outcome* SolutionResult::decisive() const {
+  const Outcome* smallest = nullptr;
+  for (const Outcome& outcome : outcomes) {
+    if (outcome.verdict == Verdict::AC) continue;
+    if (submission.expects(outcome.verdict)) return &outcome;
+    if (!smallest || outcome.input_size < smallest->input_size) smallest = &outcome;
+  }
+  return smallest;
+}
+
+bool SolutionResult::as_expected() const {
+  if (outcomes.empty() || unjudged > 0) return false;
+  return submission.expects(decisive() ? decisive()->verdict : Verdict::AC);
+}
+
+int BatchResult::exit_code() const {
+  if (!faults.empty()) return 2;
+  const bool passed = std::all_of(solutions.begin(), solutions.end(),
+                                  [](const auto& each) { return each.as_expected(); });
+  return passed && (!tests || tests->succeeded()) ? 0 : 1;
+}
+
+}  // namespace judge
