@@ -108,8 +108,10 @@ class Driver {
   }
   void result(const Nothing&) const { kResults.put("null"); }
   void unknown_call() const {
-    refuse("it calls " + names_[done_ - 1] + " with " + std::to_string(count_) +
-           " arguments, and the class has no such public method with supported types");
+    refuse(
+        "it calls %s with %zu arguments, and the class has no such public method with supported "
+        "types",
+        names_[done_ - 1].c_str(), count_);
   }
 
  private:

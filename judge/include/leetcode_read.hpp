@@ -4,9 +4,15 @@
 
 namespace leetcode {
 
-// The judge knows this prefix and exit code as a case that cannot be judged.
-[[noreturn]] inline void refuse(const std::string& cause) {
-  std::fprintf(stderr, "leetcode driver: %s\n", cause.c_str());
+// The judge knows this prefix and exit code as a case that cannot be judged. The cause is written
+// as for printf, since joining strings would take a quarter of every solution's compile.
+[[noreturn]] __attribute__((format(printf, 1, 2))) inline void refuse(const char* cause, ...) {
+  std::va_list values;
+  va_start(values, cause);
+  std::fputs("leetcode driver: ", stderr);
+  std::vfprintf(stderr, cause, values);
+  std::fputs("\n", stderr);
+  va_end(values);
   std::_Exit(97);
 }
 
@@ -15,15 +21,16 @@ class Parser {
   template <class Value>
   void read_argument(Value& value) {
     if (argument_++ > 0 && from_text_) accept(',');
-    if (peek() == EOF) refuse("the case has no value for argument " + std::to_string(argument_));
+    if (peek() == EOF) refuse("the case has no value for argument %d", argument_);
     read(value);
   }
 
   void expect_end() {
     if (peek() == EOF) return;
     refuse(
-        "the case has more values than the " + std::to_string(argument_) +
-        " that the method takes; a hidden argument, which the site uses itself, is not supported");
+        "the case has more values than the %d that the method takes; a hidden argument, which the "
+        "site uses itself, is not supported",
+        argument_);
   }
 
   // Whether the list has another item. `first` is true once, before the bracket.
@@ -54,9 +61,8 @@ class Parser {
   }
 
  private:
-  [[noreturn]] void fail(const std::string& wanted) const {
-    refuse("expected " + wanted + " in argument " + std::to_string(argument_) + ", at byte " +
-           std::to_string(offset_));
+  [[noreturn]] void fail(const char* wanted) const {
+    refuse("expected %s in argument %d, at byte %zu", wanted, argument_, offset_);
   }
 
   int take() {
@@ -68,8 +74,7 @@ class Parser {
 
   void expect_nodes() {
     if (std::isdigit(peek()) || peek() == '-')
-      refuse("argument " + std::to_string(argument_) +
-             " is a node given by its value, which is not supported");
+      refuse("argument %d is a node given by its value, which is not supported", argument_);
   }
 
   int peek() {
