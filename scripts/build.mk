@@ -3,7 +3,7 @@
 HOST_CXX ?= g++
 WARNINGS := -Wall -Wextra
 INCLUDES := -Ijudge/src -Ijudge/include -Isnippets -Itests -Ibuild/generated
-COMPILE = $(HOST_CXX) -std=c++20 $(WARNINGS) $(INCLUDES) -pthread -MMD -MP $(CPPFLAGS)
+COMPILE = $(HOST_CXX) -std=c++20 -Og $(WARNINGS) $(INCLUDES) -pthread -MMD -MP $(CPPFLAGS)
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 # One line of progress: it rewrites itself on a terminal, and is printed once elsewhere.
 announce = @mkdir -p $(@D) && if [ -t 2 ]; then printf '\033[Kbuilding %s\r' $(@F) >&2; \
@@ -40,8 +40,9 @@ setup:
 	@scripts/setup.sh $(if $(filter-out notebook test-notebook test-windows,$(MAKECMDGOALS)),judge) \
 	  $(foreach goal,$(MAKECMDGOALS),$(JOBS_$(goal)))
 
-# Only the code that reads cases and outputs is hot. The rest is built for a quick first run: with no
-# optimisation, and each folder as one unit, which instantiates the library's templates once.
+# Only the code that reads cases and outputs is hot. The rest is built for a quick first run: each
+# folder as one unit, which instantiates the library's templates once, and with -Og, which compiles
+# sooner than -O0 because it leaves less code to write.
 HOT := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/values.cpp)
 ROOMS := load report listen session build leetcode base run check expand
 STAGE_OBJECTS := $(ROOMS:%=build/obj/units/%.o) $(call objects,hot,$(HOT))
@@ -60,9 +61,9 @@ build/obj/judge/%.o: %.cpp $(PRECOMPILED).gch
 	$(announce)
 	@$(COMPILE) -include $(PRECOMPILED) -c $< -o $@
 
-build/obj/hot/%.o: %.cpp scripts/build.mk | setup
+build/obj/hot/%.o: %.cpp $(PRECOMPILED).gch
 	$(announce)
-	@$(COMPILE) -O1 -c $< -o $@
+	@$(COMPILE) -O1 -include $(PRECOMPILED) -c $< -o $@
 
 # A folder changes when a file is added to it.
 build/obj/units/%.o: judge/src/% $(PRECOMPILED).gch

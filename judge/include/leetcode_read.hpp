@@ -5,7 +5,7 @@
 namespace leetcode {
 
 // The judge knows this prefix and exit code as a case that cannot be judged. The cause is written
-// as for printf, since joining strings would take a quarter of every solution's compile.
+// as for printf, since joining strings would slow down every compile.
 [[noreturn]] __attribute__((format(printf, 1, 2))) inline void refuse(const char* cause, ...) {
   std::va_list values;
   va_start(values, cause);
