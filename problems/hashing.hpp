@@ -10,18 +10,20 @@ class Hashed {
   Hashed() = default;
   template <class Sequence>
   explicit Hashed(const Sequence& items) {
+    prefixes_.reserve(items.size() + 1);
+    powers_.reserve(items.size() + 1);
     for (const auto item : items) push(item);
   }
 
   void push(int item) {
-    prefixes_.push_back((times(prefixes_.back(), kBase) + static_cast<unsigned>(item)) % kPrime);
+    prefixes_.push_back(reduced(times(prefixes_.back(), kBase) + static_cast<unsigned>(item)));
     if (powers_.size() < prefixes_.size()) powers_.push_back(times(powers_.back(), kBase));
   }
   void truncate(int length) { prefixes_.resize(length + 1); }
   int size() const { return static_cast<int>(prefixes_.size()) - 1; }
 
   Hash piece(int start, int length) const {
-    return (prefixes_[start + length] + kPrime - times(prefixes_[start], powers_[length])) % kPrime;
+    return reduced(prefixes_[start + length] + kPrime - times(prefixes_[start], powers_[length]));
   }
 
   // The length of the longest common prefix of two suffixes.
@@ -50,9 +52,11 @@ class Hashed {
 
  private:
   static constexpr Hash kPrime = (1ULL << 61) - 1, kBase = 0x1d3f5a7c9e2b4861;
+  // Of a sum of two remainders.
+  static Hash reduced(Hash sum) { return sum < kPrime ? sum : sum - kPrime; }
   static Hash times(Hash one, Hash other) {
     const __uint128_t product = static_cast<__uint128_t>(one) * other;
-    return static_cast<Hash>((product >> 61) + (product & kPrime)) % kPrime;
+    return reduced(static_cast<Hash>((product >> 61) + (product & kPrime)));
   }
   std::vector<Hash> prefixes_{0}, powers_{1};
 };

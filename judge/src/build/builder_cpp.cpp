@@ -50,7 +50,7 @@ Program Builder::build_cpp(const Sources& sources) {
   const bool solution = sources.use == Use::solution, debug = solution && options_.debug;
   Build build =
       compiler().build(texts, {sources.newest_standard ? kNewestStandard : kContestStandard, true,
-                               debug, sources.many_runs});
+                               debug, sources.many_runs, sources.use == Use::helper});
   // A helper was not written for the user's standard, so it gets the others too.
   for (const char* standard : {kContestStandard, kNewestStandard}) {
     if (solution || !build.file.empty()) break;

@@ -157,12 +157,16 @@ Build Compiler::build(const Strings& sources, const Mode& mode) {
   const bool linked_statically = kStaticIsSafe && mode.many_runs && !mode.debug &&
                                  users_flags_.empty() && !contains(join(link_flags_, " "), " -l");
   if (linked_statically) inputs.emplace_back("-static");
+  // Added to -O2, and not in its place, so that the same precompiled header serves.
+  const Strings effort = mode.runs_briefly && users_flags_.empty() ? Strings{"-Og"} : Strings{};
+  append(inputs, effort);
   append(inputs, sources);
   return cached(inputs, "program", [&](const fs::path& folder) {
     const auto prelude = sources.size() == 1 ? split_prelude(sources[0]) : std::nullopt;
     const Build header =
         prelude ? precompile(includes_ / "prelude" / prelude->header, flags) : Build{};
     Strings arguments = flags;
+    append(arguments, effort);
     if (!header.file.empty())
       append(arguments, {"-include", fs::path(header.file).replace_extension()});
     for (size_t i = 0; i < sources.size(); ++i) {

@@ -29,7 +29,8 @@ class Compiler {
     std::string standard;
     bool users_standard;  // wins over that one, if the user chose any
     bool debug;
-    bool many_runs = false;  // then it repays a static link, which starts in half the time
+    bool many_runs = false;     // then it repays a static link, which starts in half the time
+    bool runs_briefly = false;  // then optimising takes longer than it saves
   };
 
   Compiler(const BuildOptions& options, const Language& language, const fs::path& root,

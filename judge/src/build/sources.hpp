@@ -9,8 +9,8 @@ enum class Use {
   solution,
   reference,  // a solution that is trusted
   generator,  // for stress, so that it can shrink
-  helper,
-  checker,  // or an interactor
+  helper,     // such as the generator of large cases, which are made once and kept
+  checker,    // or an interactor
 };
 
 // The program's language is not known, or its tools are not installed.

@@ -2,6 +2,7 @@
 #include "../../hashing.hpp"
 
 int main() {
+  std::ios::sync_with_stdio(false);
   std::string word;
   std::cin >> word;
   const Hashed forwards(word), backwards(std::string(word.rbegin(), word.rend()));

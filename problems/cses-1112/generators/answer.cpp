@@ -2,6 +2,7 @@
 #include <bits/stdc++.h>
 
 int main() {
+  std::ios::sync_with_stdio(false);
   int length = 0;
   std::string pattern;
   std::cin >> length >> pattern;

@@ -1,6 +1,7 @@
 #include "../../hashing.hpp"
 
 int main() {
+  std::ios::sync_with_stdio(false);
   std::string word;
   std::cin >> word;
   const Hashed hashed(word);

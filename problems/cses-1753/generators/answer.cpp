@@ -4,6 +4,7 @@
 #include "z_function.hpp"
 
 int main() {
+  std::ios::sync_with_stdio(false);
   std::string text, pattern;
   std::cin >> text >> pattern;
   const std::vector<int> common = kmp::common_prefixes(text, pattern);

@@ -2,6 +2,7 @@
 #include "../../hashing.hpp"
 
 int main() {
+  std::ios::sync_with_stdio(false);
   std::string text;
   int count = 0;
   std::cin >> text >> count;

@@ -2,6 +2,7 @@
 #include "../../doubling.hpp"
 
 int main() {
+  std::ios::sync_with_stdio(false);
   std::string word;
   std::cin >> word;
   const std::vector<int> order = sorted_suffixes(word);

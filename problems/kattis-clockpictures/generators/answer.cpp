@@ -10,6 +10,7 @@ std::vector<int> read_gaps(int count) {
 }
 
 int main() {
+  std::ios::sync_with_stdio(false);
   int count = 0;
   std::cin >> count;
   const std::vector<int> first = read_gaps(count), second = read_gaps(count);

@@ -8,6 +8,7 @@ int main() {
   const int size = static_cast<int>(word.size());
   const Hashed forward(word), backward(std::string(word.rbegin(), word.rend()));
   std::unordered_map<Hashed::Hash, int> ids{{0, 0}};
+  ids.reserve(size + 1);
   std::vector<std::pair<int, int>> rows;
   std::vector<int> longest;
   for (int stop = 1, first = 0, second = 0; stop <= size; ++stop) {

@@ -1,6 +1,7 @@
 #include "../../hashing.hpp"
 
 int main() {
+  std::ios::sync_with_stdio(false);
   std::string text, pattern;
   std::cin >> text >> pattern;
   const int size = static_cast<int>(pattern.size());

@@ -5,6 +5,7 @@
 #include "manacher.hpp"
 
 int main() {
+  std::ios::sync_with_stdio(false);
   std::string word;
   std::cin >> word;
   const std::vector<int> lengths = kmp::manacher(word);

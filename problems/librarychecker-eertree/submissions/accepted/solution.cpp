@@ -9,6 +9,7 @@ int main() {
   std::string word;
   std::cin >> word;
   kmp::Eertree<> tree;
+  tree.nodes.reserve(word.size() + 2);
   std::vector<int> longest(word.size());
   for (size_t i = 0; i < word.size(); ++i) longest[i] = tree.extend(word[i]);
   // The problem's numbers are one less than the tree's.

@@ -11,6 +11,7 @@ int main() {
   kmp::Matcher<char> matcher(pattern);
   std::string kept;
   std::vector<kmp::Matcher<char>::State> states{matcher.state()};
+  states.reserve(text.size() + 1);
   for (const char letter : text) {
     // states[k] is the state after kept[0, k)
     kept += letter;
