@@ -5,6 +5,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <atomic>
+#include <csignal>
 #include <cstdlib>
 #include <cstring>
 
@@ -14,6 +16,19 @@ using Pair = std::pair<Word, Word>;
 using Property = std::function<void(const Pair&)>;
 using Check = std::function<std::string(const Pair&)>;  // the failure, or nothing
 
+std::atomic<int> ticks_left = 5;  // for the present input, in tenths of a CPU second
+
+// To set a timer for each input would take longer than most properties do.
+void start_ticking() {
+  std::signal(SIGVTALRM, [](int signal) {
+    if (ticks_left-- > 0) return;
+    std::signal(signal, SIG_DFL);
+    std::raise(signal);
+  });
+  const itimerval tenth{{0, 100000}, {0, 100000}};
+  setitimer(ITIMER_VIRTUAL, &tenth, nullptr);
+}
+
 std::string in_child(const std::function<std::string()>& body) {
   int ends[2];
   if (pipe(ends) != 0) return "no pipe";
@@ -21,6 +36,7 @@ std::string in_child(const std::function<std::string()>& body) {
   const pid_t child = fork();
   if (child == 0) {
     close(STDERR_FILENO);
+    start_ticking();
     const std::string failure = body().substr(0, 4000);
     _exit(write(ends[1], failure.data(), failure.size()) < 0 ? 1 : 0);
   }
@@ -35,9 +51,8 @@ std::string in_child(const std::function<std::string()>& body) {
   return WTERMSIG(status) == SIGVTALRM ? "it never returns" : strsignal(WTERMSIG(status));
 }
 
-std::string attempt(const Property& property, const Pair& input, timeval patience = {0, 500000}) {
-  const itimerval cpu_limit{{0, 0}, patience};
-  setitimer(ITIMER_VIRTUAL, &cpu_limit, nullptr);
+std::string attempt(const Property& property, const Pair& input, int ticks = 5) {
+  ticks_left = ticks;
   try {
     property(input);
     return "";
@@ -167,8 +182,12 @@ unsigned seed() {
   return static_cast<unsigned>(std::strtoull(text, nullptr, 10));
 }
 
+void fail_unequal(const char* what, const std::string& actual, const std::string& expected) {
+  throw std::logic_error(what + (" is " + actual) + ", expected " + expected);
+}
+
 void on_a_huge_input(const std::function<void()>& check) {
-  EXPECT_EQ(in_child([&] { return attempt([&](const Pair&) { check(); }, {}, {30, 0}); }), "");
+  EXPECT_EQ(in_child([&] { return attempt([&](const Pair&) { check(); }, {}, 300); }), "");
 }
 
 void for_all_words(const std::function<void(const Word&)>& property) {

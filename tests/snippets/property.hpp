@@ -21,11 +21,13 @@ void for_all_pairs(const std::function<void(const Word& text, const Word& patter
 // For one input so large that a quadratic method would never end on it.
 void on_a_huge_input(const std::function<void()>& check);
 
+[[noreturn]] void fail_unequal(const char* what, const std::string& actual,
+                               const std::string& expected);
+
 template <class Actual, class Expected>
 void require_equal(const char* what, const Actual& actual, const Expected& expected) {
   if (actual == expected) return;
-  throw std::logic_error(std::string(what) + " is " + testing::PrintToString(actual) +
-                         ", expected " + testing::PrintToString(expected));
+  fail_unequal(what, testing::PrintToString(actual), testing::PrintToString(expected));
 }
 #define SAME(actual, expected) require_equal(#actual, (actual), (expected))
 #define HOLDS(condition) require_equal(#condition, static_cast<bool>(condition), true)
