@@ -13,8 +13,8 @@
 namespace judge {
 namespace {
 
-constexpr int kSampleMs = 10;
-constexpr std::int64_t kCountedLateKib = 512;    // the kernel adds up resident pages in batches
+constexpr int kSampleMs = 10, kToolSampleMs = 100;  // no verdict rests on a compiler's figures
+constexpr std::int64_t kCountedLateKib = 512;       // the kernel adds up resident pages in batches
 constexpr std::int64_t kAboveStack = 256 << 10;  // the environment takes some of the stack's limit
 
 const Pipe* child_changed = nullptr;  // readable after SIGCHLD
@@ -136,6 +136,10 @@ class Child {
 
 using Children = std::deque<Child>;
 
+int sample_ms(const Children& children) {
+  return children.front().command.role == Role::tool ? kToolSampleMs : kSampleMs;
+}
+
 // Whether anything has happened, within that time.
 bool await(const Children& children, int lifeline, int timeout_ms) {
   std::vector<pollfd> events{{lifeline, POLLIN, 0}, {child_changed->reading(), POLLIN, 0}};
@@ -156,7 +160,7 @@ void sample(Children& children, double elapsed, int lifeline) {
     if (child.streams.output_closed()) child.streams.hang_up();
   }
   // One sample says little about a long gap, in which this process did not run either.
-  for (Child& child : children) child.slept(std::min(elapsed, 3e-3 * kSampleMs));
+  for (Child& child : children) child.slept(std::min(elapsed, 3e-3 * sample_ms(children)));
 }
 
 // Returns when all have ended, and says whether the last of `children` was the first to.
@@ -164,14 +168,14 @@ bool watch(Children& children, int lifeline) {
   Child &solution = children.front(), &partner = children.back();
   bool partner_first = false;
   for (double sampled = now(); solution.running() || partner.running();) {
-    await(children, lifeline, kSampleMs);
+    await(children, lifeline, sample_ms(children));
     const bool signalled = !child_changed->take().empty();
     for (Child& child : children) {
       if (signalled) child.notice_signals();
       if (child.running() || children.size() > 1) child.streams.pump();
       if (child.streams.overflowed()) child.stop(Ending::output_limit);
     }
-    if (const double elapsed = now() - sampled; elapsed * 1000 >= kSampleMs) {
+    if (const double elapsed = now() - sampled; elapsed * 1000 >= sample_ms(children)) {
       sampled += elapsed;
       sample(children, elapsed, lifeline);
     }

@@ -60,13 +60,11 @@ Strings stat_of(const std::string& folder) {
   return split(line.substr(line.rfind(')') + 1));
 }
 
-// The figure after `label` in a file of /proc.
-std::int64_t kib_in(const std::string& file, std::string_view label) {
-  const Strings words = split(read_proc(file));
-  for (size_t i = 1; i < words.size(); ++i) {
-    if (words[i - 1] == label) return std::stoll(words[i]);
-  }
-  return 0;
+// The figure after the `label` that starts a line, in a file of /proc.
+std::int64_t kib_in(const std::string& file, const std::string& label) {
+  const std::string text = read_proc(file);
+  const size_t at = text.find("\n" + label);
+  return at == std::string::npos ? 0 : std::stoll(text.substr(at + 1 + label.size()));
 }
 
 // Each process counts its share of a page.
