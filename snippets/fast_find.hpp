@@ -18,7 +18,7 @@
 #include <cstring>
 #include <vector>
 #if defined(__GNUC__) && defined(__x86_64__)
-#define KMP_FAST_X86(features) __attribute__((target(features), flatten)) inline
+#define KMP_FAST_X86(features) __attribute__((target(features)))
 #include <immintrin.h>
 #elif defined(__GNUC__) && defined(__AARCH64EL__)
 #define KMP_FAST_NEON
@@ -31,13 +31,17 @@
 #endif
 #ifdef __GNUC__
 #define KMP_FAST_INLINE __attribute__((always_inline)) inline
+#define KMP_FAST_APART __attribute__((noinline, flatten, aligned(64)))
 #else
 #define KMP_FAST_INLINE inline
+#define KMP_FAST_APART
 #endif
 #pragma pop_macro("double")
 #pragma pop_macro("int")
 
 namespace kmp {
+// In order: the job, the instruction sets, the probes, a search each for tiny,
+// short and long texts, and the choice between them.
 namespace simd {
 using Mask = unsigned long long;
 using Index = long long;
@@ -60,6 +64,7 @@ struct Job {
   bool first_only;
   Index count, first;
   Index last() const { return text.size - pattern.size; }  // the last start
+  bool counts_only() const { return !starts && !first_only; }
   bool done() const { return first_only && count; }
   void add(Index start, Index many = 1, Index step = 1) {
     if (!count) first = start;
@@ -78,8 +83,14 @@ inline Index lowest(Mask mask) {
 }
 
 // An instruction set is a vector of bytes, and the mask of its zero bytes.
-// After `absorb`, it has a zero if either vector had one.
-struct Portable {
+// After `absorb`, it has a zero if either vector had one. `apart` compiles some
+// work as a function of its own, in which the set's instructions are allowed.
+struct Anywhere {
+  template <class Work> KMP_FAST_APART static Mask apart(Work work) {
+    return work();
+  }
+};
+struct Portable : Anywhere {
   Mask bytes;
   void fill(unsigned char byte) { bytes = ~0ULL / 255 * byte; }
   void absorb(const Portable& other) { bytes = other.zeros() ? 0 : bytes; }
@@ -91,7 +102,7 @@ struct Portable {
   }
 };
 #ifdef KMP_FAST_X86
-struct Basic {  // the one that needs no asking: here SSE2
+struct Basic : Anywhere {  // the one that needs no asking: here SSE2
   __m128i bytes;
   void fill(char byte) { bytes = _mm_set1_epi8(byte); }
   void absorb(const Basic& other) { bytes = _mm_min_epu8(bytes, other.bytes); }
@@ -108,6 +119,11 @@ struct Avx2 {
   KMP_FAST_X86("avx2") Mask zeros() const {
     return (unsigned)_mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, __m256i{}));
   }
+  template <class Work>
+  KMP_FAST_X86("avx2,bmi,bmi2")
+  KMP_FAST_APART static Mask apart(Work work) {
+    return work();
+  }
 };
 struct Avx512 {
   __m512i bytes;
@@ -120,9 +136,14 @@ struct Avx512 {
   KMP_FAST_X86("avx512bw") Mask zeros() const {
     return _mm512_testn_epi8_mask(bytes, bytes);
   }
+  template <class Work>
+  KMP_FAST_X86("avx512bw,bmi,bmi2")
+  KMP_FAST_APART static Mask apart(Work work) {
+    return work();
+  }
 };
 #elif defined(KMP_FAST_NEON)
-struct Basic {
+struct Basic : Anywhere {
   uint8x16_t bytes;
   void fill(char byte) { bytes = vdupq_n_u8(byte); }
   void absorb(const Basic& other) { bytes = vminq_u8(bytes, other.bytes); }
@@ -140,8 +161,10 @@ const Index kBlock = 64;         // starts that the filter tests at once
 const Index kStride = 256;       // and that it skips at once, in quiet text
 const Index kShortText = 8192;   // a shorter one does not repay any set-up
 const Index kMostProbes = 9;     // over two letters, one block in eight passes
+const Index kRareAlone = 8;      // a probe of this rarity is tried by itself
 const Index kRareEnough = 10;    // probes of this rarity in all need no more
-const Index kAlarmGap = 768;     // one more probe over this costs a false alarm
+const Index kAlarmGap = 640;     // one more probe over this costs a false alarm
+const Index kCredit = 6144;      // the most quiet text that can be saved up
 const Index kTrialText = 65536;  // text that pays for trying one other probe
 const Index kBudget = 8;         // bytes compared for each start, before KMP
 const Index kLongMatch = 32;     // KMP leaves a shorter one to the filter
@@ -161,6 +184,11 @@ inline Index rarity(unsigned char byte) {
   return digit - (digit < 'a' ? '0' : 'a' - 10);
 }
 
+#ifdef __clang__  // its `flatten` goes only one call deep
+#pragma clang attribute push(__attribute__((always_inline)), \
+                             apply_to = function)
+#endif
+
 // Some bytes of the pattern, and where each lies in the text for the start 0.
 template <class Set, Index count> struct Probes {
   Set wanted[count];
@@ -169,6 +197,10 @@ template <class Set, Index count> struct Probes {
   void aim(Index k, const Job& job, Index offset) {
     probed[k] = job.text.data + offset;
     wanted[k].fill(job.pattern.data[offset]);
+  }
+  // How far it is to the next start for which the first probe is aligned.
+  Index to_alignment(Index at) const {
+    return kBlock - (std::size_t)(probed[0] + at) % kBlock;
   }
   // Byte i is zero if the start at + i passes every probe.
   void differ(Index at, Set& differences) const {
@@ -212,15 +244,20 @@ inline Mask places_of(char byte, Ptr text) {
   return probe.passes<kWidth>(0);
 }
 
+// Bit i says whether one[i] and other[i] differ.
+template <class Set> Mask unequal(Ptr one, Ptr other) {
+  Set left, right;
+  std::memcpy(&left.bytes, one, sizeof left);
+  std::memcpy(&right.bytes, other, sizeof right);
+  left.bytes ^= right.bytes;
+  return left.zeros() ^ (~0ULL >> (64 - sizeof(Set)));
+}
+
 template <class Set> Index common_prefix(Ptr one, Ptr other, Index most) {
   const Index width = sizeof(Set);
   Index at = 0;
   for (; at + width <= most; at += width) {
-    Set left, right;
-    std::memcpy(&left.bytes, one + at, width);
-    std::memcpy(&right.bytes, other + at, width);
-    left.bytes ^= right.bytes;
-    const Mask different = left.zeros() ^ (~0ULL >> (64 - width));
+    const Mask different = unequal<Set>(one + at, other + at);
     if (different) return at + lowest(different);
   }
   if (width > kWidth)
@@ -240,6 +277,13 @@ inline bool middle_matches(const Job& job, Index start) {
   Index at = 1;
   while (at < end && text[at] == pattern[at]) ++at;
   return at >= end;
+}
+
+// Bit i stands for the start block + i, at which the two ends match.
+KMP_FAST_INLINE void add_matches(Job& job, Index block, Mask mask) {
+  for (; mask; mask &= mask - 1)
+    if (middle_matches(job, block + lowest(mask)))
+      job.add(block + lowest(mask));
 }
 
 // For at most a block of starts. The probes are the pattern's ends.
@@ -264,8 +308,7 @@ KMP_FAST_INLINE void search_tiny(Job& job) {
     for (Index at = kWidth; at < starts - kWidth; at += kWidth)
       mask |= ends.passes<kWidth>(at) << at;
   }
-  for (; mask; mask &= mask - 1)
-    if (middle_matches(job, lowest(mask))) job.add(lowest(mask));
+  add_matches(job, 0, mask);
 }
 
 // For a short text. The probes are the ends and a byte between them. It gives
@@ -282,6 +325,12 @@ template <class Set> Index search_by_ends(Job& job) {
   ends.aim(0, job, 0);
   ends.aim(1, job, between);
   ends.aim(2, job, end);
+  if (starts <= 2 * kBlock) {  // two blocks need neither a loop nor a budget
+    const Mask second = ends.template passes<kBlock>(final_block);
+    add_matches(job, 0, ends.template passes<kBlock>(0));
+    add_matches(job, kBlock, second >> (kBlock - final_block));
+    return starts;
+  }
   for (Index start = 0, spent = 0; start < starts; start += kBlock) {
     while (start + 2 * kBlock < starts &&
            !ends.template any_passes<2 * kBlock>(start))
@@ -291,57 +340,116 @@ template <class Set> Index search_by_ends(Job& job) {
     if (!mask) continue;
     spent += ones(mask) * std::max(job.pattern.size, kLongMatch);
     if (spent > 2 * job.text.size + kStride || job.done()) return start;
-    for (; mask; mask &= mask - 1)
-      if (middle_matches(job, start + lowest(mask)))
-        job.add(start + lowest(mask));
+    add_matches(job, start, mask);
   }
   return starts;
 }
 
 // For more than a block of starts. Every start before `start` is decided.
+// An alarm is a start that passes the probes.
 template <class Set> struct Search {
   Job& job;
-  const Index size, last;
-  Index start, spent, offsets[kMostProbes];
-  bool quiet;  // the last alarm was long in coming
-  std::vector<int> table;
+  const Index size, last, final_block;
+  Index start;
+  Index offsets[kMostProbes];   // of the probes in the pattern
+  Index paid_until = -kCredit;  // the text up to here pays for the alarms
+  Index spent = 0;              // on comparing
+  char head[kWidth] = {};       // the pattern's first bytes
+  std::vector<int> table;       // KMP's, once it is needed
 
-  // Moves to the next block in which a start passes, or to the last, and gives
-  // its mask. With a probe for each byte, it may count as it goes instead.
+  Search(Job& given, Index from)
+      : job(given),
+        size(job.pattern.size),
+        last(job.last()),
+        final_block(last + 1 - kBlock),
+        start(from) {
+    std::memcpy(head, job.pattern.data, std::min(size, kWidth));
+    // steps of 158/256, the golden ratio, spread the probes evenly
+    for (Index k = 0; k < kMostProbes; ++k)
+      offsets[k] = k * 158 % 256 * size >> 8;
+  }
+
+  // How much quiet text pays for an alarm. Beyond four, probes come several at
+  // a time, so more alarms are borne.
+  Index price(Index probes, bool is_match) const {
+    if (is_match) {  // more probes help only if they can cover the pattern
+      if (size <= probes || size > kMostProbes) return 0;
+      return size <= 4 ? kAlarmGap : kAlarmGap / 4;
+    }
+    return probes <= 4 ? kAlarmGap : kAlarmGap / 4;
+  }
+
+  // With a probe for each byte, every alarm is a match.
+  template <Index count> void count_alarms(const Probes<Set, count>& probes) {
+    auto sift = [&](Index at) { return probes.template passes<kBlock>(at); };
+    const bool rare = count == 1 && rarity(*job.pattern.data) >= kRareEnough;
+    Index at = start + probes.to_alignment(start);
+    Index matches = ones(sift(start) << (start + kBlock - at));
+    for (; at + kStride < final_block; at += kStride) {
+      if (rare && !probes.template any_passes<kStride>(at)) continue;
+      KMP_FAST_UNROLL
+      for (Index i = 0; i < kStride; i += kBlock) matches += ones(sift(at + i));
+    }
+    for (; at < final_block; at += kBlock) matches += ones(sift(at));
+    job.count += matches;
+    start = at;
+  }
+
+  // The hot loop. It moves on while alarms are paid for, and the pattern's head
+  // is enough to decide them. It calls nothing, so all stays in registers.
+  template <Index count> void skim(const Probes<Set, count>& probes) {
+    // the more probes, the more alarms they were added for
+    const Index stride = count <= 2 ? kStride : count == 3 ? 128 : kBlock;
+    const Index stop = final_block - kWidth;  // leaves room to compare a head
+    const Mask in_head = ~(~0ULL << std::min(size, kWidth));
+    const bool counts_heads = job.counts_only() && size <= kWidth;
+    const Index match_price = price(count, true);
+    Index at = start + probes.to_alignment(start);
+    Index matches = 0, paid = paid_until;
+    for (;; at += kBlock) {
+      while (stride > kBlock && at + stride < stop &&
+             !probes.template any_passes<stride>(at))
+        at += stride;
+      while (at < stop && !probes.template any_passes<kBlock>(at)) at += kBlock;
+      if (at >= stop || paid > at) break;
+      Mask alarms = probes.template passes<kBlock>(at);
+      for (; alarms; alarms &= alarms - 1) {
+        const Ptr text = job.text.data + at + lowest(alarms);
+        const bool same = !(unequal<Basic>(text, head) & in_head);
+        if (same && !counts_heads) break;
+        matches += same;
+        paid = std::max(paid, at - kCredit) +
+               (same ? match_price : price(count, false));
+      }
+      if (alarms) break;
+    }
+    job.count += matches;
+    paid_until = paid;
+    start = at;
+  }
+
+  // Moves to the next block that has to be compared, and gives its alarms.
   template <Index count> Mask filter() {
     Probes<Set, count> probes;
     KMP_FAST_UNROLL
     for (Index k = 0; k < count; ++k)
       probes.aim(k, job, size <= count ? std::min(k, size - 1) : offsets[k]);
-    auto sift = [&](Index at) { return probes.template passes<kBlock>(at); };
-    Index at = start, final_block = last + 1 - kBlock;
-    // The first step is short, to align one probe's loads.
-    const Index step = kBlock - (std::size_t)(probes.probed[0] + at) % kBlock;
-    if (size <= count && !job.starts && !job.first_only && at < final_block) {
-      Index matches = ones(sift(at) << (kBlock - step));
-      const bool rare = count == 1 && rarity(*job.pattern.data) >= kRareEnough;
-      for (at += step; at + kStride < final_block; at += kStride) {
-        if (rare && !probes.template any_passes<kStride>(at)) continue;
-        KMP_FAST_UNROLL
-        for (Index i = 0; i < kStride; i += kBlock)
-          matches += ones(sift(at + i));
+    if (start < final_block) {
+      if (size <= count && job.counts_only()) {
+        count_alarms(probes);
+      } else if (const Mask alarms = probes.template passes<kBlock>(start)) {
+        return alarms;
+      } else {
+        skim(probes);
       }
-      for (; at < final_block; at += kBlock) matches += ones(sift(at));
-      job.count += matches;
     }
-    if (at < final_block && !sift(at)) {
-      at += step;
-      if (count <= 3 && quiet)
-        while (at + kStride < final_block &&
-               !probes.template any_passes<kStride>(at))
-          at += kStride;
-    }
-    while (at < final_block && !probes.template any_passes<kBlock>(at))
-      at += kBlock;
-    quiet = at - start > 2 * kStride;
-    start = at;
-    return at < final_block ? sift(at)
-                            : sift(final_block) >> (at - final_block);
+    const Index at = std::min(start, final_block);  // the last one overlaps
+    return probes.template passes<kBlock>(at) >> (start - at);
+  }
+
+  // Each loop gets all the registers to itself.
+  template <Index count> Mask filter_apart() {
+    return Set::apart([this] { return filter<count>(); });
   }
 
   // KMP, from a start where just `matched` bytes match, until little does.
@@ -411,7 +519,7 @@ template <class Set> struct Search {
       }
     }
     if (best[1] <= 1) return 1;  // the pattern is nearly all one byte
-    return best[0] >= kRareEnough                          ? 1
+    return best[0] >= kRareAlone                           ? 1
            : best[0] + best[1] >= kRareEnough || size == 2 ? 2
                                                            : 3;
   }
@@ -420,67 +528,49 @@ template <class Set> struct Search {
   // probe moves to where it failed, so that rare bytes stay longest. After some
   // such trials, there are more probes.
   void run() {
-    // steps of 158/256, the golden ratio, spread the probes evenly
-    for (Index k = 0; k < kMostProbes; ++k)
-      offsets[k] = k * 158 % 256 * size >> 8;
-    const Index trials = last / kTrialText, credit = 8 * kAlarmGap;
     Index probes = size == 1 ? 1 : last < kShortText ? 3 : choose_probes();
-    Index trial = 0, paid_until = -credit;
+    Index trial = 0;
     while (start <= last && !job.done()) {
-      Mask mask = probes == 1   ? filter<1>()
-                  : probes == 2 ? filter<2>()
-                  : probes == 3 ? filter<3>()
-                  : probes == 4 ? filter<4>()
-                  : probes == 6 ? filter<6>()
-                                : filter<kMostProbes>();
+      Mask mask = probes == 1   ? filter_apart<1>()
+                  : probes == 2 ? filter_apart<2>()
+                  : probes == 3 ? filter_apart<3>()
+                  : probes == 4 ? filter_apart<4>()
+                  : probes == 6 ? filter_apart<6>()
+                                : filter_apart<kMostProbes>();
       Index failed = compare(mask);
-      // a true match is an alarm only if enough probes could make it exact
-      if (failed < 0 && (size <= probes || size > kMostProbes)) continue;
-      // beyond four, probes come several at a time, so more alarms are borne
-      bool costly = probes > 4 || (failed < 0 && size > 4);
-      paid_until = std::max(paid_until, start - credit) +
-                   (costly ? kAlarmGap / 4 : kAlarmGap);
+      if (!mask) continue;
+      paid_until =
+          std::max(paid_until, start - kCredit) + price(probes, failed < 0);
       if (paid_until <= start) continue;
       paid_until = start;
-      if (failed >= 0) offsets[trial % probes] = failed;
-      if (++trial <= trials || probes == kMostProbes) continue;
+      // a byte that is rare in most texts is joined, and not replaced
+      const bool rare =
+          probes == 1 && rarity(job.pattern.data[offsets[0]]) >= kRareAlone;
+      if (!rare) {
+        if (failed >= 0) offsets[trial % probes] = failed;
+        if (++trial <= last / kTrialText || probes == kMostProbes) continue;
+      }
       probes += probes < 4 ? 1 : probes / 2;
       trial = 0;
     }
   }
 };
 
-template <class Set> void search_from(Job& job, Index start) {
-  Search<Set>{job, job.pattern.size, job.last(), start, 0, {}, true, {}}.run();
-}
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
 
 // The two parts are compiled apart, so that a short text pays for only one.
-template <Index (*by_ends)(Job&), void (*from)(Job&, Index)>
-void search_with(Job& job) {
-  const Index start = job.last() < kShortText ? by_ends(job) : 0;
-  if (start <= job.last()) from(job, start);
-}
 template <class Set> void search(Job& job) {
-  search_with<search_by_ends<Set>, search_from<Set>>(job);
+  Index start = 0;
+  if (job.last() < kShortText)
+    start = Set::apart([&job] { return search_by_ends<Set>(job); });
+  if (start > job.last()) return;
+  Set::apart([&job, start] {
+    Search<Set>(job, start).run();
+    return 0;
+  });
 }
-#ifdef KMP_FAST_X86
-KMP_FAST_X86("avx2,bmi,bmi2") Index avx2_by_ends(Job& job) {
-  return search_by_ends<Avx2>(job);
-}
-KMP_FAST_X86("avx2,bmi,bmi2") void avx2_from(Job& job, Index start) {
-  search_from<Avx2>(job, start);
-}
-KMP_FAST_X86("avx512bw,bmi,bmi2") Index avx512_by_ends(Job& job) {
-  return search_by_ends<Avx512>(job);
-}
-KMP_FAST_X86("avx512bw,bmi,bmi2") void avx512_from(Job& job, Index start) {
-  search_from<Avx512>(job, start);
-}
-inline void search_avx2(Job& job) { search_with<avx2_by_ends, avx2_from>(job); }
-inline void search_avx512(Job& job) {
-  search_with<avx512_by_ends, avx512_from>(job);
-}
-#endif
 
 inline void search_widest(Job& job) {
   const Index starts = job.last() + 1;
@@ -488,8 +578,8 @@ inline void search_widest(Job& job) {
       !std::memchr(job.text.data, *job.pattern.data, starts))
     return;
 #if defined(KMP_FAST_X86) && !defined(_WIN32)  // MinGW misaligns AVX values
-  if (__builtin_cpu_supports("avx512bw")) return search_avx512(job);
-  if (__builtin_cpu_supports("avx2")) return search_avx2(job);
+  if (__builtin_cpu_supports("avx512bw")) return search<Avx512>(job);
+  if (__builtin_cpu_supports("avx2")) return search<Avx2>(job);
 #endif
   search<Basic>(job);
 }

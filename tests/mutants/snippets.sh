@@ -8,7 +8,7 @@ rm -rf $copy && mkdir -p $copy/build/bin && cp -pR judge problems snippets $copy
 cd $copy || exit 2
 [ $# -gt 0 ] || set -- snippets/*.hpp
 survivors=0
-only_speed='while \((cuts.back\(\) \+|at < final_block|at \+ kStride|start \+ 2 \* kBlock|score > 0)' # loops that change no result
+only_speed='while \((cuts.back\(\) \+|stride > kBlock|at < stop|start \+ 2 \* kBlock|score > 0)' # loops that change no result
 
 fails_a_case() {
   for problem in $(grep -o 'problems/[a-z0-9-]*' "$1" | xargs); do

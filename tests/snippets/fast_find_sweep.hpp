@@ -21,8 +21,8 @@ inline std::map<std::string, Search> instruction_sets() {
   std::map<std::string, Search> sets{{"portable", search<Portable>}};
 #ifdef KMP_FAST_X86
   sets["SSE2"] = search<Basic>;
-  if (__builtin_cpu_supports("avx2")) sets["AVX2"] = search_avx2;
-  if (__builtin_cpu_supports("avx512bw")) sets["AVX-512"] = search_avx512;
+  if (__builtin_cpu_supports("avx2")) sets["AVX2"] = search<Avx2>;
+  if (__builtin_cpu_supports("avx512bw")) sets["AVX-512"] = search<Avx512>;
 #elif defined(KMP_FAST_NEON)
   sets["NEON"] = search<Basic>;
 #endif

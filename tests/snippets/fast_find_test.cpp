@@ -26,6 +26,18 @@ TEST(FastFind, EveryInstructionSetAtEveryLengthBesideAnUnreadablePage) {
   EXPECT_NO_THROW(sweep::all_lengths(seed(), 450));
 }
 
+// A page's edge is always aligned. The sanitizer sees a read past an end that is not.
+TEST(FastFind, AMatchNearTheEndOfALongQuietText) {
+  for (size_t size = 9000; size < 9064; ++size) {
+    for (int before_end = 4; before_end < 24; ++before_end) {
+      std::vector<char> text(size, '.');
+      std::copy_n("Zebu", 4, text.end() - before_end);
+      ASSERT_EQ(kmp::fast_count(text, "Zebu"), 1);
+      ASSERT_EQ(kmp::fast_find(text, "Zebu"), std::ssize(text) - before_end);
+    }
+  }
+}
+
 TEST(FastFind, TakesAnyContiguousBytes) {
   char buffer[9] = "abab";
   const std::vector<unsigned char> bytes{255, 0, 255};
