@@ -41,6 +41,7 @@ needs() {
       valgrind valgrind" ;;
     bench) needs bench-code && needs properties && needs node && unless rustc rustc && echo 'bible-kjv bible
       bible-kjv-text bible
+      clang clang++
       fortunes fortune
       fortunes-ru fortune
       fortunes-zh fortune-zh
