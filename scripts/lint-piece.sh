@@ -20,10 +20,12 @@ for source in "${sources[@]}"; do
   cat "$stamp.one" && echo "$source:"
 done >"$stamp.d"
 
+[[ $piece != problems/* ]] || exit 0 # lint-problems.sh does the rest
+
 tidy() { clang-tidy --quiet "$@" -- "${flags[@]}" >"$stamp.log" 2>&1; }
 joined() {
   for i in "${!sources[@]}"; do
-    for name in main Solution StreamChecker; do printf '#undef %s\n#define %s %s\n' $name $name "$name$i"; done
+    for name in main Solution; do printf '#undef %s\n#define %s %s\n' $name $name "$name$i"; done
     cat "${sources[i]}"
   done
 }

@@ -5,9 +5,14 @@ LINT_FOLDERS := $(wildcard judge/src/* problems/*/generators judge/templates/*/g
 LINT_FILES := $(filter-out $(LINT_FOLDERS:=/%),$(wildcard tests/*/*.cpp)) \
   $(wildcard $(foreach base,problems judge/templates,\
   $(base)/*/submissions/*/*.cpp $(base)/*/output_validator/*.cpp) judge/templates/*.cpp)
-LINTED := $(patsubst %,build/lint/%.ok,$(LINT_FOLDERS) $(LINT_FILES))
+LINTED := $(patsubst %,build/lint/%.ok,problems $(LINT_FOLDERS) $(LINT_FILES))
 
 build/lint/%.ok: % .clang-tidy scripts/lint-piece.sh | setup $(EMBEDDED) build/generated/all_snippets.hpp
 	@mkdir -p $(@D) && scripts/lint-piece.sh $< $@ $(INCLUDES) && touch $@
+
+PROBLEM_SOURCES := $(filter-out %/attachments/my.cpp,$(wildcard problems/*/*/*.cpp problems/*/submissions/*/*.cpp))
+build/lint/problems.ok: $(PROBLEM_SOURCES) $(wildcard problems/*.hpp problems/*/*/*.hpp judge/include/*.hpp) $(SNIPPETS) \
+  .clang-tidy scripts/lint-problems.sh | setup
+	@mkdir -p $(@D) && scripts/lint-problems.sh $@ $(PROBLEM_SOURCES) && touch $@
 
 -include $(wildcard $(LINTED:=.d))
