@@ -26,6 +26,20 @@ TEST_F(Pasted, ExamplesMayHaveBulletsFullWidthSignsOrGbk) {
   EXPECT_THAT(judge(kLength).out, HasSubstr("read as GBK"));
 }
 
+TEST_F(Pasted, ExamplesMayBeANumberedList) {
+  for (const char* text :
+       {"1. Input: s = \"ab\", a = [1]\n   Output: 3\n2. Input: s = \"\", a = [2]\n   Output: 3\n",
+        "1) **Input:** s = \"ab\", a = [1]\n2) **Output:** 3\n3) Explanation: 1. and 2.\n"
+        "10) Input: s = \"\", a = [2]\n11) Output: 3\n",
+        "1、输入：s = \"ab\", a = [1]\n输出：3\n2、输入：s = \"\", a = [2]\n输出：3\n",
+        // an answer that ends in a point is no list's number
+        "Input: s = \"ab\", a = [1] Output: 3. Input: s = \"\", a = [2]\nOutput:\n3.\nNote: "
+        "none\n"}) {
+    put("cases/testcases.txt", text);
+    EXPECT_EQ(verdicts(kLength), "AC WA") << text;
+  }
+}
+
 TEST_F(Pasted, TheCharacterAtFaultIsQuoted) {
   for (const auto& [text, cause] :
        Files{{"Input: s = \"\", a = [1；2]\nOutput: 3\n", "`；` (U+FF1B)"},

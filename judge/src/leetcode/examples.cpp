@@ -52,6 +52,20 @@ std::optional<Section> take_label(std::string_view& text) {
   return {};
 }
 
+// Removes a list's number, such as `2.`, if a label follows it on that line.
+void skip_item_number(std::string_view& text) {
+  const size_t digits = text.find_first_not_of("0123456789");
+  if (digits == 0 || digits > 3) return;
+  for (const std::string_view sign : {".", ")", "、", "．", "）"}) {
+    if (!text.substr(digits).starts_with(sign)) continue;
+    std::string_view rest = text.substr(digits + sign.size());
+    skip_filler(rest);
+    const bool same_line = !contains(text.substr(0, text.size() - rest.size()), "\n");
+    if (std::string_view after = rest; same_line && take_label(after)) text = rest;
+    return;
+  }
+}
+
 // For a message. Its number tells it from one that looks the same.
 std::string first_character(std::string_view text) {
   if (text.empty() || text[0] == '\n') return "the end of the line";
@@ -75,6 +89,7 @@ class Scanner {
         answers_only_(first == Section::output) {
     for (skip_filler(rest_); !rest_.empty(); skip_filler(rest_)) {
       const size_t start = offset();
+      if (starts_line(start)) skip_item_number(rest_);
       if (const std::optional<Section> label = take_label(rest_)) {
         enter(*label, start);
       } else if (section_ >= Section::heading || !read_value()) {
@@ -193,6 +208,11 @@ class Scanner {
           "this line looks like values of no example; put `Input:`, `Output:` or `Explanation:` "
           "before it");
     rest_.remove_prefix(stop);
+  }
+
+  bool starts_line(size_t at) const {
+    while (at > 0 && contains(" \t*#>", {&text_[at - 1], 1})) --at;
+    return at == 0 || text_[at - 1] == '\n';
   }
 
   size_t offset() const { return text_.size() - rest_.size(); }
