@@ -539,8 +539,9 @@ template <class Set> struct Search {
                                 : filter_apart<kMostProbes>();
       Index failed = compare(mask);
       if (!mask) continue;
-      paid_until =
-          std::max(paid_until, start - kCredit) + price(probes, failed < 0);
+      const Index effort = failed >= kWidth ? 4 : 1;  // beyond the head
+      paid_until = std::max(paid_until, start - kCredit) +
+                   effort * price(probes, failed < 0);
       if (paid_until <= start) continue;
       paid_until = start;
       // a byte that is rare in most texts is joined, and not replaced
