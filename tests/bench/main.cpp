@@ -75,8 +75,9 @@ void check_goals(const std::vector<Searcher>& all, const std::vector<Row>& rows,
   at_least("find_all's speed over glued KMP, geometric mean", std::exp(log_sum / kFirstRows), 1.3);
 }
 
+// A short text is searched in another way than a long one, so growth is measured among long ones.
 void run_once(int scale) {
-  const std::vector<Row> rows = make_rows(scale);
+  const std::vector<Row> rows = make_rows(scale, 100 * scale);
   CALLGRIND_START_INSTRUMENTATION;
   for (const Row& row : rows) {
     const std::function<size_t()> search = searchers(true)[0].prepare(row);
@@ -91,7 +92,7 @@ void run(bool avx2) {
   if (avx2) __cpu_model.features &= ~kAvx512bw;
   fmt::print("fast_find with {}\n", avx2 ? "AVX2" : "AVX-512");
   const std::vector<Searcher> all = searchers(avx2);
-  const std::vector<Row> rows = make_rows(1);
+  const std::vector<Row> rows = make_rows();
   for (const Row& row : rows) {
     for (const Searcher& searcher : all) {
       if (row.group == Group::hostile && searcher.kind != Searcher::ours) continue;

@@ -33,7 +33,7 @@ std::string broken_prefixes(int size, const std::string& pattern, int shortest, 
 
 }  // namespace
 
-std::vector<Row> make_rows(int scale) {
+std::vector<Row> make_rows(int scale, int short_scale) {
   const int size = 1000000 * scale;
   const std::string bible = output_of("bible -l100000 gen1:1-rev22:21");
   const std::string english = repeated(size, bible.substr(0, 1000000));
@@ -133,10 +133,10 @@ std::vector<Row> make_rows(int scale) {
   add("Fibonacci word, its first 34 and c", fibonacci(size), fibonacci(34) + "c");
   add("(a^35 b a c)…, a^32 b a", repeated(size, all_but_one(37, 35) + "c"), all_but_one(34, 32));
   add("(a^21 b)…, a^19 b a^17", repeated(size, all_but_one(22, 21)), all_but_one(37, 19));
-  add("1 KB of (a^26 b)…, a^14 b a^73", repeated(1220 * scale, all_but_one(27, 14)),
+  add("1 KB of (a^26 b)…, a^14 b a^73", repeated(1220 * short_scale, all_but_one(27, 14)),
       all_but_one(88, 14));
-  add("1 KB that begins with a^1008 b", repeated(1100 * scale, all_but_one(1009, 1008) + "c"),
+  add("1 KB that begins with a^1008 b", repeated(1100 * short_scale, all_but_one(1009, 1008) + "c"),
       all_but_one(1009, 1008));
-  add("1 KB of a, a^960", repeated(1024 * scale, "a"), repeated(960, "a"));
+  add("1 KB of a, a^960", repeated(1024 * short_scale, "a"), repeated(960, "a"));
   return rows;
 }

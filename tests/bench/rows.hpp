@@ -16,5 +16,5 @@ struct Row {
   size_t repeats() const { return 1 + 20000 / text.size(); }
 };
 
-// `scale` multiplies the length of the 1 MB texts.
-std::vector<Row> make_rows(int scale);
+// `scale` multiplies the length of the long texts, and `short_scale` that of the hostile 1 KB ones.
+std::vector<Row> make_rows(int scale = 1, int short_scale = 1);
