@@ -164,7 +164,7 @@ const Index kMostProbes = 9;     // over two letters, one block in eight passes
 const Index kRareAlone = 8;      // a probe of this rarity is tried by itself
 const Index kRareEnough = 10;    // probes of this rarity in all need no more
 const Index kAlarmGap = 640;     // one more probe over this costs a false alarm
-const Index kCredit = 6144;      // the most quiet text that can be saved up
+const Index kCredit = 6144;      // quiet text that can always be saved up
 const Index kTrialText = 65536;  // text that pays for trying one other probe
 const Index kBudget = 8;         // bytes compared for each start, before KMP
 const Index kLongMatch = 32;     // KMP leaves a shorter one to the filter
@@ -350,18 +350,20 @@ template <class Set> Index search_by_ends(Job& job) {
 template <class Set> struct Search {
   Job& job;
   const Index size, last, final_block;
+  const Index credit;  // quiet text that can be saved up for a burst of alarms
   Index start;
-  Index offsets[kMostProbes];   // of the probes in the pattern
-  Index paid_until = -kCredit;  // the text up to here pays for the alarms
-  Index spent = 0;              // on comparing
-  char head[kWidth] = {};       // the pattern's first bytes
-  std::vector<int> table;       // KMP's, once it is needed
+  Index offsets[kMostProbes];  // of the probes in the pattern
+  Index paid_until = -credit;  // the text up to here pays for the alarms
+  Index spent = 0;             // on comparing
+  char head[kWidth] = {};      // the pattern's first bytes
+  std::vector<int> table;      // KMP's, once it is needed
 
   Search(Job& given, Index from)
       : job(given),
         size(job.pattern.size),
         last(job.last()),
         final_block(last + 1 - kBlock),
+        credit(std::max(kCredit, last / 128)),
         start(from) {
     std::memcpy(head, job.pattern.data, std::min(size, kWidth));
     // steps of 158/256, the golden ratio, spread the probes evenly
@@ -418,7 +420,7 @@ template <class Set> struct Search {
         const bool same = !(unequal<Basic>(text, head) & in_head);
         if (same && !counts_heads) break;
         matches += same;
-        paid = std::max(paid, at - kCredit) +
+        paid = std::max(paid, at - credit) +
                (same ? match_price : price(count, false));
       }
       if (alarms) break;
@@ -540,7 +542,7 @@ template <class Set> struct Search {
       Index failed = compare(mask);
       if (!mask) continue;
       const Index effort = failed >= kWidth ? 4 : 1;  // beyond the head
-      paid_until = std::max(paid_until, start - kCredit) +
+      paid_until = std::max(paid_until, start - credit) +
                    effort * price(probes, failed < 0);
       if (paid_until <= start) continue;
       paid_until = start;
