@@ -126,9 +126,10 @@ $(PROPERTIES): build/obj/checked/properties.o build/obj/checked/tests/snippets/p
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) -lrapidcheck $(GTEST) -o $@
 	$(finish)
 
+# Unoptimised, so that the sanitizers see even a read whose value is never used.
 build/obj/sanitized/%.o: %.cpp scripts/build.mk | setup
 	$(announce)
-	@$(COMPILE) -D_GLIBCXX_ASSERTIONS $(SANITIZE) -g1 -c $< -o $@
+	@$(COMPILE) -O0 -D_GLIBCXX_ASSERTIONS $(SANITIZE) -g1 -c $< -o $@
 
 $(SANITIZED): $(call objects,sanitized,$(PROPERTY_SOURCES))
 	$(announce)
