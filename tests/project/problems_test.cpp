@@ -39,6 +39,12 @@ TEST_F(Problems, EverySubmissionGetsItsVerdict) {
   EXPECT_EQ(result.code, 0) << result;
 }
 
+// With many cases the programs are linked statically, and share a precompiled header.
+TEST_F(Problems, ClangBuildsTheSolutionsAndTheGenerators) {
+  const Result result = sh("kmp-judge run cses-1732 leetcode-459 --cxx clang++");
+  EXPECT_EQ(result.code, 0) << result;
+}
+
 TEST_F(Problems, NaiveReferencesAgreeWithTheStoredAnswers) {
   for (const fs::path& folder : problems()) {
     const Result result =

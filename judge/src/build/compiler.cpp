@@ -162,31 +162,37 @@ Build Compiler::build(const Strings& sources, const Mode& mode) {
   append(inputs, effort);
   append(inputs, sources);
   return cached(inputs, "program", [&](const fs::path& folder) {
-    const auto prelude = sources.size() == 1 ? split_prelude(sources[0]) : std::nullopt;
-    const Build header =
-        prelude ? precompile(includes_ / "prelude" / prelude->header, flags) : Build{};
-    Strings arguments = flags;
-    append(arguments, effort);
-    if (!header.file.empty())
-      append(arguments, {"-include", fs::path(header.file).replace_extension()});
-    for (size_t i = 0; i < sources.size(); ++i) {
-      arguments.push_back(folder / fmt::format("source{}.cpp", i));
-      write_file(arguments.back(), header.file.empty() ? sources[i] : prelude->rest);
-    }
-    append(arguments, link_flags_);
-    if (linked_statically) arguments.emplace_back("-static");
-    Build result = link(arguments, folder / "program");
+    Build result = compile(sources, flags, effort, linked_statically, folder);
     if (linked_statically && result.file.empty() &&
-        (contains(result.messages, "ld returned") || contains(result.messages, "linker command"))) {
-      arguments.pop_back();  // this system has no static libraries
-      result = link(arguments, folder / "program");
-    }
+        (contains(result.messages, "ld returned") || contains(result.messages, "linker command")))
+      result = compile(sources, flags, effort, false, folder);  // there are no static libraries
     if (result.file.empty()) check_toolchain(flags);
-    append(result.headers, header.headers);
-    append(result.headers, named_files_);
-    result.known &= header.file.empty() || header.known;
     return result;
   });
+}
+
+Build Compiler::compile(const Strings& sources, Strings flags, const Strings& effort,
+                        bool linked_statically, const fs::path& folder) {
+  // For clang this flag defines a macro, so its precompiled header must have had it too.
+  if (linked_statically && contains(version_, "clang")) flags.emplace_back("-static");
+  const auto prelude = sources.size() == 1 ? split_prelude(sources[0]) : std::nullopt;
+  const Build header =
+      prelude ? precompile(includes_ / "prelude" / prelude->header, flags) : Build{};
+  Strings arguments = flags;
+  append(arguments, effort);
+  if (!header.file.empty())
+    append(arguments, {"-include", fs::path(header.file).replace_extension()});
+  for (size_t i = 0; i < sources.size(); ++i) {
+    arguments.push_back(folder / fmt::format("source{}.cpp", i));
+    write_file(arguments.back(), header.file.empty() ? sources[i] : prelude->rest);
+  }
+  append(arguments, link_flags_);
+  if (linked_statically) arguments.emplace_back("-static");
+  Build result = link(arguments, folder / "program");
+  append(result.headers, header.headers);
+  append(result.headers, named_files_);
+  result.known &= header.file.empty() || header.known;
+  return result;
 }
 
 Build Compiler::precompile(const fs::path& header, const Strings& flags) {

@@ -57,6 +57,8 @@ class Compiler {
   Strings command_for(const Mode& mode) const;
   std::string preprocess(const std::string& text, const std::string& standard);
   Build cached(const Strings& inputs, const std::string& product, const Recipe& recipe);
+  Build compile(const Strings& sources, Strings flags, const Strings& effort,
+                bool linked_statically, const fs::path& folder);
   Build invoke(Strings arguments, const fs::path& product) const;
   Build link(Strings arguments, const fs::path& product) const;
   void check_toolchain(const Strings& flags) const;
