@@ -40,6 +40,20 @@ TEST_F(Pasted, ExamplesMayBeANumberedList) {
   }
 }
 
+TEST_F(Pasted, AListsNumberHidesNoExampleWithDamagedLabels) {
+  const std::string first = "1. Input: s = \"ab\", a = [1]\nOutput: 3\nExplanation: so it is\n";
+  for (const char* second :
+       {"2. s = \"\", a = [2]\n   3\n", "2. Inptu: s = \"\", a = [2]\n3. Ouput: 3\n",
+        "2. Inptu: s = \"\", a = [2] Ouput: 3\n", "Inptu: s = \"\", a = [2] Ouput: 3\n"}) {
+    put("cases/testcases.txt", first + second);
+    const Result result = judge(kLength);
+    EXPECT_EQ(result.code, 2) << second;
+    EXPECT_THAT(result.err, HasSubstr("testcases.txt:4: this line looks like values")) << second;
+  }
+  put("cases/testcases.txt", first + "1. Take a = [1].\n2. Inputs: they are short\n");
+  EXPECT_EQ(verdicts(kLength), "AC");
+}
+
 TEST_F(Pasted, TheCharacterAtFaultIsQuoted) {
   for (const auto& [text, cause] :
        Files{{"Input: s = \"\", a = [1；2]\nOutput: 3\n", "`；` (U+FF1B)"},

@@ -52,18 +52,10 @@ std::optional<Section> take_label(std::string_view& text) {
   return {};
 }
 
-// Removes a list's number, such as `2.`, if a label follows it on that line.
+// Removes a list's number, if a label follows it.
 void skip_item_number(std::string_view& text) {
-  const size_t digits = text.find_first_not_of("0123456789");
-  if (digits == 0 || digits > 3) return;
-  for (const std::string_view sign : {".", ")", "、", "．", "）"}) {
-    if (!text.substr(digits).starts_with(sign)) continue;
-    std::string_view rest = text.substr(digits + sign.size());
-    skip_filler(rest);
-    const bool same_line = !contains(text.substr(0, text.size() - rest.size()), "\n");
-    if (std::string_view after = rest; same_line && take_label(after)) text = rest;
-    return;
-  }
+  const std::string_view item = after_item_number(text);
+  if (std::string_view rest = item; item.size() < text.size() && take_label(rest)) text = item;
 }
 
 // For a message. Its number tells it from one that looks the same.

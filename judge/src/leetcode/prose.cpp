@@ -17,6 +17,12 @@ std::optional<Values> values_in(std::string_view line) {
   return line.empty() ? std::optional(values) : std::nullopt;
 }
 
+bool is_damaged_label(const std::string& word) {
+  const bool chinese = word.size() <= 9 && (contains(word, "输") || word.ends_with("入") ||
+                                            word.ends_with("出") || contains(word, "预期"));
+  return chinese || is_slip(word, "input") || is_slip(word, "output") || is_slip(word, "expected");
+}
+
 struct LineOfValues {
   std::string label;  // the one word before them, if any
   Values values;
@@ -24,6 +30,7 @@ struct LineOfValues {
 
 std::optional<LineOfValues> take_line(std::string_view& text) {
   skip_filler(text);
+  text = after_item_number(text);
   const std::string line = replaced(std::string(text.substr(0, text.find('\n'))), "：", ":");
   text.remove_prefix(std::min(text.find('\n'), text.size()));
   const auto in_word = [&](size_t at) {
@@ -33,19 +40,31 @@ std::optional<LineOfValues> take_line(std::string_view& text) {
     const Strings label = split(join(split(line.substr(0, start), ":;*"), ""));
     if (label.size() > 1) break;
     if (start > 0 && in_word(start - 1) && in_word(start)) continue;
-    if (const auto values = values_in(std::string_view(line).substr(start)))
-      return {{join(label, ""), *values}};
+    std::string_view rest = std::string_view(line).substr(start);
+    if (const auto values = values_in(rest)) return {{join(label, ""), *values}};
+    // After a damaged label and its colon, one named value is enough.
+    if (label.empty() || line[start - 1] != ':' || !is_damaged_label(label[0])) continue;
+    skip_filler(rest);
+    if (const auto value = take_value(rest); value && !value->name.empty())
+      return {{label[0], {*value}}};
   }
   return {};
 }
 
-bool is_damaged_label(const std::string& word) {
-  const bool chinese = word.size() <= 9 && (contains(word, "输") || word.ends_with("入") ||
-                                            word.ends_with("出") || contains(word, "预期"));
-  return chinese || is_slip(word, "input") || is_slip(word, "output") || is_slip(word, "expected");
-}
-
 }  // namespace
+
+std::string_view after_item_number(std::string_view text) {
+  const size_t digits = text.find_first_not_of("0123456789");
+  if (digits == 0 || digits > 3) return text;
+  for (const std::string_view sign : {".", ")", "、", "．", "）"}) {
+    if (!text.substr(digits).starts_with(sign)) continue;
+    std::string_view rest = text.substr(digits + sign.size());
+    if (contains("0123456789", rest.substr(0, 1))) break;  // a fraction, or the end
+    skip_filler(rest);
+    if (!rest.empty() && !contains(text.substr(0, text.size() - rest.size()), "\n")) return rest;
+  }
+  return text;
+}
 
 bool looks_like_values(std::string_view text, bool in_explanation, const Values& arguments) {
   const std::optional<LineOfValues> line = take_line(text);
