@@ -27,7 +27,7 @@ class Released : public Judging {
 };
 
 TEST_F(Released, EveryNameGivesTheSameResult) {
-  for (const std::string release : {".", "second"}) {
+  for (const std::string release : {".", "second", "third"}) {
     EXPECT_EQ(
         sh("cd " + release +
            "; g++ -std=c++11 -I\"$ROOT/snippets\" -I\"$ROOT/judge/include\" names.cpp && ./a.out 7")
@@ -45,7 +45,9 @@ TEST_F(Released, EachKindOfFolderOpensWhole) {
            {"plain", "stress-1=AC "},
            {"second/contests/Judge-Round-1", "sample/1=AC sample/2=AC "},
            {"second/pasted", "testcases/1=AC testcases/2=AC testcases/3=AC "},
-           {"second/shell/sum.sh --languages second/languages.yaml", "1=AC "}}) {
+           {"second/shell/sum.sh --languages second/languages.yaml", "1=AC "},
+           {"third/listed", "testcases/1=AC testcases/2=AC "},
+           {"third/shell/sum.sh --languages third/languages.yaml", "1=AC "}}) {
     const Result result = sh("kmp-judge run --json " + folder);
     std::string found;
     for (const Entry& entry : entries(result)) found += entry.name + "=" + entry.verdict + " ";
@@ -55,6 +57,13 @@ TEST_F(Released, EachKindOfFolderOpensWhole) {
   expect_exit(
       0,
       "kmp-judge stress leetcode --runs 9 --solution leetcode/submissions/accepted/solution.cpp");
+}
+
+using LanguagesReleased = Released;
+
+TEST_F(LanguagesReleased, LeetCodesFormInEachLanguage) {
+  for (const std::string file : {"scale.py", "scale.java", "scale.js", "scale.go"})
+    EXPECT_EQ(verdicts(sh("kmp-judge run third/listed --json third/" + file)), "AC AC") << file;
 }
 
 TEST_F(Released, EveryFlagAndExitCodeOfTheJudge) {
@@ -108,7 +117,7 @@ TEST_F(Released, EveryMakeTargetAndVariable) {
   for (const std::string& target :
        judge::split("judge stress paste new explain vscode test test-neon test-browser "
                     "test-mutants lint bench install uninstall dist clean help listen notebook "
-                    "test-languages test-windows test-notebook"))
+                    "test-languages test-windows test-notebook test-posix"))
     EXPECT_THAT(help, HasSubstr("make " + target + " "));
   const auto planned = [&](const std::string& arguments) {
     return sh("make -snC \"$ROOT\" " + arguments).out;
@@ -128,7 +137,13 @@ TEST_F(Released, EveryMakeTargetAndVariable) {
 
 TEST_F(Released, EveryJsonKey) {
   const auto report = nlohmann::json::parse(sh("kmp-judge run plain --json").out);
-  expect_keys(report, "results notes errors unanswered");
+  expect_keys(report, "results notes errors unanswered rules");
+  expect_keys(report["rules"][0],
+              "problem solution seconds memory_mib output_mib comparison checkers text");
+  expect_keys(report["rules"][0]["seconds"][0], "value origin");
+  EXPECT_EQ(
+      nlohmann::json::parse(sh("kmp-judge run third/listed --json").out)["rules"][0]["comparison"],
+      "values");
   expect_keys(report["results"][0],
               "problem solution case verdict expected reason cpu_ms wall_ms memory_kib group");
   put("box.txt", "[1]\n");
@@ -142,7 +157,12 @@ TEST_F(Released, EveryJsonKey) {
   expect_keys(lesson, "tables pattern text first_match matches comparisons traces builds reasons");
   expect_keys(
       nlohmann::json::parse(sh("kmp-explain --pattern abab --check 0113 --json").out)["check"],
-      "fits nearest first_wrong note");
+      "fits nearest first_wrong note equally_near");
+  const auto exam = nlohmann::json::parse(sh("kmp-explain --pattern abab --exam --json").out);
+  for (const char* table : {"next", "nextval"}) {
+    expect_keys(exam["exam"][table], "longest_slide longest_slide_made mismatches");
+    expect_keys(exam["exam"][table]["mismatches"][0], "i j next_i next_j slide");
+  }
   expect_keys(lesson["builds"]["prefix"][0], "table i j equal entry note");
   const std::string conventions =
       "prefix shifted minus_one nextval textbook_next textbook_nextval ";

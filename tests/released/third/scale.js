@@ -1,0 +1,1 @@
+var scale = (nums, by) => nums.map((x) => x * by);

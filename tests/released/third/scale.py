@@ -1,0 +1,3 @@
+class Solution:
+    def scale(self, nums, by):
+        return [x * by for x in nums]
