@@ -158,7 +158,8 @@ TEST_F(Released, EveryJsonKey) {
   expect_keys(
       nlohmann::json::parse(sh("kmp-explain --pattern abab --check 0113 --json").out)["check"],
       "fits nearest first_wrong note equally_near");
-  const auto exam = nlohmann::json::parse(sh("kmp-explain --pattern abab --exam --json").out);
+  const auto exam =
+      nlohmann::json::parse(sh("kmp-explain --text abaabab --pattern abab --exam --json").out);
   for (const char* table : {"next", "nextval"}) {
     expect_keys(exam["exam"][table], "longest_slide longest_slide_made mismatches");
     expect_keys(exam["exam"][table]["mismatches"][0], "i j next_i next_j slide");
