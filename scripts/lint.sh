@@ -14,13 +14,14 @@ $tools/.bin/tsc --allowJs --checkJs --noEmit --strict --target es2022 --module n
   --typeRoots $tools/@types --types node judge/include/languages/*.cjs judge/include/leetcode/*/*.cjs
 "$PYTHON" -m flake8 --max-line-length 100 judge problems scripts tests
 "$PYTHON" -m mypy --strict --ignore-missing-imports --cache-dir build/lint/mypy judge/include/*.py problems/*/attachments/*.py judge/include/languages/*.py scripts/*.py
-for sources in judge/include/leetcode/java problems/*/attachments; do
+for sources in judge/include/languages judge/include/leetcode/java problems/*/attachments; do
   javac -encoding UTF-8 -Xlint:all -Werror -d build/lint/java "$sources"/*.java
 done
 # gofmt takes a file with no package only from standard input.
-for source in judge/include/leetcode/go/*.go problems/*/attachments/*.go; do
+for source in judge/include/languages/*.go judge/include/leetcode/go/*.go problems/*/attachments/*.go; do
   gofmt <"$source" >build/lint/formatted.go
   diff "$source" build/lint/formatted.go
 done
 GOCACHE=$PWD/build/lint/go go vet judge/include/leetcode/go/*.go
+GOCACHE=$PWD/build/lint/go go vet judge/include/languages/*.go
 echo 'lint passed'

@@ -92,6 +92,7 @@ def method_of(node: ast.FunctionDef, owner: str) -> Dict[str, Any]:
     return {
         "name": owner if node.name == "__init__" else node.name,
         "result": spelled(node.returns),
+        "public": node.name == "__init__" or not node.name.startswith("_"),
         "parameters": parameters if is_static else parameters[1:],
         "uses": [each.attr for each in members if spelled(each.value) in ("self", "cls", owner)],
     }

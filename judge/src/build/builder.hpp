@@ -23,6 +23,9 @@ class Builder {
   Program build(const fs::path& source, Use use, const Kit& kit) {
     return build(gather(source, use, kit));
   }
+  // What a helper in judge/include/languages prints when it reads `input`.
+  std::string ask_helper(const std::string& name, const Language& language,
+                         const std::string& input);
   // The one file to submit.
   std::string paste(const fs::path& file);
 

@@ -95,6 +95,29 @@ Program Builder::build_by_commands(const Sources& sources) {
   return program;
 }
 
+std::string Builder::ask_helper(const std::string& name, const Language& language,
+                                const std::string& input) {
+  const fs::path file = home_.root / "judge/include/languages" / name;
+  Command command = build({.given = file,
+                           .use = Use::helper,
+                           .language = &language,
+                           .files = {{name, {"", read_file(file, kMiB)}}},
+                           .main = name,
+                           .main_class = file.stem(),
+                           .outside = ""})
+                        .command(kToolLimits);
+  const std::string key = digest({digest(command.arguments), input});
+  if (const auto known = cache_.find(key)) return read_file(*known, 64 * kMiB);
+  const fs::path folder = cache_.stage();
+  write_file(command.input = folder / "input", input);
+  command.output = folder / "answer";
+  command.role = Role::tool;
+  if (const Run run = launch_(command); !run.succeeded())
+    throw Error("the parser of {} failed ({}); check its installation\n{}", language.name,
+                run.describe(), run.messages);
+  return read_file(cache_.commit(command.output, key), 64 * kMiB);
+}
+
 void Builder::check_toolchain(const Language& language) {
   if (language.sample.empty()) return;
   const std::string name = "Main" + language.extensions[0];

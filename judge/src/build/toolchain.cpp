@@ -72,12 +72,19 @@ std::pair<std::string, Run> Toolchain::ask(const Strings& command, const Sources
   return {read_file(answer, 64 * kMiB), ended};
 }
 
+std::string Toolchain::version(const Sources& sources) {
+  const std::lock_guard lock(versions_mutex_);
+  const Language* language = sources.language;
+  if (!versions_.contains(language))
+    versions_[language] = run(language->identify, sources, cache_.scratch()).messages;
+  return versions_[language];
+}
+
 std::string Toolchain::identity(const Sources& sources) {
   const Language& language = *sources.language;
   Strings parts = language.environment;
   parts.push_back(language.surroundings());
-  if (!language.identify.empty())
-    parts.push_back(run(language.identify, sources, cache_.scratch()).messages);
+  if (!language.identify.empty()) parts.push_back(version(sources));
   for (const Strings& command : {language.build, language.run}) {
     for (const std::string& word : filled(command, sources, "."))
       parts.push_back(word + (word.starts_with('/') ? stamp(word) : ""));

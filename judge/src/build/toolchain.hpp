@@ -29,6 +29,7 @@ class Toolchain {
   std::string identity(const Sources& sources);
 
  private:
+  std::string version(const Sources& sources);
   std::string find_tool(const std::string& name, const Language& language);
   fs::path own_cache(const Language& language);
 
@@ -36,7 +37,8 @@ class Toolchain {
   fs::path include_;
   Cache& cache_;
   Launch launch_;
-  std::mutex mutex_;
+  std::mutex mutex_, versions_mutex_;
+  std::map<const Language*, std::string> versions_;
   std::map<std::string, std::string> tools_;
 };
 

@@ -19,12 +19,6 @@ bool has_macros(const std::string& cpp) {
          }) != tokens.end();
 }
 
-bool has_paired_brackets(const std::string& code) {
-  return std::ranges::all_of(Strings{"()", "[]", "{}"}, [&](const std::string& pair) {
-    return std::ranges::count(code, pair[0]) == std::ranges::count(code, pair[1]);
-  });
-}
-
 }  // namespace
 
 Adapter::Adapter(Sources& sources, const Plan& plan, Builder& builder)
@@ -78,7 +72,7 @@ void Adapter::adapt_python(Sources& sources) {
   if (!run.succeeded())
     throw Error("{} could not be read; Python 3.9 or later is needed\n{}", request_.file,
                 run.messages);
-  declared_ = declared_in_json(json);
+  declared_ = declared_in_json(json, Syntax::python);
   if (!choose_entry(sources)) return;
   const std::string driver = python_driver(sources.main, *entry_, builder_.home().root);
   sources.main = "leetcode_driver.py";
@@ -90,14 +84,20 @@ void Adapter::adapt_by(const Site& site, Sources& sources) {
     return !file.second.included && syntax_of(file.first) == syntax_of(sources.main);
   };
   if (std::ranges::count_if(sources.files, is_source) > 1) return;
-  const std::string text = sources.files.at(sources.main).text;
-  declared_ = site.declared_in(text);
-  // Where the brackets are wrong, the toolchain's complaint is the one to show.
-  if (!has_paired_brackets(code_only(text, declared_.syntax))) {
-    if (declared_.syntax == Syntax::go && !has(tokens_of(code_only(text, Syntax::go)), "package"))
-      sources.files[sources.main].text.insert(0, "package main; ");
+  std::string& text = sources.files.at(sources.main).text;
+  const Strings words = tokens_of(code_only(text, site.syntax));
+  const std::string designed =
+      request_.sample.list.empty() ? "" : designed_class(request_.sample.list[0]);
+  // Starting Java's parser takes half a second, which an ordinary program need not wait for.
+  if (site.syntax == Syntax::java && !request_.certain() && !has(words, "Solution") &&
+      !has(words, designed))
     return;
-  }
+  declared_ = !site.parser
+                  ? declared_in_javascript(text)
+                  : declared_in_json(builder_.ask_helper(site.parser, *sources.language, text),
+                                     site.syntax);
+  if (site.syntax == Syntax::go && declared_.names.empty() && !has(words, "package"))
+    text.insert(0, "package main; ");
   if (is_plain_program(declared_, request_)) return;
   if (!choose_entry(sources)) return;
   if (declared_.has_main && declared_.syntax != Syntax::javascript)

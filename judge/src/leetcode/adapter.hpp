@@ -24,7 +24,7 @@ class Adapter {
 
   Builder& builder_;
   Request request_;
-  Declarations declared_{.classes = {}, .has_main = true, .aliases = {}};
+  Declarations declared_{.has_main = true};
   std::optional<Entry> entry_;
   std::string cpp_;  // the solution, if it is in C++
 };

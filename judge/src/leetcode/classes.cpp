@@ -7,6 +7,22 @@
 #include "base/yaml.hpp"
 
 namespace judge::leetcode {
+namespace {
+
+std::vector<Method> methods_in(const YAML::Node& list) {
+  std::vector<Method> methods;
+  for (const YAML::Node& item : list) {
+    Method& method = methods.emplace_back(Method{text_of(item["name"]), text_of(item["result"])});
+    method.is_public = item["public"].as<bool>();
+    for (const YAML::Node& name : item["uses"]) method.uses.insert(text_of(name));
+    for (const YAML::Node& each : item["parameters"])
+      method.parameters.push_back(
+          {text_of(each["type"]), text_of(each["name"]), each["optional"].as<bool>(false)});
+  }
+  return methods;
+}
+
+}  // namespace
 
 size_t Method::required() const {
   return std::count_if(parameters.begin(), parameters.end(),
@@ -29,22 +45,21 @@ const Class* Declarations::find(const std::string& name) const {
   return found == classes.rend() ? nullptr : &*found;
 }
 
-Declarations declared_in_json(const std::string& json) {
+Declarations declared_in_json(const std::string& json, Syntax syntax) {
   const YAML::Node root = YAML::Load(json);
-  Declarations found{{}, root["has_main"].as<bool>(), {}, Syntax::python};
+  Declarations found{.has_main = root["has_main"].as<bool>(), .syntax = syntax};
   for (const YAML::Node& node : root["classes"]) {
-    Class& owner =
-        found.classes.emplace_back(Class{text_of(node["name"]), {}, node["derived"].as<bool>()});
-    for (const YAML::Node& item : node["methods"]) {
-      Method& method =
-          owner.methods.emplace_back(Method{text_of(item["name"]), text_of(item["result"])});
-      method.is_public = !method.name.starts_with('_');
-      for (const std::string& name : words(item["uses"])) method.uses.insert(name);
-      for (const YAML::Node& each : item["parameters"])
-        method.parameters.push_back(
-            {text_of(each["type"]), text_of(each["name"]), each["optional"].as<bool>()});
-    }
+    found.classes.push_back(
+        {text_of(node["name"]), methods_in(node["methods"]), node["derived"].as<bool>(false)});
   }
+  std::ranges::stable_sort(found.classes, {}, &Class::name);
+  for (const Method& function : methods_in(root["functions"])) {
+    Class& functions = found.find_or_add("Solution");
+    functions.implied = true;
+    functions.methods.push_back(function);
+  }
+  for (const YAML::Node& name : root["names"]) found.names.push_back(text_of(name));
+  for (const YAML::Node& path : root["imports"]) found.imports.push_back(text_of(path));
   return found;
 }
 

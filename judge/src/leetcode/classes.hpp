@@ -33,23 +33,25 @@ struct Class {
 };
 
 struct Declarations {
-  std::vector<Class> classes;
-  bool has_main = false;                   // it starts itself, and reads its own input
-  std::map<std::string, Strings> aliases;  // of types, with the tokens that they stand for
+  std::vector<Class> classes{};
+  bool has_main = false;                     // it starts itself, and reads its own input
+  std::map<std::string, Strings> aliases{};  // of types, with the tokens that they stand for
   Syntax syntax = Syntax::cpp;
   bool always_starts = false;  // even if it is only loaded, as a script does
-  Strings others{};            // in Go, the names that are neither functions nor classes
+  Strings names{};             // in Go, everything that the file defines
+  Strings imports{};           // in Go, the standard packages that it uses and does not import
 
   const Class* find(const std::string& name) const;
   Class& find_or_add(const std::string& name);
 };
 
-// `source` has been through the preprocessor, if it needs that.
+// A source with a syntax error is described as a program with no classes. It is then built as it
+// stands, so that the user sees the toolchain's own error.
+
+// From the language's own parser; see judge/include/languages.
+Declarations declared_in_json(const std::string& json, Syntax syntax);
+// These two toolchains offer no parser. C++ has been through the preprocessor, if it needs that.
 Declarations declared_in_cpp(const std::string& source);
-Declarations declared_in_java(const std::string& source);
 Declarations declared_in_javascript(const std::string& source);
-Declarations declared_in_go(const std::string& source);
-// As a language's own parser reports them; see languages/python.py.
-Declarations declared_in_json(const std::string& json);
 
 }  // namespace judge::leetcode

@@ -6,6 +6,16 @@
 namespace judge::leetcode {
 namespace {
 
+// The names that are called there, except for the methods of other objects.
+std::set<std::string> called_in(Token start, Token stop) {
+  std::set<std::string> names;
+  for (auto token = start; token < stop; ++token) {
+    const bool own = token[-1] != "." || is_among(token[-2], "this Solution");
+    if (is_word(*token) && own && token[1] == "(") names.insert(*token);
+  }
+  return names;
+}
+
 // Whether a function's own code, and not that of a function in it, has `return value`.
 bool returns_value(Token body, Token stop) {
   for (auto token = body + 1; token < stop; ++token) {
@@ -43,7 +53,7 @@ class ScriptReader {
     }
   }
 
-  Declarations found{.classes = {}, .aliases = {}, .syntax = Syntax::javascript};
+  Declarations found{.syntax = Syntax::javascript};
 
  private:
   // The code, with `@ NUMBER` in the place of each JSDoc comment.
@@ -151,6 +161,11 @@ class ScriptReader {
 }  // namespace
 
 Declarations declared_in_javascript(const std::string& source) {
+  const std::string code = code_only(source, Syntax::javascript);
+  for (const char* pair : {"()", "[]", "{}"}) {
+    if (std::ranges::count(code, pair[0]) != std::ranges::count(code, pair[1]))
+      return {.has_main = true, .syntax = Syntax::javascript};
+  }
   return ScriptReader(source).found;
 }
 

@@ -9,16 +9,10 @@
 namespace judge::leetcode {
 namespace {
 
-bool is_defined(const std::string& name, const Declarations& declared) {
-  const Class* functions = declared.find("Solution");
-  return declared.find(name) || has(declared.others, name) ||
-         (functions && functions->implied && functions->find(name));
-}
-
 // Each file is named for what it defines, and gives way to the solution's own.
 void add_folder(Sources& sources, const Declarations& declared, const fs::path& folder) {
   for (const fs::path& file : list_folder(folder)) {
-    if (!is_defined(file.stem(), declared))
+    if (!declared.find(file.stem()) && !has(declared.names, file.stem().string()))
       sources.files["leetcode_" + file.filename().string()] = {"", read_file(file, kMiB)};
   }
 }
@@ -47,36 +41,6 @@ void add_java_driver(Sources& sources, const Declarations& declared, const Entry
       entry.owner.name, entry.method ? entry.method->name : "", entry.arity);
 }
 
-// The standard packages that solutions use, each with a name in it that marks it as used.
-constexpr const char* kGoPackages =
-    "bufio.NewReader bytes.Index cmp.Less[int] container/heap.Init container/list.New "
-    "container/ring.New errors.New fmt.Sprint hash/fnv.New32 index/suffixarray.New io.EOF "
-    "maps.Clone[map[int]int] math.Abs math/big.NewInt math/bits.Len math/cmplx.Abs math/rand.Int "
-    "os.Exit reflect.TypeOf regexp.Compile runtime.GC runtime/debug.Stack slices.Sort[[]int] "
-    "sort.Ints strconv.Itoa strings.Index sync.NewCond time.Now unicode.IsDigit unicode/utf8.Valid";
-
-// To import a package is harmless where a local variable has its name.
-void add_go_imports(std::string& text, const Declarations& declared) {
-  const std::string code = code_only(text, Syntax::go), words = " " + join(tokens_of(code), " ");
-  const size_t header = std::min({find_word(code, "func"), find_word(code, "type"),
-                                  find_word(code, "var"), find_word(code, "const")});
-  Strings imported;
-  for (size_t at = code.find('"'); at < header; at = code.find('"', code.find('"', at + 1) + 1))
-    append(imported, split(text.substr(at + 1, code.find('"', at + 1) - at - 1), "/"));
-  std::string first = "package main; ";
-  for (const std::string& item : split(kGoPackages)) {
-    const std::string path = item.substr(0, item.find('.')), use = item.substr(path.rfind('/') + 1),
-                      name = use.substr(0, use.find('.'));
-    bool used = false;
-    for (size_t at = 0; (at = words.find(" " + name + " . ", at + 1)) != words.npos;)
-      used |= std::isupper(static_cast<unsigned char>(words[at + name.size() + 4])) != 0;
-    if (!used || has(imported, name) || is_defined(name, declared)) continue;
-    first += "import \"" + path + "\"; ";
-    text += "var _ = " + use + "\n";
-  }
-  text.insert(0, first);
-}
-
 void add_go_driver(Sources& sources, const Declarations& declared, const Entry& entry,
                    const fs::path& folder) {
   std::string& text = sources.files[sources.main].text;
@@ -87,7 +51,8 @@ void add_go_driver(Sources& sources, const Declarations& declared, const Entry& 
     text.insert(at, "own_");
     code.insert(at, "own_");
   }
-  add_go_imports(text, declared);
+  for (const std::string& path : declared.imports) text.insert(0, "import \"" + path + "\"; ");
+  text.insert(0, "package main; ");
   add_folder(sources, declared, folder);
   sources.files["leetcode_main.go"].text =
       fmt::format("package main\n\nfunc main() {{ {} }}\n",
@@ -145,10 +110,10 @@ void add_javascript_driver(Sources& sources, const Declarations&, const Entry& e
 
 std::optional<Site> site_of(const Sources& sources) {
   const Strings& extensions = sources.language->extensions;
-  if (has(extensions, ".java")) return Site{declared_in_java, add_java_driver, "java"};
+  if (has(extensions, ".java")) return Site{Syntax::java, "Declare.java", add_java_driver, "java"};
   if (has(extensions, ".js"))
-    return Site{declared_in_javascript, add_javascript_driver, "javascript"};
-  if (has(extensions, ".go")) return Site{declared_in_go, add_go_driver, "go"};
+    return Site{Syntax::javascript, nullptr, add_javascript_driver, "javascript"};
+  if (has(extensions, ".go")) return Site{Syntax::go, "declare.go", add_go_driver, "go"};
   return {};
 }
 

@@ -6,7 +6,8 @@
 namespace judge::leetcode {
 
 struct Site {
-  Declarations (*declared_in)(const std::string& source);
+  Syntax syntax;
+  const char* parser;  // a helper in the same language, if there is one
   // Keeps every line of the solution where it is. `folder` holds what is added.
   void (*add_driver)(Sources& sources, const Declarations& declared, const Entry& entry,
                      const fs::path& folder);

@@ -13,16 +13,6 @@ Strings padded_tokens(std::string_view code) {
   return tokens;
 }
 
-std::set<std::string> called_in(Token start, Token stop) {
-  std::set<std::string> names;
-  for (auto token = start; token < stop; ++token) {
-    const bool own = token[-1] != "." || is_among(token[-2], "this Solution");
-    if (is_word(*token) && own && (token[1] == "(" || (token[-1] == ":" && token[-2] == ":")))
-      names.insert(*token);
-  }
-  return names;
-}
-
 Token closer(Token open, Token end) {
   for (int depth = 0; open != end; ++open) {
     depth += is_among(*open, "( [ {") - is_among(*open, ") ] }");

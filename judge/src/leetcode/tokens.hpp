@@ -1,4 +1,4 @@
-// What the readers of each language's declarations share.
+// What the readers of C++ and of JavaScript share.
 #pragma once
 #include "leetcode/classes.hpp"
 
@@ -8,8 +8,6 @@ using Token = Strings::const_iterator;
 constexpr long kPadding = 4;  // tokens at each end, so that a neighbour can always be looked at
 
 Strings padded_tokens(std::string_view code);
-// The names that are called or passed on there, but for the methods of other objects.
-std::set<std::string> called_in(Token start, Token stop);
 // The bracket that closes the one at `open`, or `end`.
 Token closer(Token open, Token end);
 // The runs of tokens between the commas that are in no brackets.

@@ -1,0 +1,100 @@
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreeScanner;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+
+/** Prints what the source on standard input declares, as javac's own parser reads it. */
+final class Declare extends TreeScanner<Void, Void> {
+  private final List<String> uses = new ArrayList<>();
+  private boolean hasMain = false;
+
+  @Override
+  public Void visitMethod(MethodTree method, Void unused) {
+    hasMain |= method.getName().contentEquals("main");
+    return super.visitMethod(method, unused);
+  }
+
+  @Override
+  public Void visitMethodInvocation(MethodInvocationTree call, Void unused) {
+    uses.add(quoted(call.getMethodSelect().toString().replaceFirst("^(this|Solution)\\.", "")));
+    return super.visitMethodInvocation(call, unused);
+  }
+
+  @Override
+  public Void visitMemberReference(MemberReferenceTree reference, Void unused) {
+    uses.add(quoted(reference.getName()));
+    return super.visitMemberReference(reference, unused);
+  }
+
+  private static String quoted(Object code) {
+    String text = code == null ? "" : code.toString();
+    return '"' + text.replaceAll("@\\w+|[\"\\\\\\p{Cntrl}]", " ").trim() + '"';
+  }
+
+  private static String described(MethodTree method, ClassTree owner) {
+    List<String> parameters = new ArrayList<>();
+    method.getParameters().forEach(each
+        -> parameters.add(String.format(
+            "{\"type\": %s, \"name\": %s}", quoted(each.getType()), quoted(each.getName()))));
+    Declare body = new Declare();
+    body.scan(method.getBody(), null);
+    return String.format(
+        "{\"name\": %s, \"result\": %s, \"public\": %b, \"parameters\": %s, \"uses\": %s}",
+        quoted(method.getReturnType() == null ? owner.getSimpleName() : method.getName()),
+        quoted(method.getReturnType()),
+        !method.getModifiers().getFlags().contains(Modifier.PRIVATE), parameters, body.uses);
+  }
+
+  private static String described(ClassTree owner) {
+    List<String> methods = new ArrayList<>();
+    for (Tree member : owner.getMembers()) {
+      if (member instanceof MethodTree && !((MethodTree) member).getName().contentEquals("main"))
+        methods.add(described((MethodTree) member, owner));
+    }
+    return String.format("{\"name\": %s, \"derived\": %b, \"methods\": %s}",
+        quoted(owner.getSimpleName()), owner.getExtendsClause() != null, methods);
+  }
+
+  public static void main(String[] words) throws IOException {
+    String source = new String(System.in.readAllBytes(), StandardCharsets.UTF_8);
+    JavaFileObject file =
+        new SimpleJavaFileObject(URI.create("string:///Main.java"), JavaFileObject.Kind.SOURCE) {
+          @Override
+          public CharSequence getCharContent(boolean ignoresErrors) {
+            return source;
+          }
+        };
+    DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
+    JavacTask task = (JavacTask) ToolProvider.getSystemJavaCompiler().getTask(
+        null, null, found, List.of("-proc:none"), null, List.of(file));
+    CompilationUnitTree unit = task.parse().iterator().next();
+    boolean broken =
+        found.getDiagnostics().stream().anyMatch(each -> each.getKind() == Diagnostic.Kind.ERROR);
+    List<String> classes = new ArrayList<>();
+    for (Tree type : unit.getTypeDecls()) {
+      if (type instanceof ClassTree && !broken)
+        classes.add(described((ClassTree) type));
+    }
+    Declare whole = new Declare();
+    whole.scan(unit, null);
+    String json =
+        String.format("{\"classes\": %s, \"has_main\": %b}", classes, whole.hasMain || broken);
+    System.out.write(json.getBytes(StandardCharsets.UTF_8));
+    System.out.flush();
+  }
+}
