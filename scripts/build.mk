@@ -43,7 +43,7 @@ setup:
 # Only the code that reads cases and outputs is hot. The rest is built for a quick first run: each
 # folder as one unit, which instantiates the library's templates once, and with -Og, which compiles
 # sooner than -O0 because it leaves less code to write.
-HOT := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/values.cpp)
+HOT := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/values_read.cpp)
 ROOMS := load report listen session build leetcode base run check expand
 STAGE_OBJECTS := $(ROOMS:%=build/obj/units/%.o) $(call objects,hot,$(HOT))
 CLI_OBJECTS := $(call objects,judge,judge/src/cli/options.cpp judge/src/cli/main.cpp)

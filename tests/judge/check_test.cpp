@@ -70,18 +70,6 @@ TEST_F(Check, Tolerances) {
     EXPECT_FALSE(same("1", output, {.relative = 1e9})) << output;
 }
 
-TEST_F(Check, LeetCodeValues) {
-  const Rules values{.values = true};
-  EXPECT_TRUE(same("[1, [2.5] ]", "[1,[2.50000]]", values));
-  EXPECT_FALSE(same("\"a\\\" b\"", "\"a\\\"  b\"", values));
-  EXPECT_FALSE(same("1000000", "1000001", values));
-  // Five decimals are those of a declared float.
-  EXPECT_TRUE(same("1000000", "1000001.00000", values));
-  EXPECT_FALSE(same("1000000", "1000001.000000", values));
-  EXPECT_FALSE(same("3", "3.0000001", values));
-  EXPECT_TRUE(same("30", "30.000000", values));
-}
-
 TEST_F(Check, AnExcerptIsCutAroundTheOffset) {
   const Excerpt part = excerpt(
       put("file", "1\n2\n" + std::string(500, 'a') + "X" + std::string(500, 'a') + "\n4\n5\n"), 504,

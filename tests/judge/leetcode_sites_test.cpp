@@ -236,7 +236,7 @@ TEST_F(LanguagesOnLeetCode, WhatIsUnsupportedOrUnclearIsNamed) {
       {"a.js", "/** @param {_Node} root */ var f = function(root, k) { return 1; };",
        "the type _Node"},
       {"a.js", "var f = function(root, k) { return root.left ? 2 : 1; };", "JSDoc"},
-      {"a.js", "var f = function(nums, k) { return _.min(nums); };", "the site's libraries"},
+      {"a.js", "var f = function(nums, k) { return _.min(nums); };", "LeetCode's libraries"},
       {"a.go", "func f(root, k *TreeNode) int { return 1 }", "given by its value"},
       {"a.java", "class Solution { public int f(ListNode head) { return 1; } }", "hidden argument"},
       {"a.js", "var f = function(head) { return 1; };", "hidden argument"},

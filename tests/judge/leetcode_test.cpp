@@ -35,6 +35,17 @@ TEST_F(LeetCode, PrintsTreesListsAndDoubles) {
   EXPECT_EQ(verdicts(identity("double")), "AC WA");
 }
 
+TEST_F(LeetCode, AWholeNumberIsExactUnlessTheMethodReturnsAFloat) {
+  add_case("1", "1000001\n", "1000000\n");
+  add_case("2", "30\n", "30.00000\n");
+  add_case("3", "3\n", "3.000001\n");
+  add_case("4", "3\n", "3.001\n");
+  const std::string same = " same(int n) { return n; } };";
+  EXPECT_EQ(verdicts("struct Solution { int" + same), "WA AC WA WA");
+  EXPECT_EQ(verdicts("struct Solution { double" + same), "AC AC AC WA");
+  EXPECT_EQ(verdicts("struct Solution { double" + same, "--strict"), "WA AC WA WA");
+}
+
 TEST_F(LeetCode, ADeclarationPicksAmongOverloads) {
   put("cases/problem.yaml", "function: int twice(int value)\n");
   add_case("1", "4\n", "8\n");
@@ -56,9 +67,10 @@ TEST_F(LeetCode, ABrokenCaseIsNotTheSolutionsFault) {
       "class Solution { public: int size(vector<int>& list) { return list.size(); } };", "--json");
   EXPECT_EQ(result.code, 2);
   EXPECT_EQ(verdicts(result), "");
-  EXPECT_THAT(result.err,
-              testing::AllOf(HasSubstr("1.in: expected ',' or ']'"),
-                             HasSubstr("6.in: expected a number"), HasSubstr("64 MiB")));
+  EXPECT_THAT(
+      result.err,
+      testing::AllOf(HasSubstr("1.in: argument 1 is no value"), HasSubstr("2: expected a number"),
+                     HasSubstr("6.in: argument 1 is no value"), HasSubstr("64 MiB")));
 }
 
 TEST_F(LeetCode, ANewProblemRunsAtOnceAndIsNeverOverwritten) {

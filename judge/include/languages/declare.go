@@ -62,7 +62,7 @@ func described(function *ast.FuncDecl) object {
 		}
 		return true
 	})
-	name, result := function.Name.Name, ""
+	name, result := function.Name.Name, "void"
 	if function.Recv != nil {
 		name = methodName(name)
 	}

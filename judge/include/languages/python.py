@@ -80,18 +80,37 @@ def spelled(node: Any) -> str:
     return ast.unparse(node) if node else ""
 
 
+def documented(node: ast.FunctionDef, label: str) -> str:
+    """A type from the docstring of LeetCode's older template."""
+    written = re.search(rf":{label}: *(\S*)", ast.get_docstring(node) or "")
+    known = r"\b([lL]ist|\w*Node|NestedInteger|Employee|int|float|str|bool|None|void)\b"
+    return " ".join(re.findall(known, written[1] if written else ""))
+
+
+def returns_value(node: ast.AST) -> bool:
+    if isinstance(node, (ast.Return, ast.Yield, ast.YieldFrom)):
+        return node.value is not None
+    children = ast.iter_child_nodes(node)
+    return any(returns_value(each) for each in children if not isinstance(each, ast.FunctionDef))
+
+
 def method_of(node: ast.FunctionDef, owner: str) -> Dict[str, Any]:
     given = node.args.posonlyargs + node.args.args
     required = len(given) - len(node.args.defaults)
     parameters = [
-        {"type": spelled(each.annotation), "name": each.arg, "optional": i >= required}
+        {
+            "type": spelled(each.annotation) or documented(node, "type " + each.arg),
+            "name": each.arg,
+            "optional": i >= required,
+        }
         for i, each in enumerate(given)
     ]
     is_static = "staticmethod" in map(spelled, node.decorator_list)
     members = [each for each in ast.walk(node) if isinstance(each, ast.Attribute)]
     return {
         "name": owner if node.name == "__init__" else node.name,
-        "result": spelled(node.returns),
+        "result": spelled(node.returns) or documented(node, "rtype")
+        or ("" if returns_value(node) else "undefined"),
         "public": node.name == "__init__" or not node.name.startswith("_"),
         "parameters": parameters if is_static else parameters[1:],
         "uses": [each.attr for each in members if spelled(each.value) in ("self", "cls", owner)],

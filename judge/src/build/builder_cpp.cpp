@@ -48,13 +48,15 @@ Program Builder::build_cpp(const Sources& sources) {
   Strings texts;
   for (const auto& [name, file] : sources.files) texts.push_back(file.text);
   const bool solution = sources.use == Use::solution, debug = solution && options_.debug;
-  Build build =
-      compiler().build(texts, {sources.newest_standard ? kNewestStandard : kContestStandard, true,
-                               debug, sources.many_runs, sources.use == Use::helper});
+  Build build = compiler().build(
+      texts, {sources.newest_standard ? kNewestStandard : kContestStandard, true, debug,
+              sources.many_runs, sources.use == Use::helper, sources.runtime});
   // A helper was not written for the user's standard, so it gets the others too.
   for (const char* standard : {kContestStandard, kNewestStandard}) {
     if (solution || !build.file.empty()) break;
-    if (Build other = compiler().build(texts, {standard, false, false}); !other.file.empty())
+    if (Build other =
+            compiler().build(texts, {standard, false, false, false, false, sources.runtime});
+        !other.file.empty())
       build = other;
   }
   if (build.file.empty()) return {.name = "", .messages = build.messages};

@@ -31,6 +31,7 @@ class Compiler {
     bool debug;
     bool many_runs = false;     // then it repays a static link, which starts in half the time
     bool runs_briefly = false;  // then optimising takes longer than it saves
+    std::string runtime{};      // a source that is compiled once, and linked in
   };
 
   Compiler(const BuildOptions& options, const Language& language, const fs::path& root,
@@ -57,12 +58,16 @@ class Compiler {
   Strings command_for(const Mode& mode) const;
   std::string preprocess(const std::string& text, const std::string& standard);
   Build cached(const Strings& inputs, const std::string& product, const Recipe& recipe);
-  Build compile(const Strings& sources, Strings flags, const Strings& effort,
-                bool linked_statically, const fs::path& folder);
+  Build compile(const Strings& sources, const Mode& mode, bool linked_statically,
+                const fs::path& folder);
   Build invoke(Strings arguments, const fs::path& product) const;
   Build link(Strings arguments, const fs::path& product) const;
   void check_toolchain(const Strings& flags) const;
   Build precompile(const fs::path& header, const Strings& flags);
+  Build compile_once(const std::string& source, const Strings& flags);
+  Build cached_in_turn(const Strings& inputs, const std::string& product, const Recipe& recipe);
+  Strings without_code(Strings arguments) const;
+  Strings effort_for(const Mode& mode) const;
 
   const Language& language_;
   fs::path includes_;

@@ -36,7 +36,8 @@ struct Sources {
   std::map<std::string, SourceFile> files{};  // named as in a Tree; C++ has its headers written in
   std::string main{};                         // the name of the one that starts the program
   std::string main_class{};                   // in Java, if there is no need to look for it
-  std::vector<fs::path> read{};               // every file that went into them
+  std::string runtime{};  // in C++, a source of the judge's own that is compiled once and linked in
+  std::vector<fs::path> read{};          // every file that went into them
   std::optional<std::string> outside{};  // the state of all else that a build reads, if it is known
   Tree working{};                        // what the folder of each run must hold
   bool marked = false;                   // by an editor plug-in, and cut at its markers

@@ -28,11 +28,6 @@ Outcome outcome_of(const Case& test, const Program& solution, const Run& run);
 // Rejects the outcome unless `output` agrees with the answer.
 void compare(const Case& test, Comparison comparison, const fs::path& output, Outcome& outcome);
 
-// The same for a LeetCode value. `afterwards` is the driver's file about the arguments. Throws if
-// the answer is no value.
-void compare_values(const Case& test, const Signature& signature, Order order,
-                    const fs::path& output, const fs::path& afterwards, Outcome& outcome);
-
 // Adds what a report shows.
 void describe_failure(const Case& test, const Program& solution, const fs::path& output,
                       Outcome& outcome);

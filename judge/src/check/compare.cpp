@@ -9,7 +9,6 @@ namespace judge {
 namespace {
 
 constexpr size_t kLongestPiece = 4096;
-constexpr double kLeetCodeTolerance = 1e-5;
 
 bool is_space(int byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
 
@@ -25,14 +24,10 @@ class Tokens {
     offset = reader_.offset();
     unfinished = false;
     for (int byte = reader_.peek(); byte != EOF; byte = reader_.peek()) {
-      const bool alone =
-          !quoted_ &&
-          (is_space(byte) || (rules_.values && (byte == '[' || byte == ']' || byte == ',')));
+      const bool alone = is_space(byte);
       if (alone && !text.empty()) return;
       unfinished = text.size() == kLongestPiece;
       if (unfinished) return;
-      if (rules_.values && byte == '"' && !escaped_) quoted_ = !quoted_;
-      escaped_ = quoted_ && byte == '\\' && !escaped_;
       text += static_cast<char>(!rules_.case_sensitive && byte >= 'A' && byte <= 'Z' ? byte + 32
                                                                                      : byte);
       reader_.skip(1);
@@ -47,26 +42,7 @@ class Tokens {
  private:
   Reader reader_;
   const Rules& rules_;
-  bool quoted_ = false, escaped_ = false;
 };
-
-bool close_enough(const std::string& wanted, const std::string& got, const Rules& rules) {
-  std::optional<double> absolute = rules.absolute, relative = rules.relative;
-  if (rules.values && !rules.space_sensitive && !absolute && !relative) {
-    // A whole number must be exact, however it is written, unless the method says that it returns a
-    // float. A driver prints exactly five decimals for such a float, and more for any other.
-    const size_t point = got.find('.');
-    if (point != std::string::npos && got.size() - point != 6 &&
-        wanted.find_first_of(".eE") == std::string::npos)
-      return got.substr(0, got.find_last_not_of('0') + 1) == wanted + ".";
-    if (point != std::string::npos) absolute = relative = kLeetCodeTolerance;
-    if (point == std::string::npos && wanted.starts_with(got + ".")) absolute = 0;
-  }
-  const std::optional<double> expected = parse_number(wanted), actual = parse_number(got);
-  if (!expected || !actual) return false;
-  const double error = std::abs(*expected - *actual) - rules.slack;
-  return (absolute && error <= *absolute) || (relative && error <= *relative * std::abs(*expected));
-}
 
 bool same_bytes(const fs::path& answer, const fs::path& output) {
   Reader wanted(answer), got(output);
@@ -81,6 +57,14 @@ void skip_any(Reader& reader, std::string_view bytes) {
 }
 
 }  // namespace
+
+bool close_enough(const std::string& wanted, const std::string& got, const Rules& rules) {
+  const std::optional<double> expected = parse_number(wanted), actual = parse_number(got);
+  if (!expected || !actual) return false;
+  const double error = std::abs(*expected - *actual) - rules.slack;
+  return (rules.absolute && error <= *rules.absolute) ||
+         (rules.relative && error <= *rules.relative * std::abs(*expected));
+}
 
 std::optional<Difference> first_different_line(const fs::path& answer, const fs::path& output,
                                                bool strict) {

@@ -8,6 +8,9 @@ struct Difference {
   std::int64_t in_answer, in_output;  // byte offsets
 };
 
+// Whether both are numbers, and the rules have a tolerance that covers their difference.
+bool close_enough(const std::string& wanted, const std::string& got, const Rules& rules);
+
 std::optional<Difference> first_difference(const fs::path& answer, const fs::path& output,
                                            const Rules& rules);
 

@@ -6,9 +6,9 @@
 #include "base/strings.hpp"
 #include "leetcode/cases.hpp"
 #include "leetcode/drivers.hpp"
+#include "leetcode/form.hpp"
 
 namespace judge::leetcode {
-
 namespace {
 
 // Whether the preprocessor could change what the source declares.
@@ -19,115 +19,134 @@ bool has_macros(const std::string& cpp) {
          }) != tokens.end();
 }
 
-}  // namespace
-
-Adapter::Adapter(Sources& sources, const Plan& plan, Builder& builder)
-    : builder_(builder),
-      request_{shown(sources.given), plan.function, sample_of(plan.cases), sources.marked} {
-  if (!sources.language || !sources.error.empty()) return;
-  if (sources.language->is_builtin()) {
-    adapt_cpp(sources);
-  } else if (has(sources.language->extensions, ".py")) {
-    adapt_python(sources);
-  } else if (const std::optional<Site> site = site_of(sources)) {
-    adapt_by(*site, sources);
-  } else {
-    refuse_other_language(sources);
+// The language, if it is one of the five.
+std::optional<Syntax> form_of(const Language& language) {
+  if (language.is_builtin()) return Syntax::cpp;
+  for (const char* extension : {".py", ".java", ".js", ".go"}) {
+    if (has(language.extensions, extension)) return syntax_of(std::string("a") + extension);
   }
-  if (entry_ && !entry_->note.empty()) sources.notes.push_back(entry_->note);
+  return {};
 }
 
-void Adapter::adapt_cpp(Sources& sources) {
-  if (sources.files.size() > 1) return;
-  std::string& text = sources.files.begin()->second.text;
-  cpp_ = text;
-  declared_ = declared_in_cpp(text);
-  const bool in_question =
-      !declared_.has_main || declared_.find("Solution") ||
-      (!request_.sample.list.empty() && declared_.find(designed_class(request_.sample.list[0])));
-  if (!in_question) return;
-  if (has_macros(text))
-    declared_ = declared_in_cpp(builder_.compiler().active_code(text, kNewestStandard));
-  entry_ = find_entry(declared_, request_);
-  if (!entry_) return;
-  text = with_cpp_driver(text, *entry_, declared_, builder_.home().root);
-  sources.newest_standard = true;
-}
+class Adapter {
+ public:
+  Adapter(Sources sources, const Plan& plan, Builder& builder)
+      : sources_(std::move(sources)),
+        builder_(builder),
+        request_{shown(sources_.given), plan.function, sample_of(plan.cases), sources_.marked} {}
 
-// Whether there is something to call. C++ leaves these checks until its compiler has failed.
-bool Adapter::choose_entry(Sources& sources) {
-  entry_ = find_entry(declared_, request_);
-  if (!entry_ && !declared_.has_main && request_.certain())
-    sources.error = missing_class(declared_, request_);
-  if (!entry_) return false;
-  refuse_unsupported(*entry_, declared_, request_);
-  sources.error = missing_method(*entry_, request_);
-  return true;
-}
+  Solver build(const Plan& plan, Cache& cache) {
+    if (sources_.language && sources_.error.empty()) {
+      const std::optional<Syntax> syntax = form_of(*sources_.language);
+      syntax ? choose_entry(*syntax) : refuse_other_language();
+    }
+    Solver solver{{}, plan};
+    if (entry_) call_entry(solver, cache);
+    solver.program = builder_.build(sources_);
+    explain(solver.program);
+    return solver;
+  }
 
-void Adapter::adapt_python(Sources& sources) {
-  const std::string python = find_program("python3").empty() ? sources.language->run[0] : "python3";
-  const auto [json, run] = builder_.toolchain().ask(
-      {python, "-I", "{include}/languages/python.py", "declare", "{main}"}, sources);
-  if (!run.succeeded())
-    throw Error("{} could not be read; Python 3.9 or later is needed\n{}", request_.file,
-                run.messages);
-  declared_ = declared_in_json(json, Syntax::python);
-  if (!choose_entry(sources)) return;
-  const std::string driver = python_driver(sources.main, *entry_, builder_.home().root);
-  sources.main = "leetcode_driver.py";
-  sources.files[sources.main] = {"", driver};
-}
+ private:
+  Declarations describe(Syntax syntax);
+  void choose_entry(Syntax syntax);
+  void call_entry(Solver& solver, Cache& cache);
+  void refuse_other_language() const;
+  void explain(Program& program) const;
 
-void Adapter::adapt_by(const Site& site, Sources& sources) {
+  Sources sources_;
+  Builder& builder_;
+  Request request_;
+  Declarations declared_{.has_main = true};
+  std::optional<Entry> entry_;
+  std::string cpp_;  // the solution, if it is in C++
+};
+
+// Sources that cannot be in LeetCode's form are described as a program with no classes.
+Declarations Adapter::describe(Syntax syntax) {
+  if (syntax == Syntax::python) {
+    const std::string python =
+        find_program("python3").empty() ? sources_.language->run[0] : "python3";
+    const auto [json, run] = builder_.toolchain().ask(
+        {python, "-I", "{include}/languages/python.py", "declare", "{main}"}, sources_);
+    if (!run.succeeded())
+      throw Error("{} could not be read; Python 3.9 or later is needed\n{}", request_.file,
+                  run.messages);
+    return declared_in_json(json, syntax);
+  }
   const auto is_source = [&](const auto& file) {
-    return !file.second.included && syntax_of(file.first) == syntax_of(sources.main);
+    return !file.second.included && (syntax == Syntax::cpp || syntax_of(file.first) == syntax);
   };
-  if (std::ranges::count_if(sources.files, is_source) > 1) return;
-  std::string& text = sources.files.at(sources.main).text;
-  const Strings words = tokens_of(code_only(text, site.syntax));
-  const std::string designed =
-      request_.sample.list.empty() ? "" : designed_class(request_.sample.list[0]);
+  if (std::ranges::count_if(sources_.files, is_source) > 1) return {.has_main = true};
+  const std::string designed = request_.designed();
+  if (syntax == Syntax::cpp) {
+    const Declarations found = declared_in_cpp(cpp_ = sources_.files.begin()->second.text);
+    const bool in_question = !found.has_main || found.find("Solution") || found.find(designed);
+    return in_question && has_macros(cpp_)
+               ? declared_in_cpp(builder_.compiler().active_code(cpp_, kNewestStandard))
+               : found;
+  }
+  std::string& text = sources_.files.at(sources_.main).text;
+  if (syntax == Syntax::javascript) return declared_in_javascript(text);
+  const Strings words = tokens_of(code_only(text, syntax));
   // Starting Java's parser takes half a second, which an ordinary program need not wait for.
-  if (site.syntax == Syntax::java && !request_.certain() && !has(words, "Solution") &&
+  if (syntax == Syntax::java && !request_.certain() && !has(words, "Solution") &&
       !has(words, designed))
-    return;
-  declared_ = !site.parser
-                  ? declared_in_javascript(text)
-                  : declared_in_json(builder_.ask_helper(site.parser, *sources.language, text),
-                                     site.syntax);
-  if (site.syntax == Syntax::go && declared_.names.empty() && !has(words, "package"))
+    return {.has_main = true};
+  const char* parser = syntax == Syntax::java ? "Declare.java" : "declare.go";
+  Declarations found =
+      declared_in_json(builder_.ask_helper(parser, *sources_.language, text), syntax);
+  if (syntax == Syntax::go && found.names.empty() && !has(words, "package"))
     text.insert(0, "package main; ");
-  if (is_plain_program(declared_, request_)) return;
-  if (!choose_entry(sources)) return;
-  if (declared_.has_main && declared_.syntax != Syntax::javascript)
-    sources.notes.push_back(
-        fmt::format("{}: called {}, and not its main", request_.file, entry_->signature().name));
-  site.add_driver(sources, declared_, *entry_,
-                  builder_.home().root / "judge/include/leetcode" / site.folder);
+  return found;
 }
 
-void Adapter::refuse_other_language(const Sources& sources) const {
-  const Strings words = tokens_of(code_only(sources.files.at(sources.main).text, Syntax::java));
+void Adapter::choose_entry(Syntax syntax) {
+  declared_ = describe(syntax);
+  const bool cpp = syntax == Syntax::cpp;
+  if (!cpp && syntax != Syntax::python && is_plain_program(declared_, request_)) return;
+  entry_ = find_entry(declared_, request_);
+  if (cpp) return;  // its token reader may be wrong, so the compiler has the first word
+  if (!entry_ && !declared_.has_main && request_.certain())
+    sources_.error = missing_class(declared_, request_);
+  if (!entry_) return;
+  refuse_unsupported(*entry_, declared_, request_);
+  sources_.error = missing_method(*entry_, request_);
+  if (declared_.has_main && (syntax == Syntax::java || syntax == Syntax::go))
+    sources_.notes.push_back(
+        fmt::format("{}: called {}, and not its main", request_.file, entry_->name()));
+}
+
+void Adapter::call_entry(Solver& solver, Cache& cache) {
+  Plan& plan = solver.plan;
+  const Entry& entry = entry_.value();
+  if (plan.interactor || !(plan.files.input + plan.files.output).empty())
+    throw Error("{} is in LeetCode's form, which has no interactor and no file I/O", request_.file);
+  add_driver(sources_, declared_, entry, builder_.home().root);
+  if (!entry.note.empty()) sources_.notes.push_back(entry.note);
+  if (entry.method && entry.method->result == "undefined" && declared_.syntax != Syntax::python)
+    sources_.notes.push_back(
+        fmt::format("{}: {} returns nothing, so its first argument was taken as the answer",
+                    request_.file, entry.name()));
+  if (!plan.is_refereed()) plan.comparison = Comparison::values;
+  plan.compared_as = fmt::format("what {} returns is compared as LeetCode values", entry.name());
+  split_examples(plan, entry.method ? entry.arity : 2, cache);
+  solver.form = std::make_shared<CalledForm>(entry, declared_);
+}
+
+void Adapter::refuse_other_language() const {
+  const Strings words = tokens_of(code_only(sources_.files.at(sources_.main).text, Syntax::java));
   const bool starts =
-      sources.files.size() > 1 || std::ranges::any_of(words, [](const std::string& word) {
+      sources_.files.size() > 1 || std::ranges::any_of(words, [](const std::string& word) {
         return is_among(word, "main stdin");
       });
-  const bool known = !sources.language->sample.empty();  // a user's own may start in any way
-  if (!sources.marked && (starts || !known || !(has(words, "Solution") || request_.certain())))
+  const bool known = !sources_.language->sample.empty();  // a user's own may start in any way
+  if (!sources_.marked && (starts || !known || !(has(words, "Solution") || request_.certain())))
     return;
   throw NoToolchain(
       "{0} is {1}, and LeetCode's form works only in C++, Python, Java, JavaScript and Go; in {1}, "
       "write a program that reads standard input",
-      request_.file, sources.language->name);
-}
-
-void Adapter::adapt(Plan& plan, Cache& cache) const {
-  if (!entry_) return;
-  plan.signature = entry_->signature();
-  if (plan.comparison != Comparison::checkers && plan.comparison != Comparison::interactor)
-    plan.comparison = Comparison::values;
-  split_examples(plan, cache);
+      request_.file, sources_.language->name);
 }
 
 void Adapter::explain(Program& program) const {
@@ -138,10 +157,10 @@ void Adapter::explain(Program& program) const {
         "--function";
   if (program.built() || cpp_.empty()) return;
   if (!entry_ && !declared_.has_main) {
-    // Without what the site puts before a solution, the compiler's errors would be about that.
-    const bool expects_site = request_.certain() || !contains(cpp_, "#include");
+    // Without what LeetCode puts before a solution, the compiler's errors would be about that.
+    const bool expects_prelude = request_.certain() || !contains(cpp_, "#include");
     program.messages =
-        missing_class(declared_, request_) + "\n" + (expects_site ? "" : program.messages);
+        missing_class(declared_, request_) + "\n" + (expects_prelude ? "" : program.messages);
   }
   if (!entry_) return;
   Compiler& compiler = builder_.compiler();
@@ -161,6 +180,12 @@ void Adapter::explain(Program& program) const {
   refuse_unsupported(*entry_, declared_, request_);
   if (const std::string fault = missing_method(*entry_, request_); !fault.empty())
     program.messages = fault;
+}
+
+}  // namespace
+
+Solver build_solver(Sources sources, const Plan& plan, Builder& builder, Cache& cache) {
+  return Adapter(std::move(sources), plan, builder).build(plan, cache);
 }
 
 }  // namespace judge::leetcode

@@ -2,18 +2,61 @@
 
 #include <algorithm>
 
-#include "base/files.hpp"
+#include "base/decode.hpp"
 #include "base/strings.hpp"
+#include "check/compare.hpp"
 
 namespace judge::leetcode {
 namespace {
 
+constexpr int kDeepestList = 8;
+const Rules kFractions{.absolute = 1e-5, .relative = 1e-5};
+
+bool is_fraction(const std::string& number) { return number.find_first_of(".eE") != number.npos; }
+
+// A whole number must be exact, however it is written, unless the method declares a float.
+bool same_number(const std::string& wanted, const std::string& got, const Rules& rules,
+                 bool floats) {
+  if (rules.absolute || rules.relative || rules.space_sensitive)
+    return close_enough(wanted, got, rules);
+  if (is_fraction(got) && (floats || is_fraction(wanted)))
+    return close_enough(wanted, got, kFractions);
+  const auto whole = [](const std::string& number) {
+    const std::string cut = number.substr(0, number.find_last_not_of('0') + 1);
+    return cut.ends_with('.') ? cut.substr(0, cut.size() - 1) : number;
+  };
+  return contains(got, "e") ? close_enough(wanted, got, {.absolute = 0})
+                            : whole(wanted) == whole(got);
+}
+
+std::optional<Difference> difference_of(std::string_view wanted, std::string_view got,
+                                        const Rules& rules, bool floats) {
+  if (wanted == got) return {};
+  for (std::string_view left = wanted, right = got; !left.empty() || !right.empty();) {
+    const std::string one(take_token(left)), other(take_token(right));
+    if (one == other || same_number(one, other, rules, floats)) continue;
+    const auto common = std::ranges::mismatch(one, other).in1 - one.begin();
+    return Difference{std::ssize(wanted) - std::ssize(left) - std::ssize(one) + common,
+                      std::ssize(got) - std::ssize(right) - std::ssize(other) + common};
+  }
+  return {};
+}
+
+Values read_answer(const fs::path& file) {
+  const std::string text = read_text(file, 1024 * kMiB);
+  std::string_view rest = text;
+  Values values = take_values(rest);
+  if (values.empty() || !rest.empty())
+    throw Error(
+        "its answer is no value; write it as LeetCode shows it, with strings in double quotes");
+  return values;
+}
+
 // Users rename parameters, so a name that is unknown may still mean the only list.
-size_t argument_called(const std::string& name, const Strings& names,
-                       const std::vector<Afterwards>& arguments) {
+size_t argument_called(const std::string& name, const Strings& names, const Strings& arguments) {
   std::vector<size_t> shown;
   for (size_t i = 0; i < arguments.size(); ++i) {
-    if (arguments[i].text.empty()) continue;
+    if (arguments[i].empty()) continue;
     if (names[i] == name) return i;
     shown.push_back(i);
   }
@@ -28,54 +71,76 @@ std::string leading(const std::string& list, size_t count) {
   return list.starts_with('[') ? list_of(items) : list;
 }
 
-}  // namespace
+struct Aligned {
+  Values expected, actual;
+  std::set<size_t> mentioned;  // arguments
+};
 
-std::vector<Afterwards> read_afterwards(const fs::path& file, size_t count) {
-  std::vector<Afterwards> arguments;
-  for (const std::string& line :
-       split(fs::exists(file) ? read_file(file, 1024 * kMiB) : "", "\n")) {
-    if (line[0] != 't') arguments.push_back({line[0] == '1', line.substr(1)});
-  }
-  arguments.resize(count);
-  return arguments;
-}
-
-Aligned align(Values answer, const std::string& result, const Strings& names,
-              const std::vector<Afterwards>& arguments) {
-  const bool counts = !result.empty() && split(result, "-0123456789").empty();
+// An answer such as `2, nums = [4,9,_]` is about the result and the start of an argument.
+Aligned align(Values answer, const Result& result, const Strings& names) {
   // For a method that returns a length, the result panel shows the leading elements alone.
-  if (answer.size() == 1 && answer[0].text.starts_with('[') && counts && !arguments.empty() &&
-      arguments[0].text.starts_with('[')) {
+  if (answer.size() == 1 && answer[0].text.starts_with('[') && !result.arguments.empty() &&
+      result.arguments[0].starts_with('[') &&
+      result.value.find_first_not_of("-0123456789") == std::string::npos) {
     Strings items = items_of(answer[0].text);
     std::erase(items, "_");
     answer = {{"", std::to_string(items.size())}, {names[0], answer[0].text}};
   }
-  Aligned aligned{{{"", answer.at(0).text}}, {{"", result}}, {}};
-  std::vector<bool> mentioned(arguments.size());
+  Aligned aligned{{{"", answer[0].text}}, {{"", result.value}}, {}};
+  if (result.in_place) aligned.mentioned.insert(0);
   for (size_t i = 1; i < answer.size(); ++i) {
     if (answer[i].name.empty())
       throw Error("its answer has several values; write one, or `2, nums = [1,2,_]`");
-    const size_t index = argument_called(answer[i].name, names, arguments);
-    mentioned[index] = true;
+    const size_t index = argument_called(answer[i].name, names, result.arguments);
+    aligned.mentioned.insert(index);
+    const std::string& after = result.arguments[index];
     const Strings items = items_of(answer[i].text);
     const size_t written = std::find(items.begin(), items.end(), "_") - items.begin();
     const bool whole = written == items.size() && answer[0].text != std::to_string(written);
     aligned.expected.push_back({answer[i].name, leading(answer[i].text, written)});
-    aligned.actual.push_back(
-        {answer[i].name, whole ? arguments[index].text : leading(arguments[index].text, written)});
-  }
-  for (size_t i = 0; i < arguments.size(); ++i) {
-    if (arguments[i].changed && !mentioned[i]) aligned.unchecked.push_back(names[i]);
+    aligned.actual.push_back({answer[i].name, whole ? after : leading(after, written)});
   }
   return aligned;
 }
 
-std::string line_of(const Values& values, int first, int last) {
-  Strings parts;
-  for (const Value& value : values)
-    parts.push_back((value.name.empty() ? "" : value.name + " = ") +
-                    sorted(value.text, first, last));
-  return join(parts, ", ") + "\n";
+}  // namespace
+
+void check_answer(const Trial& trial, const Call& call, const Strings& names, const Result& result,
+                  Outcome& outcome) {
+  const Aligned values = align(read_answer(trial.test.answer), result, names);
+  const auto is_changed = [&](size_t i) {
+    return !result.arguments[i].empty() &&
+           difference_of(call.arguments[i], result.arguments[i], {}, true);
+  };
+  for (size_t i = 0; i < result.arguments.size(); ++i) {
+    if (!values.mentioned.contains(i) && is_changed(i))
+      outcome.notes.push_back(fmt::format(
+          "the method changed `{}`, which the answer does not mention, so that was not checked",
+          names[i]));
+  }
+  const auto difference_in = [&](Order order) {
+    // A design problem's outer list is its calls, whose order always counts.
+    const int first = result.design, last = order == Order::exact ? -1
+                                            : order == Order::any ? first
+                                                                  : kDeepestList;
+    return difference_of(line_of(values.expected, first, last), line_of(values.actual, first, last),
+                         trial.test.rules, result.floats);
+  };
+  const std::optional<Difference> difference = difference_in(Order::exact);
+  const Order order = trial.plan.order;
+  if (!difference || (order != Order::exact && !difference_in(order))) return;
+  const auto around = [&](const Values& side, std::int64_t offset) {
+    write_file(trial.scratch / "side", line_of(side));
+    return excerpt(trial.scratch / "side", offset, 3);
+  };
+  outcome.expected = around(values.expected, difference->in_answer);
+  outcome.actual = around(values.actual, difference->in_output);
+  outcome.reject("line 1 of the output differs");
+  if (!difference_in(Order::any_deep))
+    outcome.reason = fmt::format(
+        "only the order differs. If the problem takes \"any valid answer\", it needs a checker "
+        "(--checker); only if it takes every order, add --any-order{}",
+        difference_in(Order::any) ? "=deep" : "");
 }
 
 }  // namespace judge::leetcode

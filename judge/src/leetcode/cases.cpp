@@ -4,7 +4,6 @@
 
 #include "base/decode.hpp"
 #include "base/strings.hpp"
-#include "leetcode/answers.hpp"
 
 namespace judge::leetcode {
 namespace {
@@ -17,16 +16,14 @@ void unbox(const fs::path& file, size_t arity, std::vector<Example>& list) {
   if (arity == 0 || all.size() % arity != 0) {
     throw Error(
         "{} holds {} values, and the method takes {} at a time; add what is missing. A hidden "
-        "argument, which the site "
-        "uses itself, is not supported",
+        "argument, which LeetCode uses itself, is not supported",
         shown(file), all.size(), arity);
   }
   list.assign(all.size() / arity, {});
   for (size_t i = 0; i < all.size(); ++i) list[i / arity].arguments.push_back(all[i]);
 }
 
-// None if the case is to be judged as it stands. The driver then says what is wrong with it, if
-// anything.
+// None if the case is to be judged as it stands. Judging it then says what is wrong with it.
 Examples examples_of(const Case& test) {
   if (test.examples) return read_examples(test.input, "");
   if (test.input.empty() || test.answer.empty() ||
@@ -78,13 +75,13 @@ Examples sample_of(const std::vector<Case>& cases) {
   return sample;
 }
 
-void split_examples(Plan& plan, Cache& cache) {
+void split_examples(Plan& plan, size_t arity, Cache& cache) {
   const fs::path folder = cache.stage();
   std::vector<Case> cases;
   for (const Case& test : plan.cases) {
     try {
       Examples examples = examples_of(test);
-      if (examples.boxed) unbox(test.input, plan.signature->parameters.size(), examples.list);
+      if (examples.boxed) unbox(test.input, arity, examples.list);
       if (examples.list.empty()) cases.push_back(test);
       for (size_t i = 0; i < examples.list.size(); ++i) {
         cases.push_back(written(test, examples.list[i], folder / std::to_string(cases.size())));

@@ -1,6 +1,5 @@
 // What a source file declares, as far as is needed to choose a method and to call it.
 #pragma once
-#include <map>
 #include <set>
 
 #include "base/scan.hpp"
@@ -13,8 +12,8 @@ struct Parameter {
 };
 
 struct Method {
-  std::string name;  // a constructor has its class's
-  std::string result{};
+  std::string name;      // a constructor has its class's
+  std::string result{};  // "undefined" if no type is given and it has no `return value`
   std::vector<Parameter> parameters{};
   bool is_public = true;
   std::set<std::string> uses{};  // the names of the methods that its body calls or passes on
@@ -34,10 +33,10 @@ struct Class {
 
 struct Declarations {
   std::vector<Class> classes{};
-  bool has_main = false;                     // it starts itself, and reads its own input
-  std::map<std::string, Strings> aliases{};  // of types, with the tokens that they stand for
+  bool has_main = false;  // it starts itself, and reads its own input
   Syntax syntax = Syntax::cpp;
   bool always_starts = false;  // even if it is only loaded, as a script does
+  bool walks_nodes = false;    // in JavaScript, it mentions the fields of a node
   Strings names{};             // in Go, everything that the file defines
   Strings imports{};           // in Go, the standard packages that it uses and does not import
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 
 #include "base/scan.hpp"
 #include "base/strings.hpp"
@@ -7,6 +8,7 @@
 namespace judge::leetcode {
 namespace {
 
+constexpr size_t kLongestType = 200;  // tokens
 constexpr const char* kTypeWords =
     "void bool char short int long float double signed unsigned const auto";
 
@@ -119,6 +121,31 @@ void read_outside_body(Token token, Token end, Declarations& found) {
   }
 }
 
+void resolve_aliases(const Strings& tokens, Declarations& found) {
+  std::map<std::string, Strings> aliases;
+  const auto resolved = [&](const Strings& type) {
+    Strings whole;
+    for (const std::string& word : type)
+      append(whole, aliases.contains(word) ? aliases[word] : Strings{word});
+    whole.resize(std::min(whole.size(), kLongestType));
+    return whole;
+  };
+  for (auto token = tokens.begin(); token < tokens.end() - kPadding; ++token) {
+    const bool by_using = *token == "using" && token[2] == "=";
+    if (!by_using && *token != "typedef") continue;
+    const auto stop = std::find(token, tokens.end(), ";"), start = token + (by_using ? 3 : 1);
+    const std::string& name = by_using ? token[1] : stop[-1];
+    const Strings type(start, std::max(start, by_using ? stop : stop - 1));
+    if (!has(type, name)) aliases[name] = resolved(type);
+  }
+  for (Class& owner : found.classes) {
+    for (Method& method : owner.methods) {
+      method.result = spelled(resolved(tokens_of(method.result)));
+      for (Parameter& each : method.parameters) each.type = spelled(resolved(tokens_of(each.type)));
+    }
+  }
+}
+
 }  // namespace
 
 Declarations declared_in_cpp(const std::string& source) {
@@ -130,13 +157,6 @@ Declarations declared_in_cpp(const std::string& source) {
   append(tokens, Strings(kPadding + 1, ";"));
   const auto end = tokens.cend() - kPadding;
   Declarations found;
-  for (auto token = tokens.cbegin(); token < end; ++token) {
-    if (*token != "typedef" && (*token != "using" || token[2] != "=")) continue;
-    const auto stop = std::find(token, end, ";");
-    found.aliases[*token == "using" ? token[1] : stop[-1]] =
-        *token == "using" ? Strings(token + 3, std::max(token + 3, stop))
-                          : Strings(token + 1, std::max(token + 1, stop - 1));
-  }
   for (auto token = tokens.cbegin() + kPadding; token < end; ++token) {
     const bool qualified = token[-1] == ":" && token[-2] == ":";
     if (token[1] == "(" && qualified) read_outside_body(token, end, found);
@@ -148,6 +168,7 @@ Declarations declared_in_cpp(const std::string& source) {
     found.classes.push_back(read_class(token, open, close));
     token = close;
   }
+  resolve_aliases(tokens, found);
   return found;
 }
 

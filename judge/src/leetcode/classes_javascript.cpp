@@ -45,6 +45,9 @@ class ScriptReader {
     };
     found.has_main = runs && mentions("console process require import");
     found.always_starts = runs && mentions("stdin readFileSync readSync createReadStream");
+    for (auto token = tokens_.begin() + kPadding; token < end_; ++token)
+      found.walks_nodes |= token[-1] == "." && token[-2] != "this" && token[-2] != "." &&
+                           is_among(*token, "val next left right") && !is_among(token[1], "( [");
     for (const Method& function : functions_) {
       const bool constructs = found.find(function.name) != nullptr;
       Class& owner = found.find_or_add(constructs ? function.name : "Solution");

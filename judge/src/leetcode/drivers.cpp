@@ -5,138 +5,155 @@
 #include "base/files.hpp"
 #include "base/strings.hpp"
 #include "expand/expand.hpp"
+#include "leetcode/types.hpp"
 
 namespace judge::leetcode {
 namespace {
 
-constexpr std::string_view kBadCaseMark = "leetcode driver: ";
-constexpr int kBadCaseExit = 97;
-
-// A null function pointer whose type carries the method's parameters. The compiler works them out
-// where it can, since it alone knows the class's own aliases.
-std::string shape_of(const Class& owner, const Method& method, bool by_declaration) {
-  const auto namesakes =
-      std::count_if(owner.methods.begin(), owner.methods.end(),
-                    [&](const Method& each) { return each.name == method.name; });
-  if (!by_declaration && namesakes <= 1 && method.name != owner.name)
-    return fmt::format("leetcode::shape_of(&{}::{})", owner.name, method.name);
-  Strings types;
+// The branch of a C++ driver that makes one kind of call.
+std::string cpp_call(const Entry& entry, const Method& method, size_t count) {
+  const Class& owner = entry.owner;
+  const bool constructs = method.name == owner.name;
+  Strings types, names;
   for (const Parameter& parameter : method.parameters) types.push_back(parameter.type);
-  return fmt::format("static_cast<void (*)({})>(nullptr)", join(types, ", "));
-}
-
-// Statements that read the arguments, and the list of their names. A constructor's are never
-// destroyed, since it may keep references to them.
-std::pair<std::string, std::string> read_arguments(const std::string& shape, size_t count,
-                                                   bool kept) {
-  std::string code;
-  Strings names;
+  // The compiler works out the parameters where it can, since it knows better.
+  const bool by_name = !entry.by_declaration && !constructs &&
+                       std::ranges::count(owner.methods, method.name, &Method::name) <= 1;
+  const std::string shape =
+      by_name ? fmt::format("leetcode::shape_of(&{}::{})", owner.name, method.name)
+              : fmt::format("leetcode::Shape<{}>()", join(types, ", "));
+  std::string reads, writes;
   for (size_t i = 0; i < count; ++i) {
     names.push_back(fmt::format("lc_{}", i));
-    code += fmt::format("  auto&& {} = {}(lc.argument<{}>({}));\n", names[i],
-                        kept ? "*new auto" : "", i, shape);
+    // A constructor's arguments are never destroyed, since it may keep references to them.
+    reads += fmt::format("auto&& lc_{0} = {1}(lc.argument<{0}>({2}));\n", i,
+                         constructs ? "*new auto" : "", shape);
+    if (entry.method) writes += fmt::format("lc.write_argument({0}, lc_{0});\n", i);
   }
-  return {code, join(names, ", ")};
-}
-
-std::string call_method(const Entry& entry) {
-  const auto [reads, names] = read_arguments(
-      shape_of(entry.owner, *entry.method, entry.by_declaration), entry.arity, false);
+  const std::string call =
+      constructs ? fmt::format("void(lc_object = new {}({}))", owner.name, join(names, ", "))
+                 : fmt::format("lc_object->{}({})", method.name, join(names, ", "));
   return fmt::format(
-      "{0}  lc.before({1});\n  lc.after(((new Solution())->{2}({1}), "
-      "leetcode::Nothing()){3}{1});\n",
-      reads, names, entry.method->name, names.empty() ? "" : ", ");
+      "if ({}lc_object && lc.calls(\"{}\", {})) {{\n{}lc.start_clock();\n"
+      "lc.write_result(({}, leetcode::Nothing()));\n{}}} else ",
+      constructs ? "!" : "", method.name, count, reads, call, writes);
 }
 
-std::string call_design(const Class& owner, const Declarations& declared) {
-  std::vector<Method> methods = owner.methods;
-  if (std::none_of(methods.begin(), methods.end(),
-                   [&](const Method& each) { return each.name == owner.name; }))
-    methods.push_back({owner.name});
+std::string cpp_calls(const Entry& entry) {
+  const Class& owner = entry.owner;
   std::string code =
-      fmt::format("  {}* lc_object = nullptr;\n  while (lc.next_call()) {{\n", owner.name);
-  for (const Method& method : methods) {
-    if (!method.is_public || !unsupported_type(method, declared).empty()) continue;
-    const bool constructs = method.name == owner.name;
+      entry.method || !owner.find(owner.name) ? cpp_call(entry, {owner.name}, 0) : "";
+  if (entry.method) return code + cpp_call(entry, *entry.method, entry.arity);
+  for (const Method& method : owner.methods) {
+    Method given = method;
     for (size_t count = method.required(); count <= method.parameters.size(); ++count) {
-      if (count > method.required() &&
-          !unsupported_type({"", method.parameters[count - 1].type}, declared).empty())
-        break;
-      const auto [reads, names] = read_arguments(shape_of(owner, method, false), count, constructs);
-      const std::string call = constructs
-                                   ? fmt::format("void(lc_object = new {}({}))", owner.name, names)
-                                   : fmt::format("lc_object->{}({})", method.name, names);
-      code += fmt::format(
-          "  if ({}lc.calls(\"{}\", {})) {{\n{}  lc.result(({}, leetcode::Nothing()));\n  "
-          "continue;\n  }}\n",
-          constructs ? "" : "lc_object && ", method.name, count, reads, call);
+      if (count > 0) given.parameters[count - 1].optional = false;
+      if (method.is_public && unsupported_type(given, Syntax::cpp).empty())
+        code += cpp_call(entry, method, count);
     }
   }
-  return code + "  lc.unknown_call();\n  }\n";
+  return code;
 }
 
-std::string python_string(const std::string& text) {
+void add_cpp_driver(Sources& sources, const Declarations& declared, const Entry& entry,
+                    const fs::path& root) {
+  const auto expanded = [&](const char* name) {
+    return expand(root / "judge/include" / name, root, Purpose::compile).text;
+  };
+  std::string before = expanded("leetcode.hpp"), &text = sources.files.begin()->second.text;
+  for (const char* node : {"TreeNode", "ListNode"}) {
+    if (declared.find(node))
+      before = replaced(before, fmt::format("#ifndef LEETCODE_OWN_{}", node), "#if 0");
+  }
+  text = fmt::format(
+      "{}#define main solutions_own_main\n{}\n#undef main\n#undef int\n"
+      "#line 1 \"the LeetCode driver\"\nint main() {{\n"
+      "for (leetcode::Driver lc; lc.next_case(); lc.end_case()) {{\n{}* lc_object = nullptr;\n"
+      "while (lc.next_call()) {}lc.refuse_call();\ndelete lc_object;\n}}\n}}\n",
+      before, text, entry.owner.name, cpp_calls(entry));
+  sources.runtime = expanded("leetcode/cpp/stream.cpp");
+  sources.newest_standard = true;
+}
+
+// Each file is named for what it defines, and gives way to the solution's own.
+void add_folder(Sources& sources, const Declarations& declared, const fs::path& folder) {
+  for (const fs::path& file : list_folder(folder)) {
+    if (!declared.find(file.stem()) && !has(declared.names, file.stem().string()))
+      sources.files["leetcode_" + file.filename().string()] = {"", read_file(file, kMiB)};
+  }
+}
+
+// A tutorial's package would only part the solution from its driver.
+void drop_package(std::string& text, Syntax syntax) {
+  const std::string code = code_only(text, syntax);
+  const size_t start = code.find_first_not_of(kSpaces);
+  if (start == code.npos || find_word(code, "package") != start) return;
+  const size_t stop = code.find_first_of(";\n", start);
+  text.erase(start, stop - start + (stop != code.npos && code[stop] == ';'));
+}
+
+void add_java_driver(Sources& sources, const Entry& entry) {
+  std::string& text = sources.files[sources.main].text;
+  drop_package(text, Syntax::java);
+  text.insert(0,
+              "import java.util.*; import java.util.function.*; import java.util.stream.*; "
+              "import java.math.*; ");
+  sources.main_class = "LeetCodeMain";
+  sources.files["LeetCodeMain.java"].text = fmt::format(
+      "class LeetCodeMain {{ public static void main(String[] words) throws Throwable {{\n"
+      "  LeetCodeDriver.run({}.class); }} }}\n",
+      entry.owner.name);
+}
+
+void add_go_driver(Sources& sources, const Declarations& declared, const Entry& entry) {
+  std::string& text = sources.files[sources.main].text;
+  drop_package(text, Syntax::go);
+  std::string code = code_only(text, Syntax::go);
+  if (find_word(code, "import") == code.npos && sources.language->reads_all) sources.outside = "";
+  for (size_t at = 0; (at = find_word(code, "main", at)) != code.npos;) {
+    text.insert(at, "own_");
+    code.insert(at, "own_");
+  }
+  for (const std::string& path : declared.imports) text.insert(0, "import \"" + path + "\"; ");
+  text.insert(0, "package main; ");
+  sources.files["leetcode_main.go"].text = fmt::format(
+      "package main\n\nfunc main() {{ lcRun({}) }}\n",
+      !entry.method ? "Constructor"
+                    : fmt::format("func() interface{{}} {{ return {}{} }}",
+                                  entry.owner.implied ? "" : "new(Solution).", entry.method->name));
+}
+
+// The driver of a script loads it from beside itself. `call` has a {} for its name's bytes.
+void add_script_driver(Sources& sources, const fs::path& driver, const std::string& call) {
   std::string bytes;
-  for (const unsigned char byte : text) bytes += fmt::format("\\x{:02x}", byte);
-  return fmt::format("os.fsdecode(b'{}')", bytes);
+  for (const unsigned char byte : sources.main) bytes += fmt::format("{:02x}", byte);
+  sources.main = "leetcode_" + driver.filename().string();
+  sources.files[sources.main] = {"", read_file(driver, kMiB) + replaced(call, "{}", bytes)};
 }
 
 }  // namespace
 
-// A driver shows its arguments again only where the answer may mention them.
-Strings driver_arguments(const Case& test, const fs::path& afterwards) {
-  fs::remove(afterwards);
-  const std::string head(test.answer.empty() ? "" : Reader(test.answer).window());
-  return head.starts_with('[') || contains(head, "=") ? Strings{afterwards, "show"}
-                                                      : Strings{afterwards};
-}
-
-double driver_seconds(const Case& test) {
-  const std::uintmax_t bytes =
-      fs::file_size(test.input) + (test.answer.empty() ? 0 : fs::file_size(test.answer));
-  return bytes < kMiB / 4 ? 0 : 0.5 + 0.25 * static_cast<double>(bytes) / kMiB;
-}
-
-bool was_in_time(const fs::path& afterwards, double seconds) {
-  const Strings lines =
-      split(fs::exists(afterwards) ? read_file(afterwards, 1024 * kMiB) : "", "\n");
-  return !lines.empty() && lines.back().starts_with('t') &&
-         parse_number(lines.back().substr(1)).value_or(seconds + 1) <= seconds;
-}
-
-void refuse_bad_case(const Run& run) {
-  const size_t mark = run.messages.rfind(kBadCaseMark);
-  if (run.code == kBadCaseExit && mark != std::string::npos)
-    throw Error("{}", join(split(run.messages.substr(mark + kBadCaseMark.size())), " "));
-}
-
-std::string with_cpp_driver(const std::string& source, const Entry& entry,
-                            const Declarations& declared, const fs::path& root) {
-  std::string site = expand(root / "judge/include/leetcode.hpp", root, Purpose::compile).text;
-  for (const char* node : {"TreeNode", "ListNode"}) {
-    if (declared.find(node))
-      site = replaced(site, fmt::format("#ifndef LEETCODE_OWN_{}", node), "#if 0");
+void add_driver(Sources& sources, const Declarations& declared, const Entry& entry,
+                const fs::path& root) {
+  const fs::path folder = root / "judge/include/leetcode";
+  switch (declared.syntax) {
+    case Syntax::cpp:
+      return add_cpp_driver(sources, declared, entry, root);
+    case Syntax::python:
+      return add_script_driver(sources, folder / "python/driver.py",
+                               "\n\nmain(os.fsdecode(bytes.fromhex('{}')))\n");
+    case Syntax::javascript:
+      return add_script_driver(sources, folder / "javascript/driver.cjs",
+                               entry.owner.implied
+                                   ? "main(`${Buffer.from('{}', 'hex')}`, false);\n"
+                                   : "main(`${Buffer.from('{}', 'hex')}`, true);\n");
+    case Syntax::java:
+      add_java_driver(sources, entry);
+      return add_folder(sources, declared, folder / "java");
+    case Syntax::go:
+      add_go_driver(sources, declared, entry);
+      return add_folder(sources, declared, folder / "go");
   }
-  return fmt::format(
-      "{}#define main solutions_own_main\n{}\n#undef main\n#undef int\n#line 1 \"the LeetCode "
-      "driver\"\n"
-      "int main(int lc_count, char** lc_words) {{\n  leetcode::Driver lc(lc_count, "
-      "lc_words);\n{}}}\n",
-      site, source, entry.method ? call_method(entry) : call_design(entry.owner, declared));
-}
-
-std::string python_driver(const std::string& file, const Entry& entry, const fs::path& root) {
-  // A problem's C++ declaration says which values are nodes, where the Python does not.
-  Strings types;
-  if (entry.by_declaration) {
-    for (const Parameter& parameter : entry.method->parameters)
-      types.push_back(python_string(parameter.type));
-  }
-  return fmt::format("{}\n\nmain({}, {}, {}, [{}], {})\n",
-                     read_file(root / "judge/include/leetcode.py", kMiB), python_string(file),
-                     python_string(entry.owner.name),
-                     python_string(entry.method ? entry.method->name : ""), join(types, ", "),
-                     python_string(entry.by_declaration ? entry.method->result : ""));
 }
 
 }  // namespace judge::leetcode

@@ -4,6 +4,7 @@
 
 #include "base/scan.hpp"
 #include "base/strings.hpp"
+#include "leetcode/types.hpp"
 
 namespace judge::leetcode {
 namespace {
@@ -64,7 +65,7 @@ Method declared_by(const std::string& function) {
   return parsed.classes[0].methods[0];
 }
 
-Entry choose_method(const Class& owner, const Request& request) {
+Entry choose_method(const Class& owner, const Declarations& declared, const Request& request) {
   if (contains(request.function, "(")) {
     const Method method = declared_by(request.function);
     return {owner, method, true, method.parameters.size()};
@@ -74,7 +75,11 @@ Entry choose_method(const Class& owner, const Request& request) {
   std::erase_if(offered, [&](const Method& each) {
     return named.empty() ? !each.is_public || each.name == owner.name : each.name != named.back();
   });
-  if (offered.empty() && !named.empty()) {  // inherited, or else the compiler will say so
+  for (const Class& base : declared.classes) {
+    if (owner.derived && offered.empty() && !named.empty() && base.find(named.back()))
+      offered.push_back(*base.find(named.back()));
+  }
+  if (offered.empty() && !named.empty()) {  // the compiler will say what is wrong
     const size_t count = request.sample.list.empty() ? 1 : request.sample.list[0].arguments.size();
     offered.push_back({named.back(), "", std::vector<Parameter>(count)});
   }
@@ -108,7 +113,8 @@ Entry choose_method(const Class& owner, const Request& request) {
   }
   const Method& method = candidates[0];
   Entry entry{owner, method, false,
-              fitting_arity(method, request.sample).value_or(method.required())};
+              fitting_arity(method, request.sample).value_or(method.required()),
+              has_only_hints(declared.syntax)};
   if (offered.size() > 1) {
     entry.note = fmt::format("{}: called {}, as {}; --function chooses another", request.file,
                              method.name, reason);
@@ -116,61 +122,7 @@ Entry choose_method(const Class& owner, const Request& request) {
   return entry;
 }
 
-// The words that a type may have. Where types are only hints, a word in lower case is no class.
-const char* type_words(Syntax syntax) {
-  switch (syntax) {
-    case Syntax::python:
-      return "List Optional None TreeNode ListNode Union Any Sequence Iterable Tuple";
-    case Syntax::javascript:
-      return "Array String Number Boolean Integer TreeNode ListNode";
-    case Syntax::java:  // javac explains `bool` best
-      return "void boolean char byte short int long float double Boolean Character Byte Short "
-             "Integer Long Float Double String List ArrayList LinkedList Collection TreeNode "
-             "ListNode java util lang bool";
-    case Syntax::go:
-      return "bool byte rune int int8 int16 int32 int64 uint uint8 uint16 uint32 uint64 float32 "
-             "float64 string TreeNode ListNode";
-    default:
-      return "void bool char short int long float double signed unsigned const auto std string "
-             "vector TreeNode ListNode size_t int8_t int16_t int32_t int64_t uint8_t uint16_t "
-             "uint32_t uint64_t struct static inline constexpr virtual explicit nodiscard";
-  }
-}
-
-bool has_only_hints(const Declarations& declared) {
-  return declared.syntax == Syntax::python || declared.syntax == Syntax::javascript;
-}
-
-std::string unsupported_in(const Strings& tokens, const Declarations& declared, int depth = 0) {
-  const char* known = type_words(declared.syntax);
-  for (size_t i = 0; i < tokens.size(); ++i) {
-    const std::string& token = tokens[i];
-    if (has_only_hints(declared)) {
-      if ((std::isupper(static_cast<unsigned char>(token[0])) || token == "_Node") &&
-          !is_among(token, known))
-        return token;
-    } else if (declared.aliases.contains(token) && depth < 8) {
-      if (!unsupported_in(declared.aliases.at(token), declared, depth + 1).empty()) return token;
-    } else if (token == "*" && declared.syntax == Syntax::cpp
-                   ? i > 0 && !is_among(tokens[i - 1], "TreeNode ListNode")
-                   : is_word(token) && !is_among(token, known)) {
-      return token == "*" ? tokens[i - 1] + "*" : token;
-    }
-  }
-  return "";
-}
-
 }  // namespace
-
-Signature Entry::signature() const {
-  if (!method) return {owner.name, {"the calls", "their arguments"}, true};
-  Signature signature{method->name, {}};
-  for (size_t i = 0; i < arity; ++i) {
-    const std::string& name = method->parameters[i].name;
-    signature.parameters.push_back(name.empty() ? fmt::format("argument {}", i + 1) : name);
-  }
-  return signature;
-}
 
 bool is_plain_program(const Declarations& declared, const Request& request) {
   if (!declared.has_main || request.marked || request.sample.pasted) return false;
@@ -183,25 +135,13 @@ bool is_plain_program(const Declarations& declared, const Request& request) {
 }
 
 std::optional<Entry> find_entry(const Declarations& declared, const Request& request) {
-  if (!request.sample.list.empty()) {
-    if (const Class* designed = declared.find(designed_class(request.sample.list[0])))
-      return Entry{*designed, {}};
-  }
+  if (const Class* designed = declared.find(request.designed())) return Entry{*designed, {}};
   const Class* solution = declared.find("Solution");
   if (!solution || (declared.has_main && !request.certain())) return {};
-  return choose_method(*solution, request);
-}
-
-std::string unsupported_type(const Method& method, const Declarations& declared) {
-  Strings tokens;
-  for (const Parameter& parameter : method.parameters)
-    append(tokens, tokens_of(parameter.optional ? "" : parameter.type));
-  append(tokens, tokens_of(method.result));
-  return unsupported_in(tokens, declared);
+  return choose_method(*solution, declared, request);
 }
 
 void refuse_unsupported(const Entry& entry, const Declarations& declared, const Request& request) {
-  const bool python = declared.syntax == Syntax::python;
   Methods needed = entry.owner.methods;
   const std::string calls =
       request.sample.list.empty() || entry.method ? "" : request.sample.list[0].arguments[0].text;
@@ -211,14 +151,14 @@ void refuse_unsupported(const Entry& entry, const Declarations& declared, const 
   });
   const auto supported = [&](const std::string& name) {
     return std::any_of(needed.begin(), needed.end(), [&](const Method& each) {
-      return each.name == name && unsupported_type(each, declared).empty();
+      return each.name == name && unsupported_type(each, declared.syntax).empty();
     });
   };
   for (const Method& method : needed) {
-    const std::string type = unsupported_type(method, declared);
+    const std::string type = unsupported_type(method, declared.syntax);
     // A misspelt name is the solution's own fault, which the compiler explains.
     const bool misspelt =
-        !has_only_hints(declared) && !closest(type, {"string", "vector"}).empty() &&
+        !has_only_hints(declared.syntax) && !closest(type, {"string", "vector"}).empty() &&
         std::ranges::none_of(method.parameters, [&](const Parameter& each) {
           return contains(each.type, type + "*") || contains(each.type, "*" + type);
         });
@@ -228,11 +168,13 @@ void refuse_unsupported(const Entry& entry, const Declarations& declared, const 
         "lists, TreeNode and ListNode",
         request.file, method.name, type);
   }
-  if (python || !entry.method || !request.sample.pasted || request.sample.list.empty()) return;
+  if (declared.syntax == Syntax::python || !entry.method || !request.sample.pasted ||
+      request.sample.list.empty())
+    return;
   const Values& given = request.sample.list[0].arguments;
   if (given.size() > entry.method->parameters.size()) {
     throw Unsupported(
-        "{}: the case has {} values, but {} takes {}; a hidden argument, which the site uses "
+        "{}: the case has {} values, but {} takes {}; a hidden argument, which LeetCode uses "
         "itself, is not supported",
         request.file, given.size(), entry.method->name, entry.method->parameters.size());
   }
@@ -250,8 +192,7 @@ std::string missing_method(const Entry& entry, const Request& request) {
 }
 
 std::string missing_class(const Declarations& declared, const Request& request) {
-  const std::string designed =
-      request.sample.list.empty() ? "" : designed_class(request.sample.list[0]);
+  const std::string designed = request.designed();
   Strings names;
   for (const Class& each : declared.classes) names.push_back(each.name);
   const bool bare = declared.syntax == Syntax::go || declared.syntax == Syntax::javascript;

@@ -2,7 +2,6 @@
 #pragma once
 #include "leetcode/classes.hpp"
 #include "leetcode/examples.hpp"
-#include "load/plan.hpp"
 
 namespace judge::leetcode {
 
@@ -14,6 +13,8 @@ struct Request {
 
   // Whether the solution is meant to be in LeetCode's form, whatever it holds.
   bool certain() const { return marked || !function.empty() || sample.pasted; }
+  // The class that the sample constructs, if it is a design problem's.
+  std::string designed() const { return sample.list.empty() ? "" : designed_class(sample.list[0]); }
 };
 
 struct Entry {
@@ -21,9 +22,10 @@ struct Entry {
   std::optional<Method> method;  // none for a design problem
   bool by_declaration = false;   // the method's parameters are as Request::function spells them
   size_t arity = 0;
+  bool any_arity = false;  // of those that the method takes, since the driver needs no types
   std::string note{};
 
-  Signature signature() const;
+  const std::string& name() const { return method ? method->name : owner.name; }
 };
 
 // Whether a source with a main stays a program even though the cases may be LeetCode's: it lacks
@@ -32,9 +34,6 @@ bool is_plain_program(const Declarations& declared, const Request& request);
 
 // Nothing if the program starts itself, or has no class to call. Throws if it cannot tell.
 std::optional<Entry> find_entry(const Declarations& declared, const Request& request);
-
-// The first name in the method's types that the drivers cannot read or print, or nothing.
-std::string unsupported_type(const Method& method, const Declarations& declared);
 
 // Throws if the method or the sample needs something that the drivers lack, and names it.
 void refuse_unsupported(const Entry& entry, const Declarations& declared, const Request& request);

@@ -1,7 +1,5 @@
 #include "leetcode/examples.hpp"
 
-#include <utf8proc.h>
-
 #include <algorithm>
 #include <utility>
 
@@ -56,17 +54,6 @@ std::optional<Section> take_label(std::string_view& text) {
 void skip_item_number(std::string_view& text) {
   const std::string_view item = after_item_number(text);
   if (std::string_view rest = item; item.size() < text.size() && take_label(rest)) text = item;
-}
-
-// For a message. Its number tells it from one that looks the same.
-std::string first_character(std::string_view text) {
-  if (text.empty() || text[0] == '\n') return "the end of the line";
-  utf8proc_int32_t point = 0;
-  const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                     std::ssize(text), &point);
-  if (size <= 0) return fmt::format("the byte 0x{:02X}", static_cast<unsigned char>(text[0]));
-  return fmt::format("`{}`{}", text.substr(0, size),
-                     point > ' ' && point < 127 ? "" : fmt::format(" (U+{:04X})", point));
 }
 
 // The examples of one file, in which bare values at the top belong to `first`.
@@ -166,7 +153,7 @@ class Scanner {
       fail(
           fmt::format("this is no value, because of {}; copy it as the site shows it, with strings "
                       "in double quotes",
-                      first_character(fault_in_value(rest_))));
+                      fault_in_value(rest_)));
     last_end_ = offset();
     heading_.reset();
     if (!value->name.empty() && !answers_only_) found.pasted = true;

@@ -11,9 +11,7 @@ constexpr size_t kLongestLabel = 24;
 
 // None if the line holds anything else.
 std::optional<Values> values_in(std::string_view line) {
-  Values values;
-  for (skip_filler(line); const std::optional<Value> value = take_value(line); skip_filler(line))
-    values.push_back(*value);
+  const Values values = take_values(line);
   return line.empty() ? std::optional(values) : std::nullopt;
 }
 

@@ -1,4 +1,4 @@
-// LeetCode's values as text: read as people paste them, and kept as the driver prints them.
+// LeetCode's values as text: read as people paste them, and kept as one line of JSON.
 #pragma once
 #include <optional>
 
@@ -16,14 +16,19 @@ using Values = std::vector<Value>;
 void skip_filler(std::string_view& text);
 // Removes and returns the value that `text` starts with, if it starts with one.
 std::optional<Value> take_value(std::string_view& text);
-// For a `text` that starts with no value: the rest of it, from the character that is at fault.
-std::string_view fault_in_value(std::string_view text);
+// As many as there are, with the filler around them.
+Values take_values(std::string_view& text);
+// For a `text` that starts with no value: the character that is at fault, for a message.
+std::string fault_in_value(std::string_view text);
 
-// Of a list. Nothing if `value` is no list.
-Strings items_of(const std::string& value);
+// The rest works on JSON with no spacing. A token is a bracket, a comma, a string or a word.
+std::string_view take_token(std::string_view& json);
+// Nothing if `list` is no list.
+Strings items_of(std::string_view list);
 std::string list_of(const Strings& items);
 
-// With the lists sorted that are nested from `first` to `last` deep; the outermost is 0.
-std::string sorted(const std::string& value, int first, int last);
+// As a statement writes an answer. The lists that are nested from `first` to `last` deep are
+// sorted; the outermost is 0.
+std::string line_of(const Values& values, int first = 0, int last = -1);
 
 }  // namespace judge::leetcode

@@ -15,7 +15,7 @@ void choose_referees(const Problem& problem, const Overrides& overrides, Plan& p
   if (problem.interactive && !plan.interactor)
     throw Unsupported("{} is interactive, and has no interactor; name one with --interactor",
                       shown(problem.folder));
-  if (!plan.interactor && plan.checkers.empty()) return;
+  if (!plan.is_refereed()) return;
   for (const Checker& checker : plan.checkers) {
     if (!checker.lacking.empty()) throw Unsupported("{}", checker.lacking);
   }

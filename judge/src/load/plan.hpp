@@ -4,13 +4,6 @@
 
 namespace judge {
 
-// What a driver calls, where the solution is a method and no program.
-struct Signature {
-  std::string name;
-  Strings parameters;  // their names; for a design problem, the two lists
-  bool design = false;
-};
-
 struct Plan {
   std::string name;
   Comparison comparison;
@@ -20,13 +13,13 @@ struct Plan {
   FileIo files;
   std::string function;  // the name or the declaration of a method to call
   Order order;
-  std::optional<Signature> signature{};
-  bool relaxed = false;       // a sanitized build gets more time and memory than the limits say
+  std::string compared_as{};  // for the report, where values are compared
   std::string caveat{};       // about how the limits are measured
   Case model{};               // has the rules and the limits of a case that is made later
   std::vector<Case> cases{};  // each has a time and a memory limit
   Strings notes{}, faults{};
 
+  bool is_refereed() const { return interactor || !checkers.empty(); }
   Case make_case(const std::string& called, const fs::path& input, const fs::path& answer) const;
 };
 

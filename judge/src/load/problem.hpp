@@ -17,7 +17,6 @@ struct Rules {
   bool space_sensitive = false;
   std::optional<double> absolute{}, relative{};  // float tolerances; either suffices
   double slack = 0;                              // testlib adds this to a tolerance
-  bool values = false;                           // the tokens are those of LeetCode values
   Strings checker_arguments{};
   std::string named_checker{};  // this one gets named_arguments too
   Strings named_arguments{};

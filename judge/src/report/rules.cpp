@@ -33,12 +33,11 @@ std::string token_rules(const Rules& rules) {
 }
 
 std::string comparison_text(const Plan& plan) {
-  if (plan.interactor || !plan.checkers.empty())
+  if (plan.is_refereed())
     return fmt::format("judged by the {} {}", plan.interactor ? "interactor" : "checker",
                        join(referees_of(plan), " and "));
   if (plan.comparison == Comparison::values)
-    return fmt::format("what {} returns is compared as LeetCode values{}{}", plan.signature->name,
-                       tolerance_text(plan.model.rules),
+    return fmt::format("{}{}{}", plan.compared_as, tolerance_text(plan.model.rules),
                        plan.order == Order::exact ? "" : ", in any order");
   Strings kinds;
   for (const Case& test : cases_of(plan))

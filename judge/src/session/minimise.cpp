@@ -40,7 +40,8 @@ class Minimiser {
 
   // A driver in another language leaves time for only a few hundred tries.
   bool starts_slowly() const {
-    return duel_.solution.plan.signature && !duel_.solution.program.language->is_builtin();
+    return !duel_.solution.plan.compared_as.empty() &&
+           !duel_.solution.program.language->is_builtin();
   }
 
   // A script was not written to be replayed, so it or the reference may fail on a simpler tape.

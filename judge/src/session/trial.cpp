@@ -4,7 +4,6 @@
 #include "base/strings.hpp"
 #include "check/compare.hpp"
 #include "leetcode/adapter.hpp"
-#include "leetcode/drivers.hpp"
 #include "run/system.hpp"
 
 namespace judge {
@@ -13,14 +12,14 @@ namespace {
 // A sanitized, unoptimised build needs this many times the time and the memory.
 constexpr int kDebugTime = 10, kDebugMemory = 4;
 
-Limits limits_for(const Plan& plan, const Case& test) {
+Limits limits_for(const Plan& plan, const Case& test, bool relaxed) {
   Limits limits = test.limits.applied_to({});
   if (limits.output == 0) {
     const std::uintmax_t answer =
         test.answer.empty() || plan.interactor ? 64 * kMiB : fs::file_size(test.answer);
     limits.output = 8 * kMiB + 2 * static_cast<std::int64_t>(answer);
   }
-  if (plan.relaxed) {
+  if (relaxed) {
     limits.seconds *= kDebugTime;
     limits.memory = limits.memory * kDebugMemory + 256 * kMiB;
   }
@@ -96,37 +95,32 @@ void check_output(const Referees& referees, const Case& test, const fs::path& ou
         test.name, test.answer.empty() ? "has no answer" : "differs from the answer");
 }
 
-// Where spaces count, the line end that the judge adds to an answer must not be asked for.
-bool equals_as_saved(const fs::path& answer, const fs::path& output, const Rules& rules,
-                     const Resources& resources) {
-  return !first_difference(answer, output, rules) ||
-         (!resources.settings.raw &&
-          !first_difference(clean_file(answer, resources.scratch("saved.ans"), false), output,
-                            rules));
-}
-
-// On a large case the driver's own time is not held against the solution.
-Run run_with_driver(Command command, const Case& test, const fs::path& afterwards,
-                    Resources& resources) {
-  const double limit = command.limits.seconds;
-  command.limits.seconds += leetcode::driver_seconds(test);
-  Run run = resources.runner.run(command);
-  if (run.ending == Ending::exited && run.usage.cpu_ms > limit * 1000 &&
-      !leetcode::was_in_time(afterwards, limit))
-    run.ending = Ending::cpu_limit;
-  return run;
+Trial trial_of(const Solver& solver, const Case& test, const Limits& limits, Resources& resources) {
+  Trial trial{solver.plan,
+              solver.program,
+              test,
+              solver.program.command(limits),
+              resources.scratch(),
+              limits,
+              is_inside(test.input, resources.cache.scratch()) ? test.name : shown(test.input)};
+  if (!resources.settings.raw) {
+    trial.test.input = clean_file(test.input, resources.scratch("clean.in"));
+    if (!test.answer.empty())
+      trial.test.answer = clean_file(test.answer, resources.scratch("clean.ans"));
+    if (trial.test.answer != test.answer) trial.saved_answer = test.answer;
+  }
+  trial.command.input = trial.test.input;
+  trial.command.output = resources.scratch("output");
+  solver.form->prepare(trial);
+  return trial;
 }
 
 }  // namespace
 
 Solver build_solver(Sources sources, const Plan& plan, Resources& resources) {
-  const leetcode::Adapter adapter(sources, plan, resources.builder);
-  Solver solver{{}, plan};
-  adapter.adapt(solver.plan, resources.cache);
-  solver.program = resources.builder.build(sources);
-  adapter.explain(solver.program);
-  solver.plan.relaxed = solver.program.sanitized;
-  solver.plan.caveat = solver.plan.relaxed ? "both raised for --debug" : sys::caveat();
+  Solver solver =
+      leetcode::build_solver(std::move(sources), plan, resources.builder, resources.cache);
+  solver.plan.caveat = solver.program.sanitized ? "both raised for --debug" : sys::caveat();
   return solver;
 }
 
@@ -141,66 +135,26 @@ Referees build_referees(const Plan& plan, const Kit& kit, Resources& resources) 
   return referees;
 }
 
-Outcome judge_case(const Solver& solver, const Referees& referees, Case test,
+Outcome judge_case(const Solver& solver, const Referees& referees, const Case& test,
                    Resources& resources) {
-  const auto& [solution, plan] = solver;
-  const std::string origin =
-      is_inside(test.input, resources.cache.scratch()) ? test.name : shown(test.input);
-  const auto& signature = plan.signature;
-  if (signature)
-    check_size(test.input, static_cast<std::int64_t>(fs::file_size(test.input)),
-               leetcode::kLargestCase);
-  if (!signature && plan.order != Order::exact)
-    throw Error(
-        "{} has no class Solution, and any order is for LeetCode's lists alone; use a checker",
-        solution.name);
-  const fs::path saved_answer = test.answer;
-  if (!resources.settings.raw) {
-    test.input = clean_file(test.input, resources.scratch("clean.in"));
-    if (!test.answer.empty()) test.answer = clean_file(test.answer, resources.scratch("clean.ans"));
-  }
-  const fs::path afterwards = resources.scratch("afterwards"), output = resources.scratch("output");
-  Command command = solution.command(
-      limits_for(plan, test), signature ? leetcode::driver_arguments(test, afterwards) : Strings{});
-  command.input = test.input;
-  command.output = output;
+  const auto& [solution, plan, form] = solver;
+  Trial trial = trial_of(solver, test, limits_for(plan, test, solution.sanitized), resources);
+  Command& command = trial.command;
   set_up(solution, command, plan.files, resources);
   if (!plan.files.input.empty()) command.input = "/dev/null";
-
-  const Run run = referees.interactor ? Run{}
-                  : signature         ? run_with_driver(command, test, afterwards, resources)
-                                      : resources.runner.run(command);
+  const Run run = referees.interactor ? Run{} : resources.runner.run(command);
   Outcome outcome = referees.interactor
-                        ? converse(solution, *referees.interactor, test, command, resources)
+                        ? converse(solution, *referees.interactor, trial.test, command, resources)
                         : outcome_of(test, solution, run);
   if (!plan.files.output.empty()) take_output_file(plan.files, command, outcome);
+  form->check(trial, run, outcome);
   outcome.answered = !test.answer.empty() || referees.interactor;
-  try {
-    if (signature) leetcode::refuse_bad_case(run);
-    if (outcome.verdict == Verdict::AC && outcome.answered && plan.comparison == Comparison::values)
-      compare_values(test, *signature, plan.order, output, afterwards, outcome);
-  } catch (const Error& fault) {
-    throw Error("{}: {}", origin, fault.what());
-  }
-  if (outcome.verdict == Verdict::AC && outcome.answered) {
-    switch (plan.comparison) {
-      case Comparison::checkers:
-      case Comparison::interactor:
-        check_output(referees, test, output, outcome, resources);
-        break;
-      case Comparison::values:
-        break;
-      default:
-        compare(test, plan.comparison, output, outcome);
-        if (outcome.verdict == Verdict::WA && test.rules.space_sensitive &&
-            equals_as_saved(saved_answer, output, test.rules, resources))
-          outcome = outcome_of(test, solution, run);
-    }
-  }
+  if (outcome.verdict == Verdict::AC && outcome.answered && plan.is_refereed())
+    check_output(referees, trial.test, command.output, outcome, resources);
   if (outcome.verdict == Verdict::AC && outcome.answered) return outcome;
   if (plan.files.output.empty() && plan.files.input.empty())
     outcome.reason += wrote_files(solution, command.folder);
-  describe_failure(test, solution, output, outcome);
+  describe_failure(trial.test, solution, command.output, outcome);
   return outcome;
 }
 
@@ -215,18 +169,30 @@ void run_helper(const Program& helper, Command command, const std::string& task,
 
 void solve(const Solver& solver, const Referees& referees, const Case& test, const Limits& limits,
            const std::string& task, Resources& resources) {
-  const auto& [reference, plan] = solver;
-  Command command = reference.command(limits, plan.signature ? Strings{"/dev/null"} : Strings{});
+  const auto& [reference, plan, form] = solver;
+  Trial trial{plan,
+              reference,
+              {test.name, test.input, "", test.rules},
+              reference.command(limits),
+              resources.scratch(),
+              limits,
+              test.name};
+  Command& command = trial.command;
   command.input = test.input;
   command.output = test.answer;
+  form->prepare(trial);
   set_up(reference, command, plan.files, resources);
   if (referees.interactor) {
-    const Outcome outcome = converse(reference, *referees.interactor,
-                                     {test.name, test.input, "", test.rules}, command, resources);
+    const Outcome outcome =
+        converse(reference, *referees.interactor, trial.test, command, resources);
     if (outcome.verdict == Verdict::AC) return;
     throw Error("{} failed ({}) while {}; fix it first", reference.name, outcome.reason, task);
   }
   run_helper(reference, command, task, resources);
+  Outcome outcome;
+  form->check(trial, {}, outcome);
+  if (outcome.verdict != Verdict::AC)
+    throw Error("{} failed ({}) while {}; fix it first", reference.name, outcome.reason, task);
   const fs::path file = command.folder / plan.files.output;
   if (!plan.files.output.empty() && fs::is_regular_file(file)) fs::rename(file, test.answer);
   if (const std::string written = wrote_files(reference, command.folder);

@@ -1,21 +1,17 @@
 // One program on one case. Each run starts in an empty folder.
 #pragma once
 #include "check/checkers.hpp"
+#include "check/form.hpp"
 #include "session/resources.hpp"
 
 namespace judge {
-
-// A solution or a reference, with the plan as it holds for that program.
-struct Solver {
-  Program program;
-  Plan plan;
-};
 
 Solver build_solver(Sources sources, const Plan& plan, Resources& resources);
 Referees build_referees(const Plan& plan, const Kit& kit, Resources& resources);
 
 // Throws if the case cannot be judged, which is not the solution's fault.
-Outcome judge_case(const Solver& solver, const Referees& referees, Case test, Resources& resources);
+Outcome judge_case(const Solver& solver, const Referees& referees, const Case& test,
+                   Resources& resources);
 
 // Runs a generator, and throws unless it succeeds. `task` completes "failed while ...".
 void run_helper(const Program& helper, Command command, const std::string& task,

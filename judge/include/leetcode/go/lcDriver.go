@@ -1,4 +1,5 @@
-// Calls a Go solution as LeetCode does. The judge adds the main that calls lcCall or lcDesign.
+// Calls a Go solution as LeetCode does. The judge adds the main that calls lcRun.
+// judge/src/leetcode/calls.hpp describes what is read and written.
 package main
 
 import (
@@ -16,7 +17,7 @@ type lcOrdered interface {
 		~float32 | ~float64 | ~string
 }
 
-// As on the site, what the solution prints itself is shown and not judged.
+// As on LeetCode, what the solution prints itself is shown and not judged.
 var lcResults = func() *os.File {
 	results := os.Stdout
 	os.Stdout = os.Stderr
@@ -25,128 +26,67 @@ var lcResults = func() *os.File {
 
 // The solution's own time starts with its variables, which are set after these.
 var lcStarted = time.Now()
-var lcSolutionTime time.Duration
 
-func lcTimed(function reflect.Value, arguments []reflect.Value) []reflect.Value {
-	start := time.Now()
-	results := function.Call(arguments)
-	lcSolutionTime += time.Since(start)
-	return results
-}
-
-func lcReport(lines []byte) {
-	os.WriteFile(os.Args[1], append(lines, fmt.Sprintf("t%f\n", lcSolutionTime.Seconds())...), 0o644)
-}
-
-// The judge knows this prefix and exit code as a case that cannot be judged.
 func lcRefuse(format string, values ...interface{}) {
 	fmt.Fprintf(os.Stderr, "leetcode driver: "+format+"\n", values...)
 	os.Exit(97)
 }
 
-func lcInput() *lcReader {
-	lcSolutionTime = time.Since(lcStarted)
-	var text bytes.Buffer
+// The constructor returns a design problem's object, or else the function to call.
+func lcRun(constructor interface{}) {
+	spent := time.Since(lcStarted)
+	var input bytes.Buffer
 	if info, err := os.Stdin.Stat(); err == nil {
-		text.Grow(int(info.Size()) + bytes.MinRead)
+		input.Grow(int(info.Size()) + bytes.MinRead)
 	}
-	io.Copy(&text, os.Stdin)
-	return &lcReader{text: text.Bytes()}
-}
-
-// A list or a string as it is now. Nodes are left out, as they may have a cycle.
-func lcShown(value reflect.Value) []byte {
-	plain := value.Kind() == reflect.Slice || value.Kind() == reflect.String
-	if !plain || strings.Contains(value.Type().String(), "*") {
-		return nil
-	}
-	return lcWrite(nil, value)
-}
-
-func lcCall(function interface{}) {
-	target, in := reflect.ValueOf(function), lcInput()
-	arguments := make([]reflect.Value, target.Type().NumIn())
-	before := make([][]byte, len(arguments))
-	for i := range arguments {
-		arguments[i] = in.value(target.Type().In(i))
-		before[i] = lcShown(arguments[i])
-	}
-	in.expectEnd()
-	results := lcTimed(target, arguments)
-	inPlace := len(results) == 0 && len(arguments) > 0
-	if inPlace {
-		results = arguments[:1]
-	}
-	var report []byte
-	for i, argument := range arguments {
-		after, changed := lcShown(argument), byte('0')
-		if !bytes.Equal(after, before[i]) && !(inPlace && i == 0) {
-			changed = '1'
-		}
-		if len(os.Args) < 3 {
-			after = nil
-		}
-		report = append(append(append(report, changed), after...), '\n')
-	}
-	lcReport(report)
-	lcResults.Write(append(lcResult(nil, results), '\n'))
-}
-
-func lcResult(text []byte, results []reflect.Value) []byte {
-	if len(results) > 1 {
-		lcRefuse("a function with several results is not supported")
-	}
-	if len(results) == 0 {
-		return append(text, "null"...)
-	}
-	return lcWrite(text, results[0])
-}
-
-func lcDesign(constructor interface{}) {
-	in := lcInput()
-	names := in.value(reflect.TypeOf([]string{})).Interface().([]string)
-	methods := map[string]reflect.Value{}
-	var instance reflect.Value
-	text := []byte("[null")
-	for i, name := range names {
-		if !in.another(i == 0) {
-			lcRefuse("the two lists must be of one length")
-		}
-		if i == 0 {
-			instance = in.apply(reflect.ValueOf(constructor), name)[0]
-			if instance.Kind() != reflect.Ptr {
-				pointer := reflect.New(instance.Type())
-				pointer.Elem().Set(instance)
-				instance = pointer
+	io.Copy(&input, os.Stdin)
+	for in := (&lcReader{text: input.Bytes()}); in.takes("["); spent = 0 {
+		text := []byte(`{"calls":[`)
+		var instance reflect.Value
+		for ; !in.takes("]") && in.takes("["); in.takes("]") {
+			name, shown := in.quoted(), in.quoted()
+			function := reflect.ValueOf(constructor)
+			if instance.IsValid() {
+				function = lcMethod(instance, name)
 			}
-			continue
+			arguments := in.arguments(function.Type(), name, len(shown))
+			start := time.Now()
+			results := function.Call(arguments)
+			spent += time.Since(start)
+			if !instance.IsValid() {
+				instance, results = lcAddressed(results[0]), nil
+			}
+			text = lcWriteCall(text, results, arguments, shown)
 		}
-		if !methods[name].IsValid() && name != "" {
-			methods[name] = instance.MethodByName(strings.ToUpper(name[:1]) + name[1:])
-		}
-		if !methods[name].IsValid() {
+		lcResults.Write(append(text, fmt.Sprintf("],\"seconds\":%f}\n", spent.Seconds())...))
+	}
+}
+
+// A struct is copied to where its methods can change it.
+func lcAddressed(value reflect.Value) reflect.Value {
+	switch value.Kind() {
+	case reflect.Interface:
+		return value.Elem()
+	case reflect.Ptr:
+		return value
+	}
+	pointer := reflect.New(value.Type())
+	pointer.Elem().Set(value)
+	return pointer
+}
+
+var lcMethodNumbers = map[string]int{}
+
+func lcMethod(instance reflect.Value, name string) reflect.Value {
+	if instance.Kind() == reflect.Func {
+		return instance
+	}
+	if _, known := lcMethodNumbers[name]; !known {
+		method, found := instance.Type().MethodByName(strings.Title(name))
+		if !found {
 			lcRefuse("it calls %s, and the type has no such method with a capital letter", name)
 		}
-		text = lcResult(append(text, ','), in.apply(methods[name], name))
+		lcMethodNumbers[name] = method.Index
 	}
-	if len(names) == 0 || in.another(false) {
-		lcRefuse("the two lists must be of one length, and not empty")
-	}
-	in.expectEnd()
-	lcReport(nil)
-	lcResults.Write(append(text, "]\n"...))
-}
-
-// Calls the function on the list of arguments that comes next.
-func (in *lcReader) apply(function reflect.Value, name string) []reflect.Value {
-	var arguments []reflect.Value
-	kind := function.Type()
-	more := in.another(true)
-	for ; more && len(arguments) < kind.NumIn(); more = in.another(false) {
-		arguments = append(arguments, in.value(kind.In(len(arguments))))
-	}
-	if more || len(arguments) < kind.NumIn() {
-		lcRefuse("it does not call %s with the %d arguments that it takes", name, kind.NumIn())
-	}
-	return lcTimed(function, arguments)
+	return instance.Method(lcMethodNumbers[name])
 }

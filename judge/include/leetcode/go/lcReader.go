@@ -9,19 +9,19 @@ import (
 
 // Reads JSON values straight into the types that a function takes.
 type lcReader struct {
-	text []byte
-	at   int
+	text         []byte
+	at, argument int
 }
 
 func (in *lcReader) require(holds bool, wanted string) {
 	if !holds {
-		lcRefuse("expected %s at byte %d", wanted, in.at+1)
+		lcRefuse("expected %s in argument %d", wanted, in.argument)
 	}
 }
 
 func (in *lcReader) peek() byte {
 	for ; in.at < len(in.text); in.at++ {
-		if in.text[in.at] > ' ' {
+		if in.text[in.at] != ',' && in.text[in.at] != '\n' {
 			return in.text[in.at]
 		}
 	}
@@ -36,27 +36,10 @@ func (in *lcReader) takes(word string) bool {
 	return found
 }
 
-// Whether a list has one more item. The first call opens it, and the last closes it.
-func (in *lcReader) another(first bool) bool {
-	in.require(!first || in.takes("["), "a list")
-	if in.takes("]") {
-		return false
-	}
-	in.require(first || in.takes(","), "a comma")
-	return true
-}
-
-func (in *lcReader) expectEnd() {
-	if in.peek() != 0 {
-		lcRefuse("the case has more values than the function takes; " +
-			"a hidden argument, which the site uses itself, is not supported")
-	}
-}
-
 func (in *lcReader) word() string {
 	in.peek()
 	start := in.at
-	for in.at < len(in.text) && in.text[in.at] > ' ' && in.text[in.at] != ',' && in.text[in.at] != ']' {
+	for in.text[in.at] != ',' && in.text[in.at] != ']' {
 		in.at++
 	}
 	return string(in.text[start:in.at])
@@ -65,13 +48,12 @@ func (in *lcReader) word() string {
 func (in *lcReader) quoted() (plain string) {
 	in.require(in.takes(`"`), "a string")
 	start, escaped := in.at, false
-	for ; in.at < len(in.text) && in.text[in.at] != '"'; in.at++ {
+	for ; in.text[in.at] != '"'; in.at++ {
 		if in.text[in.at] == '\\' {
 			escaped = true
 			in.at++
 		}
 	}
-	in.require(in.at < len(in.text), "a closing quote")
 	in.at++
 	if !escaped {
 		return string(in.text[start : in.at-1])
@@ -80,10 +62,16 @@ func (in *lcReader) quoted() (plain string) {
 	return plain
 }
 
-func (in *lcReader) value(kind reflect.Type) reflect.Value {
-	value := reflect.New(kind).Elem()
-	in.read(value)
-	return value
+func (in *lcReader) arguments(function reflect.Type, name string, count int) []reflect.Value {
+	if count != function.NumIn() {
+		lcRefuse("it does not call %s with the %d arguments that it takes", name, function.NumIn())
+	}
+	values := make([]reflect.Value, count)
+	for i := range values {
+		in.argument, values[i] = i+1, reflect.New(function.In(i)).Elem()
+		in.read(values[i])
+	}
+	return values
 }
 
 func (in *lcReader) read(value reflect.Value) {
@@ -116,10 +104,10 @@ func (in *lcReader) read(value reflect.Value) {
 	}
 }
 
-// As on the site, the slice has no spare capacity.
+// As on LeetCode, the slice has no spare capacity.
 func (in *lcReader) list(value reflect.Value) {
 	items, count := reflect.MakeSlice(value.Type(), 2, 2), 0
-	for ; in.another(count == 0); count++ {
+	for in.require(in.takes("["), "a list"); !in.takes("]"); count++ {
 		if count == items.Len() {
 			items = reflect.AppendSlice(items, reflect.MakeSlice(value.Type(), count, count))
 		}
@@ -142,15 +130,12 @@ func lcLinks(kind reflect.Type) []string {
 
 func (in *lcReader) nodes(root reflect.Value) {
 	links := lcLinks(root.Type())
-	if in.peek() != '[' {
-		lcRefuse("a node that is given by its value is not supported")
-	}
+	in.require(in.takes("["), "a list")
 	slots := []reflect.Value{root}
-	for i := 0; in.another(i == 0); i++ {
+	for i := 0; !in.takes("]"); i++ {
 		if in.takes("null") {
 			continue
 		}
-		in.require(i < len(slots), "a node with a parent")
 		node := reflect.New(root.Type().Elem())
 		slots[i].Set(node)
 		in.read(node.Elem().FieldByName("Val"))

@@ -4,30 +4,51 @@ import (
 	"fmt"
 	"reflect"
 	"strconv"
-	"strings"
 )
 
-// Appends the value as the site prints it. A byte is a letter there.
+// Appends the start of an item, after a comma if one is needed.
+func lcItem(text []byte, start string) []byte {
+	if text[len(text)-1] != '[' {
+		text = append(text, ',')
+	}
+	return append(text, start...)
+}
+
+func lcWriteCall(text []byte, results, arguments []reflect.Value, shown string) []byte {
+	switch len(results) {
+	case 0:
+		text = lcItem(text, "[null")
+	case 1:
+		text = lcWrite(lcItem(text, "["), results[0])
+	default:
+		lcRefuse("a function with several results is not supported")
+	}
+	for i, argument := range arguments {
+		if shown[i] == '+' {
+			text = lcWrite(text, argument)
+		}
+	}
+	return append(text, ']')
+}
+
+// Appends the value as JSON. On LeetCode, a byte is a letter.
 func lcWrite(text []byte, value reflect.Value) []byte {
 	switch kind := value.Kind(); {
 	case kind == reflect.Uint8:
 		return lcQuote(text, string([]byte{byte(value.Uint())}))
 	case value.CanInt():
-		return strconv.AppendInt(text, value.Int(), 10)
+		return strconv.AppendInt(lcItem(text, ""), value.Int(), 10)
 	case value.CanUint():
-		return strconv.AppendUint(text, value.Uint(), 10)
+		return strconv.AppendUint(lcItem(text, ""), value.Uint(), 10)
 	case value.CanFloat():
-		return strconv.AppendFloat(text, value.Float(), 'f', 5, 64)
+		return strconv.AppendFloat(lcItem(text, ""), value.Float(), 'e', -1, 64)
 	case kind == reflect.Bool:
-		return strconv.AppendBool(text, value.Bool())
+		return strconv.AppendBool(lcItem(text, ""), value.Bool())
 	case kind == reflect.String:
 		return lcQuote(text, value.String())
 	case kind == reflect.Slice:
-		text = append(text, '[')
+		text = lcItem(text, "[")
 		for i := 0; i < value.Len(); i++ {
-			if i > 0 {
-				text = append(text, ',')
-			}
 			text = lcWrite(text, value.Index(i))
 		}
 		return append(text, ']')
@@ -36,34 +57,30 @@ func lcWrite(text []byte, value reflect.Value) []byte {
 }
 
 func lcWriteNodes(text []byte, root reflect.Value) []byte {
-	links, order, seen := lcLinks(root.Type()), []reflect.Value{root}, map[uintptr]bool{}
-	text = append(text, '[')
-	end := len(text) // of the last value, after which no null is shown
-	for i := 0; i < len(order); i++ {
-		node := order[i]
-		if node.IsNil() {
-			text = append(text, "null,"...)
-			continue
+	links, numbers := lcLinks(root.Type()), map[uintptr]int{0: 0}
+	var nodes []reflect.Value
+	numberOf := func(node reflect.Value) int {
+		if _, known := numbers[node.Pointer()]; !known {
+			nodes = append(nodes, node.Elem())
+			numbers[node.Pointer()] = len(nodes)
 		}
-		if len(links) == 1 && seen[node.Pointer()] {
-			panic("the returned list has a cycle")
-		}
-		seen[node.Pointer()] = true
-		text = append(lcWrite(text, node.Elem().FieldByName("Val")), ',')
-		end = len(text) - 1
+		return numbers[node.Pointer()]
+	}
+	numberOf(root)
+	text = lcItem(text, `{"@`+root.Type().Elem().Name()+`":[`)
+	for i := 0; i < len(nodes); i++ {
+		text = lcWrite(text, nodes[i].FieldByName("Val"))
 		for _, link := range links {
-			order = append(order, node.Elem().FieldByName(link))
+			text = lcItem(text, strconv.Itoa(numberOf(nodes[i].FieldByName(link))))
 		}
 	}
-	return append(text[:end], ']')
+	return append(text, "]}"...)
 }
 
 func lcQuote(text []byte, plain string) []byte {
-	text = append(text, '"')
+	text = lcItem(text, `"`)
 	for _, letter := range []byte(plain) {
-		if special := strings.IndexByte("\"\\\b\f\n\r\t", letter); special >= 0 {
-			text = append(text, '\\', `"\bfnrt`[special])
-		} else if letter < ' ' {
+		if letter < ' ' || letter == '"' || letter == '\\' {
 			text = append(text, fmt.Sprintf(`\u%04x`, letter)...)
 		} else {
 			text = append(text, letter)

@@ -1,4 +1,3 @@
-import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -12,103 +11,56 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Calls a Java solution as LeetCode does. The judge adds the main that calls run. */
+/**
+ * Calls a Java solution as LeetCode does. The judge adds the main that calls run.
+ * judge/src/leetcode/calls.hpp describes what is read and written.
+ */
 final class LeetCodeDriver {
-  private static long solutionNanos = 0;
-
-  /** The judge knows this prefix and exit code as a case that cannot be judged. */
   static RuntimeException refuse(String cause) {
     System.err.println("leetcode driver: " + cause);
     Runtime.getRuntime().halt(97);
     return null;
   }
 
-  static void run(Class<?> owner, String method, int arity, String[] words) throws Throwable {
-    // As on the site, what the solution prints itself is shown and not judged.
+  static void run(Class<?> owner) throws Throwable {
+    // As on LeetCode, what the solution prints itself is shown and not judged.
     OutputStream results = System.out;
     System.setOut(System.err);
     LeetCodeReader in = new LeetCodeReader(System.in.readAllBytes());
-    LeetCodeWriter out = new LeetCodeWriter(), report = new LeetCodeWriter();
     try {
-      if (method.isEmpty()) {
-        design(owner, in, out);
-      } else {
-        call(owner, (Method) find(owner, method, arity), in, out, report, words.length > 1);
-      }
+      while (in.takes('[')) runCase(owner, in).writeTo(results);
     } catch (InvocationTargetException thrown) {
       throw withOwnFramesOnly(thrown.getCause());
     }
-    out.put("\n").writeTo(results);
-    try (OutputStream file = new FileOutputStream(words[0])) {
-      report.put("t").put(Double.toString(solutionNanos / 1e9)).writeTo(file);
-    }
   }
 
-  private static Object timed(Executable target, Object instance, Object... arguments)
-      throws ReflectiveOperationException {
-    long start = System.nanoTime();
-    Object result = target instanceof Method ? ((Method) target).invoke(instance, arguments)
-                                             : ((Constructor<?>) target).newInstance(arguments);
-    solutionNanos += System.nanoTime() - start;
-    return result;
-  }
-
-  private static void call(Class<?> owner, Method method, LeetCodeReader in, LeetCodeWriter out,
-      LeetCodeWriter report, boolean shows) throws Exception {
-    Type[] types = method.getGenericParameterTypes();
-    Object[] arguments = new Object[types.length];
-    int[] before = new int[types.length];
-    for (int i = 0; i < types.length; ++i) {
-      arguments[i] = in.read(types[i]);
-      before[i] = Arrays.deepHashCode(new Object[] {arguments[i]});
-    }
-    in.expectEnd();
-    boolean isStatic = Modifier.isStatic(method.getModifiers());
-    Object solution = isStatic ? null : timed(find(owner, "", 0), null);
-    Object result = timed(method, solution, arguments);
-    boolean inPlace = method.getReturnType() == void.class && types.length > 0;
-    out.write(inPlace ? arguments[0] : result, inPlace ? types[0] : method.getGenericReturnType());
-
-    for (int i = 0; i < types.length; ++i) {
-      Object value = arguments[i];
-      boolean plain = !types[i].getTypeName().contains("Node")
-          && (value instanceof String || value instanceof List || value.getClass().isArray());
-      boolean changed = plain && Arrays.deepHashCode(new Object[] {value}) != before[i];
-      report.put(changed && !(inPlace && i == 0) ? "1" : "0");
-      if (plain && shows)
-        report.write(value, types[i]);
-      report.put("\n");
-    }
-  }
-
-  private static void design(Class<?> owner, LeetCodeReader in, LeetCodeWriter out)
-      throws Exception {
-    String[] names = (String[]) in.read(String[].class);
+  private static LeetCodeWriter runCase(Class<?> owner, LeetCodeReader in) throws Exception {
+    LeetCodeWriter out = new LeetCodeWriter().item("{\"calls\":[");
     Map<List<Object>, Executable> known = new HashMap<>();
     Object instance = null;
-    for (int i = 0; i < names.length; ++i) {
-      if (!in.another(i == 0))
-        throw refuse("the two lists must be of one length");
-      int count = in.countItems();
-      List<Object> key = List.of(names[i], count);
+    long nanos = 0;
+    for (; !in.takes(']') && in.takes('['); in.takes(']')) {
+      String name = in.string(), shown = in.string();
+      List<Object> key = List.of(name, shown.length());
       if (!known.containsKey(key))
-        known.put(key, find(owner, i == 0 ? "" : names[i], count));
+        known.put(key, find(owner, instance == null ? "" : name, shown.length()));
       Executable target = known.get(key);
       Type[] types = target.getGenericParameterTypes();
-      Object[] arguments = new Object[count];
-      for (int k = 0; in.another(k == 0); ++k) arguments[k] = in.read(types[k]);
-      if (i == 0) {
-        instance = timed(target, null, arguments);
-        out.put("[null");
-      } else {
-        Method method = (Method) target;
-        out.put(",").write(timed(method, instance, arguments), method.getGenericReturnType());
+      Object[] arguments = new Object[types.length];
+      for (int i = 0; i < types.length; ++i) arguments[i] = in.argument(i, types[i]);
+      nanos -= System.nanoTime();
+      Object result = instance == null ? null : ((Method) target).invoke(instance, arguments);
+      if (instance == null)
+        instance = ((Constructor<?>) target).newInstance(arguments);
+      nanos += System.nanoTime();
+      out.item("[").write(result);
+      for (int i = 0; i < types.length; ++i) {
+        if (shown.charAt(i) == '+')
+          out.write(arguments[i]);
       }
+      out.put("]");
     }
-    if (names.length == 0 || in.another(false))
-      throw refuse("the two lists must be of one length, and not empty");
-    in.expectEnd();
-    out.put("]");
+    return out.put("],\"seconds\":").put(Double.toString(nanos / 1e9)).put("}\n");
   }
 
   /** With no name, a constructor. Of several, the one public one is meant. */

@@ -12,13 +12,13 @@ import java.util.List;
 /** Reads JSON values straight into the types that a method takes. */
 final class LeetCodeReader {
   private final byte[] bytes;
-  private int at = 0;
+  private int at = 0, argument = 0;
 
   LeetCodeReader(byte[] bytes) {
     this.bytes = bytes;
   }
 
-  static Class<?> classOf(Type type) {
+  private static Class<?> classOf(Type type) {
     if (type instanceof ParameterizedType)
       return classOf(((ParameterizedType) type).getRawType());
     if (type instanceof GenericArrayType)
@@ -26,7 +26,7 @@ final class LeetCodeReader {
     return type instanceof Class ? (Class<?>) type : Object.class;
   }
 
-  static Type itemOf(Type type) {
+  private static Type itemOf(Type type) {
     if (type instanceof ParameterizedType)
       return ((ParameterizedType) type).getActualTypeArguments()[0];
     if (type instanceof GenericArrayType)
@@ -34,11 +34,11 @@ final class LeetCodeReader {
     return classOf(type).isArray() ? classOf(type).getComponentType() : Object.class;
   }
 
-  /** A node's val and its links, or null for any other class. A solution may define its own. */
+  /** A node's val and its links. A solution may define its own node types. */
   static Field[] nodeFields(Class<?> type) throws NoSuchFieldException {
     boolean tree = type.getName().endsWith("TreeNode");
     if (!tree && !type.getName().endsWith("ListNode"))
-      return null;
+      throw LeetCodeDriver.refuse("the type " + type.getName() + " is not supported");
     String[] names = (tree ? "val left right" : "val next").split(" ");
     Field[] fields = new Field[names.length];
     for (int i = 0; i < names.length; ++i) fields[i] = type.getDeclaredField(names[i]);
@@ -46,7 +46,12 @@ final class LeetCodeReader {
     return fields;
   }
 
-  Object read(Type type) throws ReflectiveOperationException {
+  Object argument(int index, Type type) throws ReflectiveOperationException {
+    argument = index + 1;
+    return read(type);
+  }
+
+  private Object read(Type type) throws ReflectiveOperationException {
     Class<?> kind = classOf(type);
     if (kind == int.class || kind == Integer.class)
       return (int) whole(32);
@@ -63,48 +68,41 @@ final class LeetCodeReader {
     if (kind == String.class)
       return string();
     if (kind == boolean.class || kind == Boolean.class) {
-      if (takes("true"))
-        return true;
-      require(takes("false"), "true or false");
-      return false;
+      require(peek() == 't' || peek() == 'f', "true or false");
+      return word().equals("true");
     }
     if (kind == char.class || kind == Character.class) {
       String text = string();
       require(text.length() == 1, "one letter");
       return text.charAt(0);
     }
+    require(takes('['), "a list");
     if (kind == int[].class) {
       int[] numbers = new int[countItems()];
-      for (int i = 0; another(i == 0); ++i) numbers[i] = (int) whole(32);
+      for (int i = 0; !takes(']'); ++i) numbers[i] = (int) whole(32);
       return numbers;
     }
     Type item = itemOf(type);
     if (kind.isArray()) {
       Object array = Array.newInstance(kind.getComponentType(), countItems());
-      for (int i = 0; another(i == 0); ++i) Array.set(array, i, read(item));
+      for (int i = 0; !takes(']'); ++i) Array.set(array, i, read(item));
       return array;
     }
-    if (Iterable.class.isAssignableFrom(kind)) {
-      List<Object> list = kind == LinkedList.class ? new LinkedList<>() : new ArrayList<>();
-      while (another(list.isEmpty())) list.add(read(item));
-      return list;
-    }
-    return nodes(kind);
+    if (!Iterable.class.isAssignableFrom(kind))
+      return nodes(kind);
+    List<Object> list = kind == LinkedList.class ? new LinkedList<>() : new ArrayList<>();
+    while (!takes(']')) list.add(read(item));
+    return list;
   }
 
   private Object nodes(Class<?> kind) throws ReflectiveOperationException {
     Field[] fields = nodeFields(kind);
-    if (fields == null)
-      throw LeetCodeDriver.refuse("the type " + kind.getName() + " is not supported");
-    if (peek() != '[')
-      throw LeetCodeDriver.refuse("a node that is given by its value is not supported");
     Constructor<?> make = kind.getDeclaredConstructor(int.class);
     make.setAccessible(true);
     List<Object> nodes = new ArrayList<>();
-    for (int i = 0, links = fields.length - 1; another(i == 0); ++i) {
-      if (takes("null"))
+    for (int i = 0, links = fields.length - 1; !takes(']'); ++i) {
+      if (peek() == 'n' && word().equals("null"))
         continue;
-      require(i <= links * nodes.size(), "a node with a parent");
       Object node = make.newInstance((int) whole(32));
       if (i > 0)
         fields[1 + (i - 1) % links].set(nodes.get((i - 1) / links), node);
@@ -113,69 +111,51 @@ final class LeetCodeReader {
     return nodes.isEmpty() ? null : nodes.get(0);
   }
 
-  /** Whether a list has one more item. The first call opens it, and the last closes it. */
-  boolean another(boolean first) {
-    if (first)
-      require(takes("["), "a list");
-    if (takes("]"))
-      return false;
-    require(first || takes(","), "a comma");
-    return true;
-  }
-
-  /** Of the list that comes next, which stays unread. */
-  int countItems() {
-    int start = at, count = another(true) ? 1 : 0;
-    for (int depth = count; depth > 0 && at < bytes.length; ++at) {
-      if (bytes[at] == '"')
-        at = closingQuote();
-      depth += bytes[at] == '[' ? 1 : bytes[at] == ']' ? -1 : 0;
-      if (bytes[at] == ',' && depth == 1)
+  /** Of the list that has just been opened, which stays unread. */
+  private int countItems() {
+    int count = peek() == ']' ? 0 : 1;
+    for (int depth = count, i = at; depth > 0; ++i) {
+      if (bytes[i] == '"')
+        i = closingQuote(i);
+      depth += bytes[i] == '[' ? 1 : bytes[i] == ']' ? -1 : 0;
+      if (bytes[i] == ',' && depth == 1)
         ++count;
     }
-    at = start;
     return count;
   }
 
-  void expectEnd() {
-    if (peek() == 0)
-      return;
-    throw LeetCodeDriver.refuse(
-        "the case has more values than the method takes; a hidden argument, "
-        + "which the site uses itself, is not supported");
+  private String word() {
+    peek();
+    int start = at;
+    while (bytes[at] != ',' && bytes[at] != ']') ++at;
+    return new String(bytes, start, at - start, StandardCharsets.ISO_8859_1);
   }
 
   private long whole(int bits) {
-    boolean negative = takes("-");
-    int start = at;
-    long below = 0; // counted downwards, as there is one more negative number
-    for (; at < bytes.length && bytes[at] >= '0' && bytes[at] <= '9'; ++at) {
-      require(below >= (Long.MIN_VALUE + bytes[at] - '0') / 10, "a number that fits its type");
-      below = below * 10 - (bytes[at] - '0');
+    try {
+      long number = Long.parseLong(word());
+      require(number >> (bits - 1) == number >> 63, "a number that fits its type");
+      return number;
+    } catch (NumberFormatException other) {
+      throw expected("a whole number that fits its type");
     }
-    require(at > start && peek() != '.', "a whole number");
-    require(below >= (-1L << (bits - 1)) + (negative ? 0 : 1), "a number that fits its type");
-    return negative ? below : -below;
   }
 
   private double fraction() {
     require(peek() == '-' || Character.isDigit(peek()), "a number");
-    int start = at;
-    while (at < bytes.length && "+-.eE0123456789".indexOf(bytes[at]) >= 0) ++at;
-    return Double.parseDouble(new String(bytes, start, at - start, StandardCharsets.UTF_8));
+    return Double.parseDouble(word());
   }
 
-  private int closingQuote() {
-    int stop = at + 1;
-    while (stop < bytes.length && bytes[stop] != '"') stop += bytes[stop] == '\\' ? 2 : 1;
-    require(stop < bytes.length, "a closing quote");
+  private int closingQuote(int start) {
+    int stop = start + 1;
+    while (bytes[stop] != '"') stop += bytes[stop] == '\\' ? 2 : 1;
     return stop;
   }
 
-  private String string() {
+  String string() {
     require(peek() == '"', "a string");
     int start = at + 1;
-    at = closingQuote() + 1;
+    at = closingQuote(at) + 1;
     String text = new String(bytes, start, at - 1 - start, StandardCharsets.UTF_8);
     if (text.indexOf('\\') < 0)
       return text;
@@ -195,23 +175,22 @@ final class LeetCodeReader {
   }
 
   private int peek() {
-    while (at < bytes.length && bytes[at] >= 0 && bytes[at] <= ' ') ++at;
+    while (at < bytes.length && (bytes[at] == ',' || bytes[at] == '\n')) ++at;
     return at < bytes.length ? bytes[at] : 0;
   }
 
-  private boolean takes(String word) {
-    if (peek() != word.charAt(0) || at + word.length() > bytes.length)
-      return false;
-    for (int i = 1; i < word.length(); ++i) {
-      if (bytes[at + i] != word.charAt(i))
-        return false;
-    }
-    at += word.length();
-    return true;
+  boolean takes(char sign) {
+    boolean found = peek() == sign;
+    at += found ? 1 : 0;
+    return found;
   }
 
   private void require(boolean holds, String wanted) {
     if (!holds)
-      throw LeetCodeDriver.refuse("expected " + wanted + " at byte " + (at + 1));
+      throw expected(wanted);
+  }
+
+  private RuntimeException expected(String wanted) {
+    return LeetCodeDriver.refuse("expected " + wanted + " in argument " + argument);
   }
 }

@@ -1,0 +1,38 @@
+// How a solution gets its case, and how what it gives is checked.
+#pragma once
+#include "check/check.hpp"
+
+namespace judge {
+
+// One run of a program on one case.
+struct Trial {
+  const Plan& plan;
+  const Program& program;
+  Case test;                // with clean files
+  Command command;          // its output is the file that is judged
+  fs::path scratch;         // a folder for other files
+  Limits limits{};          // those that decide the verdict; the command's may be wider
+  std::string origin{};     // of the case, for a message
+  fs::path saved_answer{};  // as the user saved it, if that was not clean
+};
+
+// This one is for a program that reads standard input and writes standard output.
+class Form {
+ public:
+  virtual ~Form() = default;
+
+  // May change the command. Throws if the case cannot be given to the program.
+  virtual void prepare(Trial& trial) const;
+  // After the run, however it ended. Leaves the output as a checker must see it, and compares that
+  // with the answer unless a checker is to. Throws if the case cannot be judged.
+  virtual void check(const Trial& trial, const Run& run, Outcome& outcome) const;
+};
+
+// A solution or a reference, with the plan as it holds for that program.
+struct Solver {
+  Program program;
+  Plan plan;
+  std::shared_ptr<const Form> form = std::make_shared<Form>();
+};
+
+}  // namespace judge

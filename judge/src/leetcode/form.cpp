@@ -1,0 +1,75 @@
+#include "leetcode/form.hpp"
+
+#include "base/strings.hpp"
+#include "leetcode/answers.hpp"
+
+namespace judge::leetcode {
+namespace {
+
+constexpr std::string_view kRefusal = "leetcode driver: ";
+constexpr int kRefusalCode = 97;
+
+}  // namespace
+
+void CalledForm::prepare(Trial& trial) const {
+  const Case& test = trial.test;
+  const auto given = static_cast<std::int64_t>(fs::file_size(test.input));
+  check_size(test.input, given, kLargestCase);
+  try {
+    write_file(trial.command.input = trial.scratch / "calls",
+               line_of(calls_in(test.input, entry_), declared_));
+  } catch (const Error& fault) {
+    throw Error("{}: {}", trial.origin, fault.what());
+  }
+  // On a large case the driver's own time is not held against the solution. It also writes more
+  // than the answer: the arguments, the links of nodes, and every digit of a fraction.
+  const std::int64_t bytes = given + (test.answer.empty() ? 0 : fs::file_size(test.answer));
+  if (bytes >= kMiB / 4) trial.command.limits.seconds += 0.5 + 0.25 * bytes / kMiB;
+  trial.command.limits.output += 1024 + 16 * bytes;
+}
+
+void CalledForm::check(const Trial& trial, const Run& run, Outcome& outcome) const {
+  try {
+    const size_t mark = run.messages.rfind(kRefusal);
+    if (run.code == kRefusalCode && mark != std::string::npos)
+      throw Error("{}", join(split(run.messages.substr(mark + kRefusal.size())), " "));
+    take_result(trial, run, outcome);
+  } catch (const BadResult& fault) {
+    outcome.verdict = Verdict::RE;
+    outcome.reason = fault.what();
+  } catch (const Error& fault) {
+    throw Error("{}: {}", trial.origin, fault.what());
+  }
+}
+
+void CalledForm::take_result(const Trial& trial, const Run& run, Outcome& outcome) const {
+  const fs::path& output = trial.command.output;
+  const std::string line = read_file(output, 2048 * kMiB);
+  write_file(output, "");
+  if (outcome.verdict != Verdict::AC) return;
+  const std::vector<Call> calls = calls_in(trial.test.input, entry_);
+  const std::optional<Result> result = read_result(line, calls, entry_, declared_.syntax);
+  if (!result) return outcome.reject("the program ended before the method returned");
+  write_file(output, result->value + "\n");
+  if (std::min(run.usage.cpu_ms / 1000, result->seconds) > trial.limits.seconds) {
+    outcome =
+        outcome_of(trial.test, trial.program, {Ending::cpu_limit, 0, run.usage, run.messages});
+  } else if (std::ssize(result->value) > trial.limits.output) {
+    outcome = outcome_of(trial.test, trial.program, {Ending::output_limit, 0, run.usage, ""});
+  } else if (!trial.test.answer.empty() && !trial.plan.is_refereed()) {
+    check_answer(trial, calls.back(), names_in(trial.test, calls.back()), *result, outcome);
+  }
+}
+
+// The examples' names win over the solution's.
+Strings CalledForm::names_in(const Case& test, const Call& call) const {
+  if (test.names.size() == call.signs.size()) return test.names;
+  Strings names;
+  for (size_t i = 0; entry_.method && i < call.signs.size(); ++i) {
+    const std::string& name = entry_.method->parameters[i].name;
+    names.push_back(name.empty() ? fmt::format("argument {}", i + 1) : name);
+  }
+  return names;
+}
+
+}  // namespace judge::leetcode
