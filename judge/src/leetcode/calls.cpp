@@ -93,7 +93,8 @@ std::vector<Call> calls_in(const fs::path& file, const Entry& entry) {
   std::string_view rest = text;
   Values values = take_values(rest);
   if (!rest.empty())
-    throw Error("argument {} is no value, because of {}", values.size() + 1, fault_in_value(rest));
+    throw Error("argument {} is no value, because of {}", values.size() + 1,
+                first_character(fault_in_value(rest)));
   if (!entry.method) return design_calls(values, entry.owner);
   return {{entry.owner.name, nullptr}, method_call(std::move(values), entry)};
 }

@@ -1,225 +1,170 @@
 #include "leetcode/examples.hpp"
 
-#include <algorithm>
-#include <utility>
-
 #include "base/decode.hpp"
 #include "base/strings.hpp"
+#include "leetcode/pieces.hpp"
 #include "leetcode/prose.hpp"
 
 namespace judge::leetcode {
 namespace {
 
-enum class Section { input, output, expected, heading, tab, explanation, prose };
-
-// Where one label starts another, the longer comes first.
-const std::pair<Section, const char*> kLabels[] = {
-    {Section::expected, "expected output|expected answer|expected|预期结果|期望输出|预期输出"},
-    {Section::input, "last executed input|input|最后执行的输入|输入"},
-    {Section::output, "output|输出"},
-    {Section::heading, "example|示例|样例"},
-    {Section::tab, "case"},
-    {Section::explanation, "explanation|stdout|解释|说明|标准输出"},
-    {Section::prose, "constraints|note|follow-up|follow up|use testcase|提示|注意|进阶"}};
-
-// What may stand between a label and its colon.
-const std::string kAfterLabel = " |\t|*|`|\u00a0|\u3000|\u200b",
-                  kDigits = "|0|1|2|3|4|5|6|7|8|9|０|１|２|３|４|５|６|７|８|９";
-
-// Removes a label that is followed by a colon, or that ends its line.
-std::optional<Section> take_label(std::string_view& text) {
-  if (contains("[\"-0123456789", text.substr(0, 1))) return {};
-  const std::string head = lower_case(std::string(text.substr(0, 32)));
-  for (const auto& [section, labels] : kLabels) {
-    for (const std::string& label : split(labels, "|")) {
-      if (!head.starts_with(label)) continue;
-      std::string_view rest = text.substr(label.size());
-      const bool numbered = section == Section::heading || section == Section::tab;
-      for (size_t size = 1; size > 0; rest.remove_prefix(size)) {
-        size = 0;
-        for (const std::string& sign : split(numbered ? kAfterLabel + kDigits : kAfterLabel, "|")) {
-          if (rest.starts_with(sign)) size = sign.size();
-        }
-      }
-      const size_t colon = rest.starts_with(':') ? 1 : rest.starts_with("：") ? 3 : 0;
-      if (colon == 0 && !rest.empty() && rest[0] != '\n') continue;
-      text = rest.substr(colon);
-      return section;
-    }
-  }
-  return {};
-}
-
-// Removes a list's number, if a label follows it.
-void skip_item_number(std::string_view& text) {
-  const std::string_view item = after_item_number(text);
-  if (std::string_view rest = item; item.size() < text.size() && take_label(rest)) text = item;
-}
-
-// The examples of one file, in which bare values at the top belong to `first`.
-class Scanner {
+// The second step: groups the pieces of one file into examples. Bare values at the top of the file
+// belong under the label `first`.
+class Grouper {
  public:
-  Scanner(const fs::path& file, Section first)
-      : file_(file),
-        saved_(read_text(file, kLargestCase)),
-        text_(from_gbk(saved_)),
-        rest_(text_),
-        section_(first),
-        answers_only_(first == Section::output) {
-    for (skip_filler(rest_); !rest_.empty(); skip_filler(rest_)) {
-      const size_t start = offset();
-      if (starts_line(start)) skip_item_number(rest_);
-      if (const std::optional<Section> label = take_label(rest_)) {
-        enter(*label, start);
-      } else if (section_ >= Section::heading || !read_value()) {
-        skip_line();
+  Grouper(const fs::path& file, Part first)
+      : file_(shown(file)), section_(first), answers_only_(first == Part::output) {
+    const std::string saved = read_text(file, kLargestCase), text = from_gbk(saved);
+    if (text != saved) note("is not UTF-8, and was read as GBK");
+    if (!is_utf8(text)) advice_ = "; the file is not UTF-8, so save it as that";
+    for (const Piece& piece : pieces_of(text)) {
+      if (piece.part < Part::values) {
+        enter(piece);
+      } else if (holds_values(piece)) {
+        add_values(piece);
+      } else {
+        pass_over(piece);
       }
     }
-    if (text_ != saved_) found.notes.push_back(shown(file) + " is not UTF-8, and was read as GBK");
     close_heading();
-    warn_of_own_output();
-    if (found.list.empty() && !split(text_).empty()) fail("no example was found");
-    for (const Example& example : found.list) {
-      for (const Value& value : example.arguments) {
-        if (contains(value.text, "\u00a0"))
-          add_once(found.notes,
-                   shown(file) + " has a no-break space inside a string, which was kept as it is");
-      }
-    }
+    close_example();
+    if (found.list.empty() && !split(text).empty()) fail(1, "no example was found");
   }
 
   Examples found;
 
  private:
+  struct Open : Example {
+    Values expected;     // a result panel has this, and its Output is the user's own
+    bool panel = false;  // its values stand below their names, as they do in a result panel
+  };
+
+  bool is_answered() const { return open_ && !(open_->answer.empty() && open_->expected.empty()); }
+
   void close_heading() {
     if (heading_)
-      fail("this heading has no example under it; put `Input:` and `Output:` before its values",
-           heading_);
+      fail(heading_,
+           "this heading has no example under it; put `Input:` and `Output:` before its values");
   }
 
-  void enter(Section label, size_t start) {
-    found.pasted = true;
-    if (label == Section::tab && section_ == Section::explanation && !rest_.starts_with('\n'))
-      return;
-    // The result panel has a row of tabs, and shows the values of one.
-    if (label == Section::tab && section_ == Section::tab) {
-      add_once(found.notes, shown(file_) + " has a result panel that shows only one of its cases");
-    } else if (label == Section::heading || label == Section::tab) {
-      close_heading();
-      heading_ = start;
+  void close_example() {
+    if (!open_) return;
+    if (!open_->expected.empty()) {
+      open_->answer = open_->expected;
+    } else if (open_->panel && is_answered()) {
+      note("has a result panel with no Expected, so its Output was taken as the answer");
     }
-    const bool answered = !found.list.empty() && !found.list.back().answer.empty();
-    if (label == Section::expected && answered && !expected_) {
-      found.list.back().answer.clear();  // the panel's Output is the user's own
-      own_output_ = false;
-    } else if (label == Section::input || (answers_only_ && label < Section::heading)) {
-      begin_example();
-    } else if (label < Section::heading && (found.list.empty() || answered)) {
-      fail("this answer has no `Input:` before it");
-    }
-    expected_ = label == Section::expected;
-    if (label == Section::output) own_output_ = panel_;
-    section_ = label;
+    found.list.push_back(std::move(*open_));
   }
 
   void begin_example() {
-    warn_of_own_output();
-    found.list.emplace_back();
-    panel_ = false;
+    close_example();
+    open_.emplace();
   }
 
-  void warn_of_own_output() {
-    if (std::exchange(own_output_, false))
-      add_once(found.notes,
-               shown(file_) +
-                   " has a result panel with no Expected, so its Output was taken as the answer");
-  }
-
-  bool read_value() {
-    const std::string_view before = rest_;
-    const bool new_line =
-        contains(std::string_view(text_).substr(last_end_, offset() - last_end_), "\n");
-    const bool answered = !found.list.empty() && !found.list.back().answer.empty();
-    const std::optional<Value> value = take_value(rest_);
-    const bool below_answer = section_ != Section::input && answered && new_line;
-    // A page may have a title above its first label, and a story below an answer.
-    const bool title = found.list.empty() && !found.pasted &&
-                       (!value || (value->text.ends_with('.') && !answers_only_));
-    if (title || (!value && below_answer && found.pasted)) {
-      section_ = Section::prose;
-      return false;
+  void enter(const Piece& piece) {
+    const Part label = piece.part;
+    found.pasted = true;
+    if (label == Part::tab && section_ == Part::explanation &&
+        !piece.from.substr(piece.own.size()).starts_with('\n'))
+      return;
+    // The result panel has a row of tabs, and shows the values of one.
+    if (label == Part::tab && section_ == Part::tab) {
+      note("has a result panel that shows only one of its cases");
+    } else if (label == Part::heading || label == Part::tab) {
+      close_heading();
+      heading_ = piece.line;
     }
-    if (!value)
-      fail(
-          fmt::format("this is no value, because of {}; copy it as the site shows it, with strings "
-                      "in double quotes",
-                      fault_in_value(rest_)));
-    last_end_ = offset();
-    heading_.reset();
-    if (!value->name.empty() && !answers_only_) found.pasted = true;
-    if (found.list.empty() || (below_answer && answers_only_)) begin_example();
-    if (below_answer && !answers_only_) {
-      // Only a name shows that the next example has begun.
-      if (value->name.empty() || found.list.back().arguments.empty() ||
-          value->name != found.list.back().arguments[0].name)
-        fail("this value stands below an answer; put `Input:` or `Explanation:` before it");
-      section_ = Section::input;
+    const bool corrects = label == Part::expected && is_answered() && open_->expected.empty();
+    if (label == Part::input || (answers_only_ && label < Part::heading && !corrects)) {
+      begin_example();
+    } else if (label < Part::heading && (!open_ || is_answered()) && !corrects) {
+      fail(piece.line, "this answer has no `Input:` before it");
     }
-    if (section_ != Section::input) {
-      found.list.back().answer.push_back(*value);
-      return true;
+    section_ = label;
+  }
+
+  bool is_below_answer(const Piece& piece) const {
+    return piece.starts_line && open_ && section_ != Part::input &&
+           !(section_ == Part::expected ? open_->expected : open_->answer).empty();
+  }
+
+  // A page may have a title above its first label, and a story below an answer.
+  bool holds_values(const Piece& piece) {
+    const bool has_none = piece.values.empty();
+    if (!open_ && !found.pasted
+            ? has_none || (piece.values[0].text.ends_with('.') && !answers_only_)
+            : has_none && found.pasted && section_ < Part::heading && is_below_answer(piece))
+      section_ = Part::prose;
+    return section_ < Part::heading;
+  }
+
+  void add_values(const Piece& piece) {
+    const bool below_answer = is_below_answer(piece);
+    if (!open_ || (below_answer && answers_only_)) {
+      begin_example();
+    } else if (below_answer && !piece.values.empty()) {
+      if (!starts_again(piece.values[0]))
+        fail(piece.line,
+             "this value stands below an answer; put `Input:` or `Explanation:` before it");
+      section_ = Part::input;
     }
-    const Values& so_far = found.list.back().arguments;
-    if (!value->name.empty() && !so_far.empty() && so_far[0].name == value->name) begin_example();
-    panel_ |= contains(before.substr(0, before.size() - rest_.size()), "=\n");
-    found.list.back().arguments.push_back(*value);
-    return true;
+    if (piece.part == Part::text)
+      fail(piece.line, fmt::format("this is no value, because of {}; copy it as LeetCode shows it, "
+                                   "with strings in double quotes",
+                                   first_character(piece.fault)));
+    heading_ = 0;
+    for (const Value& value : piece.values) {
+      found.pasted |= !value.name.empty() && !answers_only_;
+      if (section_ != Part::input) {
+        (section_ == Part::expected ? open_->expected : open_->answer).push_back(value);
+        continue;
+      }
+      if (starts_again(value)) begin_example();
+      if (contains(value.text, "\u00a0"))
+        note("has a no-break space inside a string, which was kept as it is");
+      open_->arguments.push_back(value);
+    }
+    open_->panel |= section_ == Part::input && contains(piece.own, "=\n");
   }
 
-  // Prose is passed over, but for an example that follows on the same line.
-  void skip_line() {
-    size_t stop = std::min(rest_.find('\n'), rest_.size());
-    for (const char* label : {"Input:", "输入：", "输入:"})
-      stop = std::min(stop, rest_.substr(0, stop).find(label, 1));
-    if (looks_like_values(rest_, section_ == Section::explanation,
-                          found.list.empty() ? Values{} : found.list[0].arguments))
-      fail(
-          "this line looks like values of no example; put `Input:`, `Output:` or `Explanation:` "
-          "before it");
-    rest_.remove_prefix(stop);
+  // Without a label, only the first argument's name shows that the next example has begun.
+  bool starts_again(const Value& value) const {
+    return !value.name.empty() && !open_->arguments.empty() &&
+           value.name == open_->arguments[0].name;
   }
 
-  bool starts_line(size_t at) const {
-    while (at > 0 && contains(" \t*#>", {&text_[at - 1], 1})) --at;
-    return at == 0 || text_[at - 1] == '\n';
+  void pass_over(const Piece& piece) {
+    const Values none;
+    if (looks_like_values(piece.from, section_ == Part::explanation,
+                          open_ ? open_->arguments : none))
+      fail(piece.line,
+           "this line looks like values of no example; put `Input:`, `Output:` or `Explanation:` "
+           "before it");
   }
 
-  size_t offset() const { return text_.size() - rest_.size(); }
+  void note(const std::string& text) { add_once(found.notes, file_ + " " + text); }
 
-  [[noreturn]] void fail(const std::string& cause, std::optional<size_t> where = {}) const {
-    const size_t at = where.value_or(rest_.empty() ? 0 : offset());
-    throw Error("{}:{}: {}{}", shown(file_), std::count(text_.data(), text_.data() + at, '\n') + 1,
-                cause, is_utf8(text_) ? "" : "; the file is not UTF-8, so save it as that");
+  [[noreturn]] void fail(size_t line, const std::string& cause) const {
+    throw Error("{}:{}: {}{}", file_, line, cause, advice_);
   }
 
-  const fs::path& file_;
-  const std::string saved_, text_;
-  std::string_view rest_;
-  Section section_;
+  const std::string file_;
+  std::string advice_;
+  Part section_;
   const bool answers_only_;
-  std::optional<size_t> heading_;  // where the last one is, until a value follows it
-  size_t last_end_ = 0;            // of a value
-  bool panel_ = false, expected_ = false, own_output_ = false;
+  std::optional<Open> open_;  // the last example
+  size_t heading_ = 0;        // the line of the last one, until a value follows it
 };
 
 }  // namespace
 
 Examples read_examples(const fs::path& inputs, const fs::path& answers) {
-  Examples found = Scanner(inputs, Section::input).found;
+  Examples found = Grouper(inputs, Part::input).found;
   if (found.list.empty()) throw Error("{} is empty; paste an example into it", shown(inputs));
   found.boxed = !found.pasted && answers.empty();
   if (answers.empty()) return found;
-  const Examples answered = Scanner(answers, Section::output).found;
+  const Examples answered = Grouper(answers, Part::output).found;
   const std::vector<Example>& given = answered.list;
   append(found.notes, answered.notes);
   const Values all = found.list[0].arguments;

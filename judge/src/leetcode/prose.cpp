@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
+#include "leetcode/pieces.hpp"
 
 namespace judge::leetcode {
 namespace {
@@ -50,19 +51,6 @@ std::optional<LineOfValues> take_line(std::string_view& text) {
 }
 
 }  // namespace
-
-std::string_view after_item_number(std::string_view text) {
-  const size_t digits = text.find_first_not_of("0123456789");
-  if (digits == 0 || digits > 3) return text;
-  for (const std::string_view sign : {".", ")", "、", "．", "）"}) {
-    if (!text.substr(digits).starts_with(sign)) continue;
-    std::string_view rest = text.substr(digits + sign.size());
-    if (contains("0123456789", rest.substr(0, 1))) break;  // a fraction, or the end
-    skip_filler(rest);
-    if (!rest.empty() && !contains(text.substr(0, text.size() - rest.size()), "\n")) return rest;
-  }
-  return text;
-}
 
 bool looks_like_values(std::string_view text, bool in_explanation, const Values& arguments) {
   const std::optional<LineOfValues> line = take_line(text);

@@ -4,9 +4,6 @@
 
 namespace judge::leetcode {
 
-// `text` without the number of a list's item, such as `2.`, if more follows that on its line.
-std::string_view after_item_number(std::string_view text);
-
 // Whether the line that `text` starts with should not be skipped. An explanation may show values,
 // so there it must look like a whole example, with the names of `arguments`.
 bool looks_like_values(std::string_view text, bool in_explanation, const Values& arguments);

@@ -18,8 +18,10 @@ void skip_filler(std::string_view& text);
 std::optional<Value> take_value(std::string_view& text);
 // As many as there are, with the filler around them.
 Values take_values(std::string_view& text);
-// For a `text` that starts with no value: the character that is at fault, for a message.
-std::string fault_in_value(std::string_view text);
+// For a `text` that starts with no value: the rest of it, from the character that is at fault.
+std::string_view fault_in_value(std::string_view text);
+// For a message.
+std::string first_character(std::string_view text);
 
 // The rest works on JSON with no spacing. A token is a bracket, a comma, a string or a word.
 std::string_view take_token(std::string_view& json);

@@ -177,8 +177,12 @@ std::optional<Value> take_value(std::string_view& text) {
   return value;
 }
 
-std::string fault_in_value(std::string_view text) {
+std::string_view fault_in_value(std::string_view text) {
   read_value(text);
+  return text;
+}
+
+std::string first_character(std::string_view text) {
   if (text.empty() || text[0] == '\n') return "the end of the line";
   utf8proc_int32_t point = 0;
   const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),

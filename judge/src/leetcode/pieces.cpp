@@ -1,0 +1,109 @@
+#include "leetcode/pieces.hpp"
+
+#include <algorithm>
+
+#include "base/strings.hpp"
+
+namespace judge::leetcode {
+namespace {
+
+// Where one label starts another, the longer comes first.
+const std::pair<Part, const char*> kLabels[] = {
+    {Part::expected, "expected output|expected answer|expected|预期结果|期望输出|预期输出"},
+    {Part::input, "last executed input|input|最后执行的输入|输入"},
+    {Part::output, "output|输出"},
+    {Part::heading, "example|示例|样例"},
+    {Part::tab, "case"},
+    {Part::explanation, "explanation|stdout|解释|说明|标准输出"},
+    {Part::prose, "constraints|note|follow-up|follow up|use testcase|提示|注意|进阶"}};
+
+// What may stand between a label and its colon.
+const std::string kAfterLabel = " |\t|*|`|\u00a0|\u3000|\u200b",
+                  kDigits = "|0|1|2|3|4|5|6|7|8|9|０|１|２|３|４|５|６|７|８|９";
+
+// Removes a label that is followed by a colon, or that ends its line.
+std::optional<Part> take_label(std::string_view& text) {
+  if (contains("[\"-0123456789", text.substr(0, 1))) return {};
+  const std::string head = lower_case(std::string(text.substr(0, 32)));
+  for (const auto& [section, labels] : kLabels) {
+    for (const std::string& label : split(labels, "|")) {
+      if (!head.starts_with(label)) continue;
+      std::string_view rest = text.substr(label.size());
+      const bool numbered = section == Part::heading || section == Part::tab;
+      for (size_t size = 1; size > 0; rest.remove_prefix(size)) {
+        size = 0;
+        for (const std::string& sign : split(numbered ? kAfterLabel + kDigits : kAfterLabel, "|")) {
+          if (rest.starts_with(sign)) size = sign.size();
+        }
+      }
+      const size_t colon = rest.starts_with(':') ? 1 : rest.starts_with("：") ? 3 : 0;
+      if (colon == 0 && !rest.empty() && rest[0] != '\n') continue;
+      text = rest.substr(colon);
+      return section;
+    }
+  }
+  return {};
+}
+
+std::string_view before(std::string_view text, std::string_view rest) {
+  return text.substr(0, text.size() - rest.size());
+}
+
+// Values up to the end of a line or to a label, or else a text.
+void take_content(std::string_view& text, Piece& piece) {
+  std::string_view rest = text;
+  while (std::optional<Value> value = take_value(rest)) {
+    piece.values.push_back(std::move(*value));
+    const std::string_view end = rest;
+    skip_filler(rest);
+    std::string_view next = rest;
+    if (!rest.empty() && !contains(before(end, rest), "\n") && !take_label(next)) continue;
+    piece.part = Part::values;
+    text = end;
+    return;
+  }
+  piece.fault = fault_in_value(rest);
+  // The lines of a broken list stay together, and an example may follow on a text's own line.
+  size_t stop = before(text, piece.fault).rfind('\n');
+  if (stop == text.npos) stop = std::min(text.find('\n'), text.size());
+  for (const char* label : {"Input:", "输入：", "输入:"})
+    stop = std::min(stop, text.substr(0, stop).find(label, 1));
+  text.remove_prefix(stop);
+}
+
+}  // namespace
+
+std::vector<Piece> pieces_of(std::string_view text) {
+  std::vector<Piece> pieces;
+  for (size_t line = 1;;) {
+    const std::string_view end = text;
+    skip_filler(text);
+    if (text.empty()) return pieces;
+    const size_t line_ends = std::ranges::count(before(end, text), '\n');
+    Piece piece{Part::text, line += line_ends, pieces.empty() || line_ends > 0, text};
+    std::string_view rest = piece.starts_line ? after_item_number(text) : text;
+    if (const std::optional<Part> label = take_label(rest)) {
+      std::tie(piece.part, text) = std::pair(*label, rest);
+    } else {
+      take_content(text, piece);
+    }
+    piece.own = before(piece.from, text);
+    line += std::ranges::count(piece.own, '\n');
+    pieces.push_back(std::move(piece));
+  }
+}
+
+std::string_view after_item_number(std::string_view text) {
+  const size_t digits = text.find_first_not_of("0123456789");
+  if (digits == 0 || digits > 3) return text;
+  for (const std::string_view sign : {".", ")", "、", "．", "）"}) {
+    if (!text.substr(digits).starts_with(sign)) continue;
+    std::string_view rest = text.substr(digits + sign.size());
+    if (contains("0123456789", rest.substr(0, 1))) break;  // a fraction, or the end
+    skip_filler(rest);
+    if (!rest.empty() && !contains(text.substr(0, text.size() - rest.size()), "\n")) return rest;
+  }
+  return text;
+}
+
+}  // namespace judge::leetcode

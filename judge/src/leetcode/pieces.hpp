@@ -1,0 +1,36 @@
+// The first step in reading examples: each line, or each part of one, is given a role.
+#pragma once
+#include "leetcode/values.hpp"
+
+namespace judge::leetcode {
+
+enum class Part {
+  // The labels. Values belong under the first three.
+  input,
+  output,
+  expected,
+  heading,
+  tab,
+  explanation,
+  prose,
+  // What stands between labels.
+  values,
+  text
+};
+
+struct Piece {
+  Part part;
+  size_t line;               // from 1
+  bool starts_line;          // no other piece ends on that line before it
+  std::string_view from;     // the rest of the file
+  std::string_view own{};    // this piece alone
+  Values values{};           // in a text, those that it starts with
+  std::string_view fault{};  // in a text, the rest of the file from where values end
+};
+
+std::vector<Piece> pieces_of(std::string_view text);
+
+// `text` without the number of a list's item, such as `2.`, if more follows that on its line.
+std::string_view after_item_number(std::string_view text);
+
+}  // namespace judge::leetcode
