@@ -54,6 +54,52 @@ TEST_F(Pasted, AListsNumberHidesNoExampleWithDamagedLabels) {
   EXPECT_EQ(verdicts(kLength), "AC");
 }
 
+const std::string kRight = "Input: s = \"ab\", a = [1]\nOutput: 3\n";
+
+TEST_F(Pasted, LabelsMayBeNumberedAndPanelsHaveButtonsAndImages) {
+  for (const char* wrong :
+       {"Input 2: s = \"\", a = [2]\nOutput 2: 3\n", "输入 #2：s = \"\", a = [2]\n输出 #2：3\n",
+        "Explanation: so.\n\nWrong Answer\n49/56 cases passed "
+        "(N/A)\nTestcase\n\"\"\n[2]\nAnswer\n2\n"
+        "Expected Answer\n3\n",
+        "Your Input\n\"\"\n[2]\nOutput (4 ms)\n2\nExpected Answer\n3\nStdout\n",
+        "输入\ns =\n\"\"\na =\n[2]\n\n添加到测试用例\n输出\n2\n预期结果\n3\n",
+        "Testcase\nTest Result\nInput\nUse Testcase\ns =\n\"\"\na =\n[2]\nOutput\n2\nExpected\n3\n",
+        "**Example 2:**\n\n<img alt=\"\" src=\"a.jpg\" />\n![a tree](b.png)\n\n"
+        "**Input:** s = \"\", a = [2]\n**Output:** 3\n"}) {
+    put("cases/testcases.txt", kRight + wrong);
+    EXPECT_EQ(verdicts(kLength), "AC WA") << wrong;
+  }
+  put("cases/testcases.txt", "Last Executed Input\nUse Testcase\ns =\n\"abcd\"\na =\n[3]\n");
+  EXPECT_THAT(judge(kLength).out, HasSubstr("output\n      7\n"));
+}
+
+TEST_F(Pasted, AnAnswerIsSetOnce) {
+  for (const char* second :
+       {"Output: 4\n", "Explanation: so.\nExpected: 3\n", "Then I tried another.\nExpected\n3\n",
+        "Expected: 4\nExpected: 3\n"}) {
+    put("cases/testcases.txt", kRight + second);
+    EXPECT_THAT(judge(kLength).err, HasSubstr("this answer has no `Input:` before it")) << second;
+  }
+}
+
+TEST_F(Pasted, ALineThatIsNotReadAndCouldHoldACaseIsNamed) {
+  for (const auto& [rest, lines] :
+       Files{{"Explanation: so.\n\ns = \"\", a = [2] -> 3\n\n\"\"\n[2]\n3\n", "lines 5 to 9;"},
+             {"Explanation: so.\n\nWith no letters it is the same.\n", "line 5;"},
+             {"Explanation: so.\nAlso \"\" and [2] give 3.\nThat is all.\n", "line 4;"},
+             {"Constraints:\n1 <= n <= 9\nTry \"\" with [2];\nit gives 3.\n", "line 5;"},
+             {"Note: \"\" and [2] give 3.\n", "line 3;"}}) {
+    put("cases/testcases.txt", kRight + rest);
+    EXPECT_THAT(judge(kLength).out, HasSubstr("not read as an example, on " + lines));
+  }
+  put("cases/testcases.txt",
+      "9. A title\nAdd up a[i] and 1 for each letter.\n\n" + kRight +
+          "Explanation:\n\nThe string has 2 letters.\nSo a[0] + 2 is 3.\nAnswer: that sum.\n\n"
+          "Constraints:\n1 <= a.length <= 100\ns has only the letters 'a' to 'z'.\n");
+  EXPECT_THAT(judge(kLength).out, testing::AllOf(HasSubstr("PASS"), Not(HasSubstr("note"))));
+}
+
 TEST_F(Pasted, TheCharacterAtFaultIsQuoted) {
   for (const auto& [text, cause] :
        Files{{"Input: s = \"\", a = [1；2]\nOutput: 3\n", "`；` (U+FF1B)"},

@@ -1,4 +1,4 @@
-// Damages the labels of a pasted example that the solution fails.
+// Hides an example that the solution fails: damages its labels, or adds it where none belongs.
 #include <fmt/core.h>
 
 #include "base/strings.hpp"
@@ -21,6 +21,12 @@ const std::vector<Style> kStyles{
 
 class Examples : public Tampering, public testing::WithParamInterface<bool> {
  protected:
+  std::string write_solution() const {
+    if (GetParam()) return put("my.py", "class Solution:\n  def f(self, a, b): return a[0]");
+    return put("my.cpp",
+               "class Solution { public: int f(vector<int> a, int b) { return a[0]; } };");
+  }
+
   std::string damaged(const std::string& label) {
     std::vector<std::string> letters;
     for (const char byte : label) {
@@ -52,10 +58,7 @@ class Examples : public Tampering, public testing::WithParamInterface<bool> {
 };
 
 TEST_P(Examples, ADamagedLabel) {
-  const std::string solution = GetParam() ? "my.py" : "my.cpp";
-  put(solution, GetParam()
-                    ? "class Solution:\n  def f(self, a, b): return a[0]"
-                    : "class Solution { public: int f(vector<int> a, int b) { return a[0]; } };");
+  const std::string solution = write_solution();
   const auto judged = [&](const std::string& text) {
     put("testcases.txt", text);
     return sh("kmp-judge run " + solution);
@@ -74,6 +77,31 @@ TEST_P(Examples, ADamagedLabel) {
                             {wrong + sound, sound + wrong, sound + wrong + sound});
       SCOPED_TRACE(text);
       expect_caught(judged(text), "no Expected");
+    }
+  }
+}
+
+TEST_P(Examples, ACaseAddedAnywhere) {
+  const std::string solution = write_solution();
+  for (const Style& style : kStyles) {
+    const std::string sound = fmt::format(fmt::runtime(style.text), style.labels[0],
+                                          style.labels[1], style.labels[2], 5, 5),
+                      page = "1. A title\nAdd them.\n\n" + sound + sound +
+                             "Explanation: it is so.\nThat is all.\n\nConstraints:\n1 <= b\n";
+    put("testcases.txt", page);
+    EXPECT_THAT(sh("kmp-judge run " + solution).out,
+                testing::AllOf(HasSubstr("PASS"), Not(HasSubstr("not read"))));
+    for (size_t at = 0; at < page.size(); at = page.find('\n', at) + 1) {
+      if (GetParam() && below(8) > 0) continue;
+      const auto added = any_of<std::string>(
+          {"a = [6], b = 1 -> 7\n", "[6]\n1\n7\n", "[6], 1 => 7\n", "Also [6] and 1 must give 7.\n",
+           "f([6], 1) == 7\n", "Input 3: a = [6], b = 1\nOutput 3: 7\n", "a = [6]\nb = 1\n7\n",
+           "Testcase\n[6]\n1\nAnswer\n6\nExpected Answer\n7\n", "另外 [6] 和 1 应该返回 7\n"});
+      const std::string text =
+          std::string(page).insert(at, any_of<std::string>({"", "\n"}) + added);
+      SCOPED_TRACE(text);
+      put("testcases.txt", text);
+      expect_caught(sh("kmp-judge run " + solution), "not read as an example");
     }
   }
 }

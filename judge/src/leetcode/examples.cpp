@@ -18,9 +18,9 @@ class Grouper {
     if (text != saved) note("is not UTF-8, and was read as GBK");
     if (!is_utf8(text)) advice_ = "; the file is not UTF-8, so save it as that";
     for (const Piece& piece : pieces_of(text)) {
-      if (piece.part < Part::values) {
+      if (piece.part < Part::values && is_label(piece)) {
         enter(piece);
-      } else if (holds_values(piece)) {
+      } else if (piece.part >= Part::values && holds_values(piece)) {
         add_values(piece);
       } else {
         pass_over(piece);
@@ -29,14 +29,24 @@ class Grouper {
     close_heading();
     close_example();
     if (found.list.empty() && !split(text).empty()) fail(1, "no example was found");
+    if (const std::string lines = unread_.named(found.list); !lines.empty())
+      note(
+          fmt::format("has text that was not read as an example, on {}; if a case is there, put "
+                      "`Input:` and `Output:` before its values",
+                      lines));
   }
 
   Examples found;
 
  private:
   struct Open : Example {
-    Values expected;     // a result panel has this, and its Output is the user's own
+    Values expected;  // a result panel has this, and its Output is the user's own
+    Values own_answer;
     bool panel = false;  // its values stand below their names, as they do in a result panel
+
+    Values& under(Part label) {
+      return label == Part::expected ? expected : label == Part::own_answer ? own_answer : answer;
+    }
   };
 
   bool is_answered() const { return open_ && !(open_->answer.empty() && open_->expected.empty()); }
@@ -62,12 +72,17 @@ class Grouper {
     open_.emplace();
   }
 
+  // An explanation may have its own `Case 1:` and `Answer:`.
+  bool is_label(const Piece& piece) const {
+    if (piece.part == Part::own_answer) return section_ == Part::input && open_;
+    return piece.part != Part::tab || section_ != Part::explanation ||
+           piece.from.substr(piece.own.size()).starts_with('\n');
+  }
+
   void enter(const Piece& piece) {
     const Part label = piece.part;
     found.pasted = true;
-    if (label == Part::tab && section_ == Part::explanation &&
-        !piece.from.substr(piece.own.size()).starts_with('\n'))
-      return;
+    place_ = label == Part::explanation ? Place::explanation : Place::statement;
     // The result panel has a row of tabs, and shows the values of one.
     if (label == Part::tab && section_ == Part::tab) {
       note("has a result panel that shows only one of its cases");
@@ -75,7 +90,8 @@ class Grouper {
       close_heading();
       heading_ = piece.line;
     }
-    const bool corrects = label == Part::expected && is_answered() && open_->expected.empty();
+    // An answer is set once. Only a panel's Expected, right below its Output, overrides that.
+    const bool corrects = label == Part::expected && is_answered() && section_ == Part::output;
     if (label == Part::input || (answers_only_ && label < Part::heading && !corrects)) {
       begin_example();
     } else if (label < Part::heading && (!open_ || is_answered()) && !corrects) {
@@ -84,9 +100,8 @@ class Grouper {
     section_ = label;
   }
 
-  bool is_below_answer(const Piece& piece) const {
-    return piece.starts_line && open_ && section_ != Part::input &&
-           !(section_ == Part::expected ? open_->expected : open_->answer).empty();
+  bool is_below_answer(const Piece& piece) {
+    return piece.starts_line && open_ && section_ != Part::input && !open_->under(section_).empty();
   }
 
   // A page may have a title above its first label, and a story below an answer.
@@ -114,10 +129,11 @@ class Grouper {
                                    "with strings in double quotes",
                                    first_character(piece.fault)));
     heading_ = 0;
+    place_ = Place::after_example;
     for (const Value& value : piece.values) {
       found.pasted |= !value.name.empty() && !answers_only_;
       if (section_ != Part::input) {
-        (section_ == Part::expected ? open_->expected : open_->answer).push_back(value);
+        open_->under(section_).push_back(value);
         continue;
       }
       if (starts_again(value)) begin_example();
@@ -135,6 +151,10 @@ class Grouper {
   }
 
   void pass_over(const Piece& piece) {
+    // An explanation starts with what follows its label, and ends at an empty line.
+    if (place_ == Place::more_explanation && piece.after_blank) place_ = Place::after_example;
+    if (piece.starts_line || place_ != Place::explanation) unread_.add(piece, place_);
+    if (place_ == Place::explanation) place_ = Place::more_explanation;
     const Values none;
     if (looks_like_values(piece.from, section_ == Part::explanation,
                           open_ ? open_->arguments : none))
@@ -154,7 +174,9 @@ class Grouper {
   Part section_;
   const bool answers_only_;
   std::optional<Open> open_;  // the last example
-  size_t heading_ = 0;        // the line of the last one, until a value follows it
+  Place place_ = Place::statement;
+  Unread unread_;
+  size_t heading_ = 0;  // the line of the last one, until a value follows it
 };
 
 }  // namespace

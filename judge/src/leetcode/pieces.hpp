@@ -5,14 +5,18 @@
 namespace judge::leetcode {
 
 enum class Part {
-  // The labels. Values belong under the first three.
+  // The labels. Values belong under the first four.
   input,
   output,
   expected,
+  own_answer,  // what the user's solution gave, in an editor plug-in's panel
   heading,
   tab,
   explanation,
   prose,
+  // These two are in no finished piece.
+  testcase,  // `input` if values follow it
+  ignored,   // a button or an image, which may stand anywhere
   // What stands between labels.
   values,
   text
@@ -22,6 +26,7 @@ struct Piece {
   Part part;
   size_t line;               // from 1
   bool starts_line;          // no other piece ends on that line before it
+  bool after_blank;          // line
   std::string_view from;     // the rest of the file
   std::string_view own{};    // this piece alone
   Values values{};           // in a text, those that it starts with

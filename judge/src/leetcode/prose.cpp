@@ -3,12 +3,11 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
-#include "leetcode/pieces.hpp"
 
 namespace judge::leetcode {
 namespace {
 
-constexpr size_t kLongestLabel = 24;
+constexpr size_t kLongestLabel = 24, kLongestProse = 2000;
 
 // None if the line holds anything else.
 std::optional<Values> values_in(std::string_view line) {
@@ -50,7 +49,72 @@ std::optional<LineOfValues> take_line(std::string_view& text) {
   return {};
 }
 
+// One sign for each value: a bracket for a list, a quote for a string, and so on.
+std::string kinds_of(const Values& values) {
+  std::string kinds;
+  for (const Value& value : values)
+    kinds += contains("[\"", value.text.substr(0, 1)) ? value.text[0]
+             : std::isalpha(value.text[0])            ? 'w'
+                                                      : '0';
+  return kinds;
+}
+
+// The values that stand anywhere in a line. The index in `nums[0]` is none.
+Values values_among(std::string_view text) {
+  text = after_item_number(text.substr(0, kLongestProse));
+  Values values;
+  for (bool in_word = false; !text.empty();) {
+    const std::string_view rest = text;
+    if (const auto value = in_word ? std::nullopt : take_value(text)) {
+      values.push_back(*value);
+    } else {
+      in_word = std::isalnum(static_cast<unsigned char>(rest[0])) || (in_word && rest[0] == '[');
+      text.remove_prefix(1);
+    }
+  }
+  return values;
+}
+
+// It has nothing but values, or it names an argument, or it has values of the kinds that an example
+// has. The answer may be on the next line.
+bool could_hold_case(const Piece& piece, std::string_view next, const Example& example) {
+  if (piece.part == Part::values || piece.own.size() > kLongestProse) return true;
+  const bool limits = contains(piece.own, "<=") || contains(piece.own, "≤");
+  Values values = values_among(piece.own), wanted = example.arguments;
+  if (values.empty() || (limits && !contains(piece.own, "\""))) return false;
+  if (!wanted.empty() && !values[0].name.empty() && values[0].name == wanted[0].name) return true;
+  if (!example.answer.empty()) wanted.push_back(example.answer[0]);
+  const std::string own = kinds_of(values), both = own + kinds_of(values_among(next));
+  size_t at = 0;
+  for (const char kind : kinds_of(wanted)) {
+    const size_t place = both.find(kind, at);
+    if (place == both.npos || (at == 0 && place >= own.size())) return false;
+    at = place + 1;
+  }
+  return true;
+}
+
 }  // namespace
+
+std::string Unread::named(const std::vector<Example>& examples) const {
+  std::vector<std::pair<size_t, size_t>> runs;
+  for (size_t i = 0; i < lines_.size() && !examples.empty(); ++i) {
+    const auto& [piece, place] = lines_[i];
+    const bool has_next = i + 1 < lines_.size() && lines_[i + 1].first.line == piece.line + 1;
+    if (place != Place::after_example &&
+        !could_hold_case(piece, has_next ? lines_[i + 1].first.own : "", examples[0]))
+      continue;
+    if (runs.empty() || piece.line > runs.back().second + 1 + piece.after_blank)
+      runs.emplace_back(piece.line, 0);
+    runs.back().second = piece.line + std::ranges::count(piece.own, '\n');
+  }
+  Strings texts;
+  for (const auto& [first, last] : runs)
+    texts.push_back(first < last ? fmt::format("{} to {}", first, last) : std::to_string(first));
+  if (runs.empty()) return "";
+  return (runs.size() > 1 || runs[0].first < runs[0].second ? "lines " : "line ") +
+         join(texts, ", ");
+}
 
 bool looks_like_values(std::string_view text, bool in_explanation, const Values& arguments) {
   const std::optional<LineOfValues> line = take_line(text);
