@@ -163,7 +163,7 @@ TEST_F(Languages, PythonsClassSolutionTakesTheSameCases) {
   EXPECT_EQ(sh("kmp-judge run leetcode-28 my.py").code, 0);
   put("my.py", method("strStr(self, a: str, b: str) -> int: return a.rfind(b)"));
   EXPECT_THAT(sh("kmp-judge stress leetcode-28 --solution my.py").out,
-              HasSubstr("\"aa\"\n      \"a\"\n"));
+              HasSubstr("haystack = \"aa\"\n      needle = \"a\"\n"));
 }
 
 }  // namespace

@@ -274,8 +274,9 @@ TEST_F(LanguagesOnLeetCode, TheGuidesSolutionPassesAndASlipInItShrinks) {
     const Result result = run(name, source, "leetcode-28");
     EXPECT_EQ(result.code, 0) << result;
     put(name, judge::replaced(judge::replaced(source, "prefix[j - 1]", "0"), "prefix[j-1]", "0"));
-    EXPECT_THAT(sh("kmp-judge stress leetcode-28 --solution " + name).out,
-                testing::ContainsRegex("input\n +\"[abc]{4,6}\"\n +\"[abc]{3,4}\"\n"));
+    EXPECT_THAT(
+        sh("kmp-judge stress leetcode-28 --solution " + name).out,
+        testing::ContainsRegex("input\n +haystack = \"[abc]{4,6}\"\n +needle = \"[abc]{3,4}\"\n"));
   }
 }
 

@@ -61,13 +61,15 @@ final class Declare extends TreeScanner<Void, Void> {
   }
 
   private static String described(ClassTree owner) {
-    List<String> methods = new ArrayList<>();
+    List<String> methods = new ArrayList<>(), nested = new ArrayList<>();
     for (Tree member : owner.getMembers()) {
+      if (member instanceof ClassTree)
+        nested.add(quoted(((ClassTree) member).getSimpleName()));
       if (member instanceof MethodTree && !((MethodTree) member).getName().contentEquals("main"))
         methods.add(described((MethodTree) member, owner));
     }
-    return String.format("{\"name\": %s, \"derived\": %b, \"methods\": %s}",
-        quoted(owner.getSimpleName()), owner.getExtendsClause() != null, methods);
+    return String.format("{\"name\": %s, \"derived\": %b, \"methods\": %s, \"nested\": %s}",
+        quoted(owner.getSimpleName()), owner.getExtendsClause() != null, methods, nested);
   }
 
   public static void main(String[] words) throws IOException {

@@ -24,6 +24,15 @@ size_t unescaped(std::string_view source, size_t at, char stop) {
   return std::min(at, source.size());
 }
 
+// The first of `stops` from `at` that no backslash escapes, on any line.
+size_t end_of_block(std::string_view source, size_t at,
+                    std::initializer_list<std::string_view> stops) {
+  const auto is_next = [&](std::string_view stop) { return source.substr(at).starts_with(stop); };
+  while (at < source.size() && std::ranges::none_of(stops, is_next))
+    at += source[at] == '\\' ? 2 : 1;
+  return std::min(at, source.size());
+}
+
 size_t just_after(std::string_view source, std::string_view closer, size_t from) {
   const size_t found = source.find(closer, from);
   return found == std::string_view::npos ? source.size() : found + closer.size();
@@ -68,6 +77,7 @@ std::string code_only(std::string_view source, Syntax syntax) {
     for (size_t i = from; i < to; ++i) code[i] = code[i] == '\n' ? '\n' : ' ';
     return to;
   };
+  std::string braces;  // those that are open, with `$` for the `${` of a JavaScript template
   for (size_t at = 0; at < source.size();) {
     const std::string_view rest = source.substr(at);
     const bool python = syntax == Syntax::python;
@@ -75,14 +85,20 @@ std::string code_only(std::string_view source, Syntax syntax) {
       const bool continues = syntax == Syntax::cpp;  // over a backslash at the line's end
       at = blank(at, continues ? unescaped(source, at, '\n') : just_after(source, "\n", at));
     } else if (syntax != Syntax::cpp && (rest.starts_with("\"\"\"") || rest.starts_with("'''"))) {
-      at = blank(at, just_after(source, rest.substr(0, 3), at + 3));
+      at =
+          blank(at, std::min(end_of_block(source, at + 3, {rest.substr(0, 3)}) + 3, source.size()));
     } else if (!python && rest.starts_with("/*")) {
       at = blank(at, just_after(source, "*/", at + 2));
-    } else if (rest[0] == '`' && (syntax == Syntax::javascript || syntax == Syntax::go)) {
-      size_t stop = at + 1;
-      while (stop < source.size() && source[stop] != '`')
-        stop += source[stop] == '\\' && syntax == Syntax::javascript ? 2 : 1;
-      at = blank(at + 1, std::min(stop, source.size())) + 1;
+    } else if (rest[0] == '`' && syntax == Syntax::go) {
+      at = blank(at + 1, std::min(source.find('`', at + 1), source.size())) + 1;
+    } else if (syntax == Syntax::javascript &&
+               (rest[0] == '`' || (rest[0] == '}' && braces.ends_with('$')))) {
+      if (rest[0] == '}') braces.pop_back();
+      at = blank(at + 1, end_of_block(source, at + 1, {"`", "${"}));
+      if (source.substr(at++).starts_with('$')) {
+        braces += '$';
+        ++at;
+      }
     } else if (rest[0] == '/' && syntax == Syntax::javascript &&
                !ends_in_value(std::string_view(code).substr(0, at))) {
       at = blank(at + 1, end_of_regex(source, at + 1)) + 1;
@@ -98,6 +114,8 @@ std::string code_only(std::string_view source, Syntax syntax) {
         at = blank(at, just_after(source, ")" + delimiter + "\"", at + 1));
       }
     } else {
+      if (rest[0] == '{') braces += '{';
+      if (rest[0] == '}' && !braces.empty()) braces.pop_back();
       ++at;
     }
   }

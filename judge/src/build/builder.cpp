@@ -69,6 +69,9 @@ Program Builder::build(const Sources& sources) {
     const std::string hint = program.built() ? "" : sources.language->hint_for(program.messages);
     if (!hint.empty()) program.messages.insert(0, hint + "\n");
   }
+  program.marked = sources.marked;
+  if (program.marked && !program.built())
+    program.messages.insert(0, kMarkersHint + std::string("\n"));
   program.memory.by_request &= use == Use::solution;
   if (options_.debug && use == Use::solution && !program.sanitized && program.built())
     program.notes.push_back(program.name + " was built as usual: --debug is for C++ alone");

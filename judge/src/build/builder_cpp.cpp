@@ -2,6 +2,7 @@
 #include "base/decode.hpp"
 #include "base/strings.hpp"
 #include "build/builder.hpp"
+#include "expand/markers.hpp"
 
 namespace judge {
 namespace {

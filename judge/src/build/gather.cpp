@@ -5,6 +5,7 @@
 #include "base/strings.hpp"
 #include "build/builder.hpp"
 #include "build/java.hpp"
+#include "expand/markers.hpp"
 #include "expand/pasted.hpp"
 
 namespace judge {
@@ -127,6 +128,11 @@ void Builder::copy_all(const Tree& tree, const Kit& kit, Sources& sources) {
     add_file(name, file, kit, sources);
     if (contains(name, "/") || languages_.of(name) != &language) continue;
     candidates.push_back(name);
+    if (sources.solves() && is_marked_as_python2(sources.files[name].text))
+      throw NoToolchain(
+          "{}: `lang=python` in its header asks LeetCode for Python 2, which is not supported; "
+          "change it to `lang=python3`",
+          shown(file));
     if (sources.solves()) sources.marked |= keep_marked_code(sources.files[name].text, file);
   }
   choose_main(candidates, sources);

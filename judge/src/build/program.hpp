@@ -5,6 +5,9 @@
 
 namespace judge {
 
+constexpr const char* kMarkersHint =
+    "Any code outside the editor plug-in's markers was dropped, as it is when you submit.";
+
 struct Program {
   std::string name;        // as the user would type it
   Strings arguments{};     // empty if it does not compile
@@ -14,6 +17,7 @@ struct Program {
   Strings environment{};
   Strings uncaught{};  // signs of an exception, in standard error
   Tree working{};
+  bool marked = false;  // it was cut at an editor plug-in's markers
   bool sanitized = false;
   std::vector<fs::path> sources{};  // the user's
   Strings headers{};                // what else the compiler read

@@ -27,9 +27,10 @@ class Toolchain {
   std::pair<std::string, Run> ask(const Strings& command, const Sources& sources);
   // Changes when the language's tools do.
   std::string identity(const Sources& sources);
+  // What the language's `identify` command prints.
+  std::string version(const Sources& sources);
 
  private:
-  std::string version(const Sources& sources);
   std::string find_tool(const std::string& name, const Language& language);
   fs::path own_cache(const Language& language);
 

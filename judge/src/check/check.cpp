@@ -9,6 +9,8 @@
 namespace judge {
 namespace {
 
+constexpr std::int64_t kSmallInput = 2000;
+
 Verdict verdict_of(const Run& run) {
   switch (run.ending) {
     case Ending::cpu_limit:
@@ -95,8 +97,8 @@ void compare(const Case& test, Comparison comparison, const fs::path& output, Ou
   outcome.reject(explain(test, output, *difference, outcome));
 }
 
-void describe_failure(const Case& test, const Program& solution, const fs::path& output,
-                      Outcome& outcome) {
+void describe_failure(const Case& test, const Program& solution, const fs::path& input,
+                      const fs::path& output, Outcome& outcome) {
   // A thread that runs out of memory may die alone, and leave a wrong answer.
   for (const std::string& sign : solution.memory.signs) {
     if ((outcome.verdict != Verdict::RE &&
@@ -109,10 +111,13 @@ void describe_failure(const Case& test, const Program& solution, const fs::path&
   if (outcome.verdict == Verdict::RE && solution.language) {
     if (const std::string hint = solution.language->hint_for(outcome.messages); !hint.empty())
       outcome.reason += ". " + hint;
+    if (solution.marked && contains(outcome.messages, " is not defined"))
+      outcome.reason += std::string(". ") + kMarkersHint;
   }
   if (!solution.hint.empty()) outcome.reason += "; " + solution.hint;
   outcome.input_size = fs::file_size(test.input);
-  outcome.input = excerpt(test.input, 0, 7);
+  outcome.input = excerpt(input, 0, 7);
+  if (fs::file_size(input) <= kSmallInput) outcome.whole_input = read_file(input, kSmallInput);
   if (outcome.expected.lines.empty() && !test.answer.empty())
     outcome.expected = excerpt(test.answer, 0, 3);
   if (outcome.actual.lines.empty() && !output.empty()) outcome.actual = excerpt(output, 0, 3);

@@ -15,8 +15,9 @@ struct Outcome {
   std::string messages;  // standard error: shown, never judged
   std::string location;  // file:line and its code, if a debug build stopped there
   std::uintmax_t input_size = 0;
-  Excerpt input, expected, actual;      // only for a failure
-  std::optional<std::string> dialogue;  // as Dialogue::last_lines
+  Excerpt input, expected, actual;         // only for a failure
+  std::optional<std::string> whole_input;  // if it is small
+  std::optional<std::string> dialogue;     // as Dialogue::last_lines
   Strings notes;
 
   void reject(const std::string& why);
@@ -28,8 +29,8 @@ Outcome outcome_of(const Case& test, const Program& solution, const Run& run);
 // Rejects the outcome unless `output` agrees with the answer.
 void compare(const Case& test, Comparison comparison, const fs::path& output, Outcome& outcome);
 
-// Adds what a report shows.
-void describe_failure(const Case& test, const Program& solution, const fs::path& output,
-                      Outcome& outcome);
+// Adds what a report shows. `input` is the case in the form that it is shown in.
+void describe_failure(const Case& test, const Program& solution, const fs::path& input,
+                      const fs::path& output, Outcome& outcome);
 
 }  // namespace judge

@@ -26,6 +26,8 @@ class Form {
   // After the run, however it ended. Leaves the output as a checker must see it, and compares that
   // with the answer unless a checker is to. Throws if the case cannot be judged.
   virtual void check(const Trial& trial, const Run& run, Outcome& outcome) const;
+  // A file with the case as a report shows it.
+  virtual fs::path shown_input(const Trial& trial) const { return trial.test.input; }
 };
 
 // A solution or a reference, with the plan as it holds for that program.

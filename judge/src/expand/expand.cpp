@@ -7,6 +7,7 @@
 #include "base/decode.hpp"
 #include "base/scan.hpp"
 #include "base/strings.hpp"
+#include "expand/markers.hpp"
 #include "expand/pasted.hpp"
 
 namespace judge {
@@ -188,29 +189,6 @@ class Expander {
 
 Source expand(const fs::path& file, const fs::path& root, Purpose purpose, const Lookup& lookup) {
   return Expander(root, purpose, lookup).run(file);
-}
-
-bool keep_marked_code(std::string& text, const fs::path& file) {
-  if (!contains(text, "@lc code=")) return false;
-  std::string kept;
-  bool inside = false, marked = false;
-  for (size_t start = 0, stop = 0; start < text.size(); start = stop + 1) {
-    stop = std::min(text.find('\n', start), text.size());
-    const std::string line = text.substr(start, stop - start),
-                      bare = join(split(line, " \t/#*"), " ");
-    const bool opens = bare == "@lc code=start" || bare == "@lc code=begin",
-               closes = bare == "@lc code=end";
-    if (closes && !inside)
-      throw Error("{} has `@lc code=end` with no start; add `@lc code=start` above the solution",
-                  shown(file));
-    kept += (inside && !opens && !closes ? line : "") + "\n";
-    inside = opens || (inside && !closes);
-    marked |= opens;
-  }
-  if (inside)
-    throw Error("{} lacks its `@lc code=end` line; add it below the solution", shown(file));
-  if (marked) text = kept;
-  return marked;
 }
 
 }  // namespace judge

@@ -34,7 +34,4 @@ struct Lookup {
 Source expand(const fs::path& file, const fs::path& root, Purpose purpose,
               const Lookup& lookup = {});
 
-// Empties the lines outside the `@lc code` markers, and says whether there are any markers.
-bool keep_marked_code(std::string& text, const fs::path& file);
-
 }  // namespace judge

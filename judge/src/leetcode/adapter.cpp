@@ -4,12 +4,15 @@
 
 #include "base/scan.hpp"
 #include "base/strings.hpp"
+#include "leetcode/answers.hpp"
 #include "leetcode/cases.hpp"
 #include "leetcode/drivers.hpp"
 #include "leetcode/form.hpp"
 
 namespace judge::leetcode {
 namespace {
+
+constexpr int kLeetCodeJava = 21;
 
 // Whether the preprocessor could change what the source declares.
 bool has_macros(const std::string& cpp) {
@@ -124,12 +127,12 @@ void Adapter::call_entry(Solver& solver, Cache& cache) {
     throw Error("{} is in LeetCode's form, which has no interactor and no file I/O", request_.file);
   add_driver(sources_, declared_, entry, builder_.home().root);
   if (!entry.note.empty()) sources_.notes.push_back(entry.note);
-  if (entry.method && entry.method->result == "undefined" && declared_.syntax != Syntax::python)
+  if (entry.method && entry.method->result == "undefined")
     sources_.notes.push_back(
         fmt::format("{}: {} returns nothing, so its first argument was taken as the answer",
                     request_.file, entry.name()));
   if (!plan.is_refereed()) plan.comparison = Comparison::values;
-  plan.compared_as = fmt::format("what {} returns is compared as LeetCode values", entry.name());
+  plan.compared_as = comparison_of(entry, declared_.syntax, plan.model.rules);
   split_examples(plan, entry.method ? entry.arity : 2, cache);
   solver.form = std::make_shared<CalledForm>(entry, declared_);
 }
@@ -155,6 +158,17 @@ void Adapter::explain(Program& program) const {
     program.hint =
         "it was run as a program; to call a method of class Solution instead, name it with "
         "--function";
+  if (!program.built() && sources_.error.empty() && (entry_ || request_.certain()) &&
+      sources_.language && form_of(*sources_.language) == Syntax::java &&
+      !sources_.language->identify.empty()) {
+    const Strings version = split(builder_.toolchain().version(sources_), " .\n");
+    if (version.size() > 1 && parse_number(version[1]).value_or(kLeetCodeJava) < kLeetCodeJava)
+      program.messages.insert(
+          0, fmt::format(
+                 "LeetCode has a newer JDK ({} or later) than this one ({}). If the code uses a "
+                 "newer feature, such as List.getLast(), install such a JDK.\n",
+                 kLeetCodeJava, version[1]));
+  }
   if (program.built() || cpp_.empty()) return;
   if (!entry_ && !declared_.has_main) {
     // Without what LeetCode puts before a solution, the compiler's errors would be about that.

@@ -5,20 +5,25 @@
 #include "base/decode.hpp"
 #include "base/strings.hpp"
 #include "check/compare.hpp"
+#include "leetcode/types.hpp"
 
 namespace judge::leetcode {
 namespace {
 
 constexpr int kDeepestList = 8;
+constexpr size_t kLongestQuoted = 40;
 const Rules kFractions{.absolute = 1e-5, .relative = 1e-5};
+
+bool is_users_choice(const Rules& rules) {
+  return rules.absolute || rules.relative || rules.space_sensitive;
+}
 
 bool is_fraction(const std::string& number) { return number.find_first_of(".eE") != number.npos; }
 
 // A whole number must be exact, however it is written, unless the method declares a float.
 bool same_number(const std::string& wanted, const std::string& got, const Rules& rules,
                  bool floats) {
-  if (rules.absolute || rules.relative || rules.space_sensitive)
-    return close_enough(wanted, got, rules);
+  if (is_users_choice(rules)) return close_enough(wanted, got, rules);
   if (is_fraction(got) && (floats || is_fraction(wanted)))
     return close_enough(wanted, got, kFractions);
   const auto whole = [](const std::string& number) {
@@ -49,6 +54,7 @@ Values read_answer(const fs::path& file) {
   if (values.empty() || !rest.empty())
     throw Error(
         "its answer is no value; write it as LeetCode shows it, with strings in double quotes");
+  for (const Value& value : values) refuse_leading_zeros(value.text);
   return values;
 }
 
@@ -103,14 +109,61 @@ Aligned align(Values answer, const Result& result, const Strings& names) {
   return aligned;
 }
 
+// Both values, if they are short enough for a sentence.
+std::string contrast(const std::string& subject, const std::string& got,
+                     const std::string& wanted) {
+  return std::max(got.size(), wanted.size()) <= kLongestQuoted
+             ? fmt::format("{} {}, not {}", subject, got, wanted)
+             : fmt::format("{} another value than the expected one", subject);
+}
+
+std::string reason_for(const Aligned& values, const Result& result, const Strings& names,
+                       const std::vector<Call>& calls, const Rules& rules) {
+  const auto differ = [&](const std::string& wanted, const std::string& got) {
+    return difference_of(wanted, got, rules, result.floats).has_value();
+  };
+  const std::string &wanted = values.expected[0].text, &got = values.actual[0].text;
+  const Strings all_wanted = items_of(result.design ? wanted : ""),
+                all_got = items_of(result.design ? got : "");
+  for (size_t i = 0; i < std::min(all_wanted.size(), all_got.size()); ++i) {
+    if (differ(all_wanted[i], all_got[i]))
+      return contrast(fmt::format("call {}, {}, returns", i + 1, calls[i].name), all_got[i],
+                      all_wanted[i]);
+  }
+  for (size_t i = 1; i < values.expected.size() && !differ(wanted, got); ++i) {
+    if (differ(values.expected[i].text, values.actual[i].text))
+      return contrast(fmt::format("it leaves `{}` as", values.expected[i].name),
+                      values.actual[i].text, values.expected[i].text);
+  }
+  return contrast(result.in_place ? fmt::format("it leaves `{}` as", names[0]) : "it returns", got,
+                  wanted);
+}
+
 }  // namespace
 
-void check_answer(const Trial& trial, const Call& call, const Strings& names, const Result& result,
-                  Outcome& outcome) {
+std::string comparison_of(const Entry& entry, Syntax syntax, const Rules& rules) {
+  const bool in_place =
+      entry.method && entry.arity > 0 && Type(entry.method->result).item == "void";
+  bool fractions = false;
+  for (const Method& method : entry.method ? std::vector{*entry.method} : entry.owner.methods) {
+    const std::string& type = in_place ? method.parameters[0].type : method.result;
+    fractions |= type.empty() && has_only_hints(syntax) && method.name != entry.owner.name;
+    for (const std::string& word : tokens_of(lower_case(type)))
+      fractions |= is_among(word, "float double float32 float64 number auto any");
+  }
+  return fmt::format("what {} {} is compared as LeetCode values{}", entry.name(),
+                     in_place ? "leaves in its first argument" : "returns",
+                     fractions && !is_users_choice(rules)
+                         ? ", with fractions within an absolute or relative error of 1e-5"
+                         : "");
+}
+
+void check_answer(const Trial& trial, const std::vector<Call>& calls, const Strings& names,
+                  const Result& result, Outcome& outcome) {
   const Aligned values = align(read_answer(trial.test.answer), result, names);
   const auto is_changed = [&](size_t i) {
     return !result.arguments[i].empty() &&
-           difference_of(call.arguments[i], result.arguments[i], {}, true);
+           difference_of(calls.back().arguments[i], result.arguments[i], {}, true);
   };
   for (size_t i = 0; i < result.arguments.size(); ++i) {
     if (!values.mentioned.contains(i) && is_changed(i))
@@ -135,8 +188,13 @@ void check_answer(const Trial& trial, const Call& call, const Strings& names, co
   };
   outcome.expected = around(values.expected, difference->in_answer);
   outcome.actual = around(values.actual, difference->in_output);
-  outcome.reject("line 1 of the output differs");
-  if (!difference_in(Order::any_deep))
+  outcome.reject(reason_for(values, result, names, calls, trial.test.rules));
+  if (result.in_place && !is_changed(0))
+    outcome.reason = fmt::format(
+        "it left `{}` unchanged. The method returns nothing, so it must write its answer into that "
+        "argument",
+        names[0]);
+  else if (!difference_in(Order::any_deep))
     outcome.reason = fmt::format(
         "only the order differs. If the problem takes \"any valid answer\", it needs a checker "
         "(--checker); only if it takes every order, add --any-order{}",

@@ -5,9 +5,12 @@
 
 namespace judge::leetcode {
 
-// Rejects the outcome unless they agree. `names` are those of the arguments of `call`, which is the
-// last. Throws if the answer cannot be checked.
-void check_answer(const Trial& trial, const Call& call, const Strings& names, const Result& result,
-                  Outcome& outcome);
+// For the `rules` line.
+std::string comparison_of(const Entry& entry, Syntax syntax, const Rules& rules);
+
+// Rejects the outcome unless they agree. `names` are those of the arguments of the last call.
+// Throws if the answer cannot be checked.
+void check_answer(const Trial& trial, const std::vector<Call>& calls, const Strings& names,
+                  const Result& result, Outcome& outcome);
 
 }  // namespace judge::leetcode

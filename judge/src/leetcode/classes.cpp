@@ -51,6 +51,8 @@ Declarations declared_in_json(const std::string& json, Syntax syntax) {
   for (const YAML::Node& node : root["classes"]) {
     found.classes.push_back(
         {text_of(node["name"]), methods_in(node["methods"]), node["derived"].as<bool>(false)});
+    for (const YAML::Node& name : node["nested"])
+      found.classes.back().nested.push_back(text_of(name));
   }
   std::ranges::stable_sort(found.classes, {}, &Class::name);
   for (const Method& function : methods_in(root["functions"])) {

@@ -27,6 +27,7 @@ struct Class {
   std::vector<Method> methods{};
   bool derived = false;
   bool implied = false;  // "Solution", for the functions that stand in no class
+  Strings nested{};      // the names of the classes inside it
 
   const Method* find(const std::string& method) const;
 };

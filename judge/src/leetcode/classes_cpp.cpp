@@ -106,6 +106,7 @@ Class read_class(Token head, Token open, Token close) {
   for (auto token = open + 1; token < close;) {
     const bool label = is_among(*token, "public private protected") && token[1] == ":";
     if (label) is_public = *token == "public";
+    if (is_among(*token, "class struct") && token[2] == "{") found.nested.push_back(token[1]);
     token = label ? token + 2 : read_member(token, close, is_public, found);
   }
   return found;
@@ -150,7 +151,9 @@ void resolve_aliases(const Strings& tokens, Declarations& found) {
 
 Declarations declared_in_cpp(const std::string& source) {
   Strings tokens(kPadding, ";");
-  for (const std::string& line : split(replaced(code_only(source), "\\\n", ""), "\n")) {
+  std::string code = replaced(code_only(source), "\\\n", "");
+  for (const char* sign : {"<<", "<="}) code = replaced(code, sign, "%");  // they open no template
+  for (const std::string& line : split(code, "\n")) {
     const Strings more = tokens_of(line);
     if (!more.empty() && more[0] != "#") append(tokens, more);
   }

@@ -26,6 +26,10 @@ bool returns_value(Token body, Token stop) {
   return false;
 }
 
+// How well a JSDoc comment fits a function: the number of parameters, how many of their names,
+// whether a value is returned, and the form `var name = function` that LeetCode's template has.
+using Fit = std::tuple<bool, size_t, bool, bool>;
+
 class ScriptReader {
  public:
   explicit ScriptReader(const std::string& source)
@@ -73,20 +77,32 @@ class ScriptReader {
     return code;
   }
 
-  // The types in the last comment. A parameter is known by its place, since people rename them.
-  void add_types(Method& method) {
-    size_t next = 0;
-    for (const std::string& tag : split(std::exchange(comment_, ""), "@")) {
+  // A comment is about the function below it. People put helpers between the two, so it is also
+  // about a later one that fits it better. A parameter is known by its place, as people rename
+  // them.
+  void add_types(Method& method, bool assigned) {
+    Method typed = method;
+    size_t count = 0, alike = 0;
+    for (const std::string& tag : split(comment_, "@")) {
       const Strings parts = split(tag, "{}");
-      const std::string name = join(split(parts.empty() ? "" : parts[0]), " ");
-      if (name == "param" && parts.size() > 1 && next < method.parameters.size())
-        method.parameters[next++].type = parts[1];
-      if (is_among(name, "return returns") && parts.size() > 1) method.result = parts[1];
+      if (parts.size() < 2) continue;
+      const std::string kind = join(split(parts[0]), " ");
+      if (is_among(kind, "return returns")) typed.result = parts[1];
+      if (kind != "param" || count++ >= typed.parameters.size()) continue;
+      typed.parameters[count - 1].type = parts[1];
+      alike += parts.size() > 2 &&
+               is_among(typed.parameters[count - 1].name, join(split(parts[2]), " "));
     }
+    const bool agrees = is_among(typed.result, "void undefined") == (method.result == "undefined");
+    const Fit fit{count == method.parameters.size(), alike, agrees, assigned};
+    if (best_ && fit <= *best_) return;
+    best_ = fit;
+    method = typed;
   }
 
   // From its parameters, with or without an arrow. Sets `stop` to its last token.
-  std::optional<Method> function_at(const std::string& name, Token open, Token& stop) {
+  std::optional<Method> function_at(const std::string& name, Token open, Token& stop,
+                                    bool assigned) {
     const auto close = *open == "(" ? closer(open, end_) : open;
     if (close >= end_ - kPadding) return {};
     const bool arrow = close[1] == "=" && close[2] == ">";
@@ -103,7 +119,7 @@ class ScriptReader {
     for (const Strings& part :
          between_commas(open == close ? Strings{*open} : Strings(open + 1, close)))
       method.parameters.push_back({"", is_word(part[0]) ? part[0] : "", has(part, "=")});
-    add_types(method);
+    add_types(method, assigned);
     return method;
   }
 
@@ -115,8 +131,9 @@ class ScriptReader {
       const std::string name = *token == "constructor" ? owner.name : *token;
       const bool hidden = token[-1] == "#";
       if (token[1] == "(" && is_word(name)) {
-        if (const auto method = function_at(name, token + 1, token); method && !hidden)
+        if (const auto method = function_at(name, token + 1, token, false); method && !hidden)
           owner.methods.push_back(*method);
+        comment_.clear();
       } else if (is_among(*token, "( [ {")) {
         token = closer(token, close);
       }
@@ -127,8 +144,9 @@ class ScriptReader {
 
   void take_comment(Token token) {
     const std::optional<double> number = token[-1] == "@" ? parse_number(*token) : std::nullopt;
-    if (number && *number < static_cast<double>(comments_.size()))
-      comment_ = comments_[static_cast<size_t>(*number)];
+    if (!number || *number >= static_cast<double>(comments_.size())) return;
+    comment_ = comments_[static_cast<size_t>(*number)];
+    best_.reset();
   }
 
   // Its last token, if a class or a named function starts here.
@@ -139,10 +157,11 @@ class ScriptReader {
     if (!is_word(*token) || (!keyword && !assigned)) return {};
     auto open = token + (keyword ? 1 : 2), stop = token;
     if (*open == "function") open = std::find(open, end_, "(");
-    const std::optional<Method> function = function_at(*token, open, stop);
+    const std::optional<Method> function = function_at(*token, open, stop, assigned);
     if (!function) return {};
     if (token[-2] == "prototype") {
       found.find_or_add(token[-4]).methods.push_back(*function);
+      comment_.clear();
     } else if (token[-1] != ".") {
       if (std::isupper(static_cast<unsigned char>(token->front())) &&
           std::find(token, stop, "this") != stop)
@@ -156,6 +175,7 @@ class ScriptReader {
 
   Strings comments_;
   std::string comment_;
+  std::optional<Fit> best_;  // of a function since that comment
   const Strings tokens_;
   const Token end_;
   std::vector<Method> functions_;  // the last one first

@@ -92,12 +92,13 @@ void drop_package(std::string& text, Syntax syntax) {
   text.erase(start, stop - start + (stop != code.npos && code[stop] == ';'));
 }
 
-void add_java_driver(Sources& sources, const Entry& entry) {
+void add_java_driver(Sources& sources, const Entry& entry, const fs::path& folder) {
   std::string& text = sources.files[sources.main].text;
   drop_package(text, Syntax::java);
   text.insert(0,
               "import java.util.*; import java.util.function.*; import java.util.stream.*; "
-              "import java.math.*; ");
+              "import java.math.*; import javafx.util.*; ");
+  sources.files["javafx/util/Pair.java"] = {"", read_file(folder / "javafx/Pair.java", kMiB), true};
   sources.main_class = "LeetCodeMain";
   sources.files["LeetCodeMain.java"].text = fmt::format(
       "class LeetCodeMain {{ public static void main(String[] words) throws Throwable {{\n"
@@ -148,7 +149,7 @@ void add_driver(Sources& sources, const Declarations& declared, const Entry& ent
                                    ? "main(`${Buffer.from('{}', 'hex')}`, false);\n"
                                    : "main(`${Buffer.from('{}', 'hex')}`, true);\n");
     case Syntax::java:
-      add_java_driver(sources, entry);
+      add_java_driver(sources, entry, folder);
       return add_folder(sources, declared, folder / "java");
     case Syntax::go:
       add_go_driver(sources, declared, entry);

@@ -181,7 +181,18 @@ void refuse_unsupported(const Entry& entry, const Declarations& declared, const 
 }
 
 std::string missing_method(const Entry& entry, const Request& request) {
-  if (!entry.method || entry.owner.derived) return "";
+  if (!entry.method) return "";
+  std::string types = entry.method->result;
+  for (const Parameter& parameter : entry.method->parameters) types += " " + parameter.type;
+  for (const char* node : {"TreeNode", "ListNode"}) {
+    if (has(entry.owner.nested, node) && has(tokens_of(types), node))
+      return fmt::format(
+          "{0}: the class {1} that is nested in Solution hides LeetCode's own {1}, so {2} cannot "
+          "be "
+          "called; remove it, or move it out of Solution",
+          request.file, node, entry.method->name);
+  }
+  if (entry.owner.derived) return "";
   Methods offered = entry.owner.methods;
   std::erase_if(offered, [](const Method& each) { return !each.is_public; });
   if (has(names_of(offered), entry.method->name)) return "";
@@ -200,7 +211,7 @@ std::string missing_class(const Declarations& declared, const Request& request) 
                      !designed.empty() ? "`class " + designed + "`"
                      : bare            ? "function"
                                        : "`class Solution`",
-                     request.marked ? " between its @lc code markers" : " and no main",
+                     request.marked ? " between its editor plug-in's markers" : " and no main",
                      names.empty() ? "" : "; it defines " + some_of(names));
 }
 

@@ -38,7 +38,7 @@ std::optional<Entry> find_entry(const Declarations& declared, const Request& req
 // Throws if the method or the sample needs something that the drivers lack, and names it.
 void refuse_unsupported(const Entry& entry, const Declarations& declared, const Request& request);
 
-// Why the method that the user or the problem named cannot be called, or nothing.
+// Why the method cannot be called, or nothing.
 std::string missing_method(const Entry& entry, const Request& request);
 
 // Why a program with no main has nothing to call.

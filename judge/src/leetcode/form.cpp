@@ -51,14 +51,27 @@ void CalledForm::take_result(const Trial& trial, const Run& run, Outcome& outcom
   const std::optional<Result> result = read_result(line, calls, entry_, declared_.syntax);
   if (!result) return outcome.reject("the program ended before the method returned");
   write_file(output, result->value + "\n");
+  for (const std::string& type : result->sequences)
+    outcome.notes.push_back(fmt::format(
+        "a {} was returned and judged as a list; LeetCode may refuse it, so return a list", type));
   if (std::min(run.usage.cpu_ms / 1000, result->seconds) > trial.limits.seconds) {
     outcome =
         outcome_of(trial.test, trial.program, {Ending::cpu_limit, 0, run.usage, run.messages});
   } else if (std::ssize(result->value) > trial.limits.output) {
     outcome = outcome_of(trial.test, trial.program, {Ending::output_limit, 0, run.usage, ""});
   } else if (!trial.test.answer.empty() && !trial.plan.is_refereed()) {
-    check_answer(trial, calls.back(), names_in(trial.test, calls.back()), *result, outcome);
+    check_answer(trial, calls, names_in(trial.test, calls.back()), *result, outcome);
   }
+}
+
+fs::path CalledForm::shown_input(const Trial& trial) const {
+  if (!entry_.method) return trial.test.input;
+  const Call call = calls_in(trial.test.input, entry_).back();
+  const Strings names = names_in(trial.test, call);
+  std::string text;
+  for (size_t i = 0; i < names.size(); ++i) text += names[i] + " = " + call.arguments[i] + "\n";
+  write_file(trial.scratch / "named", text);
+  return trial.scratch / "named";
 }
 
 // The examples' names win over the solution's.
@@ -67,7 +80,7 @@ Strings CalledForm::names_in(const Case& test, const Call& call) const {
   Strings names;
   for (size_t i = 0; entry_.method && i < call.signs.size(); ++i) {
     const std::string& name = entry_.method->parameters[i].name;
-    names.push_back(name.empty() ? fmt::format("argument {}", i + 1) : name);
+    names.push_back(name.empty() ? fmt::format("argument_{}", i + 1) : name);
   }
   return names;
 }

@@ -12,6 +12,7 @@ class CalledForm : public Form {
 
   void prepare(Trial& trial) const override;
   void check(const Trial& trial, const Run& run, Outcome& outcome) const override;
+  fs::path shown_input(const Trial& trial) const override;
 
  private:
   void take_result(const Trial& trial, const Run& run, Outcome& outcome) const;

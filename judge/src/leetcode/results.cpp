@@ -59,6 +59,7 @@ class Presenter {
   }
 
   bool floats = false;
+  Strings sequences;  // the types other than a list that were shown as one
 
  private:
   [[noreturn]] static void wrong_type(const std::string& given, const std::string& declared) {
@@ -69,7 +70,7 @@ class Presenter {
   std::string object(std::string_view& json, const Type& type, int depth) {
     const std::string_view tag = take_token(json);
     const std::string kind(tag.starts_with("\"@") ? tag.substr(2, tag.size() - 3) : "dict");
-    if (kind == "dict" || !json.starts_with(":["))
+    if (is_among(kind, "dict set frozenset") || !json.starts_with(":["))
       throw BadResult("a {} was returned, which is no list", kind);
     const char* start = json.data() + 1;
     for (int open = 1; open > 0 && !json.empty();) {
@@ -77,7 +78,10 @@ class Presenter {
       open += (token == "{") - (token == "}");
     }
     const std::string_view items(start, json.data() - 1);
-    if (!is_among(kind, "TreeNode ListNode")) return shown(items, type, depth);
+    if (!is_among(kind, "TreeNode ListNode")) {
+      add_once(sequences, kind);
+      return shown(items, type, depth);
+    }
     if (!typed_ && (depth < type.depth || (type.has_nodes() && kind != type.item)))
       wrong_type(kind, depth < type.depth ? "list" : type.item);
     return shown(flattened(kind, items_of(items)), Type(""));
@@ -117,6 +121,7 @@ std::optional<Result> read_result(const std::string& line, const std::vector<Cal
     const bool nothing = type.item == "void" || (parts.at(0) == "undefined" && !entry.method) ||
                          (parts.at(0) == "null" && syntax == Syntax::cpp);
     values.push_back(nothing ? "null" : presenter.shown(parts.at(0), type));
+    result.sequences = presenter.sequences;
     if (!entry.method || i == 0) continue;
     result.in_place = nothing && !call.signs.empty();
     result.arguments.resize(call.signs.size());

@@ -16,6 +16,7 @@ struct Result {
   bool in_place = false;  // the method returns nothing, and the value is its first argument
   bool floats = false;    // its fractions are declared as floating-point numbers
   Strings arguments{};    // after the call; empty for any but lists and strings
+  Strings sequences{};    // types in the value, such as deque, that are shown as lists
   double seconds = 0;
 };
 

@@ -47,6 +47,19 @@ std::string_view take_token(std::string_view& json) {
   return token;
 }
 
+void refuse_leading_zeros(std::string_view json) {
+  while (!json.empty()) {
+    const std::string_view token = take_token(json),
+                           digits = token.substr(contains("+-", token.substr(0, 1)));
+    if (digits.size() > 1 && digits[0] == '0' &&
+        std::isdigit(static_cast<unsigned char>(digits[1])))
+      throw Error(
+          "the number {} has leading zeros, so it may be binary; write it in decimal without them, "
+          "or in double quotes if it is a string",
+          token.substr(0, 64));
+  }
+}
+
 Strings items_of(std::string_view list) {
   Strings items;
   if (!list.starts_with('[') || list == "[]") return items;

@@ -25,6 +25,8 @@ std::string first_character(std::string_view text);
 
 // The rest works on JSON with no spacing. A token is a bracket, a comma, a string or a word.
 std::string_view take_token(std::string_view& json);
+// Throws at a number such as 0011, which some statements mean as binary.
+void refuse_leading_zeros(std::string_view json);
 // Nothing if `list` is no list.
 Strings items_of(std::string_view list);
 std::string list_of(const Strings& items);

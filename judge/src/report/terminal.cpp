@@ -258,11 +258,10 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
   const Counterexample& failure = *result.failure;
   Outcome outcome = failure.outcome;
   // A small input is shown whole, so that it can be copied.
-  if (failure.input.size() <= 2000) {
+  if (const std::optional<std::string>& whole = outcome.whole_input) {
     outcome.input.lines.clear();
-    for (size_t at = 0; at < failure.input.size(); at += outcome.input.lines.back().size() + 1) {
-      outcome.input.lines.push_back(failure.input.substr(at, failure.input.find('\n', at) - at));
-    }
+    for (size_t at = 0; at < whole->size(); at += outcome.input.lines.back().size() + 1)
+      outcome.input.lines.push_back(whole->substr(at, whole->find('\n', at) - at));
   }
   const char* how[] = {
       "shrunk", "partly shrunk",

@@ -154,7 +154,7 @@ Outcome judge_case(const Solver& solver, const Referees& referees, const Case& t
   if (outcome.verdict == Verdict::AC && outcome.answered) return outcome;
   if (plan.files.output.empty() && plan.files.input.empty())
     outcome.reason += wrote_files(solution, command.folder);
-  describe_failure(trial.test, solution, command.output, outcome);
+  describe_failure(trial.test, solution, form->shown_input(trial), command.output, outcome);
   return outcome;
 }
 
