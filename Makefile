@@ -21,8 +21,9 @@ option = $(if $($(1)),$(2) "$$$(1)")
 switch = $(if $(filter-out 0,$($(1))),$(2))
 JUDGING = $(call option,SRC,--solution) $(call option,STD,--std) $(call option,CHECKER,--checker) \
   $(call option,INTERACTOR,--interactor) $(call option,FILE_IO,--file-io) \
-  $(call option,INCLUDE,--include) $(call switch,DEBUG,--debug) $(ARGS)
-# The properties run with the whole collection, not with one problem or one file.
+  $(call option,INCLUDE,--include) $(call switch,DEBUG,--debug) $(call switch,PLAIN,--plain) $(ARGS)
+# The properties run with the whole collection, not with one problem or one file. The collection is
+# built without sanitizers, for speed; `make test` runs it with them.
 EVERYTHING = $(if $(P)$(SRC)$(DIR),,yes)
 
 include scripts/build.mk scripts/bench.mk scripts/lint.mk
@@ -33,7 +34,7 @@ include scripts/build.mk scripts/bench.mk scripts/lint.mk
 judge: $(JUDGE) $(if $(EVERYTHING),$(PROPERTIES)) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
 	@GTEST_BRIEF=1 GTEST_FAIL_FAST=1 $(JUDGE) run $(JUDGING) $(call option,DIR,--cases) \
 	  $(call option,CASE,--case) $(call option,JUNIT,--junit) $(call switch,WATCH,--watch) \
-	  $(if $(EVERYTHING),--tests $(PROPERTIES)) $(call option,P,--)
+	  $(if $(EVERYTHING),--plain --tests $(PROPERTIES)) $(call option,P,--)
 
 stress: $(JUDGE) ## find the smallest failing input: P=problem SRC=my.cpp [SEED=n] [SAVE=1]
 	@$(JUDGE) stress $(JUDGING) $(call option,GEN,--generator) $(call option,REF,--reference) \
@@ -110,4 +111,4 @@ clean: ## remove everything that was built or cached
 
 help: ## list these targets
 	@sed -n 's/^\([a-z-]*\):.* ## /\1|/p' Makefile | awk -F'|' '{ printf "  make %-15s %s\n", $$1, $$2 }'
-	@echo 'judge and stress also take DEBUG=1, CXX=, INCLUDE=, FILE_IO= and more; see docs/judge.md.'
+	@echo 'judge and stress also take DEBUG=1, PLAIN=1, CXX=, INCLUDE=, FILE_IO= and more; see docs/judge.md.'

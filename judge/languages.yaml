@@ -10,6 +10,10 @@ cpp:
   memory: requested
   out_of_memory: ["std::bad_alloc", "SUMMARY: AddressSanitizer: allocation-size-too-big"]
   hints:
+    -Werror=return-type: &missing_return >-
+      A function can reach its end with no `return`, which is a compile error on LeetCode.
+      Add a last `return`, even if it can never run.
+    -Werror,-Wreturn-type: *missing_return
     capture of variably-modified type: >-
       g++ cannot capture an array of variable size in a lambda, but clang++, which LeetCode uses, takes it.
       Add --cxx clang++ (CXX=clang++), or use a vector.

@@ -17,9 +17,10 @@ struct Limits {
 constexpr Limits kToolLimits{120, std::int64_t{4} << 30, std::int64_t{1} << 30};
 
 enum class Role {
-  tool,    // keeps the judge's own stack limit
-  guest,   // the stack may grow to the memory limit
-  native,  // also, one request for more than the memory limit ends it, even on the stack
+  tool,       // keeps the judge's own stack limit
+  guest,      // the stack may grow to the memory limit
+  sanitized,  // also, its global arrays count in full
+  native,     // also, one request for more than the memory limit ends it, even on the stack
 };
 
 struct Command {

@@ -15,7 +15,9 @@ std::vector<fs::path> language_files(const BuildOptions& options, const Home& ho
 Command Program::command(const Limits& limits, const Strings& more) const {
   Command command{.environment = environment,
                   .limits = limits,
-                  .role = memory.by_request && !sanitized ? Role::native : Role::guest};
+                  .role = checks != Checks::none ? Role::sanitized
+                          : memory.by_request    ? Role::native
+                                                 : Role::guest};
   for (const std::string& word : arguments) {
     command.arguments.push_back(
         replaced(replaced(word, "{memory}", std::to_string(limits.memory / kMiB)), "{stack_kib}",
@@ -23,11 +25,15 @@ Command Program::command(const Limits& limits, const Strings& more) const {
   }
   append(command.arguments, more);
   command.limits.memory += memory.overhead;
-  if (sanitized) {
-    append(command.environment,
-           {"ASAN_OPTIONS=detect_leaks=0:handle_abort=1:handle_sigill=1:quarantine_size_mb=64",
-            "UBSAN_OPTIONS=print_stacktrace=1"});
-  }
+  if (checks == Checks::none) return command;
+  std::string options = "detect_leaks=0:handle_abort=1:handle_sigill=1:quarantine_size_mb=64";
+  // A larger stand-in for the stack would be searched at each call of a deep recursion.
+  if (checks == Checks::sanitizers)
+    options += fmt::format(
+        ":detect_stack_use_after_return=1:max_uar_stack_size_log=16:max_allocation_size_mb={}",
+        limits.memory / kMiB);
+  append(command.environment, {"ASAN_OPTIONS=allow_addr2line=1:" + options, "LSAN_OPTIONS",
+                               "UBSAN_OPTIONS=print_stacktrace=1"});
   return command;
 }
 
@@ -73,7 +79,7 @@ Program Builder::build(const Sources& sources) {
   if (program.marked && !program.built())
     program.messages.insert(0, kMarkersHint + std::string("\n"));
   program.memory.by_request &= use == Use::solution;
-  if (options_.debug && use == Use::solution && !program.sanitized && program.built())
+  if (options_.debug && use == Use::solution && program.checks == Checks::none && program.built())
     program.notes.push_back(program.name + " was built as usual: --debug is for C++ alone");
   if (program.built() || use == Use::solution) return program;
   throw Error("{}{} does not compile; fix it{}\n{}", use == Use::checker ? "the checker " : "",

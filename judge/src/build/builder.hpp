@@ -26,10 +26,13 @@ class Builder {
   // What a helper in judge/include/languages prints when it reads `input`.
   std::string ask_helper(const std::string& name, const Language& language,
                          const std::string& input);
+  // What is wrong with the sanitizers here, such as "do not start". Empty if they work.
+  std::string sanitizers_fault();
   // The one file to submit.
   std::string paste(const fs::path& file);
 
   const Languages& languages() const { return languages_; }
+  const BuildOptions& options() const { return options_; }
   const Home& home() const { return home_; }
   Compiler& compiler();
   Toolchain& toolchain() { return toolchain_; }
@@ -61,6 +64,8 @@ class Builder {
   Toolchain toolchain_;
   std::mutex mutex_;
   std::optional<Compiler> compiler_;
+  std::once_flag sanitizers_tried_;
+  std::string sanitizers_fault_;
 };
 
 }  // namespace judge

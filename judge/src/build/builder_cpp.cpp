@@ -48,15 +48,18 @@ void Builder::expand_all(const Tree& tree, const fs::path& added, const Kit& kit
 Program Builder::build_cpp(const Sources& sources) {
   Strings texts;
   for (const auto& [name, file] : sources.files) texts.push_back(file.text);
-  const bool solution = sources.use == Use::solution, debug = solution && options_.debug;
+  const bool solution = sources.use == Use::solution;
+  const Checks checks = solution && options_.debug ? Checks::debug
+                        : sources.sanitized        ? Checks::sanitizers
+                                                   : Checks::none;
   Build build = compiler().build(
-      texts, {sources.newest_standard ? kNewestStandard : kContestStandard, true, debug,
+      texts, {sources.newest_standard ? kNewestStandard : kContestStandard, true, checks,
               sources.many_runs, sources.use == Use::helper, sources.runtime});
   // A helper was not written for the user's standard, so it gets the others too.
   for (const char* standard : {kContestStandard, kNewestStandard}) {
     if (solution || !build.file.empty()) break;
     if (Build other =
-            compiler().build(texts, {standard, false, false, false, false, sources.runtime});
+            compiler().build(texts, {standard, false, checks, false, false, sources.runtime});
         !other.file.empty())
       build = other;
   }
@@ -69,8 +72,27 @@ Program Builder::build_cpp(const Sources& sources) {
   return {.name = "",
           .arguments = {build.file},
           .messages = warnings_about(own, build.messages),
-          .sanitized = debug,
+          .checks = checks,
           .headers = build.headers};
+}
+
+// They need a library that some systems lack, and more address space than `ulimit -v` may allow.
+std::string Builder::sanitizers_fault() {
+  std::call_once(sanitizers_tried_, [&] {
+    try {
+      const Build sample = compiler().build({languages_.cpp().sample + "\n"},
+                                            {kNewestStandard, true, Checks::sanitizers});
+      const Program program{.name = "", .arguments = {sample.file}, .checks = Checks::sanitizers};
+      if (sample.file.empty()) {
+        sanitizers_fault_ = "cannot be linked";
+      } else if (!launch_(program.command({2, 512 * kMiB, kMiB})).succeeded()) {
+        sanitizers_fault_ = "do not start";
+      }
+    } catch (const Error&) {
+      sanitizers_fault_ = "cannot be linked";
+    }
+  });
+  return sanitizers_fault_;
 }
 
 std::string Builder::paste(const fs::path& file) {

@@ -86,9 +86,11 @@ Strings Compiler::command_for(const Mode& mode) const {
   append(command,
          {"-DONLINE_JUDGE", "-pthread", "-idirafter", includes_ / "fallback",
           mode.users_standard && !standard_.empty() ? standard_ : "-std=" + mode.standard});
-  append(command, mode.debug ? Strings{"-O0", "-g", "-fsanitize=address,undefined",
-                                       "-fno-sanitize-recover=all", "-D_GLIBCXX_DEBUG"}
-                             : Strings{"-O2"});
+  const bool debug = mode.checks == Checks::debug;
+  append(command, debug ? Strings{"-O0", "-g", "-D_GLIBCXX_DEBUG"} : Strings{"-O2"});
+  if (mode.checks != Checks::none)
+    append(command, {"-fsanitize=address,undefined", "-fno-sanitize-recover=all"});
+  if (mode.checks == Checks::sanitizers) append(command, {"-fsanitize=float-cast-overflow", "-g1"});
   if (!contains(join(users_flags_, " "), "-Werror"))
     append(command, {"-Wall", "-Wno-sign-compare", "-Wno-unused", "-Wno-unused-result",
                      "-Wno-unknown-pragmas"});
@@ -97,7 +99,7 @@ Strings Compiler::command_for(const Mode& mode) const {
 }
 
 std::string Compiler::preprocess(const std::string& text, const std::string& standard) {
-  Strings arguments = command_for({standard, true, false});
+  Strings arguments = command_for({standard, true});
   const std::string key = digest({identity_, digest(arguments), text});
   if (const auto known = cache_.find(key)) return read_file(*known, 64 * kMiB);
   const fs::path folder = cache_.stage();

@@ -14,6 +14,7 @@ struct BuildOptions {
   Strings includes;       // the folders of the user's own library
   std::string languages;  // a file of the user's own
   bool debug = false;
+  bool plain = false;  // a LeetCode solution gets no sanitizers, and a process for each case
 };
 
 struct Build {
@@ -28,7 +29,7 @@ class Compiler {
   struct Mode {
     std::string standard;
     bool users_standard;  // wins over that one, if the user chose any
-    bool debug;
+    Checks checks = Checks::none;
     bool many_runs = false;     // then it repays a static link, which starts in half the time
     bool runs_briefly = false;  // then optimising takes longer than it saves
     std::string runtime{};      // a source that is compiled once, and linked in

@@ -29,7 +29,7 @@ Build Compiler::build(const Strings& sources, const Mode& mode) {
   Strings inputs = flags;
   append(inputs, link_flags_);
   // The user's flags may need libraries that are only shared.
-  const bool linked_statically = kStaticIsSafe && mode.many_runs && !mode.debug &&
+  const bool linked_statically = kStaticIsSafe && mode.many_runs && mode.checks == Checks::none &&
                                  users_flags_.empty() && !contains(join(link_flags_, " "), " -l");
   if (linked_statically) inputs.emplace_back("-static");
   append(inputs, effort_for(mode));

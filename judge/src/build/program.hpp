@@ -18,7 +18,7 @@ struct Program {
   Strings uncaught{};  // signs of an exception, in standard error
   Tree working{};
   bool marked = false;  // it was cut at an editor plug-in's markers
-  bool sanitized = false;
+  Checks checks = Checks::none;
   std::vector<fs::path> sources{};  // the user's
   Strings headers{};                // what else the compiler read
   // A path of the copies that it runs from, and the path that the user knows it by.

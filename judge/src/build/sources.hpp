@@ -13,6 +13,13 @@ enum class Use {
   checker,    // or an interactor
 };
 
+// What a C++ program checks while it runs.
+enum class Checks {
+  none,
+  sanitizers,  // optimised, as LeetCode builds it
+  debug,       // the sanitizers and checked containers, unoptimised
+};
+
 // The program's language is not known, or its tools are not installed.
 class NoToolchain : public Unsupported {
  public:
@@ -43,7 +50,9 @@ struct Sources {
   bool marked = false;                   // by an editor plug-in, and cut at its markers
   bool newest_standard = false;          // of C++, unless the user chose one
   bool many_runs = false;
-  std::string error{};  // why it is CE, if that is known already
+  bool sanitized = false;      // in C++, unless --debug asks for more
+  bool needs_returns = false;  // in C++, a missing `return` is an error
+  std::string error{};         // why it is CE, if that is known already
   Strings notes{};
 
   bool solves() const { return use == Use::solution || use == Use::reference; }

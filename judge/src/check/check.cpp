@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "base/decode.hpp"
 #include "base/strings.hpp"
 #include "check/compare.hpp"
+#include "check/sanitizers.hpp"
 
 namespace judge {
 namespace {
@@ -25,24 +25,6 @@ Verdict verdict_of(const Run& run) {
     default:
       return run.succeeded() ? Verdict::AC : Verdict::RE;
   }
-}
-
-// The first line of `files` that a sanitizer's report names, with its code.
-std::string failing_line(const std::string& report, const std::vector<fs::path>& files) {
-  size_t first = std::string::npos;
-  fs::path culprit;
-  for (const fs::path& file : files) {
-    const size_t at = report.find(file.string() + ":");
-    if (at < first) std::tie(first, culprit) = std::pair(at, file);
-  }
-  if (culprit.empty()) return "";
-  const long line = std::strtol(&report[first + culprit.string().size() + 1], nullptr, 10);
-  const std::string source = read_text(culprit, 16 * kMiB);
-  size_t start = 0;
-  for (long i = 1; i < line && start < source.size(); ++i) start = source.find('\n', start) + 1;
-  const std::string code =
-      source.substr(start, std::min<size_t>(source.find('\n', start) - start, 200));
-  return fmt::format("{}:{}: {}", shown(culprit), line, join(split(code), " "));
 }
 
 std::string explain(const Case& test, const fs::path& output, const Difference& difference,
@@ -72,8 +54,8 @@ Outcome outcome_of(const Case& test, const Program& solution, const Run& run) {
   outcome.usage = run.usage;
   outcome.messages = solution.relocated(run.messages);
   if (outcome.verdict != Verdict::AC) outcome.reason = run.describe();
-  if (solution.sanitized && outcome.verdict == Verdict::RE)
-    outcome.location = failing_line(run.messages, solution.sources);
+  if (solution.checks != Checks::none && outcome.verdict != Verdict::AC)
+    explain_sanitizers(solution, outcome);
   return outcome;
 }
 

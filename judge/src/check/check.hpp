@@ -9,11 +9,12 @@ namespace judge {
 struct Outcome {
   std::string name, group;  // of the case
   Verdict verdict = Verdict::AC;
-  bool answered = true;  // if not, AC only says that it ran, and `actual` is what it printed
+  bool answered = true;   // if not, AC only says that it ran, and `actual` is what it printed
+  bool in_doubt = false;  // the sanitizers themselves may have caused the failure
   Usage usage;
   std::string reason;    // one line
   std::string messages;  // standard error: shown, never judged
-  std::string location;  // file:line and its code, if a debug build stopped there
+  std::string location;  // file:line and its code, if a sanitizer stopped it there
   std::uintmax_t input_size = 0;
   Excerpt input, expected, actual;         // only for a failure
   std::optional<std::string> whole_input;  // if it is small

@@ -35,6 +35,9 @@ struct Solver {
   Program program;
   Plan plan;
   std::shared_ptr<const Form> form = std::make_shared<Form>();
+  // If the program has the sanitizers: the same without them, which is built when it is first
+  // needed.
+  std::function<const Program&()> plain{};
 };
 
 }  // namespace judge

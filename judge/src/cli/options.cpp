@@ -66,6 +66,10 @@ void add_settings(CLI::App& command, Settings& settings) {
   text("--function", "NAME", overrides.function, "The LeetCode method to call");
   command.add_flag("--debug", settings.build.debug, "Build with sanitizers and checked containers")
       ->group(kJudging);
+  command
+      .add_flag("--plain", settings.build.plain,
+                "Run a LeetCode solution without sanitizers, in a new process for each case")
+      ->group(kJudging);
   add_compiler(command, settings.build);
   text("--languages", "FILE", settings.build.languages,
        "Your own languages, over the shipped ones");

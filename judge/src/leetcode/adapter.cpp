@@ -31,6 +31,18 @@ std::optional<Syntax> form_of(const Language& language) {
   return {};
 }
 
+std::function<const Program&()> plain_on_demand(Sources sources, Builder& builder) {
+  sources.sanitized = false;
+  const auto once = std::make_shared<std::pair<std::once_flag, Program>>();
+  return [once, sources, &builder]() -> const Program& {
+    std::call_once(once->first, [&] { once->second = builder.build(sources); });
+    if (!once->second.built())
+      throw Error("{} compiles only with the sanitizers\n{}", once->second.name,
+                  once->second.messages);
+    return once->second;
+  };
+}
+
 class Adapter {
  public:
   Adapter(Sources sources, const Plan& plan, Builder& builder)
@@ -47,6 +59,8 @@ class Adapter {
     if (entry_) call_entry(solver, cache);
     solver.program = builder_.build(sources_);
     explain(solver.program);
+    if (solver.program.checks == Checks::sanitizers)
+      solver.plain = plain_on_demand(sources_, builder_);
     return solver;
   }
 
@@ -54,6 +68,7 @@ class Adapter {
   Declarations describe(Syntax syntax);
   void choose_entry(Syntax syntax);
   void call_entry(Solver& solver, Cache& cache);
+  void run_as_on_leetcode(Plan& plan);
   void refuse_other_language() const;
   void explain(Program& program) const;
 
@@ -120,11 +135,29 @@ void Adapter::choose_entry(Syntax syntax) {
         fmt::format("{}: called {}, and not its main", request_.file, entry_->name()));
 }
 
+void Adapter::run_as_on_leetcode(Plan& plan) {
+  const BuildOptions& options = builder_.options();
+  if (declared_.syntax == Syntax::cpp) {
+    const std::string fault = options.plain || options.debug ? "" : builder_.sanitizers_fault();
+    if (!fault.empty())
+      sources_.notes.push_back(fmt::format(
+          "{} was built without the sanitizers, which {} here. LeetCode uses them, so it may find "
+          "an out-of-bounds access or an overflow that passes here",
+          request_.file, fault));
+    sources_.sanitized = options.debug || (!options.plain && fault.empty());
+    plan.run_as.emplace_back(sources_.sanitized
+                                 ? "built with the address and undefined-behaviour sanitizers"
+                                 : "built without sanitizers");
+    sources_.needs_returns = !options.plain;
+  }
+}
+
 void Adapter::call_entry(Solver& solver, Cache& cache) {
   Plan& plan = solver.plan;
   const Entry& entry = entry_.value();
   if (plan.interactor || !(plan.files.input + plan.files.output).empty())
     throw Error("{} is in LeetCode's form, which has no interactor and no file I/O", request_.file);
+  if (sources_.use == Use::solution) run_as_on_leetcode(plan);
   add_driver(sources_, declared_, entry, builder_.home().root);
   if (!entry.note.empty()) sources_.notes.push_back(entry.note);
   if (entry.method && entry.method->result == "undefined")
@@ -181,7 +214,7 @@ void Adapter::explain(Program& program) const {
   if (contains(join(tokens_of(code_only(cpp_)), " "), "( this auto") &&
       compiler
           .build({"int main() { return [](this auto&&) { return 0; }(); }\n"},
-                 {kNewestStandard, true, false})
+                 {kNewestStandard, true})
           .file.empty()) {
     throw Unsupported(
         "{}: a `this auto&&` lambda needs C++23 in g++ 14 or clang++ 18, and {} rejects it; {}",

@@ -65,8 +65,14 @@ void add_cpp_driver(Sources& sources, const Declarations& declared, const Entry&
     if (declared.find(node))
       before = replaced(before, fmt::format("#ifndef LEETCODE_OWN_{}", node), "#if 0");
   }
+  if (sources.needs_returns) before += "#pragma GCC diagnostic error \"-Wreturn-type\"\n";
+  // A demonstration's main becomes a template that is never used, so that it needs no `return`.
+  before +=
+      "#if __cplusplus < 201402L\n#define main(...) lc_main(); template <class R> R "
+      "lc_main(__VA_ARGS__)\n#else\n#define main(...) lc_main(); template <class> auto "
+      "lc_main(__VA_ARGS__)\n#endif\n";
   text = fmt::format(
-      "{}#define main solutions_own_main\n{}\n#undef main\n#undef int\n"
+      "{}{}\n#undef main\n#undef int\n"
       "#line 1 \"the LeetCode driver\"\nint main() {{\n"
       "for (leetcode::Driver lc; lc.next_case(); lc.end_case()) {{\n{}* lc_object = nullptr;\n"
       "while (lc.next_call()) {}lc.refuse_call();\ndelete lc_object;\n}}\n}}\n",

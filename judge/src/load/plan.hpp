@@ -14,9 +14,12 @@ struct Plan {
   std::string function;  // the name or the declaration of a method to call
   Order order;
   std::string compared_as{};  // for the report, where values are compared
-  std::string caveat{};       // about how the limits are measured
-  Case model{};               // has the rules and the limits of a case that is made later
-  std::vector<Case> cases{};  // each has a time and a memory limit
+  Strings run_as{};           // for the report: how it is built and run, where there is a choice
+  bool sanitized = false;
+  bool shares_process = false;  // the cases that pass alone are then run together
+  std::string caveat{};         // about how the limits are measured
+  Case model{};                 // has the rules and the limits of a case that is made later
+  std::vector<Case> cases{};    // each has a time and a memory limit
   Strings notes{}, faults{};
 
   bool is_refereed() const { return interactor || !checkers.empty(); }

@@ -22,6 +22,8 @@ Json rules_of(const SolutionResult& solution) {
           {"output_mib", limits(&SomeLimits::output_mib)},
           {"comparison", name_of(solution.plan.comparison)},
           {"checkers", referees_of(solution.plan)},
+          {"sanitizers", solution.plan.sanitized},
+          {"shared_process", solution.plan.shares_process},
           {"text", rules_text(solution.plan)}};
 }
 

@@ -75,7 +75,9 @@ std::string rules_text(const Plan& plan) {
   if (const auto output = limits_in(plan, &SomeLimits::output_mib); !output.empty())
     limits.push_back(span_text(output, "MiB of output"));
   if (!plan.caveat.empty()) limits.push_back(plan.caveat);
-  return fmt::format("{}; {}{}", join(limits, ", "),
+  Strings parts{join(limits, ", ")};
+  append(parts, plan.run_as);
+  return fmt::format("{}; {}{}", join(parts, "; "),
                      plan.files.output.empty() ? "" : plan.files.output + " is ",
                      comparison_text(plan));
 }

@@ -116,7 +116,7 @@ class Child {
     const Limits& limits = command.limits;
     const bool native = command.role == Role::native;
     if (signal && traced_.stack_depth + kAboveStack > limits.memory) return Ending::stack_limit;
-    if (native && sys::static_size(command.arguments[0]) > limits.memory)
+    if (command.role >= Role::sanitized && sys::static_size(command.arguments[0]) > limits.memory)
       return Ending::static_limit;
     if ((signal == SIGSYS && native) || run.usage.memory_kib * 1024 > limits.memory)
       return Ending::memory_limit;

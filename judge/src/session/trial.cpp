@@ -9,7 +9,7 @@
 namespace judge {
 namespace {
 
-// A sanitized, unoptimised build needs this many times the time and the memory.
+// A sanitized build may need this many times the time and the memory.
 constexpr int kDebugTime = 10, kDebugMemory = 4;
 
 Limits limits_for(const Plan& plan, const Case& test, bool relaxed) {
@@ -95,32 +95,14 @@ void check_output(const Referees& referees, const Case& test, const fs::path& ou
         test.name, test.answer.empty() ? "has no answer" : "differs from the answer");
 }
 
-Trial trial_of(const Solver& solver, const Case& test, const Limits& limits, Resources& resources) {
-  Trial trial{solver.plan,
-              solver.program,
-              test,
-              solver.program.command(limits),
-              resources.scratch(),
-              limits,
-              is_inside(test.input, resources.cache.scratch()) ? test.name : shown(test.input)};
-  if (!resources.settings.raw) {
-    trial.test.input = clean_file(test.input, resources.scratch("clean.in"));
-    if (!test.answer.empty())
-      trial.test.answer = clean_file(test.answer, resources.scratch("clean.ans"));
-    if (trial.test.answer != test.answer) trial.saved_answer = test.answer;
-  }
-  trial.command.input = trial.test.input;
-  trial.command.output = resources.scratch("output");
-  solver.form->prepare(trial);
-  return trial;
-}
-
 }  // namespace
 
 Solver build_solver(Sources sources, const Plan& plan, Resources& resources) {
   Solver solver =
       leetcode::build_solver(std::move(sources), plan, resources.builder, resources.cache);
-  solver.plan.caveat = solver.program.sanitized ? "both raised for --debug" : sys::caveat();
+  solver.plan.sanitized = solver.program.checks != Checks::none;
+  solver.plan.caveat =
+      solver.program.checks == Checks::debug ? "both raised for --debug" : sys::caveat();
   return solver;
 }
 
@@ -135,27 +117,73 @@ Referees build_referees(const Plan& plan, const Kit& kit, Resources& resources) 
   return referees;
 }
 
-Outcome judge_case(const Solver& solver, const Referees& referees, const Case& test,
-                   Resources& resources) {
-  const auto& [solution, plan, form] = solver;
-  Trial trial = trial_of(solver, test, limits_for(plan, test, solution.sanitized), resources);
-  Command& command = trial.command;
-  set_up(solution, command, plan.files, resources);
-  if (!plan.files.input.empty()) command.input = "/dev/null";
-  const Run run = referees.interactor ? Run{} : resources.runner.run(command);
-  Outcome outcome = referees.interactor
-                        ? converse(solution, *referees.interactor, trial.test, command, resources)
-                        : outcome_of(test, solution, run);
-  if (!plan.files.output.empty()) take_output_file(plan.files, command, outcome);
-  form->check(trial, run, outcome);
-  outcome.answered = !test.answer.empty() || referees.interactor;
+Trial start_trial(const Solver& solver, const Attempt& attempt, const Case& test,
+                  Resources& resources) {
+  const Limits limits = limits_for(solver.plan, test, attempt.relaxed);
+  Trial trial{solver.plan,
+              attempt.program,
+              test,
+              attempt.program.command(limits),
+              resources.scratch(),
+              limits,
+              is_inside(test.input, resources.cache.scratch()) ? test.name : shown(test.input)};
+  if (!resources.settings.raw) {
+    trial.test.input = clean_file(test.input, resources.scratch("clean.in"));
+    if (!test.answer.empty())
+      trial.test.answer = clean_file(test.answer, resources.scratch("clean.ans"));
+    if (trial.test.answer != test.answer) trial.saved_answer = test.answer;
+  }
+  trial.command.input = trial.test.input;
+  trial.command.output = resources.scratch("output");
+  trial.command.folder = resources.scratch("work");
+  solver.form->prepare(trial);
+  return trial;
+}
+
+Outcome end_trial(const Solver& solver, const Referees& referees, const Trial& trial,
+                  const Run& run, Outcome outcome, Resources& resources) {
+  const Plan& plan = solver.plan;
+  const Command& command = trial.command;
+  solver.form->check(trial, run, outcome);
+  outcome.answered = !trial.test.answer.empty() || referees.interactor;
   if (outcome.verdict == Verdict::AC && outcome.answered && plan.is_refereed())
     check_output(referees, trial.test, command.output, outcome, resources);
   if (outcome.verdict == Verdict::AC && outcome.answered) return outcome;
   if (plan.files.output.empty() && plan.files.input.empty())
-    outcome.reason += wrote_files(solution, command.folder);
-  describe_failure(trial.test, solution, form->shown_input(trial), command.output, outcome);
+    outcome.reason += wrote_files(trial.program, command.folder);
+  describe_failure(trial.test, trial.program, solver.form->shown_input(trial), command.output,
+                   outcome);
   return outcome;
+}
+
+Outcome confirmed(const Solver& solver, const std::function<Outcome(const Attempt&)>& judge) {
+  Outcome first = judge({solver.program, solver.program.checks == Checks::debug});
+  if (!first.in_doubt) return first;
+  Outcome plain = judge({solver.plain(), false});
+  if (plain.verdict != Verdict::AC) return plain;
+  Outcome again = judge({solver.program, true});
+  if (again.in_doubt)
+    plain.notes.emplace_back(
+        "the sanitized build could not finish every case, and those were judged without the "
+        "sanitizers");
+  return again.in_doubt || again.verdict == Verdict::AC ? plain : again;
+}
+
+Outcome judge_case(const Solver& solver, const Referees& referees, const Case& test,
+                   Resources& resources) {
+  const FileIo& files = solver.plan.files;
+  return confirmed(solver, [&](const Attempt& attempt) {
+    Trial trial = start_trial(solver, attempt, test, resources);
+    Command& command = trial.command;
+    set_up(attempt.program, command, files, resources);
+    if (!files.input.empty()) command.input = "/dev/null";
+    const Run run = referees.interactor ? Run{} : resources.runner.run(command);
+    Outcome outcome = referees.interactor ? converse(attempt.program, *referees.interactor,
+                                                     trial.test, command, resources)
+                                          : outcome_of(test, attempt.program, run);
+    if (!files.output.empty()) take_output_file(files, command, outcome);
+    return end_trial(solver, referees, trial, run, std::move(outcome), resources);
+  });
 }
 
 void run_helper(const Program& helper, Command command, const std::string& task,
@@ -169,7 +197,7 @@ void run_helper(const Program& helper, Command command, const std::string& task,
 
 void solve(const Solver& solver, const Referees& referees, const Case& test, const Limits& limits,
            const std::string& task, Resources& resources) {
-  const auto& [reference, plan, form] = solver;
+  const auto& [reference, plan, form, plain] = solver;
   Trial trial{plan,
               reference,
               {test.name, test.input, "", test.rules},

@@ -9,9 +9,25 @@ namespace judge {
 Solver build_solver(Sources sources, const Plan& plan, Resources& resources);
 Referees build_referees(const Plan& plan, const Kit& kit, Resources& resources);
 
+struct Attempt {
+  const Program& program;
+  bool relaxed;  // it gets more time and memory than the limits say
+};
+
+// The sanitizers' own time and memory decide no verdict. If the sanitized build fails in a way that
+// they may have caused, the plain build decides. If that one passes, the sanitized build gets wider
+// limits, so that a slow case hides no error.
+Outcome confirmed(const Solver& solver, const std::function<Outcome(const Attempt&)>& judge);
+
 // Throws if the case cannot be judged, which is not the solution's fault.
 Outcome judge_case(const Solver& solver, const Referees& referees, const Case& test,
                    Resources& resources);
+
+// Its first and last steps, for running several cases at once. `outcome` is by how the run ended.
+Trial start_trial(const Solver& solver, const Attempt& attempt, const Case& test,
+                  Resources& resources);
+Outcome end_trial(const Solver& solver, const Referees& referees, const Trial& trial,
+                  const Run& run, Outcome outcome, Resources& resources);
 
 // Runs a generator, and throws unless it succeeds. `task` completes "failed while ...".
 void run_helper(const Program& helper, Command command, const std::string& task,

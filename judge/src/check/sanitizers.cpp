@@ -1,0 +1,98 @@
+#include "check/sanitizers.hpp"
+
+#include "base/decode.hpp"
+#include "base/strings.hpp"
+
+namespace judge {
+namespace {
+
+constexpr std::string_view kAddress = "ERROR: AddressSanitizer: ", kUndefined = ": runtime error: ";
+
+// By the start of AddressSanitizer's own name for it. A {} is `reads` or `writes`.
+constexpr std::pair<const char*, const char*> kKinds[] = {
+    {"heap-buffer-overflow",
+     "it {} outside the bounds of a vector, a string or an allocated array"},
+    {"stack-buffer-", "it {} outside the bounds of a local array or string"},
+    {"dynamic-stack-buffer-", "it {} outside the bounds of a local array"},
+    {"global-buffer-overflow", "it {} outside the bounds of a global array"},
+    {"heap-use-after-free", "it {} memory that was freed"},
+    {"stack-use-after-", "it {} a local variable that no longer exists"},
+    {"attempting double-free", "it frees the same memory twice"},
+    {"attempting free", "it frees memory that was not allocated"},
+    {"alloc-dealloc-mismatch", "it frees memory in another way than it was allocated"},
+    {"SEGV", "it {} through an invalid pointer or index"},
+    {"ABRT", "it aborts, as on an exception that nothing catches"}};
+
+struct Line {
+  std::string place, code;
+};
+
+// The first line of `files` that the report names.
+Line failing_line(const std::string& report, const std::vector<fs::path>& files) {
+  size_t first = std::string::npos;
+  fs::path culprit;
+  for (const fs::path& file : files) {
+    const size_t at = report.find(file.string() + ":");
+    if (at < first) std::tie(first, culprit) = std::pair(at, file);
+  }
+  if (culprit.empty()) return {};
+  const long line = std::strtol(&report[first + culprit.string().size() + 1], nullptr, 10);
+  const std::string source = read_text(culprit, 16 * kMiB);
+  size_t start = 0;
+  for (long i = 1; i < line && start < source.size(); ++i) start = source.find('\n', start) + 1;
+  const std::string code =
+      source.substr(start, std::min<size_t>(source.find('\n', start) - start, 200));
+  return {fmt::format("{}:{}", shown(culprit), line), join(split(code), " ")};
+}
+
+std::string rest_of_line(const std::string& text, size_t from) {
+  return text.substr(from, std::min<size_t>(text.find('\n', from) - from, 300));
+}
+
+std::string address_error(const std::string& report, const std::string& place) {
+  const std::string line = rest_of_line(report, report.find(kAddress) + kAddress.size());
+  const std::string kind =
+      line.substr(0, std::min({line.find(" on "), line.find(" ("), line.find(": ")}));
+  std::string meaning = "it uses memory wrongly";
+  for (const auto& [start, text] : kKinds) {
+    if (kind.starts_with(start)) meaning = text;
+  }
+  return fmt::format("{}{} (AddressSanitizer: {})",
+                     replaced(meaning, "{}", contains(report, "WRITE ") ? "writes" : "reads"),
+                     place, kind);
+}
+
+}  // namespace
+
+void explain_sanitizers(const Program& solution, Outcome& outcome) {
+  const bool debug = solution.checks == Checks::debug;
+  std::string& messages = outcome.messages;
+  const size_t undefined = messages.find(kUndefined),
+               found = std::min(undefined, messages.find(kAddress));
+  const size_t start = found == messages.npos ? messages.size() : messages.rfind('\n', found) + 1;
+  const std::string report = messages.substr(start);
+  const Line line = failing_line(debug ? messages : report, solution.sources);
+  if (!line.place.empty()) outcome.location = line.place + ": " + line.code;
+  if (!debug) {
+    messages.resize(start);
+    for (const std::string& mark :
+         {std::string(65, '='), std::string("AddressSanitizer:DEADLYSIGNAL")})
+      messages = replaced(messages, mark + "\n", "");
+  }
+  // The sanitizers need more stack and memory, and on some kernels they crash as they start.
+  const std::string head = rest_of_line(report, 0);
+  const bool is_finding = outcome.verdict == Verdict::RE && !report.empty() &&
+                          !contains(head, "stack-overflow") && !contains(head, "allocation size") &&
+                          !contains(head, "out of memory") &&
+                          !(contains(head, "SEGV") && line.place.empty());
+  outcome.in_doubt = !is_finding && !debug;
+  if (!is_finding) return;
+  const std::string place = line.place.empty() ? "" : " at " + line.place;
+  outcome.reason =
+      found != undefined
+          ? address_error(report, place)
+          : fmt::format("its behaviour is undefined{}: {} (UndefinedBehaviorSanitizer)", place,
+                        rest_of_line(report, undefined - start + kUndefined.size()));
+}
+
+}  // namespace judge
