@@ -4,8 +4,8 @@ set -euo pipefail
 judge=$PWD/build/bin/kmp-judge
 export KMP_JUDGE_CACHE=$PWD/build/bench/judge/cache
 unset CXX
-root=$PWD release=f1e6367
-rm -rf build/bench/judge && mkdir -p build/bench/judge/{tiny,one,20,200} && cd build/bench/judge
+root=$PWD release=3b0750a
+rm -rf build/bench/judge && mkdir -p build/bench/judge/{tiny,one,leetcode,20,200} && cd build/bench/judge
 worse=0
 
 cat >my.cpp <<'CODE'
@@ -26,6 +26,24 @@ int main() {
   cout << starts.size() << '\n';
 }
 CODE
+cat >leetcode/my.cpp <<'CODE'
+class Solution {
+ public:
+  int strStr(string haystack, string needle) {
+    vector<int> next(needle.size());
+    for (size_t i = 1, j = 0; i < needle.size(); next[i++] = j) {
+      while (j > 0 && needle[i] != needle[j]) j = next[j - 1];
+      if (needle[i] == needle[j]) ++j;
+    }
+    for (size_t i = 0, j = 0; i < haystack.size(); ++i) {
+      while (j > 0 && haystack[i] != needle[j]) j = next[j - 1];
+      if (haystack[i] == needle[j] && ++j == needle.size()) return i + 1 - j;
+    }
+    return -1;
+  }
+};
+CODE
+printf 'Input: haystack = "%s", needle = "%s"\nOutput: %s\n' abcabd abd 3 aaab aab 1 ab abc -1 >leetcode/testcases.txt
 for name in one/1 tiny/{1..200}; do
   echo 'ababa aba' >"$name.in" && echo 2 >"$name.out"
 done
@@ -71,7 +89,7 @@ fi
 
 "$judge" run one --solution my.cpp >/dev/null
 for round in {1..7}; do
-  echo "// save $round" >>my.cpp
+  echo "// save $round" | tee -a my.cpp >>leetcode/my.cpp
   clock compile g++ -O2 my.cpp -o plain
   clock save "$judge" run one --solution my.cpp
   clock loop loop
@@ -79,9 +97,13 @@ for round in {1..7}; do
   clock parallel "$judge" run tiny --solution my.cpp
   [ -n "$old" ] || continue
   clock old-save env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run one --solution my.cpp
+  clock leetcode "$judge" run leetcode/my.cpp
+  clock old-leetcode env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run leetcode/my.cpp
   clock old-serial env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run tiny --solution my.cpp --jobs 1
 done
 [ -z "$old" ] || { guard 'from save to verdict' save && guard '200 cases, --jobs 1' serial; }
+[ -z "$old" ] || report "from saving a LeetCode solution to its verdict, time over the last release's" \
+  "${best[leetcode]}" "${best[old-leetcode]}" ms most 1.6
 report '200 cases, --jobs 1, time over a shell loop' "${best[serial]}" "${best[loop]}" ms most 1.2
 report '200 cases, all cores, time over a shell loop' "${best[parallel]}" "${best[loop]}" ms most 1
 report 'g++ -O2, time over that from save to verdict' "${best[compile]}" "${best[save]}" ms least 3.5

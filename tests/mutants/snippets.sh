@@ -15,7 +15,7 @@ fails_a_case() {
     for solution in $(grep -l "\"${1#*/}\"" "$problem"/submissions/accepted/* | xargs); do
       # The stored cases come first, as they are quick even for a mutant that never ends.
       for cases in "--cases=$problem/data" --jobs=2; do
-        build/bin/kmp-judge run "$problem" --solution "$solution" --time-limit 0.5 "$cases" 2>&1 |
+        build/bin/kmp-judge run "$problem" --solution "$solution" --plain --time-limit 0.5 "$cases" 2>&1 |
           grep -E '^FAIL .* (WA|TLE|MLE|RE) ' >/dev/null && return
       done
     done

@@ -131,7 +131,7 @@ class Trial:
                 (folder / item.name).symlink_to(item.resolve())
         rejected = action == ("run",) and mutant.slip.name
         target = [folder] if rejected else [self.problem, "--solution", source]
-        result = subprocess.run(["build/bin/kmp-judge", *action, *target, "--jobs=1"],
+        result = subprocess.run(["build/bin/kmp-judge", *action, *target, "--jobs=1", "--plain"],
                                 stdout=subprocess.PIPE, text=True)
         if result.returncode > 1 or " CE " in result.stdout:
             sys.exit(f"{self.problem}: {mutant} was not judged\n{result.stdout}")

@@ -20,6 +20,8 @@ struct Outcome {
   std::optional<std::string> whole_input;  // if it is small
   std::optional<std::string> dialogue;     // as Dialogue::last_lines
   Strings notes;
+  // If it passes alone: cases with which it fails again, itself among them. Empty for all of them.
+  std::optional<Strings> fails_with;
 
   void reject(const std::string& why);
 };

@@ -76,10 +76,14 @@ int stress(const Options& options, Resources& resources) {
   StressResult result = stress(task, options.stress, resources);
   for (std::string& note : result.notes) note = resources.zips.relocated(note);
   print(stress_report(result, options.stress));
-  if (result.failure) {
-    print(options.save ? "    saved as " +
-                             escaped(shown(save_case(task.problem.folder, *result.failure))) + "\n"
-                       : "    --save (SAVE=1 for make) keeps it as a case\n");
+  const auto save = [&](const std::string& input, const std::string& answer) {
+    print("    saved as " + escaped(shown(save_case(task.problem.folder, input, answer))) + "\n");
+  };
+  if (const std::optional<Counterexample>& failure = result.failure; failure && options.save) {
+    if (failure->earlier) save(failure->earlier->first, failure->earlier->second);
+    save(failure->input, failure->answer);
+  } else if (failure) {
+    print("    --save (SAVE=1 for make) keeps it as a case\n");
   }
   return result.failure || result.compile_error ? 1 : 0;
 }

@@ -108,7 +108,9 @@ CLI::App* add_run(CLI::App& app, Options& options) {
          "Take the cases from this folder, zip or file of examples")
       ->type_name("PATH")
       ->group(kJudging);
-  run->add_option("--case", options.batch.only_case, "Run only this case")->type_name("NAME");
+  run->add_option("--case", options.batch.only_cases, "Run only this case; may be repeated")
+      ->type_name("NAME")
+      ->allow_extra_args(false);
   run->add_option("--tests", options.batch.tests, "Also run this test program, which must succeed")
       ->type_name("PROGRAM");
   run->add_flag("--watch", options.watch, "Judge again whenever a file is saved");
@@ -222,7 +224,9 @@ Options parse_options(int argc, char** argv) {
   options.invocation.program = argv[0];
   options.invocation.own_solution = !overrides.solution.empty();
   options.invocation.options = judging_options(*run);
-  options.invocation.verbose |= !options.batch.only_case.empty();
+  std::erase(options.batch.only_cases, "");
+  options.invocation.cases = options.batch.only_cases;
+  options.invocation.verbose |= !options.batch.only_cases.empty();
   return options;
 }
 

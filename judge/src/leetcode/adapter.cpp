@@ -150,6 +150,9 @@ void Adapter::run_as_on_leetcode(Plan& plan) {
                                  : "built without sanitizers");
     sources_.needs_returns = !options.plain;
   }
+  plan.shares_process = !options.plain;
+  plan.run_as.emplace_back(options.plain ? "each case runs in a process of its own"
+                                         : "the cases run alone, and then twice in one process");
 }
 
 void Adapter::call_entry(Solver& solver, Cache& cache) {

@@ -8,7 +8,7 @@ namespace judge {
 // How to repeat a run: the program as the user called it, and the options that affect a verdict.
 struct Invocation {
   std::string program;
-  Strings options;
+  Strings options, cases;
   fs::path shipped;  // the folder of the problems that go by name
   bool verbose = false;
   bool own_solution = false;  // and not a package's submissions

@@ -71,7 +71,9 @@ std::string rerun_command(const SolutionResult& solution, const Outcome& outcome
   Strings words{invocation.program, "run", by_name ? solution.problem : operand(solution.folder),
                 "--solution", operand(solution.submission.file)};
   words.insert(words.end(), invocation.options.begin(), invocation.options.end());
-  words.insert(words.end(), {"--case", outcome.name});
+  const Strings cases = outcome.fails_with.value_or(Strings{outcome.name});
+  for (const std::string& name : cases.empty() ? invocation.cases : cases)
+    append(words, {"--case", name});
   for (std::string& word : words) word = shell_word(word);
   return join(words, " ");
 }
@@ -266,12 +268,18 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
   const char* how[] = {
       "shrunk", "partly shrunk",
       "not shrunk, as the generator uses neither gen.hpp nor Python's random; other seeds took it"};
+  const std::string origin =
+      result.shrinking == Shrinking::not_tried
+          ? "    the same command finds it again"
+          : fmt::format("    {} from {} to {}", how[static_cast<int>(result.shrinking)],
+                        result.first_size, counted(failure.input.size(), "byte"));
   return notes(result.notes) + rules_line(result.plan) +
-         fmt::format("{}  {}  {} with seed {}: {}\n{}    {} from {} to {}, after {}\n", mark(false),
-                     name, name_of(outcome.verdict), failure.seed, escaped(outcome.reason),
-                     failure_details(outcome) + warnings(result.warnings),
-                     how[static_cast<int>(result.shrinking)], result.first_size,
-                     counted(failure.input.size(), "byte"),
+         fmt::format("{}  {}  {} with seed {}: {}\n{}{}{}, after {}\n", mark(false), name,
+                     name_of(outcome.verdict), failure.seed, escaped(outcome.reason),
+                     failure.earlier
+                         ? block("the earlier input", first_lines(failure.earlier->first, 20))
+                         : "",
+                     failure_details(outcome) + warnings(result.warnings), origin,
                      counted(result.different, "different input"));
 }
 

@@ -29,7 +29,8 @@ std::vector<char*> pointers(const Strings& strings) {
   sys::die_with_parent();
   for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_DFL);
   const auto memory = static_cast<double>(command.limits.memory);
-  set_limit(RLIMIT_CPU, std::ceil(command.limits.seconds + memory / kRunawayGrowth) + 1);
+  set_limit(RLIMIT_CPU,
+            std::ceil(command.limits.seconds * command.limits.cases + memory / kRunawayGrowth) + 1);
   if (command.role != Role::tool) {
     set_limit(RLIMIT_STACK, memory);
     set_limit(RLIMIT_FSIZE, std::max(memory, static_cast<double>(command.limits.output) + 1));

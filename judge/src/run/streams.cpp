@@ -1,5 +1,7 @@
 #include "run/streams.hpp"
 
+#include <algorithm>
+
 namespace judge {
 
 constexpr size_t kKeptMessages = 16 << 10;  // at each end
@@ -24,7 +26,8 @@ std::string Transcript::text() const {
   return all;
 }
 
-Streams::Streams(const Command& command) : limit_(command.limits.output) {
+Streams::Streams(const Command& command)
+    : counts_lines_(command.limits.cases > 1), limit_(command.limits.output) {
   if (command.output.empty()) return;
   unlink(command.output.c_str());  // truncating in place would make ext4 flush it
   file_.emplace(command.output);
@@ -46,6 +49,7 @@ void Streams::add_events(std::vector<pollfd>& events) const {
 bool Streams::pump_output() {
   const std::string_view bytes = unsent_.empty() ? output_.take() : "";
   output_size_ += std::ssize(bytes);
+  if (counts_lines_) lines_ += std::ranges::count(bytes, '\n');
   if (file_) file_->write(bytes);
   if (!listener_) return !bytes.empty();
   transcript_->add(speaker_, bytes);

@@ -34,6 +34,7 @@ class Streams {
   // Once the program has started: from now on it alone holds its standard output open.
   void hand_over() { output_.stop_writing(); }
   bool output_closed() const { return output_.exhausted(); }
+  std::int64_t lines() const { return lines_; }
   bool overflowed() const { return std::max(output_size_, messages_size_) > limit_; }
 
   void add_events(std::vector<pollfd>& events) const;
@@ -54,9 +55,9 @@ class Streams {
   Pipe* listener_ = nullptr;
   Transcript* transcript_ = nullptr;
   int speaker_ = 0;
-  bool unheard_ = false;
+  bool unheard_ = false, counts_lines_;
   std::string unsent_, kept_;
-  std::int64_t limit_, output_size_ = 0, messages_size_ = 0;
+  std::int64_t limit_, output_size_ = 0, lines_ = 0, messages_size_ = 0;
 };
 
 }  // namespace judge

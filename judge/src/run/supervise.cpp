@@ -65,8 +65,13 @@ class Child {
     growing_until_ =
         std::min(last_.cpu_seconds + 0.25,
                  std::max(growing_until_, before.cpu_seconds) + growth / kRunawayGrowth);
+    if (std::exchange(lines_, streams.lines()) < streams.lines()) {
+      case_started_ = last_.cpu_seconds;
+      asleep_ = 0;
+    }
     if (last_.memory > limits.memory) stop(Ending::memory_limit);
-    if (last_.cpu_seconds > std::max(limits.seconds, growing_until_)) stop(Ending::cpu_limit);
+    if (last_.cpu_seconds > std::max(case_started_ + limits.seconds, growing_until_))
+      stop(Ending::cpu_limit);
     return last_.asleep && last_.cpu_seconds == before.cpu_seconds;
   }
 
@@ -120,7 +125,8 @@ class Child {
       return Ending::static_limit;
     if ((signal == SIGSYS && native) || run.usage.memory_kib * 1024 > limits.memory)
       return Ending::memory_limit;
-    if (signal == SIGXCPU || run.usage.cpu_ms > limits.seconds * 1000) return Ending::cpu_limit;
+    if (signal == SIGXCPU || run.usage.cpu_ms > limits.seconds * limits.cases * 1000)
+      return Ending::cpu_limit;
     if (signal == SIGXFSZ && command.role != Role::tool) return Ending::output_limit;
     return run.ending;
   }
@@ -132,6 +138,8 @@ class Child {
   std::optional<Ending> broken_;
   sys::Traced traced_;
   double started_ = 0, stopped_ = 0, asleep_ = 0, growing_until_ = 0;
+  double case_started_ = 0;  // in CPU time
+  std::int64_t lines_ = 0;
 };
 
 using Children = std::deque<Child>;

@@ -1,8 +1,12 @@
 #include "session/batch.hpp"
 
+#include <algorithm>
+
 #include "base/strings.hpp"
 #include "base/workers.hpp"
+#include "session/chosen.hpp"
 #include "session/job.hpp"
+#include "session/together.hpp"
 
 namespace judge {
 namespace {
@@ -20,12 +24,6 @@ Steps counted(const char* stage, Steps steps, const Resources& resources) {
   return steps;
 }
 
-// The cases whose name is `name`, or ends in that part.
-std::vector<Case> named(std::vector<Case> cases, const std::string& name) {
-  std::erase_if(cases, [&](const Case& test) { return !("/" + test.name).ends_with("/" + name); });
-  return cases;
-}
-
 // Of a package's submissions, one that cannot be built here need not stop the others.
 void build_entry(const Job& job, Entry& entry, Resources& resources) {
   try {
@@ -39,14 +37,19 @@ void build_entry(const Job& job, Entry& entry, Resources& resources) {
   }
 }
 
-Steps compiling_steps(Job& job, const std::string& only_case, Resources& resources) {
+Steps compiling_steps(Job& job, const Strings& chosen, Resources& resources) {
   Steps steps;
   const Problem& problem = job.problem;
   for (const Submission& submission : problem.submissions) job.entries.push_back({submission});
   for (Entry& entry : job.entries) steps.emplace_back([&] { build_entry(job, entry, resources); });
   steps.emplace_back([&] { job.referees = build_referees(job.plan, problem.kit, resources); });
+  const auto is_stored = [&](const std::string& name) {
+    return contains(name, "/") && std::ranges::any_of(job.plan.cases, [&](const Case& test) {
+             return is_named(test, name);
+           });
+  };
   if (problem.generator("large").empty() || !resources.settings.overrides.cases_from.empty() ||
-      (contains(only_case, "/") && !named(job.plan.cases, only_case).empty()))
+      (!chosen.empty() && std::ranges::all_of(chosen, is_stored)))
     return steps;
   job.large.emplace();
   steps.emplace_back([&] {
@@ -89,42 +92,23 @@ void leave_out_examples(Plan& plan) {
                              some_of(files)));
 }
 
-void keep_only(const std::string& name, Plan& plan) {
-  Strings names;
-  for (const Case& test : plan.cases) names.push_back(test.name);
-  plan.cases = named(plan.cases, name);
-  // A whole name means that case alone, so that each can be rerun.
-  if (has(names, name)) {
-    std::erase_if(plan.cases, [&](const Case& test) {
-      if (test.name != name)
-        plan.notes.push_back(
-            fmt::format("--case {} did not run {}, which takes its whole name", name, test.name));
-      return test.name != name;
-    });
-  }
-  if (!plan.cases.empty()) return;
-  const std::string meant = closest(name, names);
-  throw Error("{} has no case '{}'; {}", plan.name, name,
-              meant.empty() ? "--verbose lists them" : "did you mean " + meant + "?");
-}
-
-Steps generating_steps(Job& job, const std::string& only_case, Resources& resources) {
+Steps generating_steps(Job& job, const Strings& chosen, Resources& resources) {
   Steps steps;
   if (job.large) job.generated = job.large->list(resources);
   for (Case& test : job.generated) {
-    if (only_case.empty() || !named({test}, only_case).empty())
+    if (is_chosen(test, chosen))
       steps.emplace_back([&] { job.large->make(job.referees, test, resources); });
   }
   return steps;
 }
 
-void gather_cases(Job& job, const std::string& only_case) {
+void gather_cases(Job& job, const Strings& chosen) {
   for (Entry& entry : job.entries) {
     Plan& plan = entry.solver.plan;
     if (!entry.solver.program.built()) continue;
     leave_out_examples(plan);
     plan.cases.insert(plan.cases.end(), job.generated.begin(), job.generated.end());
-    if (!only_case.empty()) keep_only(only_case, plan);
+    if (!chosen.empty()) keep_only(chosen, plan);
   }
 }
 
@@ -176,6 +160,37 @@ Steps judging_steps(Job& job, Resources& resources) {
   return steps;
 }
 
+// The failure of a case after others takes the place of its own outcome.
+void judge_in_one_process(const Job& job, Entry& entry, Resources& resources) {
+  std::vector<Case> passed;
+  for (size_t i = 0; i < entry.outcomes.size(); ++i) {
+    const std::optional<Outcome>& alone = entry.outcomes[i];
+    if (alone && alone->verdict == Verdict::AC) passed.push_back(entry.solver.plan.cases[i]);
+  }
+  if (passed.size() < entry.outcomes.size() && !entry.submission.meant_to_pass()) return;
+  try {
+    Outcome together = judge_together(entry.solver, job.referees, passed, resources);
+    for (std::optional<Outcome>& outcome : entry.outcomes) {
+      if (!outcome) continue;
+      append(outcome->notes, together.notes);
+      if (outcome->name != together.name) continue;
+      together.usage = outcome->usage;
+      outcome = together;
+    }
+  } catch (const Error& fault) {
+    entry.faults.emplace_back(fault.what());
+  }
+}
+
+Steps sharing_steps(Job& job, Resources& resources) {
+  Steps steps;
+  for (Entry& entry : job.entries) {
+    if (entry.solver.plan.shares_process)
+      steps.emplace_back([&] { judge_in_one_process(job, entry, resources); });
+  }
+  return steps;
+}
+
 }  // namespace
 
 void judge_batch(std::vector<Task> problems, const BatchRequest& request, Resources& resources,
@@ -194,25 +209,26 @@ void judge_batch(std::vector<Task> problems, const BatchRequest& request, Resour
   auto waiting = jobs.begin();
   for (Job& job : jobs) {
     const auto compile = [&] {
-      return counted("compiling", compiling_steps(job, request.only_case, resources), resources);
+      return counted("compiling", compiling_steps(job, request.only_cases, resources), resources);
     };
     const auto generate = [&] {
       std::unique_lock lock(turn);
       after_compiling(job, request);
       lock.unlock();
-      return counted("generating", generating_steps(job, request.only_case, resources), resources);
+      return counted("generating", generating_steps(job, request.only_cases, resources), resources);
     };
     const auto judge = [&] {
-      gather_cases(job, request.only_case);
+      gather_cases(job, request.only_cases);
       return counted("judging", judging_steps(job, resources), resources);
     };
+    const auto share = [&] { return sharing_steps(job, resources); };
     const auto finish = [&] {
       const std::lock_guard lock(turn);
       for (job.done = true; waiting != jobs.end() && waiting->done; ++waiting)
         collect(*waiting, request, resources, result);
       return Steps{};
     };
-    tracks.push_back({compile, generate, judge, finish});
+    tracks.push_back({compile, generate, judge, share, finish});
   }
   run_tracks(tracks, resources.settings.jobs);
   for (Strings* texts : {&result.notes, &result.faults}) {

@@ -1,12 +1,16 @@
 #include "session/duel.hpp"
 
+#include <algorithm>
+
 #include "base/strings.hpp"
+#include "session/together.hpp"
 
 namespace judge {
 namespace {
 
 constexpr Limits kHelperLimits{20, kToolLimits.memory, 64 * kMiB};
 constexpr size_t kMostEmpty = 30;  // inputs in a row, from the first
+constexpr size_t kMostTogether = 200;
 
 bool is_blank(const std::string& text) {
   return text.find_first_not_of(kSpaces) == std::string::npos;
@@ -115,8 +119,35 @@ std::optional<Counterexample> Duel::attempt(std::int64_t seed, const Generated& 
   const std::lock_guard lock(mutex_);
   any_answer |= !is_blank(answer);
   for (const std::string& note : outcome.notes) add_once(notes, note);
+  if (outcome.verdict != Verdict::AC)
+    return Counterexample{seed, input.text, answer, std::move(outcome), input.tape};
+  if (solution.plan.shares_process) passed_[seed] = {seed, input.text, answer, {}};
+  if (passed_.size() > kMostTogether) passed_.erase(std::prev(passed_.end()));
+  return {};
+}
+
+std::optional<Counterexample> Duel::attempt_together() {
+  std::vector<Counterexample> inputs;
+  inputs.reserve(passed_.size());
+  for (const auto& [seed, input] : passed_) inputs.push_back(input);
+  std::ranges::stable_sort(inputs, {},
+                           [](const Counterexample& each) { return each.input.size(); });
+  std::vector<Case> cases;
+  for (const Counterexample& each : inputs) {
+    const std::string name = std::to_string(cases.size());
+    cases.push_back(plan_.make_case(name, scratch_file(name + ".in", each.input),
+                                    scratch_file(name + ".ans", each.answer)));
+  }
+  const Outcome outcome = judge_together(solution, referees_, cases, resources_);
+  for (const std::string& note : outcome.notes) add_once(notes, note);
   if (outcome.verdict == Verdict::AC) return {};
-  return Counterexample{seed, input.text, answer, std::move(outcome), input.tape};
+  Counterexample failure = inputs[std::stoul(outcome.name)];
+  failure.outcome = outcome;
+  for (const std::string& name : outcome.fails_with.value_or(Strings{})) {
+    const Counterexample& other = inputs[std::stoul(name)];
+    if (name != outcome.name) failure.earlier = {other.input, other.answer};
+  }
+  return failure;
 }
 
 }  // namespace judge

@@ -20,6 +20,8 @@ class Duel {
   // Nothing if the solution is right. `seconds` replaces the time limit.
   std::optional<Counterexample> attempt(std::int64_t seed, const Generated& input,
                                         std::optional<double> seconds = {});
+  // Runs the inputs that have passed in one process, from the smallest, if the plan asks for that.
+  std::optional<Counterexample> attempt_together();
 
   Program generator;
   Solver solution, reference;  // an interactive problem may have no reference
@@ -38,6 +40,7 @@ class Duel {
   Resources& resources_;
   Referees referees_;
   std::mutex mutex_;
+  std::map<std::int64_t, Counterexample> passed_;  // by seed
 };
 
 }  // namespace judge

@@ -62,7 +62,7 @@ std::vector<Task> load_batch(const BatchRequest& request, Resources& resources,
   if (problems.empty()) throw Error("no problem here can be judged\n{}", join(result.notes, "\n"));
   for (auto& [problem, plan] : problems) {
     // Only the problem's whole set of cases has to catch its wrong submissions.
-    if (!overrides.cases_from.empty() || !request.only_case.empty())
+    if (!overrides.cases_from.empty() || !request.only_cases.empty())
       std::erase_if(problem.submissions,
                     [](const Submission& each) { return !each.meant_to_pass(); });
     check_has_work(problem, plan, overrides);

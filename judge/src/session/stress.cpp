@@ -69,19 +69,21 @@ StressResult stress(const Task& task, const StressRequest& request, Resources& r
       minimise(duel, result, resources);
     } else {
       doubt_agreement(duel, task.plan, request, result);
+      result.failure = duel.attempt_together();
+      result.shrinking = Shrinking::not_tried;
     }
   }
   result.notes = duel.notes;
   return result;
 }
 
-fs::path save_case(const fs::path& folder, const Counterexample& failure) {
+fs::path save_case(const fs::path& folder, const std::string& input, const std::string& answer) {
   const Case test = unused_case(folder, "stress");
   try {
     for (const fs::path& file : {test.answer, test.input})
       fs::create_directories(file.parent_path());
-    write_file(test.answer, failure.answer);
-    write_file(test.input, failure.input);
+    write_file(test.answer, answer);
+    write_file(test.input, input);
   } catch (...) {
     // Half a case would give wrong verdicts.
     std::error_code ignored;

@@ -17,9 +17,11 @@ struct Counterexample {
   std::string input, answer;
   Outcome outcome;
   std::optional<Tape> tape{};
+  // If it passes alone: the one other input after which it fails, with its answer.
+  std::optional<std::pair<std::string, std::string>> earlier{};
 };
 
-enum class Shrinking { minimal, out_of_time, ordinary_generator };
+enum class Shrinking { minimal, out_of_time, ordinary_generator, not_tried };
 
 struct StressResult {
   std::optional<std::string> compile_error;
@@ -38,6 +40,6 @@ struct StressResult {
 StressResult stress(const Task& task, const StressRequest& request, Resources& resources);
 
 // Adds it to the folder's cases under a new name, and returns the input's path.
-fs::path save_case(const fs::path& folder, const Counterexample& failure);
+fs::path save_case(const fs::path& folder, const std::string& input, const std::string& answer);
 
 }  // namespace judge

@@ -26,18 +26,6 @@ Limits limits_for(const Plan& plan, const Case& test, bool relaxed) {
   return limits;
 }
 
-// The input is copied, as the program could write to it.
-void set_up(const Program& program, Command& command, const FileIo& files,
-            const Resources& resources) {
-  command.folder = resources.scratch("work");
-  clear_folder(command.folder);
-  for (const auto& [name, file] : program.working) {
-    fs::create_directories((command.folder / name).parent_path());
-    write_copy(file, command.folder / name);
-  }
-  if (!files.input.empty()) write_copy(command.input, command.folder / files.input);
-}
-
 std::string wrote_files(const Program& program, const fs::path& folder) {
   std::vector<fs::path> files = list_folder(folder);
   std::erase_if(files,
@@ -115,6 +103,18 @@ Referees build_referees(const Plan& plan, const Kit& kit, Resources& resources) 
   for (const Checker& checker : plan.checkers) referees.checkers.push_back(built(checker));
   if (plan.interactor) referees.interactor = built(*plan.interactor);
   return referees;
+}
+
+// The input is copied, as the program could write to it.
+void set_up(const Program& program, Command& command, const FileIo& files,
+            const Resources& resources) {
+  command.folder = resources.scratch("work");
+  clear_folder(command.folder);
+  for (const auto& [name, file] : program.working) {
+    fs::create_directories((command.folder / name).parent_path());
+    write_copy(file, command.folder / name);
+  }
+  if (!files.input.empty()) write_copy(command.input, command.folder / files.input);
 }
 
 Trial start_trial(const Solver& solver, const Attempt& attempt, const Case& test,

@@ -29,6 +29,10 @@ Trial start_trial(const Solver& solver, const Attempt& attempt, const Case& test
 Outcome end_trial(const Solver& solver, const Referees& referees, const Trial& trial,
                   const Run& run, Outcome outcome, Resources& resources);
 
+// Gives the command an empty folder, with the files that it needs there.
+void set_up(const Program& program, Command& command, const FileIo& files,
+            const Resources& resources);
+
 // Runs a generator, and throws unless it succeeds. `task` completes "failed while ...".
 void run_helper(const Program& helper, Command command, const std::string& task,
                 Resources& resources);

@@ -1,0 +1,40 @@
+#include "session/chosen.hpp"
+
+#include <algorithm>
+
+#include "base/strings.hpp"
+
+namespace judge {
+
+bool is_named(const Case& test, const std::string& name) {
+  return ("/" + test.name).ends_with("/" + name);
+}
+
+bool is_chosen(const Case& test, const Strings& chosen) {
+  return chosen.empty() ||
+         std::ranges::any_of(chosen, [&](const std::string& name) { return is_named(test, name); });
+}
+
+void keep_only(const Strings& chosen, Plan& plan) {
+  Strings names, kept;
+  for (const Case& test : plan.cases) names.push_back(test.name);
+  for (const std::string& name : chosen) {
+    const size_t before = kept.size();
+    for (const Case& test : plan.cases) {
+      // A whole name means that case alone, so that each can be rerun.
+      if (test.name == name || (is_named(test, name) && !has(names, name))) {
+        kept.push_back(test.name);
+      } else if (is_named(test, name) && !has(chosen, test.name)) {
+        plan.notes.push_back(
+            fmt::format("--case {} did not run {}, which takes its whole name", name, test.name));
+      }
+    }
+    if (kept.size() > before) continue;
+    const std::string meant = closest(name, names);
+    throw Error("{} has no case '{}'; {}", plan.name, name,
+                meant.empty() ? "--verbose lists them" : "did you mean " + meant + "?");
+  }
+  std::erase_if(plan.cases, [&](const Case& test) { return !has(kept, test.name); });
+}
+
+}  // namespace judge

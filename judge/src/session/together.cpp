@@ -1,0 +1,134 @@
+#include "session/together.hpp"
+
+#include <algorithm>
+
+#include "base/strings.hpp"
+
+namespace judge {
+namespace {
+
+constexpr std::int64_t kMostInput = 32 * kMiB;  // for one process, since a driver may hold it all
+constexpr size_t kMostPairs = 8;                // tried for a short way to repeat a failure
+
+std::string take_whole_line(Reader& reader) {
+  std::string line;
+  while (!line.ends_with('\n') && !reader.window().empty()) {
+    const std::string_view bytes = reader.window();
+    const size_t size = std::min(bytes.find('\n'), bytes.size() - 1) + 1;
+    line += bytes.substr(0, size);
+    reader.skip(size);
+  }
+  return line;
+}
+
+class Rounds {
+ public:
+  Rounds(const Solver& solver, const Referees& referees, const std::vector<Case>& cases,
+         const Attempt& attempt, Resources& resources)
+      : solver_(solver),
+        referees_(referees),
+        cases_(cases),
+        attempt_(attempt),
+        resources_(resources) {}
+
+  Outcome judge() {
+    Outcome passed;
+    for (size_t next = 0; next < 2 * cases_.size();) {
+      if (next > 0)
+        passed.notes = {
+            "the cases did not fit in the memory of one process, so they were run in several; "
+            "state that is kept over all of them was not checked"};
+      const size_t start = next;
+      const Command command = command_from(start);
+      const Run run = resources_.runner.run(command);
+      for (Reader lines(command.output); next < start + command.limits.cases; ++next) {
+        Outcome outcome = outcome_at(next, take_whole_line(lines), run);
+        // What earlier cases did not free is not held against this one.
+        if (outcome.verdict == Verdict::MLE && next > start) break;
+        if (outcome.verdict != Verdict::AC) return outcome;
+      }
+    }
+    return passed;
+  }
+
+ private:
+  Trial trial_at(size_t place) const {
+    return start_trial(solver_, attempt_, cases_[place % cases_.size()], resources_);
+  }
+
+  Command command_from(size_t start) const {
+    const fs::path input = resources_.scratch("together.in");
+    Writer lines(input);
+    Limits limits{.cases = 0};
+    std::int64_t size = 0;
+    for (; start + limits.cases < 2 * cases_.size() && size < kMostInput; ++limits.cases) {
+      const Trial trial = trial_at(start + limits.cases);
+      const std::string line = read_file(trial.command.input, 1024 * kMiB);
+      lines.write(line);
+      size += std::ssize(line);
+      limits.seconds = std::max(limits.seconds, trial.command.limits.seconds);
+      limits.memory = std::max(limits.memory, trial.limits.memory);
+      limits.output += trial.command.limits.output;
+    }
+    lines.close();
+    limits.memory = 2 * limits.memory + 4 * size;
+    limits.seconds += static_cast<double>(size) / kMostInput;  // to read it
+    Command command = attempt_.program.command(limits);
+    command.input = input;
+    command.output = resources_.scratch("together.out");
+    set_up(attempt_.program, command, {}, resources_);
+    return command;
+  }
+
+  // However the process ended, that is held against the first case with no whole line.
+  Outcome outcome_at(size_t place, const std::string& line, Run run) const {
+    const Trial trial = trial_at(place);
+    write_file(trial.command.output, line);
+    if (line.ends_with('\n')) run = {.usage = run.usage, .messages = ""};
+    return end_trial(solver_, referees_, trial, run, outcome_of(trial.test, attempt_.program, run),
+                     resources_);
+  }
+
+  const Solver& solver_;
+  const Referees& referees_;
+  const std::vector<Case>& cases_;
+  const Attempt& attempt_;
+  Resources& resources_;
+};
+
+}  // namespace
+
+Outcome judge_together(const Solver& solver, const Referees& referees,
+                       const std::vector<Case>& cases, Resources& resources) {
+  const auto judge = [&](const std::vector<Case>& some) {
+    return confirmed(solver, [&](const Attempt& attempt) {
+      return Rounds(solver, referees, some, attempt, resources).judge();
+    });
+  };
+  Outcome failure = judge(cases);
+  if (failure.verdict == Verdict::AC) return failure;
+  // It is tried after each of the cases just before it, and after itself.
+  const size_t count = cases.size(),
+               own = std::ranges::find(cases, failure.name, &Case::name) - cases.begin();
+  const size_t pairs = failure.verdict == Verdict::TLE ? 0 : std::min(count - 1, kMostPairs);
+  failure.fails_with = count == 1 ? Strings{failure.name} : Strings{};
+  for (size_t back = 1; back <= pairs + 1 && failure.fails_with->empty(); ++back) {
+    const size_t other = back > pairs ? own : (own + count - back) % count;
+    std::vector<Case> few{cases[std::min(own, other)]};
+    if (other != own) few.push_back(cases[std::max(own, other)]);
+    const Outcome again = judge(few);
+    if (again.name != failure.name) continue;
+    failure = again;
+    failure.fails_with.emplace();
+    for (const Case& test : few) failure.fails_with->push_back(test.name);
+  }
+  failure.reason = fmt::format(
+      "this case passes alone, and fails after {} in one process: {}. State is kept from an "
+      "earlier "
+      "case, as it is on LeetCode; the usual causes are a global variable, a static variable and a "
+      "class attribute",
+      failure.fails_with->size() == 1 ? "a first run of itself" : "other cases", failure.reason);
+  return failure;
+}
+
+}  // namespace judge
