@@ -97,13 +97,18 @@ for round in {1..7}; do
   clock parallel "$judge" run tiny --solution my.cpp
   [ -n "$old" ] || continue
   clock old-save env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run one --solution my.cpp
-  clock leetcode "$judge" run leetcode/my.cpp
-  clock old-leetcode env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run leetcode/my.cpp
+  for cases in leetcode leetcode-28; do
+    clock "$cases" "$judge" run "$cases" leetcode/my.cpp
+    clock "old-$cases" env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run "$cases" leetcode/my.cpp
+  done
   clock old-serial env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run tiny --solution my.cpp --jobs 1
 done
 [ -z "$old" ] || { guard 'from save to verdict' save && guard '200 cases, --jobs 1' serial; }
-[ -z "$old" ] || report "from saving a LeetCode solution to its verdict, time over the last release's" \
-  "${best[leetcode]}" "${best[old-leetcode]}" ms most 1.6
+if [ -n "$old" ]; then
+  saving="from saving a LeetCode solution to its verdict, time over the last release's"
+  report "$saving, on 3 examples" "${best[leetcode]}" "${best[old-leetcode]}" ms most 1.6
+  report "$saving, on leetcode-28" "${best[leetcode-28]}" "${best[old-leetcode-28]}" ms most 1.6
+fi
 report '200 cases, --jobs 1, time over a shell loop' "${best[serial]}" "${best[loop]}" ms most 1.2
 report '200 cases, all cores, time over a shell loop' "${best[parallel]}" "${best[loop]}" ms most 1
 report 'g++ -O2, time over that from save to verdict' "${best[compile]}" "${best[save]}" ms least 3.5

@@ -67,6 +67,11 @@ void write_file(const fs::path& file, std::string_view bytes) {
   writer.close();
 }
 
+void write_anew(const fs::path& file, std::string_view bytes) {
+  fs::remove(file);
+  write_file(file, bytes);
+}
+
 void write_copy(const fs::path& original, const fs::path& copy) {
   Writer writer(copy);
   for (Reader reader(original); !reader.window().empty();) writer.write(reader.take());

@@ -53,6 +53,8 @@ class Writer {
 void check_size(const fs::path& file, std::int64_t size, std::int64_t limit);
 std::string read_file(const fs::path& file, std::int64_t limit);
 void write_file(const fs::path& file, std::string_view bytes);
+// For a scratch file that is written again and again. Truncating it would make ext4 flush it.
+void write_anew(const fs::path& file, std::string_view bytes);
 void write_copy(const fs::path& original, const fs::path& copy);
 
 // A folder's entries in natural order, without hidden and backup files. None if it is absent.

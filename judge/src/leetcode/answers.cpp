@@ -183,7 +183,7 @@ void check_answer(const Trial& trial, const std::vector<Call>& calls, const Stri
   const Order order = trial.plan.order;
   if (!difference || (order != Order::exact && !difference_in(order))) return;
   const auto around = [&](const Values& side, std::int64_t offset) {
-    write_file(trial.scratch / "side", line_of(side));
+    write_anew(trial.scratch / "side", line_of(side));
     return excerpt(trial.scratch / "side", offset, 3);
   };
   outcome.expected = around(values.expected, difference->in_answer);

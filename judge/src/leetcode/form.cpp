@@ -16,7 +16,7 @@ void CalledForm::prepare(Trial& trial) const {
   const auto given = static_cast<std::int64_t>(fs::file_size(test.input));
   check_size(test.input, given, kLargestCase);
   try {
-    write_file(trial.command.input = trial.scratch / "calls",
+    write_anew(trial.command.input = trial.scratch / "calls",
                line_of(calls_in(test.input, entry_), declared_));
   } catch (const Error& fault) {
     throw Error("{}: {}", trial.origin, fault.what());
@@ -45,12 +45,12 @@ void CalledForm::check(const Trial& trial, const Run& run, Outcome& outcome) con
 void CalledForm::take_result(const Trial& trial, const Run& run, Outcome& outcome) const {
   const fs::path& output = trial.command.output;
   const std::string line = read_file(output, 2048 * kMiB);
-  write_file(output, "");
+  write_anew(output, "");  // a report shows no half of a driver's line
   if (outcome.verdict != Verdict::AC) return;
   const std::vector<Call> calls = calls_in(trial.test.input, entry_);
   const std::optional<Result> result = read_result(line, calls, entry_, declared_.syntax);
   if (!result) return outcome.reject("the program ended before the method returned");
-  write_file(output, result->value + "\n");
+  write_anew(output, result->value + "\n");
   for (const std::string& type : result->sequences)
     outcome.notes.push_back(fmt::format(
         "a {} was returned and judged as a list; LeetCode may refuse it, so return a list", type));
@@ -70,7 +70,7 @@ fs::path CalledForm::shown_input(const Trial& trial) const {
   const Strings names = names_in(trial.test, call);
   std::string text;
   for (size_t i = 0; i < names.size(); ++i) text += names[i] + " = " + call.arguments[i] + "\n";
-  write_file(trial.scratch / "named", text);
+  write_anew(trial.scratch / "named", text);
   return trial.scratch / "named";
 }
 

@@ -1,6 +1,8 @@
 // Values as people type and paste them.
 #include <utf8proc.h>
 
+#include <algorithm>
+
 #include "base/strings.hpp"
 #include "leetcode/values.hpp"
 
@@ -87,18 +89,18 @@ std::optional<std::string> take_string(std::string_view& text, Signs closers) {
   while (!accept(text, closers)) {
     if (text.empty() || text[0] == '\n') return {};
     const int byte = static_cast<unsigned char>(text[0]);
+    size_t plain = 0;  // most of a string needs no closer look
+    while (plain < text.size() && text[plain] > '\'' && text[plain] <= '~' && text[plain] != '\\')
+      ++plain;
     if (byte == '\\') {
       const int point = take_escape(text);
       if (point < 0) return {};
       value += spelling_of(point);
       continue;
     }
-    if (byte < ' ' || byte == '"') {
-      value += spelling_of(byte);
-    } else {
-      value += text[0];
-    }
-    text.remove_prefix(1);
+    const std::string_view run = text.substr(0, std::max<size_t>(plain, 1));
+    value += byte < ' ' || byte == '"' ? spelling_of(byte) : run;
+    text.remove_prefix(run.size());
   }
   return value + '"';
 }

@@ -98,8 +98,7 @@ Generated Duel::from_tape(const Tape& tape, std::int64_t seed) {
 
 fs::path Duel::scratch_file(const std::string& name, const std::string& bytes) const {
   fs::path file = resources_.scratch(name);
-  fs::remove(file);
-  write_file(file, bytes);
+  write_anew(file, bytes);
   return file;
 }
 

@@ -83,7 +83,7 @@ class Rounds {
   // However the process ended, that is held against the first case with no whole line.
   Outcome outcome_at(size_t place, const std::string& line, Run run) const {
     const Trial trial = trial_at(place);
-    write_file(trial.command.output, line);
+    write_anew(trial.command.output, line);
     if (line.ends_with('\n')) run = {.usage = run.usage, .messages = ""};
     return end_trial(solver_, referees_, trial, run, outcome_of(trial.test, attempt_.program, run),
                      resources_);
