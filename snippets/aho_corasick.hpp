@@ -22,8 +22,11 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int trie_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int trie_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Element = char> class AhoCorasick {
   // Integers are all held as long long, so that none is narrowed.
@@ -43,7 +46,7 @@ template <class Element = char> class AhoCorasick {
     build_changes();
   }
 
-  int states() const { return trie_len(nodes_); }
+  int states() const { return length_of(nodes_); }
   int link(int state) const { return nodes_[state].link; }
   bool at_match(int state) const { return nodes_[state].output >= 0; }
 
@@ -56,7 +59,7 @@ template <class Element = char> class AhoCorasick {
   template <class Text> List count(const Text& text) const {
     List visits(states()), counts;
     visits[0] = 1;
-    int size = trie_len(text);
+    int size = length_of(text);
     for (int i = 0, state = 0; i < size; ++i) {
       state = step(state, text[i]);
       ++visits[state];
@@ -70,7 +73,7 @@ template <class Element = char> class AhoCorasick {
 
   template <class Text> std::vector<List> find_all(const Text& text) const {
     std::vector<List> by_state(states()), starts;
-    int size = trie_len(text);
+    int size = length_of(text);
     for (int stop = 0, state = 0; stop <= size; ++stop) {
       int hit = nodes_[state].output;
       while (hit >= 0) {
@@ -106,7 +109,7 @@ template <class Element = char> class AhoCorasick {
   template <class Any> static int byte_of(const Any&) { return -1; }
 
   // The patterns' letters are numbered in order. Any other has the id -1.
-  int letters() const { return trie_len(ids_); }
+  int letters() const { return length_of(ids_); }
   int id_of(const Letter& letter) const {
     if (byte_of(letter) >= 0) return byte_ids_[byte_of(letter)];
     auto found = ids_.find(letter);
@@ -122,16 +125,16 @@ template <class Element = char> class AhoCorasick {
   std::vector<List> spell(const std::vector<Pattern>& patterns) {
     std::vector<List> words;
     for (const Pattern& pattern : patterns) {
-      words.emplace_back(trie_len(pattern));
-      for (int i = 0; i < trie_len(words.back()); ++i) {
+      words.emplace_back(length_of(pattern));
+      for (int i = 0; i < length_of(words.back()); ++i) {
         Letter letter = key(Letter(pattern[i]));
         if (id_of(letter) < 0) set_id(letter, 0);
       }
     }
     int id = 0;
     for (const auto& entry : ids_) set_id(entry.first, id++);
-    for (int k = 0; k < trie_len(words); ++k)
-      for (int i = 0; i < trie_len(words[k]); ++i)
+    for (int k = 0; k < length_of(words); ++k)
+      for (int i = 0; i < length_of(words[k]); ++i)
         words[k][i] = id_of(key(Letter(patterns[k][i])));
     return words;
   }
@@ -146,7 +149,7 @@ template <class Element = char> class AhoCorasick {
       List longer;
       for (int k : unfinished) {
         int state = ends_[k];  // that of words[k][0, depth)
-        if (trie_len(words[k]) == depth) {
+        if (length_of(words[k]) == depth) {
           nodes_[state].output = state;
           continue;
         }
@@ -196,7 +199,7 @@ template <class Element = char> class AhoCorasick {
       tour[entered_[state] + span[state] - 1] = state;
     }
     changes_.assign(letters(), {{0, 0}});
-    for (int time = 0; time < trie_len(tour); ++time) {
+    for (int time = 0; time < length_of(tour); ++time) {
       const Node& node = nodes_[tour[time]];
       bool entering = entered_[tour[time]] == time;
       for (int child = node.children_start; child < node.children_stop; ++child)

@@ -11,13 +11,16 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int moves_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int moves_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Pattern, class Alphabet>
 std::vector<std::vector<int>> automaton(const Pattern& pattern,
                                         const Alphabet& alphabet) {
-  int size = moves_len(pattern), letters = moves_len(alphabet);
+  int size = length_of(pattern), letters = length_of(alphabet);
   std::vector<std::vector<int>> moves(size + 1);
   moves[0].resize(letters);
   for (int state = 0; state < size; ++state) {

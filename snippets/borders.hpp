@@ -15,12 +15,15 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int border_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int border_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 // At i, the length of the longest border of word[0..i].
 template <class Word> std::vector<int> border_table(const Word& word) {
-  int size = border_len(word);
+  int size = length_of(word);
   std::vector<int> table(size);
   for (int i = 1, matched = 0; i < size; ++i) {
     // word[0, matched) is the longest border of word[0, i)
@@ -42,7 +45,7 @@ template <class Word> std::vector<int> borders(const Word& word) {
 }
 
 template <class Word> std::vector<int> periods(const Word& word) {
-  int size = border_len(word);
+  int size = length_of(word);
   std::vector<int> table = border_table(word), found;
   for (int k = size; k > 0; k = table[k - 1])
     found.push_back(size - table[k - 1]);
@@ -50,14 +53,14 @@ template <class Word> std::vector<int> periods(const Word& word) {
 }
 
 template <class Word> int root_length(const Word& word) {
-  int size = border_len(word);
+  int size = length_of(word);
   if (size == 0) return 0;
   int period = size - border_table(word).back();
   return size % period == 0 ? period : size;
 }
 
 template <class Word> std::vector<int> prefix_counts(const Word& word) {
-  int size = border_len(word);
+  int size = length_of(word);
   std::vector<int> table = border_table(word), counts(size + 1, 1);
   // wherever a prefix ends, its longest border ends too
   for (int k = size; k > 0; --k) counts[table[k - 1]] += counts[k];

@@ -11,13 +11,16 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int skip_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int skip_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Text, class Pattern>
 std::vector<int> boyer_moore_find_all(const Text& text,
                                       const Pattern& pattern) {
-  int text_size = skip_len(text), size = skip_len(pattern);
+  int text_size = length_of(text), size = length_of(pattern);
   int last = size - 1;
   std::vector<int> slide(size + 1);  // the least that can work once k matched
   std::vector<int> table(size + 1, -1);  // KMP's, for the reversed pattern

@@ -7,12 +7,15 @@
 #include <string.h>
 
 namespace kmp {
-template <class Seq> int brute_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int brute_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Text, class Pattern>
 int brute_force_find(const Text& text, const Pattern& pattern) {
-  int text_size = brute_len(text), size = brute_len(pattern);
+  int text_size = length_of(text), size = length_of(pattern);
   for (int start = 0; start <= text_size - size; ++start) {
     int matched = 0;
     while (matched < size && text[start + matched] == pattern[matched])

@@ -18,8 +18,11 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int eertree_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int eertree_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Element = char> struct Eertree {
   struct Node {
@@ -35,7 +38,7 @@ template <class Element = char> struct Eertree {
 
   Eertree() = default;
   template <class Word> explicit Eertree(const Word& word) {
-    int size = eertree_len(word);
+    int size = length_of(word);
     nodes.reserve(size + 2);
     for (int i = 0; i < size; ++i) extend(word[i]);
   }
@@ -51,9 +54,9 @@ template <class Element = char> struct Eertree {
       // the link is a prefix too, so it has a node already
       int link =
           parent == 0 ? 1 : nodes[enclosed(nodes[parent].link)].moves[letter];
-      nodes[parent].moves[letter] = eertree_len(nodes);
+      nodes[parent].moves[letter] = length_of(nodes);
       nodes.push_back(
-          {nodes[parent].length + 2, parent, link, eertree_len(text), {}});
+          {nodes[parent].length + 2, parent, link, length_of(text), {}});
     }
     last = nodes[parent].moves[letter];
     return last;
@@ -62,7 +65,7 @@ template <class Element = char> struct Eertree {
  private:
   // The first of `node` and its links that has the newest letter before it too.
   int enclosed(int node) const {
-    int newest = eertree_len(text) - 1;
+    int newest = length_of(text) - 1;
     while (nodes[node].length == newest ||
            !(text[newest - 1 - nodes[node].length] == text[newest]))
       node = nodes[node].link;

@@ -10,12 +10,15 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int find_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int find_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 // At i, the length of the longest border of pattern[0..i].
 template <class Pattern> std::vector<int> find_table(const Pattern& pattern) {
-  int size = find_len(pattern);
+  int size = length_of(pattern);
   std::vector<int> table(size);
   for (int i = 1, matched = 0; i < size; ++i) {
     // pattern[0, matched) is the longest border of pattern[0, i)
@@ -29,7 +32,7 @@ template <class Pattern> std::vector<int> find_table(const Pattern& pattern) {
 
 template <class Text, class Pattern>
 std::vector<int> find_all(const Text& text, const Pattern& pattern) {
-  int text_size = find_len(text), size = find_len(pattern);
+  int text_size = length_of(text), size = length_of(pattern);
   std::vector<int> starts;
   if (size == 0) {
     for (int i = 0; i <= text_size; ++i) starts.push_back(i);
@@ -51,7 +54,7 @@ std::vector<int> find_all(const Text& text, const Pattern& pattern) {
 
 template <class Text, class Pattern>
 std::vector<int> find_all_disjoint(const Text& text, const Pattern& pattern) {
-  int size = find_len(pattern);
+  int size = length_of(pattern);
   std::vector<int> kept;
   for (int start : kmp::find_all(text, pattern))
     if (kept.empty() || start - kept.back() >= size) kept.push_back(start);

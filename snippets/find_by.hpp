@@ -17,13 +17,16 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int by_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int by_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Text, class Pattern, class Extends>
 std::vector<int> find_by(const Text& text, const Pattern& pattern,
                          Extends extends) {
-  int text_size = by_len(text), size = by_len(pattern);
+  int text_size = length_of(text), size = length_of(pattern);
   std::vector<int> table(size), starts;
   if (size == 0) {
     for (int i = 0; i <= text_size; ++i) starts.push_back(i);
@@ -68,7 +71,7 @@ std::vector<int> find_same_shape(const Text& text, const Pattern& pattern) {
   auto less = [&](int one, int other) { return pattern[one] < pattern[other]; };
   std::set<int, decltype(less)> seen(less);
   SameShape shape;
-  for (int k = 0; k < by_len(pattern); ++k) {
+  for (int k = 0; k < length_of(pattern); ++k) {
     auto at_least = seen.lower_bound(k), over = seen.upper_bound(k);
     shape.below.push_back(over == seen.begin() ? -1 : *std::prev(over));
     shape.above.push_back(at_least == seen.end() ? -1 : *at_least);

@@ -10,8 +10,11 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int lyndon_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int lyndon_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Any> bool lyndon_less(const Any& one, const Any& other) {
   return one < other;
@@ -21,7 +24,7 @@ inline bool lyndon_less(char one, char other) {
 }
 
 template <class Word> std::vector<int> lyndon(const Word& word) {
-  int size = lyndon_len(word);
+  int size = length_of(word);
   std::vector<int> cuts{0};
   while (cuts.back() < size) {
     // word[start, stop) repeats a Lyndon word, and word[twin] would come next

@@ -11,11 +11,14 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int mirror_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int mirror_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Word> std::vector<int> manacher(const Word& word) {
-  int size = mirror_len(word);
+  int size = length_of(word);
   int centres = size > 0 ? 2 * size - 1 : 0;
   std::vector<int> lengths(centres);
   for (int centre = 0, best = 0, reach = 0; centre < centres; ++centre) {

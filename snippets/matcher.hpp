@@ -17,8 +17,11 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int stream_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int stream_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Element> class Matcher {
   // Integers are all held as long long, so that none is narrowed.
@@ -35,7 +38,7 @@ template <class Element> class Matcher {
   template <class Pattern>
   explicit Matcher(const Pattern& pattern)
       : bytes_(sizeof(pattern[0]) == 1),
-        size_(stream_len(pattern)),
+        size_(length_of(pattern)),
         table_(size_ + 1) {
     for (int i = 0; i < size_; ++i) pattern_.push_back(key(Letter(pattern[i])));
     // The table is nextval, which keeps a single feed short, with 0 for -1.

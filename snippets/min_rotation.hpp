@@ -10,8 +10,12 @@
 #include <algorithm>
 
 namespace kmp {
-template <class Seq> long long least_len(Seq& seq) { return seq.size(); }
-template <class Ch> long long least_len(Ch* seq) { return strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
+
 template <class Any> bool least_less(const Any& one, const Any& other) {
   return one < other;
 }
@@ -20,7 +24,7 @@ inline bool least_less(char one, char other) {
 }
 
 template <class Word> int min_rotation(const Word& word) {
-  long long size = least_len(word);
+  long long size = length_of(word);
   auto at = [&](long long i) -> decltype(word[0]) {
     return word[i < size ? i : i - size];
   };

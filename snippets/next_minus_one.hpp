@@ -10,12 +10,15 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int minus_one_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int minus_one_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Pattern>
 std::vector<int> next_minus_one(const Pattern& pattern) {
-  int size = minus_one_len(pattern);
+  int size = length_of(pattern);
   std::vector<int> table(size, -1);
   for (int i = 1, last = -1; i < size; ++i) {
     // pattern[0..last] is the longest border of pattern[0, i)
@@ -28,7 +31,7 @@ std::vector<int> next_minus_one(const Pattern& pattern) {
 
 template <class Text, class Pattern>
 int find_with_minus_one(const Text& text, const Pattern& pattern) {
-  int text_size = minus_one_len(text), size = minus_one_len(pattern);
+  int text_size = length_of(text), size = length_of(pattern);
   if (size == 0) return 0;
   std::vector<int> table = kmp::next_minus_one(pattern);
   for (int i = 0, last = -1; i < text_size; ++i) {

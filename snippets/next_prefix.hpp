@@ -10,11 +10,14 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int prefix_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int prefix_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Pattern> std::vector<int> next_prefix(const Pattern& pattern) {
-  int size = prefix_len(pattern);
+  int size = length_of(pattern);
   std::vector<int> table(size);
   for (int i = 1, matched = 0; i < size; ++i) {
     // pattern[0, matched) is the longest border of pattern[0, i)
@@ -28,7 +31,7 @@ template <class Pattern> std::vector<int> next_prefix(const Pattern& pattern) {
 
 template <class Text, class Pattern>
 int find_with_prefix(const Text& text, const Pattern& pattern) {
-  int text_size = prefix_len(text), size = prefix_len(pattern);
+  int text_size = length_of(text), size = length_of(pattern);
   if (size == 0) return 0;
   std::vector<int> table = kmp::next_prefix(pattern);
   for (int i = 0, matched = 0; i < text_size; ++i) {

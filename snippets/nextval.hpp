@@ -10,11 +10,14 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int nextval_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int nextval_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Pattern> std::vector<int> nextval(const Pattern& pattern) {
-  int size = nextval_len(pattern);
+  int size = length_of(pattern);
   std::vector<int> table(size, -1);
   for (int i = 1, matched = -1; i < size; ++i) {
     // pattern[0, matched) is the longest border of pattern[0, i - 1)
@@ -29,7 +32,7 @@ template <class Pattern> std::vector<int> nextval(const Pattern& pattern) {
 
 template <class Text, class Pattern>
 int find_with_nextval(const Text& text, const Pattern& pattern) {
-  int text_size = nextval_len(text), size = nextval_len(pattern);
+  int text_size = length_of(text), size = length_of(pattern);
   if (size == 0) return 0;
   std::vector<int> table = kmp::nextval(pattern);
   for (int i = 0, matched = 0; i < text_size; ++i) {

@@ -15,8 +15,11 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int roll_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int roll_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 const uint64_t kRollPrime = (1ULL << 61) - 1;
 
@@ -49,7 +52,7 @@ template <class Text, class Pattern>
 std::vector<int> rabin_karp_find_all(const Text& text, const Pattern& pattern) {
   using Sum = decltype(text[0] + pattern[0]);
   static_assert(std::is_integral<Sum>::value, "needs integers");
-  int text_size = roll_len(text), size = roll_len(pattern);
+  int text_size = length_of(text), size = length_of(pattern);
   std::vector<int> starts;
   if (size > text_size) return starts;
   static thread_local std::mt19937_64 engine(

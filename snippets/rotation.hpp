@@ -9,13 +9,16 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int turn_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int turn_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Source, class Goal>
 int rotation_offset(const Source& source, const Goal& goal) {
-  int size = turn_len(source);
-  if (size != turn_len(goal)) return -1;
+  int size = length_of(source);
+  if (size != length_of(goal)) return -1;
   if (size == 0) return 0;
   std::vector<int> table(size);
   for (int i = 1, matched = 0; i < size; ++i) {

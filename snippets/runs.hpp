@@ -16,8 +16,11 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int run_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int run_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 struct Run {
   int period, start, stop;
@@ -26,7 +29,7 @@ struct Run {
 // The Z function of the letters at `places`, with a 0 after it.
 template <class Word>
 std::vector<int> run_z(const Word& word, const std::vector<int>& places) {
-  int size = run_len(places);
+  int size = length_of(places);
   std::vector<int> table(size + 1);
   for (int i = 1, start = 0, stop = 0; i < size; ++i) {
     int matched = i < stop ? std::min(table[i - start], stop - i) : 0;
@@ -67,7 +70,7 @@ void run_search(const Word& word, int low, int high, RunPeriods& periods) {
     int stop = last + std::min(right, after[right + other - low]);
     if (period == 0 || stop - start < 2 * period) continue;
     if (start > 0 && word[start - 1] == word[start - 1 + period]) continue;
-    if (stop < run_len(word) && word[stop] == word[stop - period]) continue;
+    if (stop < length_of(word) && word[stop] == word[stop - period]) continue;
     int& smallest = periods[{start, stop}];  // its multiples are found too
     if (smallest == 0 || period < smallest) smallest = period;
   }
@@ -75,7 +78,7 @@ void run_search(const Word& word, int low, int high, RunPeriods& periods) {
 
 template <class Word> std::vector<Run> runs(const Word& word) {
   RunPeriods periods;
-  run_search(word, 0, run_len(word), periods);
+  run_search(word, 0, length_of(word), periods);
   std::vector<Run> found;
   for (const auto& entry : periods)
     found.push_back({entry.second, entry.first.first, entry.first.second});

@@ -17,8 +17,11 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int hashed_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int hashed_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 class SubstringHash {
  public:
@@ -26,10 +29,10 @@ class SubstringHash {
 
   template <class Word>
   explicit SubstringHash(const Word& word)
-      : prefixes_(hashed_len(word) + 1), powers_(prefixes_.size(), 1) {
+      : prefixes_(length_of(word) + 1), powers_(prefixes_.size(), 1) {
     static_assert(std::is_integral<decltype(+word[0])>::value,
                   "needs integers");
-    int size = hashed_len(word);
+    int size = length_of(word);
     Hash base = secret(0), salt = secret(1);
     for (int i = 0; i < size; ++i) {
       prefixes_[i + 1] = multiply_add(prefixes_[i], base, digit(word[i], salt));

@@ -14,8 +14,11 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int suffix_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int suffix_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 // A suffix rises if it is less than the next one. Of the suffixes with one
 // first letter, those that rise sort last, so each letter has two buckets.
@@ -23,7 +26,7 @@ class SuffixBuckets {
  public:
   // For letters in [0, range).
   SuffixBuckets(const std::vector<int>& word, int range)
-      : size_(suffix_len(word)), bucket_(size_), starts_(2 * range + 1) {
+      : size_(length_of(word)), bucket_(size_), starts_(2 * range + 1) {
     for (int i = size_ - 1; i >= 0; --i) {
       bool rising = i + 1 < size_ && 2 * word[i] < bucket_[i + 1];
       bucket_[i] = 2 * word[i] + (rising ? 1 : 0);
@@ -68,7 +71,7 @@ class SuffixBuckets {
 };
 
 inline std::vector<int> suffix_sort(const std::vector<int>& word, int range) {
-  int size = suffix_len(word);
+  int size = length_of(word);
   if (size == 0) return {};
   const SuffixBuckets buckets(word, range);
   std::vector<int> valleys, sorted;
@@ -84,7 +87,7 @@ inline std::vector<int> suffix_sort(const std::vector<int>& word, int range) {
     name[i / 2] = names - 1;
     sorted.push_back(i);
   }
-  if (names < suffix_len(valleys)) {  // the word of their names breaks the ties
+  if (names < length_of(valleys)) {  // the word of their names breaks the ties
     std::vector<int> shorter = valleys;
     for (int& i : shorter) i = name[i / 2];
     sorted = suffix_sort(shorter, names);
@@ -98,7 +101,7 @@ template <class Any> int suffix_byte(const Any&) { return -1; }
 inline int suffix_byte(char letter) { return (unsigned char)letter; }
 
 template <class Word> std::vector<int> suffix_array(const Word& word) {
-  int size = suffix_len(word);
+  int size = length_of(word);
   std::vector<int> ranks(size);
   if (size == 0 || suffix_byte(word[0]) >= 0) {
     for (int i = 0; i < size; ++i) ranks[i] = suffix_byte(word[i]);
@@ -118,7 +121,7 @@ template <class Word> std::vector<int> suffix_array(const Word& word) {
 
 template <class Word>
 std::vector<int> lcp_array(const Word& word, const std::vector<int>& order) {
-  int size = suffix_len(word);
+  int size = length_of(word);
   std::vector<int> place(size), lengths(size);
   for (int k = 0; k < size; ++k) place[order[k]] = k;
   for (int i = 0, matched = 0; i < size; ++i) {

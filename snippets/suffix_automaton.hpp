@@ -24,8 +24,11 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int online_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int online_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 // The two ways to keep a state's moves. No move leads to state 0.
 template <class Element, int kLetters, int kFirst> struct OnlineMoves {
@@ -62,7 +65,7 @@ struct SuffixAutomaton {
 
   SuffixAutomaton() = default;
   template <class Word> explicit SuffixAutomaton(const Word& word) {
-    int size = online_len(word);
+    int size = length_of(word);
     states.reserve(2 * size + 1);
     for (int i = 0; i < size; ++i) extend(word[i]);
   }
@@ -80,7 +83,7 @@ struct SuffixAutomaton {
           "kmp::SuffixAutomaton: a letter does not fit");
     const Element letter(given);
     int state = last, size = states[last].length + 1;
-    last = online_len(states);
+    last = length_of(states);
     states.push_back({size, 0, size, {}});
     // suffixes that this letter never followed lead to the new state
     int old = 0;
@@ -97,7 +100,7 @@ struct SuffixAutomaton {
     states[last].link = old;
     if (states[old].length == kept) return;
     // only the shorter substrings of `old` end here too, so they split off
-    int split = online_len(states);
+    int split = length_of(states);
     states.push_back(states[old]);
     states[split].length = kept;
     states[old].link = states[last].link = split;

@@ -11,11 +11,14 @@
 #include <vector>
 
 namespace kmp {
-template <class Seq> int z_len(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int z_len(Ch* seq) { return (int)strlen(seq); }
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+#endif
 
 template <class Word> std::vector<int> z_function(const Word& word) {
-  int size = z_len(word);
+  int size = length_of(word);
   std::vector<int> table(size, size);
   for (int i = 1, start = 0, stop = 0; i < size; ++i) {
     // word[start, stop) is a prefix of word, and none so far stops later
@@ -32,7 +35,7 @@ template <class Word> std::vector<int> z_function(const Word& word) {
 
 template <class Text, class Pattern>
 std::vector<int> common_prefixes(const Text& text, const Pattern& pattern) {
-  int text_size = z_len(text), size = z_len(pattern);
+  int text_size = length_of(text), size = length_of(pattern);
   std::vector<int> table = kmp::z_function(pattern), common(text_size);
   for (int i = 0, start = 0, stop = 0; i < text_size; ++i) {
     // text[start, stop) is a prefix of pattern, and none so far stops later
