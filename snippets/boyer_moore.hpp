@@ -8,13 +8,19 @@
 #define KMP_BOYER_MOORE_HPP
 #include <string.h>
 #include <algorithm>
+#include <type_traits>
 #include <vector>
 
 namespace kmp {
 #ifndef KMP_LENGTH_OF
 #define KMP_LENGTH_OF
 template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+template <class Ch> int length_of(Ch* seq) {
+  static_assert(
+      std::is_same<const Ch, const char>::value,
+      "kmp: pass a std::vector; an array's size is seldom its length");
+  return (int)strlen((const char*)seq);
+}
 #endif
 
 template <class Text, class Pattern>
@@ -48,7 +54,7 @@ std::vector<int> boyer_moore_find_all(const Text& text,
       start += slide[size];
       known = size > 0 ? table[size] : 0;
     } else {
-      start += std::max(slide[last - i], i - seen[text[start + i] & 255]);
+      start += (std::max)(slide[last - i], i - seen[text[start + i] & 255]);
       known = 0;
     }
   }

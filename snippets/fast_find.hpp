@@ -335,10 +335,10 @@ template <class Set> Index search_by_ends(Job& job) {
     while (start + 2 * kBlock < starts &&
            !ends.template any_passes<2 * kBlock>(start))
       start += 2 * kBlock;
-    const Index at = std::min(start, final_block);  // the last one overlaps
+    const Index at = (std::min)(start, final_block);  // the last one overlaps
     Mask mask = ends.template passes<kBlock>(at) >> (start - at);
     if (!mask) continue;
-    spent += ones(mask) * std::max(job.pattern.size, kLongMatch);
+    spent += ones(mask) * (std::max)(job.pattern.size, kLongMatch);
     if (spent > 2 * job.text.size + kStride || job.done()) return start;
     add_matches(job, start, mask);
   }
@@ -363,9 +363,9 @@ template <class Set> struct Search {
         size(job.pattern.size),
         last(job.last()),
         final_block(last + 1 - kBlock),
-        credit(std::max(kCredit, last / 128)),
+        credit((std::max)(kCredit, last / 128)),
         start(from) {
-    std::memcpy(head, job.pattern.data, std::min(size, kWidth));
+    std::memcpy(head, job.pattern.data, (std::min)(size, kWidth));
     // steps of 158/256, the golden ratio, spread the probes evenly
     for (Index k = 0; k < kMostProbes; ++k)
       offsets[k] = k * 158 % 256 * size >> 8;
@@ -403,7 +403,7 @@ template <class Set> struct Search {
     // the more probes, the more alarms they were added for
     const Index stride = count <= 2 ? kStride : count == 3 ? 128 : kBlock;
     const Index stop = final_block - kWidth;  // leaves room to compare a head
-    const Mask in_head = ~(~0ULL << std::min(size, kWidth));
+    const Mask in_head = ~(~0ULL << (std::min)(size, kWidth));
     const bool counts_heads = job.counts_only() && size <= kWidth;
     const Index match_price = price(count, true);
     Index at = start + probes.to_alignment(start);
@@ -420,7 +420,7 @@ template <class Set> struct Search {
         const bool same = !(unequal<Basic>(text, head) & in_head);
         if (same && !counts_heads) break;
         matches += same;
-        paid = std::max(paid, at - credit) +
+        paid = (std::max)(paid, at - credit) +
                (same ? match_price : price(count, false));
       }
       if (alarms) break;
@@ -435,7 +435,7 @@ template <class Set> struct Search {
     Probes<Set, count> probes;
     KMP_FAST_UNROLL
     for (Index k = 0; k < count; ++k)
-      probes.aim(k, job, size <= count ? std::min(k, size - 1) : offsets[k]);
+      probes.aim(k, job, size <= count ? (std::min)(k, size - 1) : offsets[k]);
     if (start < final_block) {
       if (size <= count && job.counts_only()) {
         count_alarms(probes);
@@ -445,7 +445,7 @@ template <class Set> struct Search {
         skim(probes);
       }
     }
-    const Index at = std::min(start, final_block);  // the last one overlaps
+    const Index at = (std::min)(start, final_block);  // the last one overlaps
     return probes.template passes<kBlock>(at) >> (start - at);
   }
 
@@ -490,7 +490,7 @@ template <class Set> struct Search {
       if (at < start) continue;
       Index matched =
           common_prefix<Set>(job.text.data + at, job.pattern.data, size);
-      if (matched < size) failed = std::max(failed, matched);
+      if (matched < size) failed = (std::max)(failed, matched);
       if (!matched || spent + matched < kBudget * (at + size)) {
         spent += matched + kLongMatch;
         if (matched == size) job.add(at);
@@ -499,14 +499,14 @@ template <class Set> struct Search {
         follow(matched);
       }
     }
-    start = std::max(start, block + kBlock);
+    start = (std::max)(start, block + kBlock);
     return failed;
   }
 
   // Puts the rarest bytes first, and returns how many are rare enough together.
   // A byte that the pattern has again and again is no rarer in the text.
   Index choose_probes() {
-    const Index looked = std::min(size, std::min<Index>(255, last / 1024));
+    const Index looked = (std::min)(size, std::min<Index>(255, last / 1024));
     unsigned char seen[256] = {};
     auto byte = [&](Index at) { return (unsigned char)job.pattern.data[at]; };
     for (Index at = 0; at < looked; ++at) ++seen[byte(at)];
@@ -542,7 +542,7 @@ template <class Set> struct Search {
       Index failed = compare(mask);
       if (!mask) continue;
       const Index effort = failed >= kWidth ? 4 : 1;  // beyond the head
-      paid_until = std::max(paid_until, start - credit) +
+      paid_until = (std::max)(paid_until, start - credit) +
                    effort * price(probes, failed < 0);
       if (paid_until <= start) continue;
       paid_until = start;

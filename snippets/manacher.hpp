@@ -8,13 +8,19 @@
 #define KMP_MANACHER_HPP
 #include <string.h>
 #include <algorithm>
+#include <type_traits>
 #include <vector>
 
 namespace kmp {
 #ifndef KMP_LENGTH_OF
 #define KMP_LENGTH_OF
 template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+template <class Ch> int length_of(Ch* seq) {
+  static_assert(
+      std::is_same<const Ch, const char>::value,
+      "kmp: pass a std::vector; an array's size is seldom its length");
+  return (int)strlen((const char*)seq);
+}
 #endif
 
 template <class Word> std::vector<int> manacher(const Word& word) {
@@ -25,7 +31,7 @@ template <class Word> std::vector<int> manacher(const Word& word) {
     // the palindrome at `best` stops at `reach`, and none so far stops later
     int stop = centre / 2 + 1;
     if (stop < reach)
-      stop = std::min(reach, (centre + 1 + lengths[2 * best - centre]) / 2);
+      stop = (std::min)(reach, (centre + 1 + lengths[2 * best - centre]) / 2);
     while (stop < size && stop <= centre && word[stop] == word[centre - stop])
       ++stop;
     lengths[centre] = 2 * stop - centre - 1;

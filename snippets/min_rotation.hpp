@@ -8,12 +8,18 @@
 #define KMP_MIN_ROTATION_HPP
 #include <string.h>
 #include <algorithm>
+#include <type_traits>
 
 namespace kmp {
 #ifndef KMP_LENGTH_OF
 #define KMP_LENGTH_OF
 template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+template <class Ch> int length_of(Ch* seq) {
+  static_assert(
+      std::is_same<const Ch, const char>::value,
+      "kmp: pass a std::vector; an array's size is seldom its length");
+  return (int)strlen((const char*)seq);
+}
 #endif
 
 template <class Any> bool least_less(const Any& one, const Any& other) {
@@ -36,7 +42,7 @@ template <class Word> int min_rotation(const Word& word) {
       rival += same + 1;
       same = 0;
     } else if (least_less(at(rival + same), at(best + same))) {
-      best = std::max(rival, best + same + 1);
+      best = (std::max)(rival, best + same + 1);
       rival = best + 1;
       same = 0;
     } else {

@@ -18,7 +18,12 @@ namespace kmp {
 #ifndef KMP_LENGTH_OF
 #define KMP_LENGTH_OF
 template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+template <class Ch> int length_of(Ch* seq) {
+  static_assert(
+      std::is_same<const Ch, const char>::value,
+      "kmp: pass a std::vector; an array's size is seldom its length");
+  return (int)strlen((const char*)seq);
+}
 #endif
 
 const uint64_t kRollPrime = (1ULL << 61) - 1;
@@ -57,13 +62,13 @@ std::vector<int> rabin_karp_find_all(const Text& text, const Pattern& pattern) {
   if (size > text_size) return starts;
   static thread_local std::mt19937_64 engine(
       std::chrono::steady_clock::now().time_since_epoch().count());
-  uint64_t base = engine() % kRollPrime, salt = engine() % kRollPrime;
+  uint64_t radix = engine() % kRollPrime, salt = engine() % kRollPrime;
   uint64_t wanted = 0, window = 0;
-  uint64_t power = 1;  // base^m
+  uint64_t power = 1;  // radix^m
   for (int i = 0; i < size; ++i) {
-    wanted = roll(wanted, base, roll_digit(pattern[i], salt));
-    window = roll(window, base, roll_digit(text[i], salt));
-    power = roll(power, base, 0);
+    wanted = roll(wanted, radix, roll_digit(pattern[i], salt));
+    window = roll(window, radix, roll_digit(text[i], salt));
+    power = roll(power, radix, 0);
   }
   if (window == wanted) starts.push_back(0);
   for (int i = size; i < text_size; ++i) {
@@ -71,7 +76,7 @@ std::vector<int> rabin_karp_find_all(const Text& text, const Pattern& pattern) {
     uint64_t leaving = roll_digit(text[i - size], salt);
     uint64_t change =
         roll(kRollPrime - power, leaving, roll_digit(text[i], salt));
-    window = roll(window, base, change);
+    window = roll(window, radix, change);
     if (window == wanted) starts.push_back(i + 1 - size);
   }
   return starts;

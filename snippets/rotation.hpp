@@ -6,13 +6,19 @@
 #ifndef KMP_ROTATION_HPP
 #define KMP_ROTATION_HPP
 #include <string.h>
+#include <type_traits>
 #include <vector>
 
 namespace kmp {
 #ifndef KMP_LENGTH_OF
 #define KMP_LENGTH_OF
 template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+template <class Ch> int length_of(Ch* seq) {
+  static_assert(
+      std::is_same<const Ch, const char>::value,
+      "kmp: pass a std::vector; an array's size is seldom its length");
+  return (int)strlen((const char*)seq);
+}
 #endif
 
 template <class Source, class Goal>

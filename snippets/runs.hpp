@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -19,7 +20,12 @@ namespace kmp {
 #ifndef KMP_LENGTH_OF
 #define KMP_LENGTH_OF
 template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+template <class Ch> int length_of(Ch* seq) {
+  static_assert(
+      std::is_same<const Ch, const char>::value,
+      "kmp: pass a std::vector; an array's size is seldom its length");
+  return (int)strlen((const char*)seq);
+}
 #endif
 
 struct Run {
@@ -32,7 +38,7 @@ std::vector<int> run_z(const Word& word, const std::vector<int>& places) {
   int size = length_of(places);
   std::vector<int> table(size + 1);
   for (int i = 1, start = 0, stop = 0; i < size; ++i) {
-    int matched = i < stop ? std::min(table[i - start], stop - i) : 0;
+    int matched = i < stop ? (std::min)(table[i - start], stop - i) : 0;
     while (i + matched < size &&
            word[places[i + matched]] == word[places[matched]])
       ++matched;
@@ -64,10 +70,10 @@ void run_search(const Word& word, int low, int high, RunPeriods& periods) {
   std::iota(backward.rbegin(), backward.rend() - left, low);
   std::vector<int> after = run_z(word, forward), before = run_z(word, backward);
   for (int other = low; other <= high; ++other) {
-    int first = std::min(middle, other), last = std::max(middle, other);
+    int first = (std::min)(middle, other), last = (std::max)(middle, other);
     int period = last - first;
-    int start = first - std::min(left, before[left + high - other]);
-    int stop = last + std::min(right, after[right + other - low]);
+    int start = first - (std::min)(left, before[left + high - other]);
+    int stop = last + (std::min)(right, after[right + other - low]);
     if (period == 0 || stop - start < 2 * period) continue;
     if (start > 0 && word[start - 1] == word[start - 1 + period]) continue;
     if (stop < length_of(word) && word[stop] == word[stop - period]) continue;

@@ -20,7 +20,12 @@ namespace kmp {
 #ifndef KMP_LENGTH_OF
 #define KMP_LENGTH_OF
 template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+template <class Ch> int length_of(Ch* seq) {
+  static_assert(
+      std::is_same<const Ch, const char>::value,
+      "kmp: pass a std::vector; an array's size is seldom its length");
+  return (int)strlen((const char*)seq);
+}
 #endif
 
 class SubstringHash {
@@ -33,10 +38,11 @@ class SubstringHash {
     static_assert(std::is_integral<decltype(+word[0])>::value,
                   "needs integers");
     int size = length_of(word);
-    Hash base = secret(0), salt = secret(1);
+    Hash radix = secret(0), salt = secret(1);
     for (int i = 0; i < size; ++i) {
-      prefixes_[i + 1] = multiply_add(prefixes_[i], base, digit(word[i], salt));
-      powers_[i + 1] = multiply_add(powers_[i], base, 0);
+      prefixes_[i + 1] =
+          multiply_add(prefixes_[i], radix, digit(word[i], salt));
+      powers_[i + 1] = multiply_add(powers_[i], radix, 0);
     }
   }
 

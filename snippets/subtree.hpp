@@ -1,4 +1,4 @@
-// Whether some node of `root`, with all its descendants, equals the tree `sub`.
+// Whether some node of `tree`, with all its descendants, equals the tree `sub`.
 // Takes pointers to any node with `val`, `left` and `right`; any value works.
 //   struct Node { int val; Node *left, *right; };
 //   Node leaf{2, nullptr, nullptr}, top{1, &leaf, nullptr}, lone = top;
@@ -15,8 +15,8 @@
 
 namespace kmp {
 // With the null children it determines the tree, and a subtree is a run of it.
-template <class Link> std::vector<Link> subtree_preorder(Link root) {
-  std::vector<Link> order, pending{root};
+template <class Link> std::vector<Link> subtree_preorder(Link tree) {
+  std::vector<Link> order, pending{tree};
   while (!pending.empty()) {
     Link node = pending.back();
     pending.pop_back();
@@ -28,9 +28,9 @@ template <class Link> std::vector<Link> subtree_preorder(Link root) {
   return order;
 }
 
-template <class Root, class Sub> bool contains_subtree(Root root, Sub sub) {
+template <class Tree, class Sub> bool contains_subtree(Tree tree, Sub sub) {
   using Link = const typename std::remove_pointer<
-      typename std::common_type<Root, Sub>::type>::type*;
+      typename std::common_type<Tree, Sub>::type>::type*;
   auto pattern = subtree_preorder<Link>(sub);
   auto same = [](Link one, Link other) -> bool {
     return one && other ? one->val == other->val : one == other;
@@ -43,7 +43,7 @@ template <class Root, class Sub> bool contains_subtree(Root root, Sub sub) {
     table[i] = matched;
   }
   std::size_t matched = 0;
-  for (Link node : subtree_preorder<Link>(root)) {
+  for (Link node : subtree_preorder<Link>(tree)) {
     // pattern[0, matched) ends just before node
     while (matched > 0 && !same(node, pattern[matched]))
       matched = table[matched - 1];

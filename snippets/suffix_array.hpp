@@ -17,7 +17,12 @@ namespace kmp {
 #ifndef KMP_LENGTH_OF
 #define KMP_LENGTH_OF
 template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+template <class Ch> int length_of(Ch* seq) {
+  static_assert(
+      std::is_same<const Ch, const char>::value,
+      "kmp: pass a std::vector; an array's size is seldom its length");
+  return (int)strlen((const char*)seq);
+}
 #endif
 
 // A suffix rises if it is less than the next one. Of the suffixes with one
@@ -40,7 +45,7 @@ class SuffixBuckets {
 
   // Whether the pieces from two valleys up to the next ones are equal.
   bool same_piece(int one, int other) const {
-    for (int k = 0; std::max(one, other) + k < size_; ++k) {
+    for (int k = 0; (std::max)(one, other) + k < size_; ++k) {
       if (bucket_[one + k] != bucket_[other + k]) return false;
       if (k > 0 && is_valley(one + k)) return true;
     }
@@ -127,7 +132,7 @@ std::vector<int> lcp_array(const Word& word, const std::vector<int>& order) {
   for (int i = 0, matched = 0; i < size; ++i) {
     if (place[i] == 0) continue;
     int other = order[place[i] - 1];
-    while (std::max(i, other) + matched < size &&
+    while ((std::max)(i, other) + matched < size &&
            word[i + matched] == word[other + matched])
       ++matched;
     lengths[place[i]] = matched;

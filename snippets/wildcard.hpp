@@ -25,10 +25,10 @@ template <uint64_t kPrime, uint64_t kRoot> struct WildcardSums {
     return (uint32_t)(one + other < kPrime ? one + other
                                            : one + other - kPrime);
   }
-  static uint32_t power(uint32_t base, uint64_t exponent) {
+  static uint32_t power(uint32_t value, uint64_t exponent) {
     if (exponent == 0) return 1;
-    return times(power(times(base, base), exponent / 2),
-                 exponent % 2 ? base : 1);
+    return times(power(times(value, value), exponent / 2),
+                 exponent % 2 ? value : 1);
   }
 
   // The number-theoretic transform. Done twice, it moves entry i to -i and

@@ -8,13 +8,19 @@
 #define KMP_Z_FUNCTION_HPP
 #include <string.h>
 #include <algorithm>
+#include <type_traits>
 #include <vector>
 
 namespace kmp {
 #ifndef KMP_LENGTH_OF
 #define KMP_LENGTH_OF
 template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
-template <class Ch> int length_of(Ch* seq) { return (int)strlen(seq); }
+template <class Ch> int length_of(Ch* seq) {
+  static_assert(
+      std::is_same<const Ch, const char>::value,
+      "kmp: pass a std::vector; an array's size is seldom its length");
+  return (int)strlen((const char*)seq);
+}
 #endif
 
 template <class Word> std::vector<int> z_function(const Word& word) {
@@ -22,7 +28,7 @@ template <class Word> std::vector<int> z_function(const Word& word) {
   std::vector<int> table(size, size);
   for (int i = 1, start = 0, stop = 0; i < size; ++i) {
     // word[start, stop) is a prefix of word, and none so far stops later
-    int matched = i < stop ? std::min(table[i - start], stop - i) : 0;
+    int matched = i < stop ? (std::min)(table[i - start], stop - i) : 0;
     while (i + matched < size && word[i + matched] == word[matched]) ++matched;
     table[i] = matched;
     if (i + matched > stop) {
@@ -39,7 +45,7 @@ std::vector<int> common_prefixes(const Text& text, const Pattern& pattern) {
   std::vector<int> table = kmp::z_function(pattern), common(text_size);
   for (int i = 0, start = 0, stop = 0; i < text_size; ++i) {
     // text[start, stop) is a prefix of pattern, and none so far stops later
-    int matched = i < stop ? std::min(table[i - start], stop - i) : 0;
+    int matched = i < stop ? (std::min)(table[i - start], stop - i) : 0;
     while (i + matched < text_size && matched < size &&
            text[i + matched] == pattern[matched])
       ++matched;

@@ -28,6 +28,17 @@ using namespace std;
 #define x first
 #define test(t) while (t--)
 #define endl '\n'
+#define base 131
+#define mod 1000000007
+#define N 200005
+#define inf 0x3f3f3f3f
+#define ls (rt << 1)
+#define rs (rt << 1 | 1)
+#define mid ((l + r) >> 1)
+#define root 1, 1, n
+#define len(x) (int)(x).size()
+#define min(a, b) ((a) < (b) ? (a) : (b))
+#define max(a, b) a > b ? a : b
 int next[10], n, m, pi[10], z[10], length, detail;
 )";
 
@@ -102,6 +113,14 @@ TEST_F(Paste, AllTwiceInAnyOrderAfterAContestTemplate) {
       {"g++", "#pragma GCC optimize(\"O3,unroll-loops\")\n" + kContestTemplate, snippets});
   trials.push_back({"g++ -O2 -std=c++2b", "", snippets});
   expect_clean(trials);
+}
+
+TEST_F(Paste, AnArrayOfNumbersGetsOnePlainError) {
+  put("main.cpp", slurp(root() / "snippets/find_all.hpp") +
+                      "int text[] = {7, 8}; int main() { kmp::find_all(text, text); }");
+  for (const std::string compiler : {"g++", "clang++"})
+    EXPECT_THAT(sh(compiler + " -fsyntax-only main.cpp 2>&1 | grep error:").out,
+                testing::MatchesRegex("[^\n]*pass a std::vector[^\n]*\n"));
 }
 
 }  // namespace
