@@ -1,9 +1,11 @@
-// Many patterns at once: each one's count or starts, overlaps included.
+// The Aho-Corasick automaton, for many patterns at once over any alphabet: each
+// pattern's count or starts, overlaps included.
 //   const kmp::AhoCorasick<> patterns({"he", "she", "he", ""});
 //   patterns.count("shehe")  ->  {2, 1, 2, 6}
 //   patterns.find_all("she")  ->  {{1}, {0}, {1}, {0, 1, 2, 3}}
 // For streams and dynamic programming: a state in [0, states()) is the longest
-// end of the text that begins a pattern. It starts at 0, and links are lower.
+// suffix of the text that is a prefix of a pattern. The first state is 0, and
+// a state's suffix link is a lower state.
 //   const kmp::AhoCorasick<> banned({"ab", "b"});
 //   banned.at_match(banned.step(banned.step(0, 'a'), 'b'))  ->  true
 // Needs `<`. For patterns of total length m: O(m log m) to build, O(m) memory,
@@ -186,9 +188,9 @@ template <class Element = char> class AhoCorasick {
     }
   }
 
-  // A state moves as its link does, but for its own children. So on a tour of
-  // the tree of links, a letter's target changes only on entering and on
-  // leaving a state that has a child for it.
+  // A state moves as its link does, but for its own children. So on an Euler
+  // tour of the suffix-link tree, a letter's target changes only on entering
+  // and on leaving a state that has a child for it.
   void build_changes() {
     // A state's span is the time that the tour spends at it and below it.
     List span(states(), 2);

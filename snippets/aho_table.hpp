@@ -1,5 +1,6 @@
-// Aho-Corasick as a table to edit, over the kLetters chars from kFirst. A state
-// is the longest end of the text that begins a pattern, and starts at 0.
+// The Aho-Corasick automaton as a table to edit, over the kLetters chars from
+// kFirst. A state is the longest suffix of the text that is a prefix of a
+// pattern. The first state is 0.
 //   const kmp::AhoTable<> table({"he", "she", "he"});
 //   table.count("she, he")  ->  {2, 1, 2}
 //   table.link[table.ends[1]] == table.ends[0]  ->  true

@@ -1,5 +1,6 @@
-// The KMP transition table. A state in 0..m is the length of the longest prefix
-// of `pattern` that the text ends with; [state][c] follows it on alphabet[c].
+// The KMP automaton, as a table of transitions. A state in 0..m is the length
+// of the longest prefix of `pattern` that the text ends with. Entry [state][c]
+// is the next state on the letter alphabet[c].
 //   kmp::automaton("aab", "ab")  ->  {{1, 0}, {2, 0}, {2, 3}, {1, 0}}
 // A pattern element outside the alphabet throws std::invalid_argument.
 // Time and memory O(m * alphabet size). An empty pattern has the one state 0.

@@ -1,6 +1,7 @@
-// The lengths of the non-empty borders, and the periods (n included), both
-// ascending; the length of the shortest string that `word` is a power of; and
-// at k in 0..n, how often word[0, k) occurs.
+// Borders and periods, from the prefix function. A border is a proper prefix
+// that is also a suffix. In ascending order: the lengths of the non-empty
+// borders, and the periods (n included). Also the length of the primitive root,
+// and at each k in 0..n, how often word[0, k) occurs.
 //   kmp::borders("abcababcab")  ->  {2, 5}
 //   kmp::periods("abcabca")  ->  {3, 6, 7}
 //   kmp::root_length("ababab")  ->  2
@@ -27,7 +28,7 @@ template <class Ch> int length_of(Ch* seq) {
 }
 #endif
 
-// At i, the length of the longest border of word[0..i].
+// The prefix function: at i, the length of the longest border of word[0..i].
 template <class Word> std::vector<int> border_table(const Word& word) {
   int size = length_of(word);
   std::vector<int> table(size);

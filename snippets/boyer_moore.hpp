@@ -1,7 +1,7 @@
-// Every start of `pattern` in `text`, comparing right to left. The bad-letter
-// and good-suffix rules skip ahead, and Galil's rule keeps it linear.
+// Boyer-Moore: every start of `pattern` in `text`, comparing right to left. The
+// bad-character and good-suffix rules skip ahead. Galil's rule keeps it linear.
 //   kmp::boyer_moore_find_all("tobeornottobe", "ob")  ->  {1, 10}
-// Needs integers or chars, of any range: the bad-letter rule uses the low byte.
+// Needs integers or chars of any range; the first rule uses their low byte.
 // Time O(n + m), extra memory O(m). An empty pattern matches at 0..n.
 // Verified: problems/cses-1753.
 #ifndef KMP_BOYER_MOORE_HPP

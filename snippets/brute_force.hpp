@@ -1,4 +1,5 @@
-// The first start of `pattern` in `text`, or -1, by trying every start.
+// The naive search: the first start of `pattern` in `text`, or -1. It tries
+// every start.
 //   kmp::brute_force_find("tobeornottobe", "no")  ->  6
 // Time O(nm), no extra memory. An empty pattern is found at 0.
 // Verified: problems/leetcode-28.

@@ -1,6 +1,6 @@
-// The palindromic tree, built a letter at a time. Nodes 0 and 1 are the roots,
-// of length -1 and 0. Each other node is a different palindrome, in the order
-// in which they first end.
+// The eertree, or palindromic tree, built a letter at a time. Nodes 0 and 1 are
+// the roots, of length -1 and 0. Each other node is a different palindrome, in
+// the order in which they first end.
 //   kmp::Eertree<> tree("ab");
 //   tree.extend('a')  ->  4
 //   tree.nodes[tree.last].length  ->  3

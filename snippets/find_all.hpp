@@ -1,4 +1,5 @@
-// Every start of `pattern` in `text`: with overlaps, or disjoint from the left.
+// Knuth-Morris-Pratt (KMP): every start of `pattern` in `text`, either with
+// overlaps, or disjoint from the left.
 //   kmp::find_all("aaaa", "aa")  ->  {0, 1, 2}
 //   kmp::find_all_disjoint("aaaa", "aa")  ->  {0, 2}
 // Time O(n + m), memory O(m + matches). An empty pattern matches at 0..n.
@@ -22,7 +23,7 @@ template <class Ch> int length_of(Ch* seq) {
 }
 #endif
 
-// At i, the length of the longest border of pattern[0..i].
+// The prefix function: at i, the length of the longest border of pattern[0..i].
 template <class Pattern> std::vector<int> find_table(const Pattern& pattern) {
   int size = length_of(pattern);
   std::vector<int> table(size);

@@ -3,7 +3,8 @@
 // called with the text and with the pattern itself as `seq`. Matching must be
 // an equivalence, and where two pieces match, so must their parts at the same
 // places. A wildcard or "differs by at most 1" is not transitive, and fails.
-// find_same_shape is an example: the letters must be in the same order by `<`.
+// An example is order-preserving matching: in find_same_shape, the letters must
+// be in the same order by `<`.
 //   kmp::find_same_shape("19470", "285")  ->  {0}
 //   kmp::find_same_shape("5577", "22")  ->  {0, 2}
 // O(n + m) calls, memory O(m); the shape takes O(m log m) more to learn. An

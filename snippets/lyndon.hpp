@@ -1,5 +1,6 @@
-// The cuts, from 0 to n, of the one way to split `word` into Lyndon words that
-// never increase. A Lyndon word is less than each of its proper suffixes.
+// Duval's algorithm for the Lyndon factorization: the cuts, from 0 to n, of the
+// one way to split `word` into Lyndon words that never increase. A Lyndon word
+// is less than each of its proper suffixes.
 //   kmp::lyndon("banana")  ->  {0, 1, 3, 5, 6}
 // Needs `<`. A char is ordered as in std::string, by its unsigned byte.
 // Time O(n), no extra memory. An empty word gives {0}.

@@ -1,6 +1,6 @@
-// The length of the longest palindrome at each of the 2n - 1 centres: entry 2i
-// is around word[i], and entry 2i + 1 between it and the next. One of length k
-// at centre c starts at (c + 1 - k) / 2.
+// Manacher's algorithm: the length of the longest palindrome at each of the
+// 2n - 1 centres. Entry 2i is around word[i], and entry 2i + 1 is between it
+// and the next. A palindrome of length k at centre c starts at (c + 1 - k) / 2.
 //   kmp::manacher("abaa")  ->  {1, 0, 3, 0, 1, 2, 1}
 // Time O(n), no extra memory. An empty word has no centre.
 // Verified: problems/cses-1111.

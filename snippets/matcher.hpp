@@ -1,4 +1,5 @@
-// A pattern that reads texts one element at a time, and keeps none of them.
+// Online KMP: a pattern that reads a text one element at a time, and does not
+// store the text.
 //   kmp::Matcher<char> matcher("ab");
 //   matcher.feed('a')  ->  false
 //   const auto saved = matcher.state();

@@ -1,4 +1,5 @@
-// The first index at which the smallest rotation of `word` starts.
+// The lexicographically least rotation, by the two-pointer algorithm: the
+// first index at which the smallest rotation of `word` starts.
 //   kmp::min_rotation("abca")  ->  3
 //   kmp::min_rotation("baba")  ->  1
 // Needs `<`. A char is ordered as in std::string, by its unsigned byte.

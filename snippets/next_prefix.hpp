@@ -1,4 +1,4 @@
-// KMP with the prefix table (pi, LPS): entry i is the length of the longest
+// KMP with the prefix function (pi, LPS): entry i is the length of the longest
 // border of pattern[0..i]. The search gives the first match, or -1.
 //   kmp::next_prefix("ABABC")  ->  {0, 0, 1, 2, 0}
 //   kmp::find_with_prefix("ABABABC", "ABABC")  ->  2

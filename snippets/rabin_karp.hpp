@@ -1,5 +1,6 @@
-// Every start of `pattern` in `text`, by a rolling hash modulo 2^61 - 1 with a
-// random base, so that no fixed input (Thue-Morse, say) breaks it.
+// Rabin-Karp: every start of `pattern` in `text`, by a rolling hash modulo
+// 2^61 - 1. Its base is random, so no fixed input, such as a Thue-Morse word,
+// breaks it.
 //   kmp::rabin_karp_find_all("aaaa", "aa")  ->  {0, 1, 2}
 // Needs chars, or integers of up to 64 bits. It never misses a match, and the
 // chance of any false one is below nm / 2^60: under 1e-6 for n = m = 1e6.

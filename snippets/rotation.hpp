@@ -1,4 +1,5 @@
-// The smallest k for which `source` rotated left by k is `goal`, or -1.
+// Cyclic string matching by KMP: the smallest k for which `source` rotated left
+// by k is `goal`, or -1.
 //   kmp::rotation_offset("abcde", "cdeab")  ->  2
 //   kmp::is_rotation("abab", "ab")  ->  false
 // Time O(n), extra memory one table. Two empty sequences have offset 0.

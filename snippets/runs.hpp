@@ -1,10 +1,10 @@
-// Every maximal repetition: word[start, stop) has the smallest period `period`,
-// holds it at least twice, and cannot grow either way. Sorted by period and
-// then by start. There are at most n.
+// Main and Lorentz's algorithm for the runs, or maximal repetitions. In a run,
+// word[start, stop) has the smallest period `period`, holds it at least twice,
+// and cannot grow either way. There are at most n, sorted by period and start.
 //   const std::vector<kmp::Run> found = kmp::runs("aabab");
 //   found.size()  ->  2
 //   found[1].period == 2 && found[1].start == 1 && found[1].stop == 5  ->  true
-// Time O(n log n), by Main and Lorentz's halving; memory O(n).
+// Time O(n log n), by divide and conquer; memory O(n).
 // Verified: problems/librarychecker-runs.
 #ifndef KMP_RUNS_HPP
 #define KMP_RUNS_HPP

@@ -1,5 +1,6 @@
-// The hash of any range [start, stop) in O(1), modulo 2^61 - 1. The base is
-// random, and the same for every text of one run, so their hashes compare.
+// Polynomial hashing modulo 2^61 - 1: the hash of any range [start, stop) in
+// O(1). The base is random, and the same for every text of one run, so hashes
+// of different texts can be compared.
 //   const kmp::SubstringHash one("banana"), other("nan");
 //   one.hash(1, 4) == one.hash(3, 6)  ->  true
 //   one.hash(2, 5) == other.hash(0, 3)  ->  true

@@ -1,5 +1,6 @@
-// Whether some node of `tree`, with all its descendants, equals the tree `sub`.
-// Takes pointers to any node with `val`, `left` and `right`; any value works.
+// Subtree matching by KMP on the preorder: whether some node of `tree`, with
+// all its descendants, equals the tree `sub`. It takes pointers to any node
+// with `val`, `left` and `right`, and any value works.
 //   struct Node { int val; Node *left, *right; };
 //   Node leaf{2, nullptr, nullptr}, top{1, &leaf, nullptr}, lone = top;
 //   lone.left = nullptr;

@@ -1,9 +1,10 @@
-// The starts of the suffixes in sorted order; and at each i, the length of the
-// common prefix of the suffixes at order[i - 1] and order[i], with 0 at 0.
+// The suffix array by SA-IS, and the LCP array by Kasai's algorithm. The first
+// has the starts of the suffixes in sorted order. At each i, the second has the
+// length of the common prefix of the suffixes at order[i - 1] and order[i].
 //   kmp::suffix_array("banana")  ->  {5, 3, 1, 0, 4, 2}
 //   kmp::lcp_array("banana", {5, 3, 1, 0, 4, 2})  ->  {0, 1, 3, 0, 0, 2}
 // Needs `<`, and `==` for the LCP. A char is ordered by its unsigned byte.
-// Time and memory O(n) by induced sorting, after sorting any other letters.
+// Time and memory O(n) for chars. Other letters are sorted first.
 // Verified: problems/librarychecker-suffixarray, problems/cses-2105.
 #ifndef KMP_SUFFIX_ARRAY_HPP
 #define KMP_SUFFIX_ARRAY_HPP
@@ -25,47 +26,50 @@ template <class Ch> int length_of(Ch* seq) {
 }
 #endif
 
-// A suffix rises if it is less than the next one. Of the suffixes with one
-// first letter, those that rise sort last, so each letter has two buckets.
+// A suffix is S-type if it is less than the next one, and otherwise L-type. Of
+// the suffixes with one first letter, the S-type ones sort last, so each letter
+// has two buckets. An LMS position is an S-type one after an L-type one.
 class SuffixBuckets {
  public:
   // For letters in [0, range).
   SuffixBuckets(const std::vector<int>& word, int range)
       : size_(length_of(word)), bucket_(size_), starts_(2 * range + 1) {
     for (int i = size_ - 1; i >= 0; --i) {
-      bool rising = i + 1 < size_ && 2 * word[i] < bucket_[i + 1];
-      bucket_[i] = 2 * word[i] + (rising ? 1 : 0);
+      bool s_type = i + 1 < size_ && 2 * word[i] < bucket_[i + 1];
+      bucket_[i] = 2 * word[i] + (s_type ? 1 : 0);
       ++starts_[bucket_[i] + 1];
     }
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   }
 
-  bool rises(int i) const { return bucket_[i] % 2 != 0; }
-  bool is_valley(int i) const { return i > 0 && rises(i) && !rises(i - 1); }
+  bool is_s_type(int i) const { return bucket_[i] % 2 != 0; }
+  bool is_lms(int i) const {
+    return i > 0 && is_s_type(i) && !is_s_type(i - 1);
+  }
 
-  // Whether the pieces from two valleys up to the next ones are equal.
-  bool same_piece(int one, int other) const {
+  // Whether the LMS substrings that start there are equal.
+  bool same_substring(int one, int other) const {
     for (int k = 0; (std::max)(one, other) + k < size_; ++k) {
       if (bucket_[one + k] != bucket_[other + k]) return false;
-      if (k > 0 && is_valley(one + k)) return true;
+      if (k > 0 && is_lms(one + k)) return true;
     }
     return false;
   }
 
-  // Each suffix takes its place from the next one: first those that fall, from
-  // the left, and then those that rise. Sorted valleys sort them all.
-  std::vector<int> induce(const std::vector<int>& valleys) const {
+  // Induced sorting: each suffix takes its place from the next one, first the
+  // L-type and then the S-type. Sorted LMS suffixes sort them all.
+  std::vector<int> induce(const std::vector<int>& lms) const {
     std::vector<int> order(size_), front = starts_;
-    for (int i : valleys) order[front[bucket_[i]]++] = i;
+    for (int i : lms) order[front[bucket_[i]]++] = i;
     order[front[bucket_[size_ - 1]]++] = size_ - 1;
     for (int k = 0; k < size_; ++k) {
       int i = order[k] - 1;
-      if (i >= 0 && !rises(i)) order[front[bucket_[i]]++] = i;
+      if (i >= 0 && !is_s_type(i)) order[front[bucket_[i]]++] = i;
     }
     std::vector<int> back(starts_.begin() + 1, starts_.end());
     for (int k = size_ - 1; k >= 0; --k) {
       int i = order[k] - 1;
-      if (i >= 0 && rises(i)) order[--back[bucket_[i]]] = i;
+      if (i >= 0 && is_s_type(i)) order[--back[bucket_[i]]] = i;
     }
     return order;
   }
@@ -79,24 +83,24 @@ inline std::vector<int> suffix_sort(const std::vector<int>& word, int range) {
   int size = length_of(word);
   if (size == 0) return {};
   const SuffixBuckets buckets(word, range);
-  std::vector<int> valleys, sorted;
+  std::vector<int> lms, sorted;
   for (int i = 1; i < size; ++i)
-    if (buckets.is_valley(i)) valleys.push_back(i);
-  // Unsorted valleys still sort the pieces. Equal pieces get one name.
-  std::vector<int> name(
-      size / 2 + 1);  // at i / 2, as valleys are never next to each other
+    if (buckets.is_lms(i)) lms.push_back(i);
+  // Unsorted LMS positions still sort the LMS substrings. Equal ones get one
+  // name. at i / 2, since two LMS positions are never adjacent
+  std::vector<int> name(size / 2 + 1);
   int names = 0;
-  for (int i : buckets.induce(valleys)) {
-    if (!buckets.is_valley(i)) continue;
-    if (sorted.empty() || !buckets.same_piece(sorted.back(), i)) ++names;
+  for (int i : buckets.induce(lms)) {
+    if (!buckets.is_lms(i)) continue;
+    if (sorted.empty() || !buckets.same_substring(sorted.back(), i)) ++names;
     name[i / 2] = names - 1;
     sorted.push_back(i);
   }
-  if (names < length_of(valleys)) {  // the word of their names breaks the ties
-    std::vector<int> shorter = valleys;
+  if (names < length_of(lms)) {  // the word of their names breaks the ties
+    std::vector<int> shorter = lms;
     for (int& i : shorter) i = name[i / 2];
     sorted = suffix_sort(shorter, names);
-    for (int& k : sorted) k = valleys[k];
+    for (int& k : sorted) k = lms[k];
   }
   return buckets.induce(sorted);
 }

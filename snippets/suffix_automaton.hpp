@@ -1,6 +1,6 @@
-// The automaton of all substrings, built a letter at a time. A state stands for
-// the substrings that end at the same places: those longer than its link's
-// length, up to its own. State 0 is the empty one, and has the link -1.
+// The suffix automaton (Blumer et al.), built a letter at a time. A state is a
+// class of substrings with the same end positions: those longer than its suffix
+// link's length, up to its own. State 0 is the empty word, and has the link -1.
 //   kmp::SuffixAutomaton<> automaton("ab");
 //   automaton.extend('b');
 //   automaton.states[automaton.last].length  ->  3
@@ -104,13 +104,13 @@ struct SuffixAutomaton {
     if (state < 0) return;
     states[last].link = old;
     if (states[old].length == kept) return;
-    // only the shorter substrings of `old` end here too, so they split off
-    int split = length_of(states);
+    // only the shorter substrings of `old` end here too, so they get a clone
+    int clone = length_of(states);
     states.push_back(states[old]);
-    states[split].length = kept;
-    states[old].link = states[last].link = split;
+    states[clone].length = kept;
+    states[old].link = states[last].link = clone;
     while (state >= 0 && Moves::get(states[state].moves, letter) == old) {
-      Moves::at(states[state].moves, letter) = split;
+      Moves::at(states[state].moves, letter) = clone;
       state = states[state].link;
     }
   }

@@ -1,5 +1,6 @@
-// Every start of `pattern` in `text`, where `wild` on either side matches any
-// one letter. Nothing is random or rounded, so it is right on every input.
+// Wildcard matching by convolution (Clifford and Clifford), with an NTT: every
+// start of `pattern` in `text`, where `wild` on either side matches any one
+// letter. Nothing is random or rounded, so it is right on every input.
 //   kmp::wildcard_find_all("ab*b", "a*")  ->  {0, 2}
 //   kmp::wildcard_find_all("abab", "?b", '?')  ->  {0, 2}
 // Takes strings of any bytes. Time O(n log n), memory O(n). An empty pattern

@@ -1,5 +1,6 @@
-// At each i, the length of the longest common prefix of `pattern` and
-// text[i, n). The Z function is that of a word with itself: entry 0 is n.
+// The Z algorithm. At each i, common_prefixes has the length of the longest
+// common prefix of `pattern` and text[i, n). The Z function is that of a word
+// with itself, so its entry 0 is n.
 //   kmp::z_function("abacaba")  ->  {7, 0, 1, 0, 3, 0, 1}
 //   kmp::common_prefixes("aabab", "aba")  ->  {1, 3, 0, 2, 0}
 // Time O(n + m), extra memory O(m). An empty pattern gives n zeros.
