@@ -4,12 +4,15 @@
 //   const kmp::AhoTable<> table({"he", "she", "he"});
 //   table.count("she, he")  ->  {2, 1, 2}
 //   table.link[table.ends[1]] == table.ends[0]  ->  true
+//   table.matches[table.ends[1]]  ->  3
+//   table.length[table.output[table.ends[1]]]  ->  3
 // Time and memory O(m * kLetters) to build, and O(n + m) to count. Any other
 // char matches nothing in a text, and throws std::out_of_range in a pattern.
-// Verified: problems/cses-2103.
+// Verified: problems/cses-2103, problems/cses-2104.
 #ifndef KMP_AHO_TABLE_HPP
 #define KMP_AHO_TABLE_HPP
 #include <array>
+#include <cstddef>
 #include <string>
 #include <vector>
 
@@ -19,7 +22,13 @@ template <int kLetters = 26, int kFirst = 'a'> struct AhoTable {
   std::vector<int> link;   // the longest proper suffix that is a state
   std::vector<int> order;  // the states by length, so a link comes earlier
   std::vector<int> ends;   // the state of each pattern
+  // For each state: its length; how many patterns are suffixes of it, with
+  // repeats; and the state of the longest of those, or -1.
+  std::vector<int> length, matches, output;
 
+  AhoTable() : AhoTable(std::vector<std::string>()) {}
+  // Without this, `AhoTable<> table({})` would be ambiguous.
+  explicit AhoTable(std::initializer_list<std::nullptr_t>) : AhoTable() {}
   explicit AhoTable(const std::vector<std::string>& patterns)
       : moves(1), order(1, 0) {
     for (const std::string& pattern : patterns) {
@@ -33,15 +42,21 @@ template <int kLetters = 26, int kFirst = 'a'> struct AhoTable {
       }
       ends.push_back(state);
     }
-    link.resize(moves.size());
+    link = length = matches = std::vector<int>(moves.size());
+    output.assign(moves.size(), -1);
+    for (int state : ends) ++matches[state];
     for (int i = 0; i < (int)order.size(); ++i) {
-      for (int c = 0, state = order[i]; c < kLetters; ++c) {
+      int state = order[i];
+      output[state] = matches[state] > 0 ? state : output[link[state]];
+      if (state > 0) matches[state] += matches[link[state]];
+      for (int c = 0; c < kLetters; ++c) {
         int child = moves[state][c];
         int fallback = state > 0 ? moves[link[state]][c] : 0;
         if (child == 0) {
           moves[state][c] = fallback;
         } else {
           link[child] = fallback;
+          length[child] = length[state] + 1;
           order.push_back(child);
         }
       }

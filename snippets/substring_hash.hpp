@@ -4,10 +4,14 @@
 //   const kmp::SubstringHash one("banana"), other("nan");
 //   one.hash(1, 4) == one.hash(3, 6)  ->  true
 //   one.hash(2, 5) == other.hash(0, 3)  ->  true
+// A Fingerprint is a hash with its length, and is empty by default. `+` joins
+// two in O(1), so they can go in a segment tree. `<` is some order for a map.
+//   const auto b = kmp::Fingerprint::of('b');
+//   b + other.fingerprint(1, 3) == one.fingerprint(0, 3)  ->  true
 // Needs chars, or integers of up to 64 bits, and takes their values: a char -1
 // is not the byte 255. Two different ranges of up to n letters collide with a
 // chance below n / 2^60. Time and memory O(n) to build.
-// Verified: problems/cses-2106.
+// Verified: problems/cses-2106, problems/cses-2420.
 #ifndef KMP_SUBSTRING_HASH_HPP
 #define KMP_SUBSTRING_HASH_HPP
 #include <stdint.h>
@@ -29,32 +33,8 @@ template <class Ch> int length_of(Ch* seq) {
 }
 #endif
 
-class SubstringHash {
- public:
+struct HashMath {
   using Hash = uint64_t;
-
-  template <class Word>
-  explicit SubstringHash(const Word& word)
-      : prefixes_(length_of(word) + 1), powers_(prefixes_.size(), 1) {
-    static_assert(std::is_integral<decltype(+word[0])>::value,
-                  "needs integers");
-    int size = length_of(word);
-    Hash radix = secret(0), salt = secret(1);
-    for (int i = 0; i < size; ++i) {
-      prefixes_[i + 1] =
-          multiply_add(prefixes_[i], radix, digit(word[i], salt));
-      powers_[i + 1] = multiply_add(powers_[i], radix, 0);
-    }
-  }
-
-  // The range is read as if a 1 came before it, so its length counts too.
-  Hash hash(int start, int stop) const {
-    Hash power = powers_[stop - start];
-    return multiply_add(kPrime - prefixes_[start], power,
-                        prefixes_[stop] + power);
-  }
-
- private:
   static constexpr Hash kPrime = (1ULL << 61) - 1;
 
   static Hash secret(int which) {
@@ -65,8 +45,9 @@ class SubstringHash {
   }
 
   // The salt keeps apart 64-bit values that are equal modulo the prime.
-  static Hash digit(Hash value, Hash salt) {
-    Hash high = value >> 32, low = value & 0xffffffff;
+  template <class Letter> static Hash digit(Letter letter, Hash salt) {
+    static_assert(std::is_integral<decltype(+letter)>::value, "needs integers");
+    Hash high = (Hash)letter >> 32, low = (Hash)letter & 0xffffffff;
     return high == 0 ? low : multiply_add(high, salt, low);
   }
 
@@ -86,7 +67,66 @@ class SubstringHash {
     sum = (sum >> 61) + (sum & kPrime);
     return sum < kPrime ? sum : sum - kPrime;
   }
+};
 
+struct Fingerprint {
+  int length;
+  uint64_t hash, power;  // the power is the base to the length
+
+  Fingerprint() : Fingerprint(0, 0, 1) {}
+  Fingerprint(int size, uint64_t value, uint64_t shift)
+      : length(size), hash(value), power(shift) {}
+
+  template <class Letter> static Fingerprint of(Letter letter) {
+    return {1, HashMath::digit(letter, HashMath::secret(1)),
+            HashMath::secret(0)};
+  }
+  Fingerprint operator+(const Fingerprint& after) const {
+    return {length + after.length,
+            HashMath::multiply_add(hash, after.power, after.hash),
+            HashMath::multiply_add(power, after.power, 0)};
+  }
+  bool operator==(const Fingerprint& other) const {
+    return length == other.length && hash == other.hash;
+  }
+  bool operator!=(const Fingerprint& other) const { return !(*this == other); }
+  bool operator<(const Fingerprint& other) const {
+    return length != other.length ? length < other.length : hash < other.hash;
+  }
+};
+
+class SubstringHash : HashMath {
+ public:
+  using Hash = uint64_t;
+
+  SubstringHash() : SubstringHash("") {}
+  template <class Word>
+  explicit SubstringHash(const Word& word)
+      : prefixes_(length_of(word) + 1), powers_(prefixes_.size(), 1) {
+    int size = length_of(word);
+    Hash radix = secret(0), salt = secret(1);
+    for (int i = 0; i < size; ++i) {
+      prefixes_[i + 1] =
+          multiply_add(prefixes_[i], radix, digit(word[i], salt));
+      powers_[i + 1] = multiply_add(powers_[i], radix, 0);
+    }
+  }
+
+  // The range is read as if a 1 came before it, so its length counts too.
+  Hash hash(int start, int stop) const {
+    Hash power = powers_[stop - start];
+    return multiply_add(kPrime - prefixes_[start], power,
+                        prefixes_[stop] + power);
+  }
+
+  Fingerprint fingerprint(int start, int stop) const {
+    Hash power = powers_[stop - start];
+    return {stop - start,
+            multiply_add(kPrime - prefixes_[start], power, prefixes_[stop]),
+            power};
+  }
+
+ private:
   std::vector<Hash> prefixes_, powers_;
 };
 }  // namespace kmp

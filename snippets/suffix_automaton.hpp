@@ -6,19 +6,23 @@
 //   automaton.states[automaton.last].length  ->  3
 //   automaton.step(automaton.step(0, 'b'), 'a')  ->  -1
 //   automaton.distinct  ->  5
+//   automaton.occurrences()[automaton.find("b")]  ->  2
+//   automaton.match_lengths("bbab")  ->  {1, 2, 1, 2}
 // Needs `<`. Time O(n log s) over s letters, and at most 2n + 1 states. Letters
 // are taken by value: a char -1 is not the byte 255. One that Element cannot
 // hold throws std::invalid_argument from extend.
 // With kLetters, `moves` is a row for that many letters from kFirst, with 0 for
 // no move. That is faster, and any other letter throws too.
 //   kmp::SuffixAutomaton<char, 26>("abb").distinct  ->  5
-// Verified: problems/cses-2105.
+// Verified: problems/cses-2104, problems/cses-2105, problems/cses-2109,
+// problems/leetcode-28.
 #ifndef KMP_SUFFIX_AUTOMATON_HPP
 #define KMP_SUFFIX_AUTOMATON_HPP
 #include <string.h>
 #include <array>
 #include <functional>
 #include <map>
+#include <numeric>
 #include <stdexcept>
 #include <type_traits>
 #include <vector>
@@ -113,6 +117,56 @@ struct SuffixAutomaton {
       Moves::at(states[state].moves, letter) = clone;
       state = states[state].link;
     }
+  }
+
+  // The state of `pattern`, or -1 if it is no substring.
+  template <class Word> int find(const Word& pattern) const {
+    int state = 0, size = length_of(pattern);
+    for (int i = 0; i < size; ++i) state = step(state, pattern[i]);
+    return state;
+  }
+
+  // The states by length, from 0. Links lead back in it, and moves forward.
+  std::vector<int> order() const {
+    std::vector<int> starts(states[last].length + 2), sorted(states.size());
+    for (const State& state : states) ++starts[state.length + 1];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    for (int state = 0; state < length_of(states); ++state)
+      sorted[starts[states[state].length]++] = state;
+    return sorted;
+  }
+
+  // For each state, how often its substrings occur; n + 1 for the empty one.
+  std::vector<int> occurrences() const {
+    std::vector<int> counts(states.size()), sorted = order();
+    for (int k = length_of(sorted) - 1; k >= 0; --k) {
+      const State& state = states[sorted[k]];
+      bool is_prefix = state.length == state.first_stop;  // and so no clone
+      if (is_prefix) ++counts[sorted[k]];
+      if (k > 0) counts[state.link] += counts[sorted[k]];
+    }
+    return counts;
+  }
+
+  // The matching statistics: at each i, the length of the longest substring
+  // that ends at text[i]. The greatest is the longest common substring's.
+  template <class Text> std::vector<int> match_lengths(const Text& text) const {
+    int size = length_of(text);
+    std::vector<int> lengths(size);
+    for (int i = 0, state = 0, matched = 0; i < size; ++i) {
+      int target = step(state, text[i]);
+      while (state > 0 && target < 0) {
+        state = states[state].link;
+        matched = states[state].length;
+        target = step(state, text[i]);
+      }
+      if (target >= 0) {
+        state = target;
+        ++matched;
+      }
+      lengths[i] = matched;
+    }
+    return lengths;
   }
 
  private:

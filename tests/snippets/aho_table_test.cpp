@@ -26,6 +26,16 @@ TEST(AhoTable, CountsEachPatternAndLinksToTheLongestSuffix) {
       Word end = word.substr(word.empty() ? 0 : 1);
       while (!states.contains(end)) end.erase(0, 1);
       SAME(table.link.at(state), states.at(end));
+      int matches = 0, longest = -1;
+      for (const Word& each : patterns) {
+        if (!word.ends_with(each)) continue;
+        ++matches;
+        longest = std::max(longest, naive::size(each));
+      }
+      SAME(table.length.at(state), naive::size(word));
+      SAME(table.matches.at(state), matches);
+      SAME(table.output.at(state),
+           longest < 0 ? -1 : states.at(word.substr(word.size() - longest)));
     }
   });
 }
@@ -34,4 +44,10 @@ TEST(AhoTable, TheAlphabetIsChosenAndKeptTo) {
   EXPECT_EQ((kmp::AhoTable<256, 0>({"\xff", "a"}).count("a\xff\xff")), (Ints{2, 1}));
   EXPECT_THROW(kmp::AhoTable<>({"aB"}), std::out_of_range);
   EXPECT_THROW(kmp::AhoTable<2>({"abc"}), std::out_of_range);
+}
+
+TEST(AhoTable, ItMayHaveNoPatterns) {
+  const kmp::AhoTable<> unset[1], empty({});
+  EXPECT_EQ(unset[0].count("ab"), Ints{});
+  EXPECT_EQ(empty.output, Ints{-1});
 }

@@ -33,3 +33,35 @@ TEST(SubstringHash, WithstandsTheUsualCollisions) {
   EXPECT_NE(numbers.hash(0, 1), numbers.hash(1, 2));
   EXPECT_NE(numbers.hash(2, 3), numbers.hash(1, 2));
 }
+
+TEST(Fingerprint, JoinsAsWordsDo) {
+  for_all_words([](const Word& whole) {
+    const Word word = whole.substr(0, 12);
+    const kmp::SubstringHash hashed(word);
+    std::map<kmp::Fingerprint, Word> pieces;
+    std::map<Word, kmp::Fingerprint> prints;
+    for (int start = 0; start <= naive::size(word); ++start) {
+      kmp::Fingerprint joined;
+      for (int stop = start; stop <= naive::size(word); ++stop) {
+        const Word piece = word.substr(start, stop - start);
+        const int middle = (start + stop) / 2;
+        HOLDS(joined == hashed.fingerprint(start, stop));
+        HOLDS(joined == hashed.fingerprint(start, middle) + hashed.fingerprint(middle, stop));
+        SAME(joined.length, stop - start);
+        SAME(pieces.emplace(joined, piece).first->second, piece);
+        HOLDS(prints.emplace(piece, joined).first->second == joined);
+        SAME(joined != hashed.fingerprint(0, stop - start), !word.starts_with(piece));
+        joined = joined + kmp::Fingerprint::of(word[stop]);
+      }
+    }
+  });
+}
+
+TEST(Fingerprint, ZerosCountAndAnEmptyTableHasOnlyTheEmptyRange) {
+  const kmp::Fingerprint zero = kmp::Fingerprint::of(0);
+  EXPECT_FALSE(zero == zero + zero);
+  EXPECT_TRUE(zero < zero + zero || zero + zero < zero);
+  const kmp::SubstringHash empty[1];
+  EXPECT_TRUE(empty[0].fingerprint(0, 0) == kmp::Fingerprint());
+  EXPECT_EQ(empty[0].hash(0, 0), kmp::SubstringHash("a").hash(1, 1));
+}

@@ -1,6 +1,8 @@
 #include "suffix_automaton.hpp"
 
+#include <algorithm>
 #include "naive.hpp"
+
 #include "property.hpp"
 
 TEST(SuffixAutomaton, AStateIsTheSubstringsThatEndAtTheSamePlaces) {
@@ -52,4 +54,27 @@ TEST(SuffixAutomaton, RowsGiveTheSameAutomaton) {
   });
   EXPECT_THROW((kmp::SuffixAutomaton<char, 26>("aB")), std::invalid_argument);
   EXPECT_EQ((kmp::SuffixAutomaton<char, 2>("ab").step(0, 'c')), -1);
+}
+
+TEST(SuffixAutomaton, FindsAndCountsAPatternAndMatchesAText) {
+  for_all_pairs([](const Word& long_text, const Word& long_pattern) {
+    const Word text = long_text.substr(0, 60), pattern = long_pattern.substr(0, 30);
+    const kmp::SuffixAutomaton<> automaton(text);
+    const int state = automaton.find(pattern);
+    SAME(state < 0 ? 0 : automaton.occurrences().at(state),
+         std::ssize(naive::starts(text, pattern)));
+    SAME(state >= 0, text.find(pattern) != Word::npos);
+    Ints lengths;
+    for (size_t stop = 1, start = 0; stop <= text.size(); ++stop) {
+      while (pattern.find(text.substr(start, stop - start)) == Word::npos) ++start;
+      lengths.push_back(static_cast<int>(stop - start));
+    }
+    SAME(kmp::SuffixAutomaton<>(pattern).match_lengths(text), lengths);
+    Ints order = automaton.order();
+    HOLDS(
+        std::ranges::is_sorted(order, {}, [&](int each) { return automaton.states[each].length; }));
+    std::ranges::sort(order);
+    SAME(std::ssize(order), std::ssize(automaton.states));
+    for (int k = 0; k < std::ssize(order); ++k) SAME(order[k], k);
+  });
 }

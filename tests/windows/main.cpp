@@ -32,6 +32,11 @@ void check_searches(const Word& text, const Word& pattern) {
   CHECK(kmp::wildcard_find_all(text, pattern + 'c', 'c') ==
         naive::starts_by(text, pattern + 'c', naive::same_but_for_c));
   CHECK(kmp::find_same_shape(text, pattern) == naive::starts_by(text, pattern, naive::same_shape));
+  const kmp::SuffixAutomaton<> substrings(pattern);
+  const Ints lengths = substrings.match_lengths(text);
+  CHECK(std::count(lengths.begin(), lengths.end(), naive::size(pattern)) == count);
+  const std::pair<int, int> range = kmp::SuffixIndex<>(text).range(pattern);
+  CHECK(range.second - range.first == count);
   kmp::Matcher<char> matcher(pattern);
   const kmp::SubstringHash hashes(text), wanted(pattern);
   const Word letters = "ab\xff";
@@ -55,6 +60,11 @@ void check_word(const Word& pattern) {
              palindromes = kmp::manacher(pattern), order = kmp::suffix_array(pattern);
   CHECK(kmp::borders(pattern) == Ints(borders.begin() + 1, borders.end()));
   CHECK(kmp::rotation_offset(pattern, text) == naive::first(pattern + pattern, text));
+  CHECK(kmp::PrefixFunction<>(pattern).table == kmp::prefix_function(pattern) &&
+        kmp::prefix_function(pattern).back() == borders.back());
+  const kmp::SuffixIndex<> index(pattern);
+  kmp::Trie<256, 0> trie;
+  kmp::Fingerprint joined;
   std::set<Word> pieces;
   std::vector<Node> chain(pattern.size());
   for (int i = 0, size = naive::size(pattern); i < size; ++i) {
@@ -62,6 +72,10 @@ void check_word(const Word& pattern) {
                       pattern.begin() - i);
     CHECK(naive::rotated(pattern, kmp::min_rotation(pattern)) <= naive::rotated(pattern, i));
     CHECK(i == 0 || pattern.substr(order[i - 1]) < pattern.substr(order[i]));
+    CHECK(index.lcp(0, i) == z[i]);
+    trie.insert(pattern.substr(i));
+    joined = joined + kmp::Fingerprint::of(pattern[i]);
+    CHECK(joined == kmp::SubstringHash(pattern).fingerprint(0, i + 1));
     int radius = 0;
     while (radius < i && i + radius + 1 < size &&
            pattern[i - radius - 1] == pattern[i + radius + 1])
@@ -75,6 +89,7 @@ void check_word(const Word& pattern) {
          static_cast<long long>(pieces.size())));
   CHECK(static_cast<int>(kmp::Eertree<>(pattern).nodes.size()) ==
         2 + std::count_if(pieces.begin(), pieces.end(), naive::is_palindrome));
+  CHECK(trie.moves.size() == pieces.size() + 1);
   CHECK(kmp::lyndon(pattern).end()[-2] == order[0]);
   const auto is_square = [](const Word& piece) {
     return piece.substr(0, piece.size() / 2) == piece.substr(piece.size() / 2);
