@@ -1,4 +1,5 @@
-// Sorts suffixes by their first 1, 2, 4, ... letters, which shares no idea with the snippets.
+// Sorts suffixes by their first 1, 2, 4, ... letters, which shares no idea with SA-IS or with the
+// suffix automaton.
 #pragma once
 #include <bits/stdc++.h>
 

@@ -4,7 +4,8 @@ Each problem has short ones, which are exhaustive or nearly so, and long ones fr
 The trial leaves out those that break the problem's limits.
 """
 import random
-from itertools import accumulate, product
+from itertools import accumulate, combinations, product
+from math import comb
 from typing import Callable, NamedTuple
 
 
@@ -140,6 +141,18 @@ def lines(*items):
     return "".join(f"{item}\n" for item in items)
 
 
+def counted(text, *words):
+    return lines(text, len(words), *words)
+
+
+def edits(word, at):
+    """Asks about every range near the word's ends, before and after each of two changes."""
+    places = sorted({*range(1, len(word) + 1)} - {*range(6, len(word) - 4)})
+    asks = [f"2 {start} {stop}" for start in places for stop in places if start <= stop]
+    steps = [*asks, f"1 {at} b", *asks, f"1 {at} a", *asks]
+    return lines(f"{len(word)} {len(steps)}", word, *steps)
+
+
 def capitals(*items):
     return lines(*items).upper()
 
@@ -167,6 +180,19 @@ COUNTS = (lambda: [(len(word) + more, word) for word in every("abz", 5) + every(
                    for more in (-1, 0, len(word))],
           lambda longest: [(150, word) for word in long_words(longest)])
 WILDCARDS = (lambda: product(every("az*", 5), every("abz*", 3)), long_pairs)
+ENDINGS = (lambda: [(word[:-cut], word[-cut:], "ab") for word in short_words() for cut in (1, 3)],
+           lambda longest: [(word, "ab", "ba", "z") for word in long_words(longest)])
+CUTS = (lambda: [(text, *words) for text in every("ab", 6) + every("az", 3)
+                 for words in combinations(every("ab", 2) + ["z", "aba", "aab"], 3)],
+        lambda longest: [(word, *sorted({"a", "b", "ab", "aa", word[:300]}))
+                         for word in long_words(longest)])
+PLACES = (lambda: [(word, k + 1) for word in every("ab", 8) + every("abz", 5)
+                   for k in range(comb(len(word) + 1, 2))],
+          lambda longest: [(word, comb(len(word), 2) // part) for word in long_words(longest)
+                           for part in (1, 2)])
+EDITS = (lambda: [(word, at + 1) for word in every("ab", 7) + every("abz", 4)
+                  for at in range(len(word))],
+         lambda longest: [(word[:500] + word[499::-1], 30) for word in long_words(longest)])
 
 
 class Problem(NamedTuple):
@@ -184,16 +210,21 @@ class Problem(NamedTuple):
 
 
 PROBLEMS = {
+    "codeforces-1721e": Problem(10**6, ENDINGS, counted),
     "codeforces-432d": Problem(10**5, WORDS, capitals),
     "cses-1110": Problem(10**6, WORDS),
     "cses-1111": Problem(10**6, WORDS),
     "cses-1112": Problem(100, COUNTS, capitals),
+    "cses-1731": Problem(5000, CUTS, counted),
     "cses-1732": Problem(10**6, WORDS),
     "cses-1733": Problem(10**6, WORDS),
     "cses-1753": Problem(10**6, PAIRS),
-    "cses-2103": Problem(10**5, SETS, lambda text, *words: lines(text, len(words), *words)),
+    "cses-2103": Problem(10**5, SETS, counted),
+    "cses-2104": Problem(10**5, SETS, counted),
     "cses-2105": Problem(10**5, WORDS),
     "cses-2106": Problem(10**5, WORDS),
+    "cses-2109": Problem(10**5, PLACES),
+    "cses-2420": Problem(2 * 10**5, EDITS, edits),
     "hdu-1711": Problem(10**4, PAIRS, lambda s, p: lines(
         1, f"{len(s)} {len(p)}", numbers(s), numbers(p)), tests_of(3, 1, 0, "1\n{}")),
     "hdu-2087": Problem(1000, PAIRS, lambda s, p: lines(f"{s} {p}", "#"),

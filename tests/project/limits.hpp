@@ -38,8 +38,9 @@ struct Reader {
     word(least, most, lower, then);
   }
 
-  int number(int least, int most, const char* then = "\n") {
-    int value = 0;
+  template <class Number>
+  Number number(int least, Number most, const char* then = "\n") {
+    Number value = 0;
     const auto [stop, error] = std::from_chars(rest.begin(), rest.end(), value);
     require(error == std::errc() && value >= least && value <= most, "a number is out of range");
     rest.remove_prefix(stop - rest.begin());
@@ -96,6 +97,36 @@ inline void many_patterns(Reader& in) {
   in.word(1, 100000);
   size_t left = 500000;
   for (int count = in.number(1, 500000); count > 0; --count) left -= in.word(1, left).size();
+}
+
+inline void appended_words(Reader& in) {
+  in.word(1, 1000000);
+  words(in.number(1, 100000), 10)(in);
+}
+
+inline void dictionary(Reader& in) {
+  in.word(1, 5000);
+  std::set<std::string> seen;
+  size_t left = 1000000;
+  for (int count = in.number(1, 100000); count > 0; --count) {
+    const auto [word, is_new] = seen.insert(in.word(1, left));
+    require(is_new, "a word repeats");
+    left -= word->size();
+  }
+}
+
+inline void substring_number(Reader& in) {
+  const auto size = static_cast<long long>(in.word(1, 100000).size());
+  in.number(1, size * (size + 1) / 2);
+}
+
+inline void palindrome_queries(Reader& in) {
+  const int size = in.number(1, 200000, " "), count = in.number(1, 200000);
+  in.word(size, size);
+  for (int i = 0; i < count; ++i) {
+    const int kind = in.number(1, 2, " "), from = in.number(1, size, " ");
+    kind == 1 ? void(in.word(1, 1)) : void(in.number(from, size));
+  }
 }
 
 inline void number_lists(Reader& in) {
@@ -164,16 +195,21 @@ inline void shapes(Reader& in) {
   in.distinct(m, 1, 1000000000);
 }
 
-inline const std::map<std::string, Rule> kRules{{"codeforces-432d", words(1, 100000, upper)},
+inline const std::map<std::string, Rule> kRules{{"codeforces-1721e", appended_words},
+                                                {"codeforces-432d", words(1, 100000, upper)},
                                                 {"cses-1110", words(1, 1000000)},
                                                 {"cses-1111", words(1, 1000000)},
                                                 {"cses-1112", counted_strings},
+                                                {"cses-1731", dictionary},
                                                 {"cses-1732", words(1, 1000000)},
                                                 {"cses-1733", words(1, 1000000)},
                                                 {"cses-1753", words(2, 1000000)},
                                                 {"cses-2103", many_patterns},
+                                                {"cses-2104", many_patterns},
                                                 {"cses-2105", words(1, 100000)},
                                                 {"cses-2106", words(1, 100000)},
+                                                {"cses-2109", substring_number},
+                                                {"cses-2420", palindrome_queries},
                                                 {"hdu-1711", number_lists},
                                                 {"hdu-2087", cloth},
                                                 {"kattis-clockpictures", clocks},
