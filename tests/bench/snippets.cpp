@@ -8,6 +8,7 @@
 #include "large.hpp"
 #include "timer.hpp"
 #include "typed_more.hpp"
+#include "typed_queries.hpp"
 
 namespace {
 
@@ -96,20 +97,90 @@ void add_words(const std::string& input, Text word) {
   ROW("automaton", 1.15, automaton(part, gen::kLower), typed::automaton(part, 26));
   ROW("manacher", 1.15, manacher(word), typed::manacher(word));
   ROW("suffix_array", 1.15, suffix_array(word), divsufsort_of(word));
-  NEW_ROW("suffix_automaton", 1.15, SuffixAutomaton<>(word).states.size(),
-          typed::suffix_automaton(word));
+  ROW("suffix_automaton", 1.15, SuffixAutomaton<>(word).states.size(),
+      typed::suffix_automaton(word));
   add_row(
       "suffix_automaton in rows, " + input, 1.15,
       [=] { return kmp::SuffixAutomaton<char, 26>(word).states.size(); },
       [=] { return typed::suffix_automaton_in_rows(word); });
-  NEW_ROW("lyndon", 1.15, lyndon(word), typed::lyndon(word));
-  NEW_ROW("eertree", 1.15, Eertree<>(word).nodes.size(), typed::eertree(word));
+  ROW("lyndon", 1.15, lyndon(word), typed::lyndon(word));
+  ROW("eertree", 1.15, Eertree<>(word).nodes.size(), typed::eertree(word));
   const std::string shorter = word.substr(0, kSize / 8), masked = word.substr(0, 999) + "*";
-  NEW_ROW("runs", 1.15, runs(shorter).size(), typed::count_runs(shorter));
-  NEW_ROW("wildcard", 1.15, wildcard_find_all(shorter, masked), typed::wildcard(shorter, masked));
+  ROW("runs", 1.15, runs(shorter).size(), typed::count_runs(shorter));
+  ROW("wildcard", 1.15, wildcard_find_all(shorter, masked), typed::wildcard(shorter, masked));
   add_row(
       "substring_hash, " + input, 1.15, [=] { return equal_ranges(kmp::SubstringHash(word)); },
       [=] { return equal_ranges(typed::Hashes(word)); });
+}
+
+int pushes_and_pops(auto online, Text word) {
+  int sum = 0;
+  for (const char letter : word) {
+    sum ^= online.push('b');
+    online.pop();
+    sum ^= online.push(letter);
+  }
+  return sum;
+}
+
+// The words are pieces of the first eighth of the text.
+int dictionary_matches(auto trie, Text text) {
+  for (int at = 0; at < kSize / 8; at += 8) trie.insert(text.substr(at, 3 + at % 7));
+  int count = 0;
+  for (int start = 0; start + 10 < kSize; ++start) {
+    for (int i = start, state = trie.step(0, text[i]); state >= 0;
+         state = trie.step(state, text[++i]))
+      count += trie.ending[state];
+  }
+  return count;
+}
+
+long long suffix_queries(const auto& index, Text word) {
+  const int size = typed::count_of(word);
+  long long sum = 0;
+  for (int i = 0; i < size; ++i) sum += index.lcp(i, static_cast<int>(7919LL * i % size));
+  for (int i = 0; i < size; i += 10) sum += index.range(word.substr(i, 12)).second;
+  return sum;
+}
+
+// Builds a segment tree, and counts the nodes whose halves are equal.
+template <class Fingerprint>
+int equal_halves(Text word) {
+  std::vector<Fingerprint> tree(2 * word.size());
+  for (size_t i = 0; i < word.size(); ++i) tree[word.size() + i] = Fingerprint::of(word[i]);
+  int count = 0;
+  for (size_t node = word.size() - 1; node > 0; --node) {
+    tree[node] = tree[2 * node] + tree[2 * node + 1];
+    count += tree[2 * node] == tree[2 * node + 1];
+  }
+  return count;
+}
+
+void add_queries(const std::string& input, Text word) {
+  const std::string shorter = word.substr(0, kSize / 8);
+  NEW_ROW("prefix_function", 1.15, prefix_function(word), typed::prefix(word));
+  add_row(
+      "PrefixFunction, " + input, 1.15,
+      [=] { return pushes_and_pops(kmp::PrefixFunction<>(), word); },
+      [=] { return pushes_and_pops(typed::PrefixFunction(), word); });
+  add_row(
+      "trie, " + input, 1.15, [=] { return dictionary_matches(kmp::Trie<>(), word); },
+      [=] { return dictionary_matches(typed::Trie(), word); });
+  add_row(
+      "suffix_index, " + input, 1.15,
+      [=] { return suffix_queries(kmp::SuffixIndex<>(shorter), shorter); },
+      [=] { return suffix_queries(typed::SuffixIndex(shorter), shorter); });
+  add_row(
+      "Fingerprint, " + input, 1.15, [=] { return equal_halves<kmp::Fingerprint>(word); },
+      [=] { return equal_halves<typed::Fingerprint>(word); });
+  const auto automaton = std::make_shared<kmp::SuffixAutomaton<char, 26>>(shorter);
+  add_row(
+      "suffix_automaton occurrences, " + input, 1.15, [=] { return automaton->occurrences(); },
+      [=] { return typed::occurrences(automaton->states); });
+  add_row(
+      "suffix_automaton match_lengths, " + input, 1.15,
+      [=] { return automaton->match_lengths(word); },
+      [=] { return typed::match_lengths(automaton->states, word); });
 }
 
 void add_shapes() {
@@ -118,7 +189,7 @@ void add_shapes() {
   std::iota(text.begin(), text.end(), 0);
   std::shuffle(text.begin(), text.end(), std::mt19937(1));
   const Ints pattern(text.begin(), text.begin() + 6);
-  NEW_ROW("find_by", 1.15, find_same_shape(text, pattern), typed::same_shape(text, pattern));
+  ROW("find_by", 1.15, find_same_shape(text, pattern), typed::same_shape(text, pattern));
 }
 
 void add_dictionary(int count) {
@@ -128,7 +199,7 @@ void add_dictionary(int count) {
   for (int i = 0; i < count; ++i) patterns[i] = gen::random_word(3 + i % 8, gen::kLower, i + 2);
   ROW("aho_corasick", 1.15, AhoCorasick<>(patterns).count(text),
       typed::aho_corasick(text, patterns));
-  NEW_ROW("aho_table", 1.15, AhoTable<>(patterns).count(text), typed::aho_corasick(text, patterns));
+  ROW("aho_table", 1.15, AhoTable<>(patterns).count(text), typed::aho_corasick(text, patterns));
 }
 
 void add_tree() {
@@ -154,6 +225,7 @@ void run() {
                                           {"periodic", gen::repeated(kSize, "abaabab")}}) {
     add_searches(input, word);
     add_words(input, word);
+    add_queries(input, word);
   }
   for (const int count : {100, 300, 1000, 100000}) add_dictionary(count);
   add_tree();
