@@ -13,10 +13,10 @@ from weasyprint import HTML
 
 # What a team would type. The other snippets are printed only if ONLY asks for them.
 TOPICS = {
-    "KMP": "find_all borders find_by",
-    "Searching": "z_function substring_hash aho_table wildcard",
-    "Suffixes": "suffix_array suffix_automaton",
-    "Repetition": "min_rotation lyndon runs",
+    "KMP": "prefix_function find_all borders",
+    "Searching": "z_function substring_hash trie aho_table",
+    "Suffixes": "suffix_index suffix_automaton",
+    "Repetition": "min_rotation lyndon",
     "Palindromes": "manacher eertree",
 }
 WIDTH = 80
@@ -29,6 +29,7 @@ INTRODUCTION = [
     "Type below <bits/stdc++.h>. A hash is of a snippet down to that line, without",
     "comments, spacing and # lines. To find a typo, feed your own lines to this:",
 ]
+HELPER = re.compile(r"#ifndef KMP_LENGTH_OF\n.*\n((?:.*\n)*?)#endif\n")
 STYLE = """
 @page { size: A4 landscape; margin: 8mm }
 body { margin: 0; font: 7.6pt/8.36pt "DejaVu Sans Mono", "WenQuanYi Micro Hei", monospace }
@@ -52,28 +53,28 @@ def code_of(line: str) -> str:
     return "" if line.lstrip().startswith("#") else "".join(line.split("//")[0].split())
 
 
-def printed_lines(snippet: Path) -> list[str]:
+def printed_lines(source: str) -> list[str]:
     """Without what nobody types, and with each lone closing brace moved up a line."""
-    text = re.sub(r"// Verified: .*\n(// .*\n)*", "", snippet.read_text())
+    text = re.sub(r"// Verified: .*\n(// .*\n)*", "", HELPER.sub("", source))
     text = re.sub(r"(//   .*  ->  .*\n)(//   .*\n)+", r"\1", text)  # one example is enough
     lines: list[str] = []
     for line in text.replace("}  // namespace kmp", "}").splitlines()[:-1]:
         if not line or re.match(r"#include <(?!\w+intrin|arm_)|#\w+ KMP_\w+_HPP", line):
             continue
         joined = f"{lines[-1]} {line.strip()}" if lines else ""
-        has_room = len(joined) <= WIDTH and not re.search(r"//|^ *#", joined)
-        if line.strip() in ("}", "};") and has_room:
+        fits = len(joined) <= WIDTH and not re.search(r"//|^ *#", joined)
+        if line.strip() in ("}", "};") and fits:
             lines[-1] = joined
         else:
             lines.append(line)
     return lines
 
 
-def rows_of(snippet: Path) -> list[str]:
-    lines = printed_lines(snippet)
+def rows_of(title: str, source: str) -> list[str]:
+    lines = printed_lines(source)
     painted = highlight("\n".join(lines), CppLexer(), HtmlFormatter(nowrap=True)).splitlines()
-    topic = next((name for name in TOPICS if snippet.stem in TOPICS[name].split()), "")
-    rows, code, unhashed = [f'<p class="title">{snippet.name}<b>{topic}</b></p>'], "", 0
+    topic = next((name for name in TOPICS if Path(title).stem in TOPICS[name].split()), "")
+    rows, code, unhashed = [f'<p class="title">{title}<b>{topic}</b></p>'], "", 0
     for index, line in enumerate(lines):
         code += code_of(line)
         unhashed += code_of(line) != ""
@@ -83,6 +84,14 @@ def rows_of(snippet: Path) -> list[str]:
             unhashed = 0
         rows.append(f"<p>{mark} {painted[index]}</p>")
     return rows
+
+
+def helper_rows(snippets: list[Path]) -> list[str]:
+    for snippet in snippets:
+        if found := HELPER.search(snippet.read_text()):
+            note = "// Type this once, above the snippets that call it."
+            return rows_of("length_of", f"{note}\nnamespace kmp {{\n{found[1]}}}\n#endif\n")
+    return []
 
 
 def chosen_snippets() -> list[Path]:
@@ -103,12 +112,13 @@ def all_rows(snippets: list[Path]) -> list[str]:
     rows += [f'<p class="title">{html.escape(HASH_LINE)}</p>', "<p></p>"]
     contents_at, contents_size = len(rows), (len(snippets) + 2) // 3
     rows += ["<p></p>"] * (contents_size + 1)
+    rows += helper_rows(snippets)
     entries = []
     for snippet in snippets:
         if -len(rows) % ROWS < KEPT_TOGETHER:
             rows += ["<p></p>"] * (-len(rows) % ROWS)
         entries.append(f"{snippet.stem + ' ':.<21} {len(rows) // (2 * ROWS) + 1:<6}")
-        rows += rows_of(snippet)
+        rows += rows_of(snippet.name, snippet.read_text())
     for i in range(contents_size):
         rows[contents_at + i] = f"<p>{''.join(entries[i::contents_size])}</p>"
     return rows

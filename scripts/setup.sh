@@ -55,6 +55,7 @@ needs() {
     notebook) echo 'fonts-dejavu-core fc-list
       fonts-dejavu-extra fc-list
       fonts-wqy-microhei fc-list
+      g++ c++
       poppler-utils pdftotext
       python3-pygments pygmentize
       weasyprint weasyprint' ;;

@@ -38,7 +38,7 @@ class Notebook(unittest.TestCase):
         command = next(line for line in lines if "md5sum" in line)
         typed, hashes, name = {}, 0, None
         for line in lines:
-            if re.match(r"\w+\.hpp", line):
+            if re.match(r"\w+\.hpp|length_of$", line):
                 name = line.split()[0]
                 typed[name] = ""
             elif name:
@@ -49,11 +49,14 @@ class Notebook(unittest.TestCase):
                     hashes += 1
         self.assertGreater(hashes, 200)
         for file in Path("snippets").glob("*.hpp"):
-            whole = run("sh", "-c", command, text=file.read_text())
+            source = re.sub(r"(?s)#ifndef KMP_LENGTH_OF.*?#endif", "", file.read_text())
+            whole = run("sh", "-c", command, text=source)
             same = "/* mine */ " + typed[file.name].replace(";", " ;\t")
             self.assertEqual(run("sh", "-c", command, text=same), whole, file)
             typo = typed[file.name].replace("return", "retrun")
             self.assertNotEqual(run("sh", "-c", command, text=typo), whole)
+        program = "#include <bits/stdc++.h>\n" + typed["length_of"] + typed["z_function.hpp"]
+        run("g++", "-fsyntax-only", "-xc++", "-", text=program + 'auto z = kmp::z_function("a");')
 
     def titles(self):
         return [line.split()[0] for line in self.lines() if re.match(r"\w+\.hpp", line)]
@@ -62,9 +65,11 @@ class Notebook(unittest.TestCase):
         self.make()
         self.assertRegex(run("pdfinfo", self.pdf), r"Pages: +[1-6]\n")
         titles = self.titles()
-        self.assertEqual(titles[0], "find_all.hpp")
+        self.assertEqual(titles[0], "prefix_function.hpp")
+        self.assertIn("suffix_index.hpp", titles)
+        self.assertEqual("".join(self.lines()).count("length_of(Seq&"), 1)
         self.assertIn("eertree.hpp", titles)
-        self.assertFalse({"fast_find.hpp", "nextval.hpp", "brute_force.hpp"} & set(titles))
+        self.assertFalse({"fast_find.hpp", "nextval.hpp", "suffix_array.hpp"} & set(titles))
         self.assertNotRegex("\n".join(self.lines()), "#include|Verified|problems/")
 
     def test_the_team_and_the_chosen_snippets(self):
