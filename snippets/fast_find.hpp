@@ -11,8 +11,10 @@
 #define KMP_FAST_FIND_HPP
 #pragma push_macro("int")  // the intrinsics need the real types
 #pragma push_macro("double")
+#pragma push_macro("base")  // Clang's intrinsics have a parameter of this name
 #undef int
 #undef double
+#undef base
 #include <algorithm>
 #include <bitset>
 #include <cstring>
@@ -36,6 +38,7 @@
 #define KMP_FAST_INLINE inline
 #define KMP_FAST_APART
 #endif
+#pragma pop_macro("base")
 #pragma pop_macro("double")
 #pragma pop_macro("int")
 

@@ -1,8 +1,8 @@
 #include "suffix_automaton.hpp"
 
 #include <algorithm>
-#include "naive.hpp"
 
+#include "naive.hpp"
 #include "property.hpp"
 
 TEST(SuffixAutomaton, AStateIsTheSubstringsThatEndAtTheSamePlaces) {

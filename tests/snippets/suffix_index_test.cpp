@@ -1,5 +1,7 @@
 #include "suffix_index.hpp"
 
+#include <algorithm>
+
 #include "naive.hpp"
 #include "property.hpp"
 #include "suffix_array.hpp"

@@ -1,5 +1,6 @@
 #include "trie.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "naive.hpp"
