@@ -127,4 +127,16 @@ inline Search stress_search(Source& source, int longest, const std::string& lett
   return {source.word(1, 10 * longest, letters, wanted.text), pattern};
 }
 
+// The text, the number of patterns and then the patterns, one on each line.
+inline void print_stress_patterns(Source& source) {
+  const Search search = stress_search(source, 20, "abz");
+  std::vector<std::string> patterns{search.pattern};
+  for (int i = 0; source.another(i, 0, 7); ++i) {
+    const std::string rest = search.text.substr(source.random().below(search.text.size()));
+    patterns.push_back(source.word(1, 9, "abz", rest.substr(0, 1 + source.random().below(9))));
+  }
+  std::cout << search.text << '\n' << patterns.size() << '\n';
+  for (const std::string& pattern : patterns) std::cout << pattern << '\n';
+}
+
 }  // namespace gen

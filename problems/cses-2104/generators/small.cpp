@@ -1,2 +1,6 @@
-// The input is that of CSES 2103.
-#include "../../cses-2103/generators/small.cpp"  // NOLINT(bugprone-suspicious-include)
+#include "../../families.hpp"
+
+int main(int argc, char** argv) {
+  gen::Source source(argc, argv);
+  gen::print_stress_patterns(source);
+}
