@@ -5,7 +5,8 @@ import re
 # A pattern for the problem and the mutant, and the least number in the slip that is excused.
 EXCUSES = [
     # nextval falls back a logarithmic number of times, and a search holds its chain twice.
-    (r"nextval.* after fall-backs", lambda longest: math.log(longest / 12, 1.618) - 3),
+    (r"(nextval|^codeforces-1721e).* after fall-backs",
+     lambda longest: math.log(longest / 12, 1.618) - 3),
     # A run of one letter falls back once a letter. The word needs two more, and a search two runs.
     (r"^cses-1112 .* stops after", lambda longest: longest - 3),
     (r"^leetcode-796 .* stops after", lambda longest: longest // 2 - 4),
@@ -20,6 +21,8 @@ EXCUSES = [
     (r"^librarychecker-wildcard .* entries below", lambda longest: 2**15),
     # The entries are below the modulus.
     (r"^cses-1112 .*long long> ways", lambda longest: 0),
+    # The modulus fits an int, and it never stands in a product.
+    (r"^cses-2420 .*long long prime", lambda longest: 0),
 ]
 
 

@@ -17,6 +17,9 @@ int main(int argc, char** argv) {
   const Chain chain = long_chain(1000, 2, 'a');
   if (cases("long-chain-in-word")) ask(chain.word(), 8, "abc");
   if (cases("long-chain-in-query")) ask(chain.units + chain.head, 8, "abc");
+  // Even a table that skips equal letters, as nextval does, falls back many times here.
+  const Chain alternating(alternating_ends(333000, "bc"), 2, 'a');
+  if (cases("nextval-chain")) ask(alternating.units + alternating.head, 8, "abc");
   if (cases("long-run")) ask(repeated(150, "a") + "b" + repeated(149, "a"), 8, "abc");
   short_cases(cases, 8, [](Random& random, int length) {
     ask(nested_word(random, length, "abz"), 30, "abz");

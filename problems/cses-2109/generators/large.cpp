@@ -13,6 +13,9 @@ int main(int argc, char** argv) {
   const int size = 100000;
   if (cases("one-letter")) ask(repeated(size, "a"), 100);
   if (cases("near-miss")) ask(all_but_one(size, size / 2), 70);
+  // The answer is 50000 a's and a b. Those a's times their occurrences do not fit an int.
+  if (cases("odd-letter-last"))
+    lines({all_but_one(size, size - 1), std::to_string(1LL * size * (size + 1) / 2 - size / 2)});
   if (cases("fibonacci")) ask(fibonacci(size), 90);
   if (cases("random")) ask(random_word(size, kLower, 2), 99);
   short_cases(cases, 16, [](Random& random, int length) {
