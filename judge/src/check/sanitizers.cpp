@@ -75,9 +75,8 @@ void explain_sanitizers(const Program& solution, Outcome& outcome) {
   if (!line.place.empty()) outcome.location = line.place + ": " + line.code;
   if (!debug) {
     messages.resize(start);
-    for (const std::string& mark :
-         {std::string(65, '='), std::string("AddressSanitizer:DEADLYSIGNAL")})
-      messages = replaced(messages, mark + "\n", "");
+    messages = replaced(messages, std::string(65, '=') + "\n", "");
+    messages = replaced(messages, "AddressSanitizer:DEADLYSIGNAL\n", "");
   }
   // The sanitizers need more stack and memory, and on some kernels they crash as they start.
   const std::string head = rest_of_line(report, 0);

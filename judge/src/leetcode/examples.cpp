@@ -69,7 +69,7 @@ class Grouper {
 
   void begin_example() {
     close_example();
-    open_.emplace();
+    open_ = Open();
   }
 
   // An explanation may have its own `Case 1:` and `Answer:`.
