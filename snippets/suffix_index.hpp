@@ -16,6 +16,7 @@
 #include <string.h>
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 #include <stdexcept>
 #include <type_traits>
@@ -100,13 +101,13 @@ template <class Element = char> struct SuffixIndex {
 
   // While suffixes are tied, their rank is the first place of their group.
   void sort_suffixes() {
-    order.resize(size_);
+    std::map<Key, std::vector<int>> groups;
+    for (int i = 0; i < size_; ++i) groups[at(i)].push_back(i);
     rank.resize(size_);
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(),
-                     [&](int i, int j) { return at(i) < at(j); });
-    for (int k = 1; k < size_; ++k)
-      rank[order[k]] = at(order[k - 1]) < at(order[k]) ? k : rank[order[k - 1]];
+    for (const auto& group : groups) {
+      for (int i : group.second) rank[i] = (int)order.size();
+      order.insert(order.end(), group.second.begin(), group.second.end());
+    }
     for (int half = 1, ties = 1; half < size_ && ties > 0; half *= 2) {
       // They are sorted by `half` letters. Take them in the order of their
       // second halves, and put each in the next free place of its group.
