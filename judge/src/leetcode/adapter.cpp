@@ -6,6 +6,7 @@
 #include "base/strings.hpp"
 #include "leetcode/answers.hpp"
 #include "leetcode/cases.hpp"
+#include "leetcode/describe.hpp"
 #include "leetcode/drivers.hpp"
 #include "leetcode/form.hpp"
 
@@ -13,35 +14,6 @@ namespace judge::leetcode {
 namespace {
 
 constexpr int kLeetCodeJava = 21;
-
-// Whether the preprocessor could change what the source declares.
-bool has_macros(const std::string& cpp) {
-  const Strings tokens = tokens_of(code_only(cpp));
-  return std::ranges::adjacent_find(tokens, [](const std::string& one, const std::string& next) {
-           return one == "#" && is_among(next, "if ifdef ifndef define");
-         }) != tokens.end();
-}
-
-// The language, if it is one of the five.
-std::optional<Syntax> form_of(const Language& language) {
-  if (language.is_builtin()) return Syntax::cpp;
-  for (const char* extension : {".py", ".java", ".js", ".go"}) {
-    if (has(language.extensions, extension)) return syntax_of(std::string("a") + extension);
-  }
-  return {};
-}
-
-std::function<const Program&()> plain_on_demand(Sources sources, Builder& builder) {
-  sources.sanitized = false;
-  const auto once = std::make_shared<std::pair<std::once_flag, Program>>();
-  return [once, sources, &builder]() -> const Program& {
-    std::call_once(once->first, [&] { once->second = builder.build(sources); });
-    if (!once->second.built())
-      throw Error("{} compiles only with the sanitizers\n{}", once->second.name,
-                  once->second.messages);
-    return once->second;
-  };
-}
 
 class Adapter {
  public:
@@ -65,10 +37,8 @@ class Adapter {
   }
 
  private:
-  Declarations describe(Syntax syntax);
   void choose_entry(Syntax syntax);
   void call_entry(Solver& solver, Cache& cache);
-  void run_as_on_leetcode(Plan& plan);
   void refuse_other_language() const;
   void explain(Program& program) const;
 
@@ -80,48 +50,10 @@ class Adapter {
   std::string cpp_;  // the solution, if it is in C++
 };
 
-// Sources that cannot be in LeetCode's form are described as a program with no classes.
-Declarations Adapter::describe(Syntax syntax) {
-  if (syntax == Syntax::python) {
-    const std::string python =
-        find_program("python3").empty() ? sources_.language->run[0] : "python3";
-    const auto [json, run] = builder_.toolchain().ask(
-        {python, "-I", "{include}/languages/python.py", "declare", "{main}"}, sources_);
-    if (!run.succeeded())
-      throw Error("{} could not be read; Python 3.9 or later is needed\n{}", request_.file,
-                  run.messages);
-    return declared_in_json(json, syntax);
-  }
-  const auto is_source = [&](const auto& file) {
-    return !file.second.included && (syntax == Syntax::cpp || syntax_of(file.first) == syntax);
-  };
-  if (std::ranges::count_if(sources_.files, is_source) > 1) return {.has_main = true};
-  const std::string designed = request_.designed();
-  if (syntax == Syntax::cpp) {
-    const Declarations found = declared_in_cpp(cpp_ = sources_.files.begin()->second.text);
-    const bool in_question = !found.has_main || found.find("Solution") || found.find(designed);
-    return in_question && has_macros(cpp_)
-               ? declared_in_cpp(builder_.compiler().active_code(cpp_, kNewestStandard))
-               : found;
-  }
-  std::string& text = sources_.files.at(sources_.main).text;
-  if (syntax == Syntax::javascript) return declared_in_javascript(text);
-  const Strings words = tokens_of(code_only(text, syntax));
-  // Starting Java's parser takes half a second, which an ordinary program need not wait for.
-  if (syntax == Syntax::java && !request_.certain() && !has(words, "Solution") &&
-      !has(words, designed))
-    return {.has_main = true};
-  const char* parser = syntax == Syntax::java ? "Declare.java" : "declare.go";
-  Declarations found =
-      declared_in_json(builder_.ask_helper(parser, *sources_.language, text), syntax);
-  if (syntax == Syntax::go && found.names.empty() && !has(words, "package"))
-    text.insert(0, "package main; ");
-  return found;
-}
-
 void Adapter::choose_entry(Syntax syntax) {
-  declared_ = describe(syntax);
+  declared_ = describe(sources_, syntax, request_, builder_);
   const bool cpp = syntax == Syntax::cpp;
+  if (cpp && is_one_source(sources_, syntax)) cpp_ = sources_.files.begin()->second.text;
   if (!cpp && syntax != Syntax::python && is_plain_program(declared_, request_)) return;
   entry_ = find_entry(declared_, request_);
   if (cpp) return;  // its token reader may be wrong, so the compiler has the first word
@@ -135,32 +67,12 @@ void Adapter::choose_entry(Syntax syntax) {
         fmt::format("{}: called {}, and not its main", request_.file, entry_->name()));
 }
 
-void Adapter::run_as_on_leetcode(Plan& plan) {
-  const BuildOptions& options = builder_.options();
-  if (declared_.syntax == Syntax::cpp) {
-    const std::string fault = options.plain || options.debug ? "" : builder_.sanitizers_fault();
-    if (!fault.empty())
-      sources_.notes.push_back(fmt::format(
-          "{} was built without the sanitizers, which {} here. LeetCode uses them, so it may find "
-          "an out-of-bounds access or an overflow that passes here",
-          request_.file, fault));
-    sources_.sanitized = options.debug || (!options.plain && fault.empty());
-    plan.run_as.emplace_back(sources_.sanitized
-                                 ? "built with the address and undefined-behaviour sanitizers"
-                                 : "built without sanitizers");
-    sources_.needs_returns = !options.plain;
-  }
-  plan.shares_process = !options.plain;
-  plan.run_as.emplace_back(options.plain ? "each case runs in a process of its own"
-                                         : "the cases run alone, and then twice in one process");
-}
-
 void Adapter::call_entry(Solver& solver, Cache& cache) {
   Plan& plan = solver.plan;
   const Entry& entry = entry_.value();
   if (plan.interactor || !(plan.files.input + plan.files.output).empty())
     throw Error("{} is in LeetCode's form, which has no interactor and no file I/O", request_.file);
-  if (sources_.use == Use::solution) run_as_on_leetcode(plan);
+  if (sources_.use == Use::solution) run_as_on_leetcode(sources_, plan, builder_);
   add_driver(sources_, declared_, entry, builder_.home().root);
   if (!entry.note.empty()) sources_.notes.push_back(entry.note);
   if (entry.method && entry.method->result == "undefined")
@@ -233,6 +145,38 @@ void Adapter::explain(Program& program) const {
 }
 
 }  // namespace
+
+void run_as_on_leetcode(Sources& sources, Plan& plan, Builder& builder) {
+  const BuildOptions& options = builder.options();
+  if (form_of(*sources.language) == Syntax::cpp) {
+    const std::string fault = options.plain || options.debug ? "" : builder.sanitizers_fault();
+    if (!fault.empty())
+      sources.notes.push_back(fmt::format(
+          "{} was built without the sanitizers, which {} here. LeetCode uses them, so it may find "
+          "an out-of-bounds access or an overflow that passes here",
+          shown(sources.given), fault));
+    sources.sanitized = options.debug || (!options.plain && fault.empty());
+    plan.run_as.emplace_back(sources.sanitized
+                                 ? "built with the address and undefined-behaviour sanitizers"
+                                 : "built without sanitizers");
+    sources.needs_returns = !options.plain;
+  }
+  plan.shares_process = !options.plain;
+  plan.run_as.emplace_back(options.plain ? "each case runs in a process of its own"
+                                         : "the cases run alone, and then twice in one process");
+}
+
+std::function<const Program&()> plain_on_demand(Sources sources, Builder& builder) {
+  sources.sanitized = false;
+  const auto once = std::make_shared<std::pair<std::once_flag, Program>>();
+  return [once, sources, &builder]() -> const Program& {
+    std::call_once(once->first, [&] { once->second = builder.build(sources); });
+    if (!once->second.built())
+      throw Error("{} compiles only with the sanitizers\n{}", once->second.name,
+                  once->second.messages);
+    return once->second;
+  };
+}
 
 Solver build_solver(Sources sources, const Plan& plan, Builder& builder, Cache& cache) {
   return Adapter(std::move(sources), plan, builder).build(plan, cache);

@@ -10,4 +10,9 @@ namespace judge::leetcode {
 // failure is not the solution's fault.
 Solver build_solver(Sources sources, const Plan& plan, Builder& builder, Cache& cache);
 
+// Asks for the sanitizers and the shared process, unless the user turned them off.
+void run_as_on_leetcode(Sources& sources, Plan& plan, Builder& builder);
+// For Solver::plain.
+std::function<const Program&()> plain_on_demand(Sources sources, Builder& builder);
+
 }  // namespace judge::leetcode
