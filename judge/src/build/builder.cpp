@@ -4,6 +4,8 @@
 
 namespace judge {
 
+constexpr std::int64_t kLargestStack = 2048 * kMiB;  // Node.js counts its bytes in an int
+
 std::vector<fs::path> language_files(const BuildOptions& options, const Home& home) {
   std::vector<fs::path> files{home.root / "judge/languages.yaml"};
   if (const fs::path own = find_file(home.settings, "languages.yaml"); !own.empty())
@@ -21,7 +23,7 @@ Command Program::command(const Limits& limits, const Strings& more) const {
   for (const std::string& word : arguments) {
     command.arguments.push_back(
         replaced(replaced(word, "{memory}", std::to_string(limits.memory / kMiB)), "{stack_kib}",
-                 std::to_string(limits.memory / 1024 * 15 / 16)));
+                 std::to_string(std::min(limits.memory, kLargestStack) / 1024 * 15 / 16)));
   }
   append(command.arguments, more);
   command.limits.memory += memory.overhead;
