@@ -15,7 +15,12 @@ constexpr size_t kLongestTable = 4000;
 constexpr int kFullWidth = 0xFEE0;  // from a full-width form to its ASCII
 
 // Runs of digits, each with any minus before it. A name such as `next =` may come first.
-Entries numbers_in(const std::string& written) {
+Entries numbers_in(std::string written) {
+  // An unsigned table has npos for -1.
+  for (const std::string npos : {"npos", "4294967295", "18446744073709551615"}) {
+    for (size_t at = 0; (at = written.find(npos)) != written.npos;)
+      written.replace(at, npos.size(), "-1");
+  }
   const std::u32string_view separators = U" \t\r\n,;|[](){}、。【】\u00a0\u3000\ufeff",
                             minuses = U"-−–—";
   std::u32string text;

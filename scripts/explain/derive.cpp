@@ -79,12 +79,25 @@ std::string heading_of(const std::string& table) {
 }
 
 Table extended_table(const Method& method, const Word& pattern) {
+  if (method.key == std::string(kNextvalMinusOne.key)) {
+    const Table nextval = extended_table(method_called("nextval"), pattern);
+    Table table;
+    for (size_t i = 1; i < nextval.size(); ++i) table.push_back(std::max(nextval[i] - 1, -1));
+    return table;
+  }
   Word longer = pattern;
   if (!method.looks_back()) longer.push_back({-1, "", 0});  // a letter that equals none
-  return table_of(method, longer);
+  Table table = table_of(method, longer);
+  if (method.key == std::string(kShiftedFromZero.key)) table[0] = 0;
+  return table;
 }
 
 std::string reason(const Method& method, const Word& pattern, const Table& table, int index) {
+  if (method.key == std::string(kNextvalMinusOne.key)) {
+    const Method& nextval = method_called("nextval");
+    return reason(nextval, pattern, extended_table(nextval, pattern), index + 1) +
+           say("less_one_at_least");
+  }
   const int size = index + method.looks_back(),
             border = table[index] - method.base + (method.snippet == Snippet::minus_one);
   const bool skips = method.snippet == Snippet::nextval && index < static_cast<int>(pattern.size());

@@ -46,7 +46,16 @@ std::string unquote(Word& word, const char* what, bool exam) {
 // The conventions that a table is checked against.
 std::vector<Method> candidates(const Lesson& lesson, bool chosen) {
   if (chosen && lesson.method.snippet != Snippet::brute_force) return {lesson.method};
-  return lesson.exam ? kExamMethods : std::vector(std::begin(kMethods), std::end(kMethods) - 1);
+  std::vector all(std::begin(kMethods), std::end(kMethods) - 1);
+  all.insert(all.end(), {kShiftedFromZero, kNextvalMinusOne});
+  return lesson.exam ? kExamMethods : all;
+}
+
+// The convention whose search and derivation are shown for a table that was checked.
+const Method& shown_for(const Method& checked) {
+  return *std::ranges::find_if(kMethods, [&](const Method& each) {
+    return each.snippet == checked.snippet && each.base == checked.base;
+  });
 }
 
 int run(int argc, char** argv) {
@@ -99,7 +108,7 @@ int run(int argc, char** argv) {
   if (*has_table)
     lesson.checked = check_table(table, lesson.pattern,
                                  candidates(lesson, has_convention->count() > 0), lesson.exam);
-  if (lesson.checked && !*has_convention) lesson.method = lesson.checked->nearest;
+  if (lesson.checked && !*has_convention) lesson.method = shown_for(lesson.checked->nearest);
   std::cout << (json                             ? as_json(lesson)
                 : html.empty() || lesson.checked ? as_text(lesson, screen(full))
                                                  : say("wrote") + "\n");

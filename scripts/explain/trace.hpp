@@ -25,6 +25,10 @@ constexpr Method kMethods[] = {
     {"minus_one", Snippet::minus_one, 0},    {"nextval", Snippet::nextval, 0},
     {"textbook_next", Snippet::shifted, 1},  {"textbook_nextval", Snippet::nextval, 1},
     {"brute_force", Snippet::brute_force, 0}};
+// Two tables of contest books, which are only checked. They are searched and built as their
+// snippets'.
+constexpr Method kShiftedFromZero{"shifted_from_zero", Snippet::shifted, 0},
+    kNextvalMinusOne{"nextval_minus_one", Snippet::minus_one, 0};
 const Method& method_called(const std::string& key);
 
 Table table_of(const Method& method, const Word& pattern);

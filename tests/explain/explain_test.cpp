@@ -113,15 +113,19 @@ TEST_F(Explain, ChineseIsMatchedByCodePointAndLinesUp) {
 }
 
 TEST_F(Explain, ChecksATableAsPeopleWriteIt) {
-  for (const auto& [table, fits] :
-       std::map<std::string, std::string>{{"0 1 1 2", "textbook next."},
-                                          {"0112", "textbook next."},
-                                          {"[-1, 0, 0, 1]", "shifted."},
-                                          {"-1001", "shifted."},
-                                          {"next = ｛０，０，１，２｝", "prefix."},
-                                          {"−1、−1、0、1", "minus one."},
-                                          {"0 1 0 1", "textbook nextval."},
-                                          {"-1 0 0 1 2", "shifted, with the extra last entry."}}) {
+  for (const auto& [table, fits] : std::map<std::string, std::string>{
+           {"0 1 1 2", "textbook next."},
+           {"0112", "textbook next."},
+           {"[-1, 0, 0, 1]", "shifted."},
+           {"-1001", "shifted."},
+           {"next = ｛０，０，１，２｝", "prefix."},
+           {"−1、−1、0、1", "minus one."},
+           {"0 1 0 1", "textbook nextval."},
+           {"0 0 0 1", "shifted, from 0."},
+           {"0 0 0 1 2", "shifted, from 0, with the extra last entry."},
+           {"-1 -1 -1 1", "nextval, minus one."},
+           {"npos 0 0 1", "shifted."},
+           {"-1 0 0 1 2", "shifted, with the extra last entry."}}) {
     const Result result = sh("make -sC \"$ROOT\" explain PATTERN=abab CHECK=" + quote(table));
     EXPECT_EQ(result.out, "Right. Your table is: " + fits + "\n") << table << result;
   }
@@ -138,6 +142,9 @@ TEST_F(Explain, AWrongTableGetsItsFirstWrongEntryAndTheBorder) {
            {"'0 1 0 2 2 3 0 2'",
             "Entry 5 should be 1, not 2.\nThe longest border of \"abaa\" that is not followed by b "
             "is \"\""},
+           {"'-1 -1 0 -1 1 -1 1 -1' --build",
+            "nextval, minus one.\nEntry 6 should be 0, not 1.\nThe longest border of \"abaabca\" "
+            "that is not followed by c"},
            {"0011201", "Entry 7 is missing"},
            {"001120100", "has 9 entries"},
            {"00112010 --convention shifted", "Entry 0 should be -1, not 0"}}) {

@@ -84,6 +84,11 @@ TEST_F(Problems, NextArrayTakesAnyOneConventionAndExplainsTheFirstWrongEntry) {
        {"0 1 0\\n0 0 1 1 2 0 1 0", "-1 0 1\\n-1 0 0 1 1 2 0 1", "-1 0 -1\\n-1 -1 0 0 1 -1 0 -1",
         "-1 -1 1\\n-1 0 -1 1 0 2 -1 1", "0 1 2\\n0 1 1 2 2 3 1 2", "[0, 0, 2]\\n0 1 0 2 1 3 0 2"})
     EXPECT_EQ(reason(tables), "") << tables;
+  // Shifted from 0, without and with its extra entry; nextval minus one; and npos for -1.
+  for (const char* tables :
+       {"0 0 1\\n0 0 0 1 1 2 0 1", "0 0 1 0\\n0 0 0 1 1 2 0 1 0", "-1 0 -1\\n-1 -1 0 -1 1 -1 0 -1",
+        "4294967295 0 1\\n18446744073709551615 0 0 1 1 2 0 1"})
+    EXPECT_EQ(reason(tables), "") << tables;
   EXPECT_THAT(reason("0 1 0\\n0 1 1 2 2 3 1 2"),
               HasSubstr("textbook next. On line 1 (aab), entry 3 should be 2, not 0"));
   EXPECT_THAT(reason("0 1 0\\n0 0 1 1 0 0 1 0"),
