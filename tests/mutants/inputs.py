@@ -225,6 +225,7 @@ PROBLEMS = {
     "cses-2106": Problem(10**5, WORDS),
     "cses-2109": Problem(10**5, PLACES),
     "cses-2420": Problem(2 * 10**5, EDITS, edits),
+    "find-all": Problem(10**4, PAIRS, strings),
     "hdu-1711": Problem(10**4, PAIRS, lambda s, p: lines(
         1, f"{len(s)} {len(p)}", numbers(s), numbers(p)), tests_of(3, 1, 0, "1\n{}")),
     "hdu-2087": Problem(1000, PAIRS, lambda s, p: lines(f"{s} {p}", "#"),

@@ -44,6 +44,12 @@ void call(Answer (Solution::*method)(string, string)) {
   cout << (Solution().*method)(first, read_strings()[0]);
 }
 
+template <class Solution>
+void call(vector<int> (Solution::*method)(string, string)) {
+  const string first = read_strings()[0];
+  for (const int item : (Solution().*method)(first, read_strings()[0])) cout << item << ' ';
+}
+
 struct TreeNode {
   int val = 0;
   TreeNode *left = nullptr, *right = nullptr;

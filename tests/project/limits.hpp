@@ -210,6 +210,7 @@ inline const std::map<std::string, Rule> kRules{{"codeforces-1721e", appended_wo
                                                 {"cses-2106", words(1, 100000)},
                                                 {"cses-2109", substring_number},
                                                 {"cses-2420", palindrome_queries},
+                                                {"find-all", strings(2, 1, 10000)},
                                                 {"hdu-1711", number_lists},
                                                 {"hdu-2087", cloth},
                                                 {"kattis-clockpictures", clocks},

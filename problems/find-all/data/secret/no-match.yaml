@@ -1,0 +1,1 @@
+hint: With no match, the result is an empty list.

@@ -1,0 +1,13 @@
+#include "../../hard_cases.hpp"
+
+using namespace gen;
+
+int main(int argc, char** argv) {
+  const Cases cases(argc, argv);
+  hard_pairs(cases, 10000, 'a', quoted_lines);
+  short_cases(cases, 24, [](Random& random, int length) {
+    const std::string pattern = nested_word(random, length, "abc");
+    quoted_lines({tricky_text(random, pattern, 10000, "abc", 150), pattern});
+  });
+  varied_searches(cases, 8, "abc", quoted_lines);
+}

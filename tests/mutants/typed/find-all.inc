@@ -1,0 +1,4 @@
+class Solution {
+ public:
+  vector<int> findAll(string s, string p) { return matches(s, p); }
+};
