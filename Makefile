@@ -14,14 +14,17 @@ PYTHON ?= $$(command -v /usr/bin/python3 || echo python3)
 
 # Users' values reach a recipe through the environment, so neither Make nor the shell expands them.
 USER_VALUES := P SRC DIR CASE STD JUNIT CHECKER GEN REF SEED TEXT PATTERN HTML PREFIX DESTDIR \
-  INTERACTOR FILE_IO INCLUDE GEN_ARGS PORT TEMPLATE CHECK TEAM ONLY
+  INTERACTOR FILE_IO INCLUDE GEN_ARGS PORT TEMPLATE CHECK TEAM ONLY DEBUGGER
 $(foreach name,$(USER_VALUES),$(eval override $(name) := $$(value $(name))))
 export $(USER_VALUES)
 option = $(if $($(1)),$(2) "$$$(1)")
 switch = $(if $(filter-out 0,$($(1))),$(2))
 JUDGING = $(call option,SRC,--solution) $(call option,STD,--std) $(call option,CHECKER,--checker) \
   $(call option,INTERACTOR,--interactor) $(call option,FILE_IO,--file-io) \
-  $(call option,INCLUDE,--include) $(call switch,DEBUG,--debug) $(call switch,PLAIN,--plain) $(ARGS)
+  $(call option,INCLUDE,--include) $(call switch,DEBUG,--debug) $(call switch,PLAIN,--plain) \
+  $(if $(filter 1,$(DEBUGGER)),--debugger,$(call switch,DEBUGGER,"--debugger=$$DEBUGGER")) $(ARGS)
+# A failure on these problems suggests a command of kmp-explain.
+NEXT_STEP = $(if $(filter leetcode-28 next-array find-all,$(notdir $(P:/=))),$(if $(SRC),$(EXPLAIN)))
 # The properties run with the whole collection, not with one problem or one file. The collection is
 # built without sanitizers, for speed; `make test` runs it with them.
 EVERYTHING = $(if $(P)$(SRC)$(DIR),,yes)
@@ -31,12 +34,12 @@ include scripts/build.mk scripts/bench.mk scripts/lint.mk
 .PHONY: help judge stress paste new listen explain notebook vscode test test-languages test-posix \
   test-neon test-browser test-windows test-notebook test-mutants lint bench install uninstall dist clean
 
-judge: $(JUDGE) $(if $(EVERYTHING),$(PROPERTIES)) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
+judge: $(JUDGE) $(NEXT_STEP) $(if $(EVERYTHING),$(PROPERTIES)) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
 	@GTEST_BRIEF=1 GTEST_FAIL_FAST=1 $(JUDGE) run $(JUDGING) $(call option,DIR,--cases) \
 	  $(call option,CASE,--case) $(call option,JUNIT,--junit) $(call switch,WATCH,--watch) \
 	  $(if $(EVERYTHING),--plain --tests $(PROPERTIES)) $(call option,P,--)
 
-stress: $(JUDGE) ## find the smallest failing input: P=problem SRC=my.cpp [SEED=n] [SAVE=1]
+stress: $(JUDGE) $(NEXT_STEP) ## find the smallest failing input: P=problem SRC=my.cpp [SEED=n] [SAVE=1]
 	@$(JUDGE) stress $(JUDGING) $(call option,GEN,--generator) $(call option,REF,--reference) \
 	  $(call option,GEN_ARGS,--generator-args) $(call option,SEED,--seed) \
 	  $(call switch,SAVE,--save) $(call option,$(if $(P),P,DIR),--)
@@ -111,4 +114,4 @@ clean: ## remove everything that was built or cached
 
 help: ## list these targets
 	@sed -n 's/^\([a-z-]*\):.* ## /\1|/p' Makefile | awk -F'|' '{ printf "  make %-15s %s\n", $$1, $$2 }'
-	@echo 'judge and stress also take DEBUG=1, PLAIN=1, CXX=, INCLUDE=, FILE_IO= and more; see docs/judge.md.'
+	@echo 'judge and stress also take DEBUG=1, DEBUGGER=1, PLAIN=1, CXX=, INCLUDE=, FILE_IO= and more; see docs/judge.md.'

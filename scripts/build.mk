@@ -44,7 +44,7 @@ setup:
 # folder as one unit, which instantiates the library's templates once, and with -Og, which compiles
 # sooner than -O0 because it leaves less code to write.
 HOT := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/values_read.cpp)
-ROOMS := load report listen session build leetcode base run check expand
+ROOMS := load report listen session build leetcode bare base run check expand
 STAGE_OBJECTS := $(ROOMS:%=build/obj/units/%.o) $(call objects,hot,$(HOT))
 CLI_OBJECTS := $(call objects,judge,judge/src/cli/options.cpp judge/src/cli/main.cpp)
 JUDGE_LIBRARIES := -lyaml-cpp -lfmt -lrapidcheck -lxxhash -lutf8proc -lpugixml -larchive -lcpp-httplib

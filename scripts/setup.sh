@@ -23,6 +23,8 @@ needs() {
       pkgconf pkg-config' ;;
     properties) needs judge && echo 'libgtest-dev gtest/gtest.h' ;;
     test) needs properties && echo 'clang clang++
+      gcc gcc
+      gdb gdb
       git git
       libc++-dev clang++
       libc++abi-dev clang++
@@ -30,7 +32,6 @@ needs() {
     # These three often come from their own installers, which Debian's would only shadow.
     languages) needs test && unless node nodejs && unless go golang-go && unless rustc rustc &&
       echo 'default-jdk-headless javac
-      gcc gcc
       python3 python3' ;;
     mutants) needs properties && echo 'python3 python3' ;;
     # What the benchmark's own sources need, and then its texts and its other peers.

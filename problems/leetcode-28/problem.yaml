@@ -7,3 +7,9 @@ function: int strStr(string haystack, string needle)
 limits:
   time_limit: 1
   memory: 256
+next_step: kmp-explain --text {1} --pattern {2}
+bare_function:
+  strings: [text, pattern]
+  result: number
+  wanted: takes the text and the pattern, and returns the first index from 0, or -1
+  related: [find-all, next-array]

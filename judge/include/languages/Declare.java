@@ -54,10 +54,12 @@ final class Declare extends TreeScanner<Void, Void> {
     Declare body = new Declare();
     body.scan(method.getBody(), null);
     return String.format(
-        "{\"name\": %s, \"result\": %s, \"public\": %b, \"parameters\": %s, \"uses\": %s}",
+        "{\"name\": %s, \"result\": %s, \"public\": %b, \"parameters\": %s, \"uses\": %s,"
+            + " \"static\": %b, \"body\": %s}",
         quoted(method.getReturnType() == null ? owner.getSimpleName() : method.getName()),
         quoted(method.getReturnType()),
-        !method.getModifiers().getFlags().contains(Modifier.PRIVATE), parameters, body.uses);
+        !method.getModifiers().getFlags().contains(Modifier.PRIVATE), parameters, body.uses,
+        method.getModifiers().getFlags().contains(Modifier.STATIC), quoted(method.getBody()));
   }
 
   private static String described(ClassTree owner) {

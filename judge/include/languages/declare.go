@@ -43,7 +43,7 @@ func missingImports(file *ast.File) (missing []string) {
 // The examples call a method by a name that starts in lower case.
 func methodName(name string) string { return strings.ToLower(name[:1]) + name[1:] }
 
-func described(function *ast.FuncDecl) object {
+func described(function *ast.FuncDecl, source []byte) object {
 	var parameters []object
 	for _, field := range function.Type.Params.List {
 		if field.Names == nil {
@@ -69,8 +69,12 @@ func described(function *ast.FuncDecl) object {
 	if function.Type.Results.NumFields() > 0 {
 		result = types.ExprString(function.Type.Results.List[0].Type)
 	}
+	if function.Type.Results.NumFields() > 1 {
+		result += ", ..."
+	}
 	return object{"name": name, "result": result, "public": name != "Constructor",
-		"parameters": parameters, "uses": uses}
+		"parameters": parameters, "uses": uses,
+		"body": string(source[function.Type.End()-1 : function.End()-1])}
 }
 
 func main() {
@@ -88,9 +92,9 @@ func main() {
 		function, ok := declaration.(*ast.FuncDecl)
 		if ok && function.Recv.NumFields() > 0 {
 			owner := strings.TrimPrefix(types.ExprString(function.Recv.List[0].Type), "*")
-			methods[owner] = append(methods[owner], described(function))
+			methods[owner] = append(methods[owner], described(function, source))
 		} else if ok && function.Name.Name != "main" && function.Name.Name != "init" {
-			methods[""] = append(methods[""], described(function))
+			methods[""] = append(methods[""], described(function, source))
 		}
 	}
 	var classes []object

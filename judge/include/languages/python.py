@@ -2,7 +2,7 @@
 
 reads MAIN BESIDE   the modules that it imports, as a Make rule
 check               fails if a source in this folder has a syntax error
-declare MAIN        its classes, and whether it is a program by itself, as JSON
+declare MAIN        its classes and functions, and whether it is a program by itself, as JSON
 """
 import ast
 import json
@@ -105,7 +105,7 @@ def method_of(node: ast.FunctionDef, owner: str) -> Dict[str, Any]:
         }
         for i, each in enumerate(given)
     ]
-    is_static = "staticmethod" in map(spelled, node.decorator_list)
+    is_static = not owner or "staticmethod" in map(spelled, node.decorator_list)
     members = [each for each in ast.walk(node) if isinstance(each, ast.Attribute)]
     return {
         "name": owner if node.name == "__init__" else node.name,
@@ -114,6 +114,8 @@ def method_of(node: ast.FunctionDef, owner: str) -> Dict[str, Any]:
         "public": node.name == "__init__" or not node.name.startswith("_"),
         "parameters": parameters if is_static else parameters[1:],
         "uses": [each.attr for each in members if spelled(each.value) in ("self", "cls", owner)],
+        "static": is_static or "classmethod" in map(spelled, node.decorator_list),
+        "body": re.sub(r"[^\n -~]", " ", "\n".join(map(spelled, node.body))),
     }
 
 
@@ -156,8 +158,11 @@ def is_program(tree: ast.Module) -> bool:
 
 def declare(main: str) -> None:
     tree = parsed(main)
+    functions = {each.name: each for each in tree.body if isinstance(each, ast.FunctionDef)}
     print(json.dumps({
         "classes": [class_of(each) for each in tree.body if isinstance(each, ast.ClassDef)],
+        "outside": [method_of(each, "") for each in functions.values()],
+        "reads_input": any(map(reads_input, ast.walk(tree))),
         # With nothing in it, it is run, and so its syntax error is reported.
         "has_main": not tree.body or is_program(tree),
     }))

@@ -55,7 +55,8 @@ struct Run {
   Ending ending = Ending::exited;
   int code = 0;  // the exit code or the signal
   Usage usage;
-  std::string messages;  // the start and the end of standard error
+  std::string messages;    // the start and the end of standard error
+  bool read_input = true;  // some of it, through the standard input that it was given
 
   bool succeeded() const { return ending == Ending::exited && code == 0; }
   // Such as "exit code 3" or "SIGSEGV".

@@ -58,6 +58,13 @@ Compiler& Builder::compiler() {
   return *compiler_;
 }
 
+Checks Builder::checks_for(const Sources& sources) const {
+  if (!sources.language->takes_flags()) return Checks::none;
+  if (sources.for_debugger || (sources.use == Use::solution && options_.debug))
+    return Checks::debug;
+  return sources.sanitized ? Checks::sanitizers : Checks::none;
+}
+
 Program Builder::build(const Sources& sources) {
   const Use use = sources.use;
   Program program = !sources.error.empty()           ? Program{"", {}, sources.error}
@@ -82,7 +89,7 @@ Program Builder::build(const Sources& sources) {
     program.messages.insert(0, kMarkersHint + std::string("\n"));
   program.memory.by_request &= use == Use::solution;
   if (options_.debug && use == Use::solution && program.checks == Checks::none && program.built())
-    program.notes.push_back(program.name + " was built as usual: --debug is for C++ alone");
+    program.notes.push_back(program.name + " was built as usual: --debug is for C and C++ alone");
   if (program.built() || use == Use::solution) return program;
   throw Error("{}{} does not compile; fix it{}\n{}", use == Use::checker ? "the checker " : "",
               program.name,

@@ -38,6 +38,8 @@ class Builder {
   Toolchain& toolchain() { return toolchain_; }
 
  private:
+  Checks checks_for(const Sources& sources) const;
+
   // gather.cpp
   void choose_language(const Tree& tree, Sources& sources) const;
   void copy_all(const Tree& tree, const Kit& kit, Sources& sources);

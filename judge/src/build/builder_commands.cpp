@@ -35,8 +35,9 @@ std::vector<std::pair<std::string, std::string>> places_of(const Sources& source
 // Returns why the sources do not build, or nothing.
 std::string Builder::build_in(const fs::path& folder, const Sources& sources) {
   const Language& language = *sources.language;
-  const Run built =
-      language.build.empty() ? Run{} : toolchain_.run(language.build, sources, folder);
+  Strings command = language.build;
+  if (checks_for(sources) != Checks::none) append(command, flags_for(checks_for(sources)));
+  const Run built = command.empty() ? Run{} : toolchain_.run(command, sources, folder);
   if (built.ending != Ending::exited) return "the compiler went " + built.describe();
   if (!built.succeeded()) return built.messages.empty() ? built.describe() : built.messages;
   if (!is_executable(folder / toolchain_.filled(language.run, sources, folder)[0]))
@@ -61,7 +62,8 @@ std::string Builder::build_in(const fs::path& folder, const Sources& sources) {
 Program Builder::build_by_commands(const Sources& sources) {
   const Language& language = *sources.language;
   Strings inputs{toolchain_.identity(sources), sources.outside.value_or(""),
-                 Toolchain::folder_in("", sources), sources.given.stem()};
+                 Toolchain::folder_in("", sources), sources.given.stem(),
+                 digest(flags_for(checks_for(sources)))};
   for (const auto& [name, file] : sources.files) append(inputs, {name, file.text});
   std::optional<fs::path> top = sources.outside ? cache_.find(digest(inputs)) : std::nullopt;
   if (!top) {
@@ -80,6 +82,7 @@ Program Builder::build_by_commands(const Sources& sources) {
   Program program{
       .name = "",
       .arguments = toolchain_.filled(generates ? language.generate : language.run, sources, folder),
+      .checks = checks_for(sources),
       .places = places_of(sources, folder)};
   program.places.emplace_back(folder, shown(sources.beside));
   // A stack trace may give the copy's name alone.

@@ -49,9 +49,7 @@ Program Builder::build_cpp(const Sources& sources) {
   Strings texts;
   for (const auto& [name, file] : sources.files) texts.push_back(file.text);
   const bool solution = sources.use == Use::solution;
-  const Checks checks = solution && options_.debug ? Checks::debug
-                        : sources.sanitized        ? Checks::sanitizers
-                                                   : Checks::none;
+  const Checks checks = checks_for(sources);
   Build build = compiler().build(
       texts, {sources.newest_standard ? kNewestStandard : kContestStandard, true, checks,
               sources.many_runs, sources.use == Use::helper, sources.runtime});

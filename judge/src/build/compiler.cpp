@@ -21,6 +21,15 @@ Strings compiler_command(const std::string& chosen) {
 
 }  // namespace
 
+Strings flags_for(Checks checks) {
+  Strings flags =
+      checks == Checks::debug ? Strings{"-O0", "-g", "-D_GLIBCXX_DEBUG"} : Strings{"-O2"};
+  if (checks != Checks::none)
+    append(flags, {"-fsanitize=address,undefined", "-fno-sanitize-recover=all"});
+  if (checks == Checks::sanitizers) append(flags, {"-fsanitize=float-cast-overflow", "-g1"});
+  return flags;
+}
+
 Compiler::Compiler(const BuildOptions& options, const Language& language, const fs::path& root,
                    Cache& cache, Launch launch)
     : language_(language),
@@ -86,11 +95,7 @@ Strings Compiler::command_for(const Mode& mode) const {
   append(command,
          {"-DONLINE_JUDGE", "-pthread", "-idirafter", includes_ / "fallback",
           mode.users_standard && !standard_.empty() ? standard_ : "-std=" + mode.standard});
-  const bool debug = mode.checks == Checks::debug;
-  append(command, debug ? Strings{"-O0", "-g", "-D_GLIBCXX_DEBUG"} : Strings{"-O2"});
-  if (mode.checks != Checks::none)
-    append(command, {"-fsanitize=address,undefined", "-fno-sanitize-recover=all"});
-  if (mode.checks == Checks::sanitizers) append(command, {"-fsanitize=float-cast-overflow", "-g1"});
+  append(command, flags_for(mode.checks));
   if (!contains(join(users_flags_, " "), "-Werror"))
     append(command, {"-Wall", "-Wno-sign-compare", "-Wno-unused", "-Wno-unused-result",
                      "-Wno-unknown-pragmas"});

@@ -24,6 +24,9 @@ struct Build {
   bool known = false;    // that the list is whole
 };
 
+// For C and C++.
+Strings flags_for(Checks checks);
+
 class Compiler {
  public:
   struct Mode {

@@ -27,6 +27,8 @@ struct Language {
 
   // C++ has no commands here, unless the user gives it some: the judge expands and compiles it.
   bool is_builtin() const { return run.empty(); }
+  // Whether the judge can add the compiler's flags: in C++, and in C with the shipped `build`.
+  bool takes_flags() const { return is_builtin() || (key == "c" && reads_all); }
   // The advice for a build or a run that failed with these messages, or nothing.
   std::string hint_for(const std::string& messages) const;
   // The values of `variables`, and the state of the folders that they list.

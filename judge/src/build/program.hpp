@@ -24,7 +24,9 @@ struct Program {
   // A path of the copies that it runs from, and the path that the user knows it by.
   std::vector<std::pair<std::string, std::string>> places{};
   Strings notes{};
-  std::string hint{};  // for a failure
+  std::string entry = "main";    // in C and C++, the first of the user's functions to run
+  std::string hint{};            // for a failure
+  std::string hint_if_unread{};  // for a failure before it has read any of its input
 
   bool built() const { return !arguments.empty(); }
   // With `more` after its own arguments.

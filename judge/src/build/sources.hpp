@@ -50,7 +50,8 @@ struct Sources {
   bool marked = false;                   // by an editor plug-in, and cut at its markers
   bool newest_standard = false;          // of C++, unless the user chose one
   bool many_runs = false;
-  bool sanitized = false;      // in C++, unless --debug asks for more
+  bool sanitized = false;  // in C and C++, unless --debug asks for more
+  bool for_debugger = false;
   bool needs_returns = false;  // in C++, a missing `return` is an error
   std::string error{};         // why it is CE, if that is known already
   Strings notes{};

@@ -53,6 +53,7 @@ Outcome outcome_of(const Case& test, const Program& solution, const Run& run) {
   outcome.verdict = verdict_of(run);
   outcome.usage = run.usage;
   outcome.messages = solution.relocated(run.messages);
+  outcome.read_input = run.read_input;
   if (outcome.verdict != Verdict::AC) outcome.reason = run.describe();
   if (solution.checks != Checks::none && outcome.verdict != Verdict::AC)
     explain_sanitizers(solution, outcome);
@@ -96,10 +97,16 @@ void describe_failure(const Case& test, const Program& solution, const fs::path&
     if (solution.marked && contains(outcome.messages, " is not defined"))
       outcome.reason += std::string(". ") + kMarkersHint;
   }
+  if (!outcome.read_input && !solution.hint_if_unread.empty())
+    outcome.reason += "; " + solution.hint_if_unread;
   if (!solution.hint.empty()) outcome.reason += "; " + solution.hint;
-  outcome.input_size = fs::file_size(test.input);
+  outcome.input_size = fs::file_size(outcome.failing_part.empty() ? test.input : input);
   outcome.input = excerpt(input, 0, 7);
   if (fs::file_size(input) <= kSmallInput) outcome.whole_input = read_file(input, kSmallInput);
+  if (!outcome.failing_part.empty()) {  // the whole answer and output are about other tests too
+    outcome.has_expected = !outcome.expected.lines.empty();
+    return;
+  }
   if (outcome.expected.lines.empty() && !test.answer.empty())
     outcome.expected = excerpt(test.answer, 0, 3);
   if (outcome.actual.lines.empty() && !output.empty()) outcome.actual = excerpt(output, 0, 3);

@@ -11,6 +11,8 @@ struct Outcome {
   Verdict verdict = Verdict::AC;
   bool answered = true;   // if not, AC only says that it ran, and `actual` is what it printed
   bool in_doubt = false;  // the sanitizers themselves may have caused the failure
+  bool read_input = true;
+  bool has_expected = true;  // to show
   Usage usage;
   std::string reason;    // one line
   std::string messages;  // standard error: shown, never judged
@@ -18,7 +20,11 @@ struct Outcome {
   std::uintmax_t input_size = 0;
   Excerpt input, expected, actual;         // only for a failure
   std::optional<std::string> whole_input;  // if it is small
-  std::optional<std::string> dialogue;     // as Dialogue::last_lines
+  // Where an input holds many tests: the one that fails, as an input of its own.
+  std::string failing_part;
+  std::string hint;                     // of the case
+  Strings next_step;                    // the words of a command; see check/advice.hpp
+  std::optional<std::string> dialogue;  // as Dialogue::last_lines
   Strings notes;
   // If it passes alone: cases with which it fails again, itself among them. Empty for all of them.
   std::optional<Strings> fails_with;

@@ -2,8 +2,11 @@
 #include "cli/options.hpp"
 #include "listen/server.hpp"
 #include "listen/shelf.hpp"
+#include "report/advice.hpp"
 #include "report/text.hpp"
 #include "run/system.hpp"
+#include "run/terminal.hpp"
+#include "session/debugger.hpp"
 #include "session/scaffold.hpp"
 #include "session/watch.hpp"
 
@@ -13,6 +16,25 @@ namespace {
 constexpr int kUsageError = 2;
 constexpr size_t kMostFaults = 10;
 
+void debug(const Reproduction& reproduction) {
+  print(reproduction_lines(reproduction));
+  if (reproduction.debugger) run_in_terminal(*reproduction.debugger);
+}
+
+// On the failing case, or else on the one that --case names.
+void debug(const SolutionResult& solution, const Task& task, const Options& options,
+           Resources& resources) {
+  const Outcome* failure = solution.decisive();
+  const std::vector<Case>& cases = solution.plan.cases;
+  if (solution.compile_error || cases.empty()) return;
+  if (!failure && options.batch.only_cases.empty())
+    return print(
+        "No case fails, so the debugger was not opened; name a case with --case (CASE=).\n");
+  debug(reproduce(solution.submission.file, task,
+                  failure ? *std::ranges::find(cases, failure->name, &Case::name) : cases[0],
+                  failure ? failure->failing_part : "", options.debugger, resources));
+}
+
 int judge_once(const Options& options, BatchRequest request, Resources& resources) {
   BatchResult result;
   std::vector<Task> problems = load_batch(request, resources, result);
@@ -21,12 +43,14 @@ int judge_once(const Options& options, BatchRequest request, Resources& resource
     if (!options.json && solution.as_expected())
       print(solution_lines(solution, widths, options.invocation));
   };
+  const std::vector<Task> debugged = options.debugger.empty() ? std::vector<Task>{} : problems;
   judge_batch(std::move(problems), request, resources, result);
   for (size_t i = 0; i < std::min(result.faults.size(), kMostFaults); ++i)
     print_error(result.faults[i]);
   print(options.json ? json_report(result)
                      : closing_report(result, request, widths, options.invocation));
   if (!options.junit.empty()) write_file(options.junit, junit_report(result));
+  if (!debugged.empty()) debug(result.solutions.at(0), debugged[0], options, resources);
   return result.exit_code();
 }
 
@@ -75,7 +99,7 @@ int stress(const Options& options, Resources& resources) {
   const Task task = resources.load(folder, overrides);
   StressResult result = stress(task, options.stress, resources);
   for (std::string& note : result.notes) note = resources.zips.relocated(note);
-  print(stress_report(result, options.stress));
+  print(stress_report(result, options.stress, options.invocation));
   const auto save = [&](const std::string& input, const std::string& answer) {
     print("    saved as " + escaped(shown(save_case(task.problem.folder, input, answer))) + "\n");
   };
@@ -84,6 +108,11 @@ int stress(const Options& options, Resources& resources) {
     save(failure->input, failure->answer);
   } else if (failure) {
     print("    --save (SAVE=1 for make) keeps it as a case\n");
+  }
+  if (const auto& failure = result.failure; failure && !options.debugger.empty()) {
+    const std::string& part = failure->outcome.failing_part;
+    debug(reproduce(options.stress.solution, task, task.plan.make_case("the failing input", "", ""),
+                    part.empty() ? failure->input : part, options.debugger, resources));
   }
   return result.failure || result.compile_error ? 1 : 0;
 }

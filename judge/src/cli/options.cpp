@@ -63,7 +63,7 @@ void add_settings(CLI::App& command, Settings& settings) {
   text("--interactor", "FILE", overrides.interactor, "A testlib interactor: source or executable");
   text("--file-io", "NAME", overrides.file_io,
        "Read NAME.in and write NAME.out; or input.txt,output.txt");
-  text("--function", "NAME", overrides.function, "The LeetCode method to call");
+  text("--function", "NAME", overrides.function, "The method or the function to call");
   command.add_flag("--debug", settings.build.debug, "Build with sanitizers and checked containers")
       ->group(kJudging);
   command
@@ -93,6 +93,13 @@ Strings judging_options(const CLI::App& command) {
   return words;
 }
 
+void add_debugger(CLI::App& command, Options& options) {
+  command
+      .add_flag("--debugger{any}", options.debugger,
+                "Open gdb or lldb on the failing case; =gdb or =lldb chooses")
+      ->check(CLI::IsMember({"any", "gdb", "lldb"}));
+}
+
 CLI::App* add_run(CLI::App& app, Options& options) {
   CLI::App* run = app.add_subcommand("run", "Judge solutions on cases");
   run->add_option(
@@ -118,6 +125,7 @@ CLI::App* add_run(CLI::App& app, Options& options) {
   run->add_flag("--json", options.json, "Print the results as JSON");
   run->add_option("--junit", options.junit, "Also write the results as JUnit XML")
       ->type_name("FILE");
+  add_debugger(*run, options);
   add_settings(*run, options.settings);
   return run;
 }
@@ -146,6 +154,7 @@ CLI::App* add_stress(CLI::App& app, Options& options) {
       ->type_name("N")
       ->check(between(1, 1e9));
   stress->add_flag("--save", options.save, "Add the failing input to the folder's cases");
+  add_debugger(*stress, options);
   add_settings(*stress, options.settings);
   return stress;
 }
@@ -213,6 +222,9 @@ Options parse_options(int argc, char** argv) {
                              : Action::create;
   take_source_operand(options);
   Overrides& overrides = options.settings.overrides;
+  if (!options.debugger.empty() && *run &&
+      (overrides.solution.empty() || options.watch || options.json))
+    throw Error("--debugger needs one solution (--solution, or SRC=), and no --watch or --json");
   overrides.used = {overrides.solution,
                     overrides.checker,
                     overrides.interactor,

@@ -12,6 +12,7 @@ struct Options {
   Invocation invocation;
   std::string target;  // the one operand of stress, expand, new and listen
   std::string junit, solution_template;
+  std::string debugger;  // empty if none is wanted
   int port = 27121;
   bool json = false, watch = false, save = false, leetcode = false;
 };

@@ -25,11 +25,14 @@ class Adapter {
   Solver build(const Plan& plan, Cache& cache) {
     if (sources_.language && sources_.error.empty()) {
       const std::optional<Syntax> syntax = form_of(*sources_.language);
-      syntax ? choose_entry(*syntax) : refuse_other_language();
+      syntax ? choose_entry(*syntax, plan) : refuse_other_language();
     }
     Solver solver{{}, plan};
     if (entry_) call_entry(solver, cache);
     solver.program = builder_.build(sources_);
+    if (entry_ && !entry_->owner.methods.empty())
+      solver.program.entry =
+          entry_->owner.name + "::" + entry_->method.value_or(entry_->owner.methods[0]).name;
     explain(solver.program);
     if (solver.program.checks == Checks::sanitizers)
       solver.plain = plain_on_demand(sources_, builder_);
@@ -37,7 +40,7 @@ class Adapter {
   }
 
  private:
-  void choose_entry(Syntax syntax);
+  void choose_entry(Syntax syntax, const Plan& plan);
   void call_entry(Solver& solver, Cache& cache);
   void refuse_other_language() const;
   void explain(Program& program) const;
@@ -50,10 +53,15 @@ class Adapter {
   std::string cpp_;  // the solution, if it is in C++
 };
 
-void Adapter::choose_entry(Syntax syntax) {
+void Adapter::choose_entry(Syntax syntax, const Plan& plan) {
   declared_ = describe(sources_, syntax, request_, builder_);
+  // --function is about the user's solution, and the problem's reference need not have that name.
+  const Class* solution = declared_.find("Solution");
+  if (sources_.use == Use::reference && !(solution && solution->find(name_in(request_.function))) &&
+      !plan.problems_function.empty())
+    request_.function = plan.problems_function;
   const bool cpp = syntax == Syntax::cpp;
-  if (cpp && is_one_source(sources_, syntax)) cpp_ = sources_.files.begin()->second.text;
+  if (cpp && is_one_source(sources_, syntax)) cpp_ = main_text(sources_);
   if (!cpp && syntax != Syntax::python && is_plain_program(declared_, request_)) return;
   entry_ = find_entry(declared_, request_);
   if (cpp) return;  // its token reader may be wrong, so the compiler has the first word
@@ -148,7 +156,7 @@ void Adapter::explain(Program& program) const {
 
 void run_as_on_leetcode(Sources& sources, Plan& plan, Builder& builder) {
   const BuildOptions& options = builder.options();
-  if (form_of(*sources.language) == Syntax::cpp) {
+  if (sources.language->takes_flags()) {
     const std::string fault = options.plain || options.debug ? "" : builder.sanitizers_fault();
     if (!fault.empty())
       sources.notes.push_back(fmt::format(

@@ -17,6 +17,8 @@ struct Method {
   std::vector<Parameter> parameters{};
   bool is_public = true;
   std::set<std::string> uses{};  // the names of the methods that its body calls or passes on
+  Strings body{};                // its tokens
+  bool is_static = false;
 
   size_t required() const;
   bool takes(size_t count) const { return count >= required() && count <= parameters.size(); }
@@ -37,9 +39,13 @@ struct Declarations {
   bool has_main = false;  // it starts itself, and reads its own input
   Syntax syntax = Syntax::cpp;
   bool always_starts = false;  // even if it is only loaded, as a script does
+  bool reads_input = false;    // in Python and JavaScript, it mentions standard input
   bool walks_nodes = false;    // in JavaScript, it mentions the fields of a node
   Strings names{};             // in Go, everything that the file defines
   Strings imports{};           // in Go, the standard packages that it uses and does not import
+
+  // The functions that stand in no class: in C++ by their namespaces, and in Python under no name.
+  std::vector<Class> scopes{};
 
   const Class* find(const std::string& name) const;
   Class& find_or_add(const std::string& name);

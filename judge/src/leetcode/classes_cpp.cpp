@@ -52,12 +52,17 @@ std::vector<Parameter> parameters_in(const Strings& tokens) {
   for (Strings part : between_commas(tokens)) {
     Parameter parameter{"", "", has(part, "=")};
     part.erase(std::find(part.begin(), part.end(), "="), part.end());
+    // An array is a pointer. A bracket at the start opens an attribute.
+    const auto bracket =
+        has(part, "[") && part[0] != "[" ? std::ranges::find(part, "[") : part.end();
+    const std::string stars(std::count(bracket, part.end(), "["), '*');
+    part.erase(bracket, part.end());
     if (part.size() > 1 && is_word(part.back()) && !is_among(part.back(), kTypeWords) &&
         !is_among(part.end()[-2], ": const")) {
       parameter.name = part.back();
       part.pop_back();
     }
-    parameter.type = spelled(part);
+    parameter.type = spelled(part) + stars;
     if (parameter.type != "void") parameters.push_back(parameter);
   }
   return parameters;
@@ -91,7 +96,9 @@ Token read_member(Token start, Token end, bool is_public, Class& owner) {
       const auto stop = end_of_method(close, end);
       owner.methods.push_back({token[-1], spelled({start, std::max(start, token - 1)}),
                                parameters_in({token + 1, close}), is_public,
-                               uses_in(token, stop, owner.name)});
+                               uses_in(token, stop, owner.name),
+                               Strings(std::find(std::min(close, stop), stop, "{"), stop),
+                               std::find(start, token, "static") != token});
       return stop;
     }
     if (*start == "~" && *token == "(") return end_of_method(close, end);
@@ -116,10 +123,32 @@ Class read_class(Token head, Token open, Token close) {
 void read_outside_body(Token token, Token end, Declarations& found) {
   for (Class& owner : found.classes) {
     for (Method& method : owner.methods) {
-      if (owner.name == token[-3] && method.name == *token)
-        method.uses.merge(uses_in(token + 1, end_of_method(token + 1, end), owner.name));
+      if (owner.name != token[-3] || method.name != *token) continue;
+      const auto stop = end_of_method(token + 1, end);
+      method.uses.merge(uses_in(token + 1, stop, owner.name));
+      append(method.body, {std::find(token, stop, "{"), stop});
     }
   }
+}
+
+// The functions that are defined there, and in the namespaces inside.
+void read_scope(const std::string& name, Token token, Token end, Declarations& found) {
+  Class scope{name};
+  while (token < end) {
+    if (*token != "namespace" || token[2] == "=") {
+      token = read_member(token, end, true, scope);
+      continue;
+    }
+    const auto open = std::find(token, end, "{"), close = closer(open, end);
+    if (open == end) break;
+    const std::string inner = spelled({token + 1, open});
+    read_scope(name + (name.empty() || inner.empty() ? "" : "::") + inner, open + 1, close, found);
+    token = close + 1;
+  }
+  std::erase_if(scope.methods, [](const Method& each) {
+    return each.body.empty() || each.result.ends_with("::");
+  });
+  found.scopes.push_back(scope);
 }
 
 void resolve_aliases(const Strings& tokens, Declarations& found) {
@@ -137,14 +166,16 @@ void resolve_aliases(const Strings& tokens, Declarations& found) {
     const auto stop = std::find(token, tokens.end(), ";"), start = token + (by_using ? 3 : 1);
     const std::string& name = by_using ? token[1] : stop[-1];
     const Strings type(start, std::max(start, by_using ? stop : stop - 1));
-    if (!has(type, name)) aliases[name] = resolved(type);
+    if (is_word(name) && !has(type, name) && !has(type, "{")) aliases[name] = resolved(type);
   }
-  for (Class& owner : found.classes) {
+  const auto resolve = [&](Class& owner) {
     for (Method& method : owner.methods) {
       method.result = spelled(resolved(tokens_of(method.result)));
       for (Parameter& each : method.parameters) each.type = spelled(resolved(tokens_of(each.type)));
     }
-  }
+  };
+  std::ranges::for_each(found.classes, resolve);
+  std::ranges::for_each(found.scopes, resolve);
 }
 
 }  // namespace
@@ -171,6 +202,7 @@ Declarations declared_in_cpp(const std::string& source) {
     found.classes.push_back(read_class(token, open, close));
     token = close;
   }
+  read_scope("", tokens.cbegin() + kPadding, end, found);
   resolve_aliases(tokens, found);
   return found;
 }

@@ -48,7 +48,8 @@ class ScriptReader {
       return std::ranges::any_of(tokens_, [&](const auto& word) { return is_among(word, names); });
     };
     found.has_main = runs && mentions("console process require import");
-    found.always_starts = runs && mentions("stdin readFileSync readSync createReadStream");
+    found.reads_input = mentions("stdin readFileSync readSync createReadStream");
+    found.always_starts = runs && found.reads_input;
     for (auto token = tokens_.begin() + kPadding; token < end_; ++token)
       found.walks_nodes |= token[-1] == "." && token[-2] != "this" && token[-2] != "." &&
                            is_among(*token, "val next left right") && !is_among(token[1], "( [");
@@ -115,7 +116,9 @@ class ScriptReader {
                   *body == "{" && !returns_value(body, stop) ? "undefined" : "",
                   {},
                   !name.starts_with('_'),
-                  called_in(body, stop)};
+                  called_in(body, stop),
+                  Strings(body, std::max(body, stop) + 1),
+                  open[-2] == "static"};
     for (const Strings& part :
          between_commas(open == close ? Strings{*open} : Strings(open + 1, close)))
       method.parameters.push_back({"", is_word(part[0]) ? part[0] : "", has(part, "=")});

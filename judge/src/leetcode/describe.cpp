@@ -26,6 +26,11 @@ std::optional<Syntax> form_of(const Language& language) {
   return {};
 }
 
+std::string& main_text(Sources& sources) {
+  return (sources.main.empty() ? sources.files.begin()->second : sources.files.at(sources.main))
+      .text;
+}
+
 bool is_one_source(const Sources& sources, Syntax syntax) {
   return std::ranges::count_if(sources.files, [&](const auto& file) {
            return !file.second.included &&
@@ -33,7 +38,8 @@ bool is_one_source(const Sources& sources, Syntax syntax) {
          }) <= 1;
 }
 
-Declarations describe(Sources& sources, Syntax syntax, const Request& request, Builder& builder) {
+Declarations describe(Sources& sources, Syntax syntax, const Request& request, Builder& builder,
+                      bool in_full) {
   if (syntax == Syntax::python) {
     const std::string python =
         find_program("python3").empty() ? sources.language->run[0] : "python3";
@@ -46,19 +52,19 @@ Declarations describe(Sources& sources, Syntax syntax, const Request& request, B
   }
   if (!is_one_source(sources, syntax)) return {.has_main = true};
   const std::string designed = request.designed();
+  std::string& text = main_text(sources);
   if (syntax == Syntax::cpp) {
-    const std::string& cpp = sources.files.begin()->second.text;
-    const Declarations found = declared_in_cpp(cpp);
-    const bool in_question = !found.has_main || found.find("Solution") || found.find(designed);
-    return in_question && has_macros(cpp)
-               ? declared_in_cpp(builder.compiler().active_code(cpp, kNewestStandard))
+    const Declarations found = declared_in_cpp(text);
+    const bool in_question =
+        in_full || !found.has_main || found.find("Solution") || found.find(designed);
+    return in_question && has_macros(text)
+               ? declared_in_cpp(builder.compiler().active_code(text, kNewestStandard))
                : found;
   }
-  std::string& text = sources.files.at(sources.main).text;
   if (syntax == Syntax::javascript) return declared_in_javascript(text);
   const Strings words = tokens_of(code_only(text, syntax));
   // Starting Java's parser takes half a second, which an ordinary program need not wait for.
-  if (syntax == Syntax::java && !request.certain() && !has(words, "Solution") &&
+  if (syntax == Syntax::java && !in_full && !request.certain() && !has(words, "Solution") &&
       !has(words, designed))
     return {.has_main = true};
   const char* parser = syntax == Syntax::java ? "Declare.java" : "declare.go";

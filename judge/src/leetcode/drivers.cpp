@@ -130,30 +130,38 @@ void add_go_driver(Sources& sources, const Declarations& declared, const Entry& 
                                   entry.owner.implied ? "" : "new(Solution).", entry.method->name));
 }
 
-// The driver of a script loads it from beside itself. `call` has a {} for its name's bytes.
+std::string in_hexadecimal(const std::string& text) {
+  std::string digits;
+  for (const unsigned char byte : text) digits += fmt::format("{:02x}", byte);
+  return digits;
+}
+
+// The driver of a script loads it from beside itself.
 void add_script_driver(Sources& sources, const fs::path& driver, const std::string& call) {
-  std::string bytes;
-  for (const unsigned char byte : sources.main) bytes += fmt::format("{:02x}", byte);
   sources.main = "leetcode_" + driver.filename().string();
-  sources.files[sources.main] = {"", read_file(driver, kMiB) + replaced(call, "{}", bytes)};
+  sources.files[sources.main] = {"", read_file(driver, kMiB) + call};
 }
 
 }  // namespace
 
 void add_driver(Sources& sources, const Declarations& declared, const Entry& entry,
-                const fs::path& root) {
+                const fs::path& root, const std::string& caller) {
   const fs::path folder = root / "judge/include/leetcode";
+  const std::string file = in_hexadecimal(sources.main), code = in_hexadecimal(caller);
   switch (declared.syntax) {
     case Syntax::cpp:
       return add_cpp_driver(sources, declared, entry, root);
     case Syntax::python:
-      return add_script_driver(sources, folder / "python/driver.py",
-                               "\n\nmain(os.fsdecode(bytes.fromhex('{}')))\n");
+      return add_script_driver(
+          sources, folder / "python/driver.py",
+          fmt::format("\n\nmain(os.fsdecode(bytes.fromhex('{}')), bytes.fromhex('{}'))\n", file,
+                      code));
     case Syntax::javascript:
-      return add_script_driver(sources, folder / "javascript/driver.cjs",
-                               entry.owner.implied
-                                   ? "main(`${Buffer.from('{}', 'hex')}`, false);\n"
-                                   : "main(`${Buffer.from('{}', 'hex')}`, true);\n");
+      return add_script_driver(
+          sources, folder / "javascript/driver.cjs",
+          fmt::format(
+              "main(`${{Buffer.from('{}', 'hex')}}`, {}, `${{Buffer.from('{}', 'hex')}}`);\n", file,
+              !entry.owner.implied, code));
     case Syntax::java:
       add_java_driver(sources, entry, folder);
       return add_folder(sources, declared, folder / "java");

@@ -124,14 +124,17 @@ Entry choose_method(const Class& owner, const Declarations& declared, const Requ
 
 }  // namespace
 
+std::string name_in(const std::string& function) {
+  const Strings tokens = tokens_of(function);
+  return contains(function, "(") ? declared_by(function).name : tokens.empty() ? "" : tokens.back();
+}
+
 bool is_plain_program(const Declarations& declared, const Request& request) {
   if (!declared.has_main || request.marked || request.sample.pasted) return false;
   if (declared.always_starts) return true;
   if (request.function.empty()) return false;
   const Class* solution = declared.find("Solution");
-  return !solution ||
-         !solution->find(contains(request.function, "(") ? declared_by(request.function).name
-                                                         : join(tokens_of(request.function), ""));
+  return !solution || !solution->find(name_in(request.function));
 }
 
 std::optional<Entry> find_entry(const Declarations& declared, const Request& request) {

@@ -28,6 +28,9 @@ struct Entry {
   const std::string& name() const { return method ? method->name : owner.name; }
 };
 
+// From a name, which may have its class before it, or from a C++ declaration.
+std::string name_in(const std::string& function);
+
 // Whether a source with a main stays a program even though the cases may be LeetCode's: it lacks
 // the problem's method, or it would read the case as soon as it was loaded.
 bool is_plain_program(const Declarations& declared, const Request& request);

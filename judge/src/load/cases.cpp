@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "base/decode.hpp"
 #include "base/strings.hpp"
 #include "load/companion.hpp"
 #include "load/layouts.hpp"
@@ -103,6 +104,8 @@ void add_case(const Pair& pair, const Rules& rules, Inventory& inventory, Proble
   if (problem.comparison == Comparison::tokens && fs::exists(settings) &&
       !inventory.is_claimed(settings))
     test.rules = read_rules(inventory.claim(settings), problem, test.rules);
+  if (const fs::path hint = fs::path(input).replace_extension(".hint"); fs::is_regular_file(hint))
+    test.rules.hint = join(split(read_text(inventory.claim(hint), kMiB)), " ");
   if (test.group.empty() && !is_among(folder.string(), "sample secret")) test.group = folder;
   problem.cases.push_back(test);
 }

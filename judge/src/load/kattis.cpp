@@ -220,7 +220,8 @@ AfterCases read_kattis(const fs::path& file, const Loading& loading, Problem& pr
   check_keys(
       file, root,
       fmt::format(
-          "{} limits type validation problem_format_version constants function any_order file_io",
+          "{} limits type validation problem_format_version constants function bare_function "
+          "any_order file_io next_step",
           kFlagKeys),
       "name uuid version credits author source source_url license rights_owner embargo_until "
       "keywords "
@@ -242,6 +243,9 @@ AfterCases read_kattis(const fs::path& file, const Loading& loading, Problem& pr
   if (root["languages"] && text_of(root["languages"]) != "all") note_unread(problem, "`languages`");
   problem.kit.includes = problem.folder / "include";
   problem.function = join(words(root["function"]), " ");
+  if (const YAML::Node bare = root["bare_function"])
+    problem.bare = read_bare_function(file, bare, problem.notes);
+  problem.next_step = words(root["next_step"]);
   if (root["any_order"]) problem.order = parse_order(text_of(root["any_order"]));
   if (const YAML::Node names = root["file_io"])
     problem.files = parse_file_io(names.IsSequence() ? join(words(names), ",") : text_of(names));
@@ -266,7 +270,9 @@ Rules read_rules(const fs::path& file, Problem& problem, const Rules& inherited)
   const Strings keys = split(kFlagKeys);
   const bool sets_flags = std::any_of(
       keys.begin(), keys.end(), [&](const std::string& key) { return root[key].IsDefined(); });
-  return sets_flags ? rules_from(file, root, problem) : inherited;
+  Rules rules = sets_flags ? rules_from(file, root, problem) : inherited;
+  if (root["hint"]) rules.hint = join(words(root["hint"]), " ");
+  return rules;
 }
 
 Rules read_group_rules(const fs::path& folder, Inventory& inventory, Problem& problem,

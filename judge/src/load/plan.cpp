@@ -65,6 +65,9 @@ Plan make_plan(const Problem& problem, const Overrides& overrides) {
       .files = overrides.file_io.empty() ? problem.files : parse_file_io(overrides.file_io),
       .function = overrides.function.empty() ? problem.function : overrides.function,
       .order = overrides.any_order.empty() ? problem.order : parse_order(overrides.any_order),
+      .problems_function = problem.function,
+      .bare = problem.bare,
+      .next_step = problem.next_step,
       .notes = problem.notes,
       .faults = problem.faults};
   if (overrides.strict) plan.comparison = Comparison::bytes;

@@ -13,6 +13,9 @@ struct Plan {
   FileIo files;
   std::string function;  // the name or the declaration of a method to call
   Order order;
+  std::string problems_function{};  // the same, whatever --function says
+  std::optional<BareFunction> bare{};
+  Strings next_step{};
   std::string compared_as{};  // for the report, where values are compared
   Strings run_as{};           // for the report: how it is built and run, where there is a choice
   bool sanitized = false;

@@ -7,6 +7,7 @@
 #include "base/command.hpp"
 #include "base/files.hpp"
 #include "base/verdict.hpp"
+#include "load/bare.hpp"
 #include "load/inventory.hpp"
 
 namespace judge {
@@ -20,6 +21,7 @@ struct Rules {
   Strings checker_arguments{};
   std::string named_checker{};  // this one gets named_arguments too
   Strings named_arguments{};
+  std::string hint{};  // what the case needs, to show when it fails
 };
 
 enum class Comparison { tokens, lines, bytes, values, checkers, interactor };
@@ -98,6 +100,8 @@ struct Problem {
   SomeLimits limits, checker_limits;
   FileIo files;
   std::string function;
+  std::optional<BareFunction> bare;
+  Strings next_step;  // a command to suggest for a small failing input, with {1} for its first line
   Order order = Order::exact;
   Comparison comparison = Comparison::tokens;  // where no program decides
   Rules rules;                                 // for cases that are not in the folder

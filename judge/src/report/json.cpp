@@ -47,8 +47,10 @@ std::string json_report(const BatchResult& result) {
     };
     rules.push_back(rules_of(solution));
     if (solution.compile_error) add("", Verdict::CE, {}, *solution.compile_error, "");
-    for (const Outcome& outcome : solution.outcomes)
+    for (const Outcome& outcome : solution.outcomes) {
       add(outcome.name, outcome.verdict, outcome.usage, outcome.reason, outcome.group);
+      if (!outcome.hint.empty()) entries.back()["hint"] = outcome.hint;
+    }
     for (const Outcome& outcome : solution.unanswered) {
       unanswered.push_back({{"problem", solution.problem},
                             {"solution", solution.submission.name},

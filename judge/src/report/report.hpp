@@ -29,7 +29,8 @@ std::string solution_lines(const SolutionResult& solution, const Widths& widths,
 // All the rest. Failures come last, where the eye is.
 std::string closing_report(const BatchResult& result, const BatchRequest& request,
                            const Widths& widths, const Invocation& invocation);
-std::string stress_report(const StressResult& result, const StressRequest& request);
+std::string stress_report(const StressResult& result, const StressRequest& request,
+                          const Invocation& invocation);
 std::string json_report(const BatchResult& result);
 std::string junit_report(const BatchResult& result);
 

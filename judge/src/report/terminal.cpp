@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
+#include "report/advice.hpp"
 #include "report/report.hpp"
 #include "report/rules.hpp"
 #include "report/text.hpp"
@@ -151,10 +152,15 @@ std::string details(const SolutionResult& solution, const Invocation& invocation
                         block("input", outcome.input), block("output", outcome.actual));
   }
   if (failure) {
+    const bool shorter_pass = std::ranges::any_of(solution.outcomes, [&](const Outcome& each) {
+      return each.verdict == Verdict::AC && each.input_size < failure->input_size;
+    });
     return text + fmt::format("\n  {} on {}: {}\n{}    rerun: {}\n\n",
                               painted(Tone::bad, name_of(failure->verdict)), escaped(failure->name),
                               escaped(failure->reason),
-                              failure_details(*failure) + warnings(solution.warnings),
+                              failure_details(*failure) + warnings(solution.warnings) +
+                                  long_inputs_line(*failure, shorter_pass) +
+                                  advice_lines(*failure, invocation),
                               rerun_command(solution, *failure, invocation));
   }
   if (invocation.verbose) text += warnings(solution.warnings);
@@ -199,7 +205,7 @@ std::string failure_details(const Outcome& outcome) {
     for (std::string& line : lines)
       line.replace(0, 1, line[0] == '0' ? "solution:  " : "interactor:");
     text += block("the dialogue's last lines", lines);
-  } else {
+  } else if (outcome.has_expected) {
     text += (outcome.answered ? block("expected", outcome.expected) : "") +
             block("actual", outcome.actual);
   }
@@ -244,7 +250,8 @@ std::string closing_report(const BatchResult& result, const BatchRequest& reques
          summary(result, tests);
 }
 
-std::string stress_report(const StressResult& result, const StressRequest& request) {
+std::string stress_report(const StressResult& result, const StressRequest& request,
+                          const Invocation& invocation) {
   const std::string name = escaped(request.solution);
   if (result.compile_error) {
     return fmt::format("{}  {}  CE   does not compile\n{}", mark(false), name,
@@ -274,13 +281,15 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
           : fmt::format("    {} from {} to {}", how[static_cast<int>(result.shrinking)],
                         result.first_size, counted(failure.input.size(), "byte"));
   return notes(result.notes) + rules_line(result.plan) +
-         fmt::format("{}  {}  {} with seed {}: {}\n{}{}{}, after {}\n", mark(false), name,
+         fmt::format("{}  {}  {} with seed {}: {}\n{}{}{}, after {}\n{}", mark(false), name,
                      name_of(outcome.verdict), failure.seed, escaped(outcome.reason),
                      failure.earlier
                          ? block("the earlier input", first_lines(failure.earlier->first, 20))
                          : "",
                      failure_details(outcome) + warnings(result.warnings), origin,
-                     counted(result.different, "different input"));
+                     counted(result.different, "different input"),
+                     long_inputs_line(outcome, result.shrinking == Shrinking::minimal) +
+                         advice_lines(outcome, invocation));
 }
 
 }  // namespace judge

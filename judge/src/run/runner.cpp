@@ -31,6 +31,7 @@ struct Reply {
   Ending ending;
   int code;
   Usage usage;
+  bool read_input = true;
 };
 
 bool transfer(const auto& call, int socket, char* bytes, size_t size) {
@@ -101,7 +102,7 @@ Command unpack(const Request& request, const std::string& text) {
         commands.push_back(unpack(request, text));
       const Dialogue result = supervise(commands, socket);
       const auto reply = [&](const Run& run) {
-        send(socket, Reply{false, run.ending, run.code, run.usage}, run.messages);
+        send(socket, Reply{false, run.ending, run.code, run.usage, run.read_input}, run.messages);
       };
       reply(result.solution);
       if (commands.size() == 1) continue;
@@ -185,7 +186,7 @@ Run Runner::reply(const Command& command) const {
   if (!answered)
     throw Error("the process that supervised {} was killed; run again", command.arguments[0]);
   if (reply.failed) throw Error("{}", text);
-  return {reply.ending, reply.code, reply.usage, text};
+  return {reply.ending, reply.code, reply.usage, text, reply.read_input};
 }
 
 Run Runner::run(const Command& command) const {

@@ -58,9 +58,14 @@ void set_limit(int resource, double value) {
   setrlimit(resource, &limit);
 }
 
-pid_t start(const Command& command, const Descriptors& descriptors) {
-  std::vector<char*> arguments = pointers(command.arguments),
-                     environment = pointers(command.environment);
+std::vector<char*> arguments_of(const Command& command) {
+  std::vector<char*> arguments = pointers(command.arguments);
+  arguments.push_back(nullptr);
+  return arguments;
+}
+
+std::vector<char*> environment_of(const Command& command) {
+  std::vector<char*> environment = pointers(command.environment);
   std::erase_if(environment, [](const char* setting) { return !std::strchr(setting, '='); });
   for (char** inherited = environ; *inherited; ++inherited) {
     const std::string_view name(*inherited, std::strcspn(*inherited, "="));
@@ -71,8 +76,12 @@ pid_t start(const Command& command, const Descriptors& descriptors) {
     if (std::none_of(command.environment.begin(), command.environment.end(), replaces))
       environment.push_back(*inherited);
   }
-  arguments.push_back(nullptr);
   environment.push_back(nullptr);
+  return environment;
+}
+
+pid_t start(const Command& command, const Descriptors& descriptors) {
+  const std::vector<char*> arguments = arguments_of(command), environment = environment_of(command);
   const pid_t child = KMP_FORK();
   if (child == 0) become(command, arguments.data(), environment.data(), descriptors);
   if (child < 0) throw Error("cannot start a process: {}; try fewer --jobs", std::strerror(errno));

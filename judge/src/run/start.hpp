@@ -20,4 +20,8 @@ pid_t start(const Command& command, const Descriptors& descriptors);
 
 void set_limit(int resource, double value);
 
+// As execve takes them. They point into the command.
+std::vector<char*> arguments_of(const Command& command);
+std::vector<char*> environment_of(const Command& command);
+
 }  // namespace judge

@@ -33,12 +33,16 @@ class Child {
   explicit Child(const Command& given) : command(given), streams(given) {}
   Child(const Child&) = delete;
   Child& operator=(const Child&) = delete;
-  ~Child() { stop(); }
+  ~Child() {
+    stop();
+    if (file_ >= 0) close(file_);
+  }
 
   void launch(int input) {
+    if (input < 0) file_ = open(command.input.c_str(), O_RDONLY | O_CLOEXEC);
     started_ = now();
-    process_ =
-        start(command, {input, streams.output(), streams.messages(), start_failure->writing()});
+    process_ = start(command, {input < 0 ? file_ : input, streams.output(), streams.messages(),
+                               start_failure->writing()});
     if (input >= 0) streams.hand_over();
   }
   bool running() const { return process_ > 0; }
@@ -97,7 +101,8 @@ class Child {
             {std::max(milliseconds(usage_.ru_utime) + milliseconds(usage_.ru_stime),
                       last_.cpu_seconds * 1e3),
              (stopped_ - started_) * 1e3, own_peak_kib()},
-            streams.finish()};
+            streams.finish(),
+            file_ < 0 || lseek(file_, 0, SEEK_CUR) != 0};
     run.ending = broken_ ? *broken_ : streams.overflowed() ? Ending::output_limit : classify(run);
     if (run.usage.memory_kib == 0) run.usage.memory_kib = sys::peak_kib(usage_);  // at most that
     return run;
@@ -140,6 +145,7 @@ class Child {
   double started_ = 0, stopped_ = 0, asleep_ = 0, growing_until_ = 0;
   double case_started_ = 0;  // in CPU time
   std::int64_t lines_ = 0;
+  int file_ = -1;  // its input, whose position the child moves by reading
 };
 
 using Children = std::deque<Child>;

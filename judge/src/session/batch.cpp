@@ -30,7 +30,7 @@ void build_entry(const Job& job, Entry& entry, Resources& resources) {
     Sources sources =
         resources.builder.gather(entry.submission.file, Use::solution, job.problem.kit);
     sources.newest_standard = entry.submission.newest_standard;
-    entry.solver = build_solver(std::move(sources), job.plan, resources);
+    entry.solver = build_solver(sources, job.plan, resources);
   } catch (const Unsupported& reason) {
     if (!resources.settings.overrides.solution.empty()) throw;
     entry.skipped = fmt::format("skipped {}: {}", entry.submission.name, reason.what());

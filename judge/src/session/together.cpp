@@ -122,6 +122,8 @@ Outcome judge_together(const Solver& solver, const Referees& referees,
     failure.fails_with.emplace();
     for (const Case& test : few) failure.fails_with->push_back(test.name);
   }
+  failure.hint.clear();
+  failure.next_step.clear();
   failure.reason = fmt::format(
       "this case passes alone, and fails after {} in one process: {}. State is kept from an "
       "earlier "

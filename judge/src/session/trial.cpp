@@ -1,9 +1,10 @@
 #include "session/trial.hpp"
 
+#include "bare/adapter.hpp"
 #include "base/decode.hpp"
 #include "base/strings.hpp"
+#include "check/advice.hpp"
 #include "check/compare.hpp"
-#include "leetcode/adapter.hpp"
 #include "run/system.hpp"
 
 namespace judge {
@@ -69,9 +70,11 @@ void check_output(const Referees& referees, const Case& test, const fs::path& ou
                   Outcome& outcome, Resources& resources) {
   for (const Referee& checker : referees.checkers) {
     const Command command = checker.command(test, output, false, resources.scratch());
-    if (const auto rejection = checker.rejection(test, command, resources.runner.run(command)))
-      return outcome.reject(
-          *rejection + (referees.checkers.size() > 1 ? " (" + checker.program.name + ")" : ""));
+    const auto rejection = checker.rejection(test, command, resources.runner.run(command));
+    if (!rejection) continue;
+    take_feedback(command.folder, outcome);
+    return outcome.reject(*rejection +
+                          (referees.checkers.size() > 1 ? " (" + checker.program.name + ")" : ""));
   }
   if (!referees.checkers.empty() || referees.interactor->checker.decides_alone ||
       fs::is_empty(output))
@@ -85,9 +88,13 @@ void check_output(const Referees& referees, const Case& test, const fs::path& ou
 
 }  // namespace
 
-Solver build_solver(Sources sources, const Plan& plan, Resources& resources) {
-  Solver solver =
-      leetcode::build_solver(std::move(sources), plan, resources.builder, resources.cache);
+Solver build_solver(const Sources& sources, const Plan& plan, Resources& resources) {
+  const auto probe = [&](const Solver& solver, Case test) {
+    // The checkers are not built yet, so the case of such a problem is only run.
+    if (plan.is_refereed()) test.answer.clear();
+    return judge_case(solver, {}, test, resources);
+  };
+  Solver solver = bare::build_solver(sources, plan, resources.builder, resources.cache, probe);
   solver.plan.sanitized = solver.program.checks != Checks::none;
   solver.plan.caveat =
       solver.program.checks == Checks::debug ? "both raised for --debug" : sys::caveat();
@@ -148,11 +155,15 @@ Outcome end_trial(const Solver& solver, const Referees& referees, const Trial& t
   outcome.answered = !trial.test.answer.empty() || referees.interactor;
   if (outcome.verdict == Verdict::AC && outcome.answered && plan.is_refereed())
     check_output(referees, trial.test, command.output, outcome, resources);
+  outcome.input_size = fs::file_size(trial.test.input);
   if (outcome.verdict == Verdict::AC && outcome.answered) return outcome;
   if (plan.files.output.empty() && plan.files.input.empty())
     outcome.reason += wrote_files(trial.program, command.folder);
-  describe_failure(trial.test, trial.program, solver.form->shown_input(trial), command.output,
-                   outcome);
+  fs::path shown = solver.form->shown_input(trial);
+  if (!outcome.failing_part.empty())
+    write_anew(shown = trial.scratch / "part", outcome.failing_part);
+  describe_failure(trial.test, trial.program, shown, command.output, outcome);
+  if (outcome.read_input) advise(plan, trial.test, outcome);
   return outcome;
 }
 

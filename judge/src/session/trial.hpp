@@ -6,7 +6,7 @@
 
 namespace judge {
 
-Solver build_solver(Sources sources, const Plan& plan, Resources& resources);
+Solver build_solver(const Sources& sources, const Plan& plan, Resources& resources);
 Referees build_referees(const Plan& plan, const Kit& kit, Resources& resources);
 
 struct Attempt {

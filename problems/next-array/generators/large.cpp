@@ -9,6 +9,10 @@ int main(int argc, char** argv) {
     Random random(1);
     std::vector<std::string> words{repeated(250, "z"), fibonacci(250), all_but_one(250, 249)};
     for (int i = 0; i < 500; ++i) words.push_back(nested_word(random, 1 + i % 250, kLower));
+    // The first pattern that fails is then the shortest.
+    std::stable_sort(
+        words.begin(), words.end(),
+        [](const std::string& one, const std::string& other) { return one.size() < other.size(); });
     print_patterns(words);
   }
   if (cases("long-chains"))

@@ -29,8 +29,39 @@ function timed(work) {
   return result;
 }
 
-/** @type {(file: string) => void} */
-function load(file) {
+/** The top-level statements, each as whole lines. The engine's own parser says where one ends.
+ * @type {(source: string) => string[]} */
+function statementsOf(source) {
+  const statements = [""];
+  for (const line of source.split(/(?<=\n)/)) {
+    try {
+      new vm.Script(statements[statements.length - 1]);
+      if (!/^\s*([.?:{]|&&|\|\||(else|catch|finally)\b)/.test(line)) statements.push("");
+    } catch {
+      // The statement goes on.
+    }
+    statements[statements.length - 1] += line;
+  }
+  return statements;
+}
+
+/** Without the top-level statements that print, or use a function or what such a one set.
+ * @type {(source: string) => string} */
+function withoutDemonstration(source) {
+  const statements = statementsOf(source);
+  const codes = statements.map((text) => text.replace(/\/\*[^]*?\*\/|\/\/.*|"[^"\n]*"|'[^'\n]*'/g, " ").trim());
+  const definition = /^(?:function[\s*]+(\w+)|class\s+(\w+)|(?:var\s|let\s|const\s)?\s*([\w.]+)\s*=\s*(?:function\b|(?:\([^()]*\)|\w+)\s*=>))/;
+  const defined = codes.map((code) => definition.exec(code)?.slice(1).join(""));
+  const unwanted = new Set(["console", "process", ...defined]);
+  return statements.map((text, i) => {
+    if (defined[i] || !codes[i].match(/\w+/g)?.some((word) => unwanted.has(word))) return text;
+    for (const [, name] of codes[i].matchAll(/(\w+)\s*=(?![=>])/g)) unwanted.add(name);
+    return text.replace(/[^\n]/g, "");
+  }).join("");
+}
+
+/** @type {(file: string, caller: string) => void} */
+function load(file, caller) {
   /** @this {any} */
   function ListNode(val = 0, next = null) {
     this.val = val;
@@ -44,8 +75,9 @@ function load(file) {
   }
   Object.assign(globalThis, { ListNode, TreeNode, require, module: { exports: {} }, exports: {} });
   const filename = `${__dirname}/${file}`;
-  const source = fs.readFileSync(filename, "utf8");
-  vm.runInThisContext(source.replace(/^export (default |(?=\w))/gm, (word) => " ".repeat(word.length)), { filename });
+  const source = fs.readFileSync(filename, "utf8").replace(/^export (default |(?=\w))/gm, (word) => " ".repeat(word.length));
+  vm.runInThisContext(caller ? withoutDemonstration(source) : source, { filename });
+  if (caller) vm.runInThisContext(caller, { filename: "leetcode_driver" });
 }
 
 /** With each tagged list made into nodes.
@@ -106,13 +138,13 @@ function run(calls, inClass) {
   });
 }
 
-/** @type {(file: string, inClass: boolean) => void} */
-function main(file, inClass) {
+/** @type {(file: string, inClass: boolean, caller: string) => void} */
+function main(file, inClass, caller) {
   // As on LeetCode, what the solution prints itself is shown and not judged.
   process.stdout.write = process.stderr.write.bind(process.stderr);
   const lines = fs.readFileSync(0, "utf8").split("\n").filter(Boolean);
   try {
-    timed(() => load(file));
+    timed(() => load(file, caller));
     for (const line of lines) {
       fs.writeFileSync(1, `{"calls":[${run(JSON.parse(line), inClass)}],"seconds":${solutionMs / 1000}}\n`);
       solutionMs = 0;

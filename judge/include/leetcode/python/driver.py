@@ -2,6 +2,7 @@
 
 judge/src/leetcode/calls.hpp describes what is read and written.
 """
+import ast
 import json
 import os
 import re
@@ -30,7 +31,24 @@ class TreeNode:
 scope: Dict[str, Any] = {"__name__": "solution", "ListNode": ListNode, "TreeNode": TreeNode}
 
 
-def load(path: str) -> None:
+def without_demonstration(tree: ast.Module) -> ast.Module:
+    """Without the top-level statements that print, or use a function or what such a one set."""
+    unwanted = {node.name for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)}
+    unwanted |= {"print", "input", "stdin"}
+    kept = []
+    for statement in tree.body:
+        nodes = list(ast.walk(statement))
+        names = {getattr(node, "id", getattr(node, "attr", "")) for node in nodes}
+        if isinstance(statement, (ast.FunctionDef, ast.ClassDef)) or not names & unwanted:
+            kept.append(statement)
+        else:
+            unwanted |= {node.id for node in nodes
+                         if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
+    tree.body = kept
+    return tree
+
+
+def load(path: str, caller: bytes) -> None:
     for name in MODULES:
         exec(f"from {name} import *", scope)
     exec("import " + ", ".join(MODULES), scope)
@@ -44,7 +62,9 @@ def load(path: str) -> None:
                 print("leetcode driver: the solution needs sortedcontainers; "
                       "install python3-sortedcontainers", file=sys.stderr)
                 sys.exit(97)
-    exec(compile(source, path, "exec"), scope)
+    code = without_demonstration(ast.parse(source, path)) if caller else source
+    exec(compile(code, path, "exec"), scope)
+    exec(caller, scope)
 
 
 def built_nodes(tagged: Dict[str, List[Any]]) -> Any:
@@ -73,14 +93,14 @@ def described(value: Any) -> Dict[str, Any]:
     return {"@" + kind: rows}
 
 
-def main(file: str) -> None:
+def main(file: str, caller: bytes) -> None:
     # As on LeetCode, what the solution prints itself is shown and not judged.
     results = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)
     sys.setrecursionlimit(550000)
     encode = json.JSONEncoder(separators=(",", ":"), skipkeys=True, default=described).encode
     spent = -time.perf_counter()
-    load(os.path.join(os.path.dirname(__file__), file))
+    load(os.path.join(os.path.dirname(__file__), file), caller)
     spent += time.perf_counter()
     for line in open(0, encoding="utf-8", errors="replace", newline="\n", closefd=False):
         instance, written = None, []

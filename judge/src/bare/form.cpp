@@ -1,0 +1,133 @@
+#include "bare/form.hpp"
+
+#include <algorithm>
+
+#include "bare/callers.hpp"
+#include "base/strings.hpp"
+#include "leetcode/answers.hpp"
+
+namespace judge::bare {
+namespace {
+
+std::string in_quotes(const std::string& text) {
+  return '"' + replaced(replaced(text, "\\", "\\\\"), "\"", "\\\"") + '"';
+}
+
+// An unsigned number with all bits set, such as std::string::npos, stands for -1.
+std::string with_minus_one(std::string_view json) {
+  std::string text;
+  while (!json.empty()) {
+    const std::string_view token = leetcode::take_token(json);
+    text += is_among(token, "4294967295 18446744073709551615") ? "-1" : token;
+  }
+  return text;
+}
+
+bool is_plain(const std::string& text) {
+  return std::ranges::all_of(text, [](char letter) { return letter >= ' ' && letter <= '~'; });
+}
+
+}  // namespace
+
+FunctionForm::FunctionForm(BareFunction wanted, Syntax syntax)
+    : wanted_(std::move(wanted)), syntax_(syntax), entry_(caller_of(wanted_, syntax)) {}
+
+std::vector<Strings> FunctionForm::calls_in(const Trial& trial) const {
+  const size_t each = wanted_.strings.size();
+  Strings strings;
+  if (wanted_.many_calls) {
+    strings = split(read_file(trial.test.input, leetcode::kLargestCase));
+    if (strings.empty() || (strings.size() - 1) % each != 0 ||
+        strings[0] != std::to_string((strings.size() - 1) / each))
+      throw Error("{}: it must start with the number of calls that follow", trial.origin);
+    strings.erase(strings.begin());
+  } else {
+    const leetcode::Call call = leetcode::calls_in(trial.test.input, entry_).back();
+    for (const std::string& value : call.arguments) {
+      const bool simple = value.starts_with('"') && !contains(value, "\\");
+      strings.push_back(simple ? value.substr(1, value.size() - 2) : "\n");
+    }
+  }
+  if (!std::ranges::all_of(strings, is_plain))
+    throw Error("{}: a bare function gets only strings of printable ASCII letters with no escapes",
+                trial.origin);
+  std::vector<Strings> calls;
+  for (auto at = strings.begin(); at < strings.end(); at += static_cast<long>(each))
+    calls.emplace_back(at, at + static_cast<long>(each));
+  return calls;
+}
+
+void FunctionForm::prepare(Trial& trial) const {
+  std::string lines;
+  for (Strings strings : calls_in(trial)) {
+    if (swapped) std::ranges::reverse(strings);
+    if (syntax_ == Syntax::cpp) {
+      lines += join(strings, "\t") + "\t\n";
+      continue;
+    }
+    leetcode::Call call{entry_.name(), nullptr, {}, std::string(strings.size(), '-')};
+    for (const std::string& text : strings) call.arguments.push_back(in_quotes(text));
+    lines += leetcode::line_of({{entry_.owner.name, nullptr}, call}, {});
+  }
+  write_anew(trial.command.input = trial.scratch / "calls", lines);
+}
+
+// Nothing if it is the kind that the problem asks for.
+std::string FunctionForm::kind_of(const std::string& value) const {
+  const bool list = value.starts_with('['), number = parse_number(value).has_value();
+  if (wanted_.result == BareFunction::Result::number ? number : list) return "";
+  return list                            ? "a list"
+         : number                        ? "a number"
+         : value.starts_with('"')        ? "a string"
+         : is_among(value, "true false") ? "true or false"
+                                         : "nothing";
+}
+
+void FunctionForm::check(const Trial& trial, const Run&, Outcome& outcome) const {
+  const std::vector<Strings> strings = calls_in(trial);
+  const std::string written = read_file(trial.command.output, 2048 * kMiB);
+  const Strings lines = split(written.substr(0, written.rfind('\n') + 1), "\n");
+  const std::vector<leetcode::Call> calls{{entry_.owner.name, nullptr}, {entry_.name(), nullptr}};
+  std::string output;
+  leetcode::Result last;
+  size_t done = 0;
+  for (; done < std::min(strings.size(), lines.size()); ++done) {
+    std::string kind;
+    try {
+      // As from a language with no types, since the caller declares none.
+      last = leetcode::read_result(lines[done] + "\n", calls, entry_, Syntax::python)
+                 .value_or(leetcode::Result{"null"});
+      kind = kind_of(last.value = with_minus_one(last.value));
+    } catch (const leetcode::BadResult&) {
+      kind = "a value that is no number and no list";
+      last.value = "";
+    }
+    if (probing && !kind.empty()) throw OtherResult(kind, kind == "a list");
+    const bool as_words = wanted_.many_calls && last.value.starts_with('[');
+    output += (as_words ? join(leetcode::items_of(last.value), " ") : last.value) + "\n";
+    if (kind.empty()) continue;
+    outcome.reject("it returns " + kind);
+    break;
+  }
+  write_anew(trial.command.output, output);
+  if (outcome.verdict == Verdict::AC && done < strings.size())
+    outcome.reject("the program ended before the function returned");
+  if (wanted_.many_calls && done < strings.size())
+    outcome.failing_part = fmt::format("1\n{}\n", join(strings[done], "\n"));
+  if (outcome.verdict != Verdict::AC || trial.test.answer.empty() || trial.plan.is_refereed())
+    return;
+  wanted_.many_calls ? Form::check(trial, {}, outcome)
+                     : leetcode::check_answer(trial, calls, {}, last, outcome);
+}
+
+fs::path FunctionForm::shown_input(const Trial& trial) const {
+  if (wanted_.many_calls) return trial.test.input;
+  const Strings strings = calls_in(trial)[0];
+  std::string text;
+  for (size_t i = 0; i < strings.size(); ++i)
+    text += fmt::format("{} = {}\n", wanted_.strings[i], in_quotes(strings[i]));
+  write_anew(trial.scratch / "named", text);
+  return trial.scratch / "named";
+}
+
+}  // namespace judge::bare

@@ -1,0 +1,35 @@
+// How a bare function gets the strings of a case, and how its results are checked.
+#pragma once
+#include "check/form.hpp"
+#include "leetcode/entry.hpp"
+
+namespace judge::bare {
+
+// The function returned another kind of value than the problem asks for.
+struct OtherResult : Error {
+  OtherResult(const std::string& kind, bool list) : Error("{}", kind), is_list(list) {}
+  bool is_list;
+};
+
+class FunctionForm : public Form {
+ public:
+  FunctionForm(BareFunction wanted, Syntax syntax);
+
+  void prepare(Trial& trial) const override;
+  void check(const Trial& trial, const Run& run, Outcome& outcome) const override;
+  fs::path shown_input(const Trial& trial) const override;
+
+  bool swapped = false;  // the function takes the two strings in the other order
+  bool probing = false;  // another kind of result throws OtherResult, and is no verdict
+
+ private:
+  // The strings of each call, in the problem's order.
+  std::vector<Strings> calls_in(const Trial& trial) const;
+  std::string kind_of(const std::string& value) const;
+
+  BareFunction wanted_;
+  Syntax syntax_;
+  leetcode::Entry entry_;
+};
+
+}  // namespace judge::bare

@@ -1,0 +1,37 @@
+// What a problem says about a bare function: one that stands alone, as a tutorial prints it.
+#pragma once
+#include <optional>
+
+#include "base/error.hpp"
+
+namespace YAML {
+class Node;
+}
+
+namespace judge {
+
+struct BareFunction {
+  enum class Result { number, list, table };
+
+  // A struct of C or C++ that a function may take in place of a string.
+  struct StringType {
+    std::string name;
+    std::string definition;  // for a source that lacks one
+    Strings members;         // what a source's own definition must have
+    std::string fill;        // code that stores {text}, of {size} letters, in {string}
+    int first_index = 0;     // of the table of a function that takes it
+  };
+
+  fs::path folder;  // of the problem
+  Strings strings;  // the names of the strings that it takes
+  Result result = Result::number;
+  bool many_calls = false;  // an input has a count, and then the strings of each call
+  std::string wanted{};     // completes "This problem needs a function that"
+  std::optional<StringType> string_type{};
+  std::vector<BareFunction> related{};  // of the problems to suggest for another function
+};
+
+// `node` is the value of `bare_function` in `file`.
+BareFunction read_bare_function(const fs::path& file, const YAML::Node& node, Strings& notes);
+
+}  // namespace judge

@@ -1,0 +1,17 @@
+// The lines below a failure that say what to do next.
+#pragma once
+#include "report/report.hpp"
+#include "session/debugger.hpp"
+
+namespace judge {
+
+// The case's hint, and the problem's next step as a command to paste.
+std::string advice_lines(const Outcome& failure, const Invocation& invocation);
+
+// If the smallest failing input is long. `shorter_pass` is whether a shorter one is known to pass.
+std::string long_inputs_line(const Outcome& smallest, bool shorter_pass);
+
+// How to use the debugger that opens, or else how to repeat the run by hand.
+std::string reproduction_lines(const Reproduction& reproduction);
+
+}  // namespace judge

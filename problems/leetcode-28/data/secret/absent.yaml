@@ -1,0 +1,1 @@
+hint: The pattern does not occur, so the result is -1.

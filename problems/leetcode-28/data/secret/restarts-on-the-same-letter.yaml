@@ -1,0 +1,1 @@
+hint: After a mismatch, the same letter of the text must be compared again.

@@ -1,0 +1,79 @@
+// What leads from a failure to its cause.
+#include "support/bare.hpp"
+
+namespace {
+
+TEST_F(Bare, AFailureHasItsHintAndANextStepThatRuns) {
+  const std::string source = "int f(char* s, char* p) { int n = strlen(s), m = strlen(p), t[m];" +
+                             replaced(search("return start"), "LOOP", "if") + "return -1; }";
+  EXPECT_THAT(
+      run("leetcode-28", "my.c", source, "--case table-falls-back-twice").out,
+      HasSubstr("hint: The table must fall back twice at the first b. It needs a `while`, not "
+                "an `if`.\n    next step: kmp-explain --text 'aaabaabb' --pattern 'aaabb'\n"));
+  EXPECT_THAT(run("leetcode-28", "my.c", source, "--json").out, HasSubstr("\"hint\": \"The table"));
+  EXPECT_THAT(
+      sh("kmp-judge stress leetcode-28 --solution my.c | sed -n 's/.*next step://p' | sh").out,
+      HasSubstr("Comparisons:"));
+  for (const char* problem : {"leetcode-28", "next-array", "find-all"}) {
+    for (fs::path file : files_in(root() / "problems" / problem, ".in"))
+      EXPECT_THAT(slurp(file.replace_extension(".yaml")), testing::StartsWith("hint: ")) << file;
+  }
+}
+
+TEST_F(Bare, AValueInTheNextStepStaysText) {
+  put_all({{"problem.yaml", "next_step: echo {1}\n"},
+           {"data/secret/1.in", "a'; touch \"x\n"},
+           {"data/secret/1.ans", "1\n"},
+           {"data/secret/1.hint", "An older\nhint.\n"},
+           {"my.c", kEcho}});
+  EXPECT_THAT(sh("kmp-judge run . my.c | tee out").out, HasSubstr("hint: An older hint.\n"));
+  EXPECT_EQ(sh("sed -n 's/.*next step://p' out | sh").out, "a'; touch \"x\n");
+}
+
+TEST_F(Bare, TheExpectedTableIsInTheStudentsConvention) {
+  EXPECT_THAT(run("next-array", "my.c", replaced(kTextbook, "LOOP", "if")).out,
+              HasSubstr("    input\n      1\n      aabaaab\n    expected\n      0 1 2 1 2 3 3\n"));
+  EXPECT_THAT(sh("kmp-judge stress next-array --solution my.c").out,
+              HasSubstr("--build --convention textbook-next\n"));
+}
+
+TEST_F(Bare, AFixedArrayIsSuspectedOnlyIfNoShortInputFails) {
+  const std::string source =
+      "int t[150]; int f(char* s, char* p) { int n = strlen(s), m = strlen(p);" +
+      search("return start") + "return -1; }";
+  const Result result = run("leetcode-28", "my.c", replaced(source, "LOOP", "while"));
+  const auto size =
+      fs::file_size(root() / "problems/leetcode-28/data/secret/long-fall-back-chain.in");
+  EXPECT_THAT(result.out,
+              HasSubstr("Only long inputs fail, and the shortest has " + std::to_string(size)));
+  EXPECT_THAT(result.out, HasSubstr("at my.c:5"));
+  EXPECT_THAT(run("leetcode-28", "my.c", replaced(source, "LOOP", "if")).out,
+              Not(HasSubstr("Only long")));
+}
+
+TEST_F(Bare, GdbStopsInTheUsersCodeWithTheFailingInput) {
+  put("commands", "print p\nbacktrace\nquit\n");
+  for (const auto& [file, source] : Files{
+           {"my.c", "int f(char* s, char* p) {\n  return 0;\n}\n"},
+           {"my.cpp", "int search(char* s, char* p) {\n  return 0;\n}\n"},
+           {"my.cpp", "struct Solution { int strStr(string s, string p) {\n  return 0;\n} };\n"}}) {
+    const Result result = run("leetcode-28", file, source, "--debugger=gdb <commands");
+    EXPECT_EQ(result.code, 1);
+    EXPECT_THAT(result.out, HasSubstr(file + ":2\n2\t  return 0;")) << result;
+    EXPECT_THAT(result.out, testing::ContainsRegex("\\$1 = .*\"aba\"")) << result;
+  }
+  add_case("1", "41\n", "41\n");
+  put("commands", "next\nprint n\nquit\n");
+  put("my.c", program("int n; scanf(\"%d\", &n);\nprintf(\"%d\", n);"));
+  EXPECT_THAT(sh("kmp-judge run cases my.c --debugger").out, HasSubstr("No case fails"));
+  EXPECT_THAT(sh("kmp-judge run cases my.c --case 1 --debugger <commands").out,
+              HasSubstr("$1 = 41"));
+}
+
+TEST_F(LanguagesBare, TheDebuggerPrintsACommandThatRepeatsTheRun) {
+  run("leetcode-28", "my.py", "def f(s, p):\n  print('got', s, p)\n  return 0\n",
+      "--debugger >out");
+  EXPECT_THAT(sh("grep '^    (cd ' out | sh").err, HasSubstr("got ab aba"));
+}
+
+}  // namespace

@@ -1,0 +1,207 @@
+// Functions as tutorials print them.
+#include "support/bare.hpp"
+
+namespace {
+
+TEST_F(Bare, TablesInCpp) {
+  check("next-array", "my.cpp",
+        "int next[9];\nvector<int> pi(const string& p) { int m = p.size(); "
+        "next[0] = 1; vector<int> t(m);" +
+            kTable + "return t; }\nvoid main() { clrscr(); }",
+        "pi(pattern)");
+  check("next-array", "my.cpp",
+        "class Solution { void fill(vector<int>& t, const char p[], int m) {" + kTable +
+            "} public: int strStr(string a, string b) { return 0; } };",
+        "Solution.fill(the table to fill, pattern, the length of pattern)");
+  check("next-array", "my.cpp", kTextbook, "get_next(pattern, the table to fill)");
+}
+
+TEST_F(Bare, SearchesInCpp) {
+  check("leetcode-28", "my.cpp",
+        "#include <string>\nnamespace text { size_t search(std::string p, "
+        "std::string s) { int n = s.size(), m = p.size(); std::vector<int> t(m);" +
+            search("return start") + "return std::string::npos; } }\nint main() { for (;;); }",
+        "text.search(pattern, text)");
+  check("find-all", "my.cpp",
+        "vector<int> kmp(char* s, int n, char* p, int m) { vector<int> t(m), all;" +
+            search("all.push_back(start)") + "return all; }",
+        "kmp(text, the length of text, pattern, the length of pattern)");
+}
+
+TEST_F(Bare, InC) {
+  check(
+      "next-array", "my.c",
+      "int* build(const char* p) { int m = strlen(p), *t = malloc(m * 4);" + kTable + "return t; }",
+      "build(pattern)");
+  check("next-array", "my.c",
+        "#define MAXLEN 255\ntypedef struct { char ch[MAXLEN]; int length; } "
+        "SString;\n" +
+            kTextbook,
+        "get_next(pattern, the table to fill)");
+  check("leetcode-28", "my.c",
+        "int index(char s[], char p[], int n, int m) { int t[m];" + search("return start") +
+            "return -1; }\nint main() { printf(\"%d\", index(\"a\", \"a\", 1, 1)); }",
+        "index(text, pattern, the length of text, the length of pattern)");
+  check("find-all", "my.c",
+        "int* all(char* s, char* p, int* size) { int n = strlen(s), m = strlen(p), "
+        "t[m], *all = malloc(4 * n); *size = 0;" +
+            search("all[(*size)++] = start") + "return all; }",
+        "all(text, pattern, the place for the count)");
+}
+
+TEST_F(LanguagesBare, InJava) {
+  check("next-array", "my.java",
+        "import java.util.List;\nprivate void fill(char[] p, int m, int[] t) {" + kTable + "}",
+        "Functions.fill(pattern, the length of pattern, the table to fill)");
+  check("leetcode-28", "my.java",
+        "package demo;\npublic class KMP { static int kmp(String a, String b) { "
+        "return kmp(a.toCharArray(), b.toCharArray(), 0); }\nstatic int kmp(char[] p, char[] s, "
+        "int unused) {"
+        "int n = s.length, m = p.length; int[] t = new int[m];" +
+            search("return start") +
+            "return -1; }\npublic static void main(String[] words) { System.exit(3); } }",
+        "KMP.kmp(pattern, text)");
+  check("find-all", "my.java",
+        "static List<Integer> all(char[] s, char[] p) { int n = s.length, m = p.length;"
+        "int[] t = new int[m]; List<Integer> all = new ArrayList<>();" +
+            search("all.add(start)") + "return all; }",
+        "Functions.all(text, pattern)");
+}
+
+TEST_F(LanguagesBare, InJavaScript) {
+  const auto script = [](const std::string& code) { return replaced(code, "int ", "let "); };
+  const std::string demo =
+      "\nconst got = f('a', 'a');\nif (got.no.such) console.log(1);\nelse throw 1;\n";
+  check("next-array", "my.js",
+        script("function f(t, p) { const m = p.length;" + kTable + "}") + demo,
+        "f(the table to fill, pattern)");
+  check("leetcode-28", "my.js",
+        script("const NONE = -1;\nconst f = (p, s) => { const n = s.length, "
+               "m = p.length, t = [];" +
+               search("return start") + "return NONE; };") +
+            demo,
+        "f(pattern, text)");
+  check("find-all", "my.js",
+        script("function f(s, n, p, m) { const t = [], all = [];" + search("all.push(start)") +
+               "return all; }"),
+        "f(text, the length of text, pattern, the length");
+}
+
+TEST_F(LanguagesBare, InGo) {
+  const std::string table = R"(func fill(t []int, p string) {
+    for i, k := 1, 0; i < len(p); i++ {
+      LOOP k > 0 && p[i] != p[k] { k = t[k-1] }
+      if p[i] == p[k] { k++ }
+      t[i] = k } }
+    )",
+                    all = R"(func all(p string, s []byte) (starts []int) {
+    t := make([]int, len(p))
+    fill(t, p)
+    for i, k := 0, 0; i < len(s); i++ {
+      LOOP k > 0 && s[i] != p[k] { k = t[k-1] }
+      if s[i] == p[k] { k++ }
+      if k == len(p) { starts = append(starts, i-k+1); k = t[k-1] } }
+    return }
+    func first(s, p string) int { return append(all(p, []byte(s)), -1)[0] }
+    func main() { fmt.Println(first("a", "")) })";
+  check("next-array", "my.go", table + all, "fill(the table to fill, pattern)");
+  check("leetcode-28", "my.go", table + all, "first(text, pattern)");
+  check("find-all", "my.go", table + all, "all(pattern, text)");
+}
+
+const std::string kPythonTable = R"(def table(p):
+    t, k = [0], 0
+    for c in p[1:]:
+        LOOP k and c != p[k]:
+            k = t[k - 1]
+        k += c == p[k]
+        t.append(k)
+    return t
+)",
+                  kPythonAll = kPythonTable + R"(def every(p, s):
+    t, k, starts = table(p), 0, []
+    for i, c in enumerate(s):
+        LOOP k and c != p[k]:
+            k = t[k - 1]
+        k += c == p[k]
+        if k == len(p):
+            starts.append(i - k + 1)
+            k = t[k - 1]
+    return starts
+)";
+
+TEST_F(LanguagesBare, InPython) {
+  const std::string demo = "got = table('a')\nwhile got: pass\n";
+  check("next-array", "my.py", kPythonAll + demo, "table(pattern)");
+  check("next-array", "my.py", R"(    def fill(self, p, m, t):
+        for i in range(1, m):
+            k = t[i - 1]
+            LOOP k and p[i] != p[k]:
+                k = t[k - 1]
+            t[i] = k + (p[i] == p[k])
+)",
+        "fill(pattern, the length of pattern, the table to fill)");
+  check("find-all", "my.py", kPythonAll + demo, "every(pattern, text)");
+  check("leetcode-28", "my.py",
+        "NONE = [-1]\n" + kPythonAll + "def first(s, p):\n    return (every(p, s) + NONE)[0]\n",
+        "first(text, pattern)");
+}
+
+TEST_F(LanguagesBare, ARightBruteForceBesideAWrongSearchEarnsNoPass) {
+  const std::string source =
+      "def find(s, p):\n    return 0\ndef brute(s, p):\n    return s.find(p)\n";
+  const Result both = run("leetcode-28", "my.py", source);
+  EXPECT_EQ(both.code, 2);
+  EXPECT_THAT(
+      both.err,
+      HasSubstr("find and brute each fit this problem; name the one to judge with --function"));
+  EXPECT_EQ(run("leetcode-28", "my.py", source, "--function find").code, 1);
+  EXPECT_EQ(run("leetcode-28", "my.py", source, "--function brute").code, 0);
+  EXPECT_EQ(sh("kmp-judge stress leetcode-28 --solution my.py --function brute --runs 3").code, 0);
+  EXPECT_THAT(run("leetcode-28", "my.py", source, "--function other").err,
+              HasSubstr("no function called other"));
+  // LeetCode would not swap these.
+  for (const std::string start : {"class Solution:\n  def strStr(self, ", "def strStr("})
+    EXPECT_EQ(run("leetcode-28", "my.py", start + "p, s): return s.find(p)\n").code, 1);
+}
+
+TEST_F(LanguagesBare, AnotherKindOfResultIsRefused) {
+  const Result list = run("leetcode-28", "my.py", replaced(kPythonAll, "LOOP", "while"));
+  EXPECT_EQ(list.code, 2);
+  EXPECT_THAT(list.err, HasSubstr("every returns a list. It fits the problem find-all."));
+  EXPECT_THAT(run("leetcode-28", "my.js", "const has = (s, p) => s.includes(p);").err,
+              HasSubstr("has returns true or false"));
+}
+
+TEST_F(Bare, AnotherShapeIsRefusedWithWhatWasFound) {
+  for (const auto& [source, said] : Files{
+           {"bool has(string s, string p) { return true; }",
+            "has(string, string) that returns bool"},
+           {"vector<int> all(string s, string p) { return {}; }", "all fits the problem find-all"},
+           {"void f(char* p, int* t) { t[0] = 0; }", "f fits the problem next-array"},
+           {"int f(SString S, SString T, int pos) { return 0; }", "attachments/my.cpp"}}) {
+    const Result result = run("leetcode-28", "my.cpp", source);
+    EXPECT_EQ(result.code, 2) << result;
+    EXPECT_THAT(result.err, HasSubstr(said));
+  }
+  // This type keeps its length in entry 0.
+  EXPECT_EQ(run("next-array", "my.c",
+                "typedef char SString[256];\nvoid f(SString T, int next[]) "
+                "{ next[1] = 0; }")
+                .code,
+            2);
+}
+
+TEST_F(Bare, AProgramIsToldIfItNeverReadsItsInput) {
+  const std::string told = "never read its input";
+  EXPECT_THAT(run("leetcode-28", "my.c", program("puts(\"7\");")).out, HasSubstr(told));
+  EXPECT_THAT(run("leetcode-28", "my.c", program("if (argc > 9) getchar();")).out, HasSubstr(told));
+  // It reads, so it is judged as a program although its function fits.
+  const Result reads =
+      run("leetcode-28", "my.c",
+          "int f(char* s, char* p) { return 0; }\n" + program("getchar(); puts(\"7\");"));
+  EXPECT_THAT(reads.out, HasSubstr("actual\n      7\n"));
+  EXPECT_THAT(reads.out, Not(HasSubstr(told)));
+}
+
+}  // namespace
