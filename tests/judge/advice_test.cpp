@@ -70,6 +70,11 @@ TEST_F(Bare, GdbStopsInTheUsersCodeWithTheFailingInput) {
               HasSubstr("$1 = 41"));
 }
 
+TEST_F(LanguagesBare, ATracebackHasOnlyTheUsersLines) {
+  EXPECT_THAT(run("next-array", "my.py", "def f(p):\n  return [p[9]]\n").out,
+              HasSubstr("(most recent call last):\n        File \"my.py\", line 2"));
+}
+
 TEST_F(LanguagesBare, TheDebuggerPrintsACommandThatRepeatsTheRun) {
   run("leetcode-28", "my.py", "def f(s, p):\n  print('got', s, p)\n  return 0\n",
       "--debugger >out");

@@ -13,7 +13,7 @@ TEST_F(Bare, TablesInCpp) {
         "class Solution { void fill(vector<int>& t, const char p[], int m) {" + kTable +
             "} public: int strStr(string a, string b) { return 0; } };",
         "Solution.fill(the table to fill, pattern, the length of pattern)");
-  check("next-array", "my.cpp", kTextbook, "get_next(pattern, the table to fill)");
+  check("next-array", "my.cpp", kTextbook, "get_next(pattern, the table to fill from 1)");
 }
 
 TEST_F(Bare, SearchesInCpp) {
@@ -29,6 +29,14 @@ TEST_F(Bare, SearchesInCpp) {
 }
 
 TEST_F(Bare, InC) {
+  check("next-array", "my.c", R"(void from_one(char* p, int* next) {
+    next[1] = 0;
+    for (int i = 1; p[i]; i++) {
+      int j = next[i];
+      LOOP (j > 0 && p[i - 1] != p[j - 1]) j = next[j];
+      next[i + 1] = j + 1;
+    } })",
+        "from_one(pattern, the table to fill from 1)");
   check(
       "next-array", "my.c",
       "int* build(const char* p) { int m = strlen(p), *t = malloc(m * 4);" + kTable + "return t; }",
@@ -37,7 +45,7 @@ TEST_F(Bare, InC) {
         "#define MAXLEN 255\ntypedef struct { char ch[MAXLEN]; int length; } "
         "SString;\n" +
             kTextbook,
-        "get_next(pattern, the table to fill)");
+        "get_next(pattern, the table to fill from 1)");
   check("leetcode-28", "my.c",
         "int index(char s[], char p[], int n, int m) { int t[m];" + search("return start") +
             "return -1; }\nint main() { printf(\"%d\", index(\"a\", \"a\", 1, 1)); }",

@@ -40,6 +40,12 @@ bool Body::assigns_item(const std::string& name) const {
   });
 }
 
+bool Body::assigns_item(const std::string& name, const std::string& index) const {
+  return anywhere(name, [&](Token token) {
+    return token[1] + token[2] + token[3] + token[4] == "[" + index + "]=";
+  });
+}
+
 bool Body::appends_to(const std::string& name) const {
   return anywhere(name, [](Token token) {
     return token[1] == "." && is_among(token[2], "append push push_back emplace_back add");

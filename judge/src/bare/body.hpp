@@ -10,6 +10,7 @@ class Body {
 
   bool calls(const std::string& name, const std::string& owner) const;
   bool assigns_item(const std::string& name) const;
+  bool assigns_item(const std::string& name, const std::string& index) const;
   bool appends_to(const std::string& name) const;
   bool asks_length(const std::string& name) const;
   bool uses_as_sequence(const std::string& name) const;

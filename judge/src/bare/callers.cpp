@@ -16,8 +16,9 @@ struct Phrases {
 };
 
 constexpr Phrases kPython{
-    "{name}", "len({name})", "{name}", "{owner}().", "[0] * ({size})", "bare_table[:{size}]",
-    "return {call}", "bare_table = {table}; {call}; return {entries}",
+    "{name}", "len({name})", "{name}", "{owner}().", "[0] * ({size})",
+    "bare_table[{first}:{first} + {size}]", "return {call}",
+    "bare_table = {table}; {call}; return {entries}",
     // A method that was copied out of its class gets this object as `self`.
     "class BareCaller:\n"
     "  def __getattr__(self, name): return lambda *given: globals()[name](self, *given)\n"
@@ -28,7 +29,7 @@ constexpr Phrases kJavaScript{"{name}",
                               "{name}",
                               "new {owner}().",
                               "Array({size}).fill(0)",
-                              "bare_table.slice(0, {size})",
+                              "bare_table.slice({first}, {first} + {size})",
                               "return {call};",
                               "const bare_table = {table}; {call}; return {entries};",
                               "function bareCall({parameters}) { {body} }\n",
@@ -39,7 +40,7 @@ constexpr Phrases kJava{
     "{name}.toCharArray()",
     "new {owner}().",
     "new {item}[{size}]",
-    "java.util.Arrays.copyOf(bare_table, {size})",
+    "java.util.Arrays.copyOfRange(bare_table, {first}, {first} + {size})",
     "return {call};",
     "{item}[] bare_table = {table}; {call}; return {entries};",
     "class BareCaller { public Object bareCall({parameters}) throws Throwable { {body} } }\n",
@@ -49,7 +50,7 @@ constexpr Phrases kGo{"{name} string",
                       "{type}({name})",
                       "",
                       "make([]{item}, {size})",
-                      "bare_table[:{size}]",
+                      "bare_table[{first}:{first} + {size}]",
                       "return {call}",
                       "bare_table := {table}; {call}; return {entries}",
                       "package main\n\nfunc bareCall({parameters}) {result} { {body} }\n",
@@ -94,6 +95,7 @@ std::string glue(const Phrases& phrases, const Fit& fit, const BareFunction& wan
        {"entries", fit.size == Fit::Size::spare ? filled(phrases.first_entries, {{"size", length}})
                                                 : "bare_table"}});
   return filled(phrases.whole, {{"body", body},
+                                {"first", std::to_string(fit.first_index)},
                                 {"item", replaced(result, "[]", "")},
                                 {"parameters", join(parameters, ", ")},
                                 {"result", result}});

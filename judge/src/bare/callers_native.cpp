@@ -134,7 +134,7 @@ std::string one_call(const Fit& fit, const BareFunction& wanted, const std::stri
                       "bare_write_number(bare_result, 0);\n",
                       call);
   const bool written = fit.has(Argument::Role::table);
-  const int first = fit.takes_record() ? wanted.string_type.value().first_index : 0;
+  const int first = fit.first_index;
   // A pointer, and a vector that was given spare entries, have one entry for each letter.
   std::string stop =
       fit.has(Argument::Role::count) ? "bare_count" : fmt::format("{} + bare_sizes[0]", first);

@@ -99,7 +99,10 @@ std::optional<Fit> fit_of(const Function& function, const BareFunction& wanted, 
     fit.size = body.appends_to(parameter.name)    ? Fit::Size::none
                : body.asks_length(parameter.name) ? Fit::Size::exact
                                                   : Fit::Size::spare;
+    fit.first_index = fit.size == Fit::Size::spare && body.assigns_item(parameter.name, "1") &&
+                      !body.assigns_item(parameter.name, "0");
   }
+  if (wanted.string_type && fit.takes_record()) fit.first_index = wanted.string_type->first_index;
   const size_t strings = wanted.strings.size(), lengths = count_of(fit, Role::length);
   if (count_of(fit, Role::string) != strings || (lengths != 0 && lengths != strings) ||
       !gives_result(fit, wanted.result, syntax))

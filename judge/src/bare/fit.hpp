@@ -38,6 +38,7 @@ struct Fit {
   Kind result;
   std::vector<Argument> arguments{};
   Size size = Size::spare;
+  int first_index = 0;  // of its table
 
   bool has(Argument::Role role) const;
   bool takes_record() const;

@@ -31,7 +31,8 @@ std::string call_shown(const Fit& fit, const BareFunction& wanted, bool swapped)
     const std::string& name = wanted.strings[swapped ? 1 - argument.string : argument.string];
     if (argument.role == Role::string) words.push_back(name);
     if (argument.role == Role::length) words.push_back("the length of " + name);
-    if (argument.role == Role::table) words.emplace_back("the table to fill");
+    if (argument.role == Role::table)
+      words.emplace_back(fit.first_index ? "the table to fill from 1" : "the table to fill");
     if (argument.role == Role::count) words.emplace_back("the place for the count");
   }
   return fmt::format("{}({})", fit.function.name(), join(words, ", "));

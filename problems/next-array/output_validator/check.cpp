@@ -116,7 +116,7 @@ Fit nearest_fit(std::istream& input) {
         "line " + std::to_string(line) + (pattern.size() > 40 ? "" : " (" + pattern + ")");
     if (entries.size() != pattern.size() && entries.size() != pattern.size() + 1) {
       malformed.first_fault = place + " has " + std::to_string(entries.size()) +
-                              " entries; print one for each letter, with spaces between them";
+                              " entries; a table has one for each letter, with spaces between them";
       return malformed;
     }
     for (size_t c = 0; c < fits.size(); ++c)

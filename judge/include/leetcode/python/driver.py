@@ -93,10 +93,18 @@ def described(value: Any) -> Dict[str, Any]:
     return {"@" + kind: rows}
 
 
+def report(kind: Any, error: BaseException, trace: Any) -> None:
+    """Shows an exception without the frames of this driver and of the caller."""
+    while trace and trace.tb_frame.f_code.co_filename in (__file__, "<string>"):
+        trace = trace.tb_next
+    sys.__excepthook__(kind, error.with_traceback(trace), trace)
+
+
 def main(file: str, caller: bytes) -> None:
     # As on LeetCode, what the solution prints itself is shown and not judged.
     results = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)
+    sys.excepthook = report
     sys.setrecursionlimit(550000)
     encode = json.JSONEncoder(separators=(",", ":"), skipkeys=True, default=described).encode
     spent = -time.perf_counter()
