@@ -73,7 +73,7 @@ def with_steps(part, code):
     elif "int main()" in code:
         code = code.replace("int main()", "void run()")
     else:
-        holder, method = re.search(r"class (\w+).*?^  [\w<>]+ (\w+)\(", code, re.M | re.S).groups()
+        holder, method = re.search(r"class (\w+).*?^  \w+ (\w+)\(", code, re.M | re.S).groups()
         code += f"void run() {{ call(&{holder}::{method}); }}\n"
     return re.sub(r"while \(|for \((?:[^;()]|\([^;()]*\))*; ", r"\g<0>step(), ", code)
 

@@ -1,4 +1,4 @@
 class Solution {
  public:
-  vector<int> findAll(string s, string p) { return matches(s, p); }
+  auto findAll(string s, string p) { return matches(s, p); }
 };
