@@ -10,51 +10,58 @@ namespace {
 
 // One language's way to write each piece. Words in braces are filled in.
 struct Phrases {
-  const char *parameter, *length, *characters, *object, *new_table, *first_entries;
+  const char *parameter, *length, *characters, *object, *new_table, *entries;
   const char *returning, *writing;  // for a result, and for a table in a parameter
-  const char *whole, *file;
+  const char *whole, *file;         // a script has no file, and its driver loads the code
 };
 
 constexpr Phrases kPython{
-    "{name}", "len({name})", "{name}", "{owner}().", "[0] * ({size})",
-    "bare_table[{first}:{first} + {size}]", "return {call}",
-    "bare_table = {table}; {call}; return {entries}",
+    .parameter = "{name}",
+    .length = "len({name})",
+    .characters = "{name}",
+    .object = "{owner}().",
+    .new_table = "[0] * ({size})",
+    .entries = "bare_table[{first}:{first} + {size}]",
+    .returning = "return {call}",
+    .writing = "bare_table = {table}; {call}; return {entries}",
     // A method that was copied out of its class gets this object as `self`.
-    "class BareCaller:\n"
-    "  def __getattr__(self, name): return lambda *given: globals()[name](self, *given)\n"
-    "  def bareCall(self, {parameters}): {body}\n",
-    ""};
-constexpr Phrases kJavaScript{"{name}",
-                              "{name}.length",
-                              "{name}",
-                              "new {owner}().",
-                              "Array({size}).fill(0)",
-                              "bare_table.slice({first}, {first} + {size})",
-                              "return {call};",
-                              "const bare_table = {table}; {call}; return {entries};",
-                              "function bareCall({parameters}) { {body} }\n",
-                              ""};
+    .whole =
+        "class BareCaller:\n"
+        "  def __getattr__(self, name): return lambda *given: globals()[name](self, *given)\n"
+        "  def bareCall(self, {parameters}): {body}\n",
+    .file = ""};
+constexpr Phrases kJavaScript{.parameter = "{name}",
+                              .length = "{name}.length",
+                              .characters = "{name}",
+                              .object = "new {owner}().",
+                              .new_table = "Array({size}).fill(0)",
+                              .entries = "bare_table.slice({first}, {first} + {size})",
+                              .returning = "return {call};",
+                              .writing = "const bare_table = {table}; {call}; return {entries};",
+                              .whole = "function bareCall({parameters}) { {body} }\n",
+                              .file = ""};
 constexpr Phrases kJava{
-    "String {name}",
-    "{name}.length()",
-    "{name}.toCharArray()",
-    "new {owner}().",
-    "new {item}[{size}]",
-    "java.util.Arrays.copyOfRange(bare_table, {first}, {first} + {size})",
-    "return {call};",
-    "{item}[] bare_table = {table}; {call}; return {entries};",
-    "class BareCaller { public Object bareCall({parameters}) throws Throwable { {body} } }\n",
-    "BareCaller.java"};
-constexpr Phrases kGo{"{name} string",
-                      "len({name})",
-                      "{type}({name})",
-                      "",
-                      "make([]{item}, {size})",
-                      "bare_table[{first}:{first} + {size}]",
-                      "return {call}",
-                      "bare_table := {table}; {call}; return {entries}",
-                      "package main\n\nfunc bareCall({parameters}) {result} { {body} }\n",
-                      "leetcode_caller.go"};
+    .parameter = "String {name}",
+    .length = "{name}.length()",
+    .characters = "{name}.toCharArray()",
+    .object = "new {owner}().",
+    .new_table = "new {item}[{size}]",
+    .entries = "java.util.Arrays.copyOfRange(bare_table, {first}, {first} + {size})",
+    .returning = "return {call};",
+    .writing = "{item}[] bare_table = {table}; {call}; return {entries};",
+    .whole =
+        "class BareCaller { public Object bareCall({parameters}) throws Throwable { {body} } }\n",
+    .file = "BareCaller.java"};
+constexpr Phrases kGo{.parameter = "{name} string",
+                      .length = "len({name})",
+                      .characters = "{type}({name})",
+                      .object = "",
+                      .new_table = "make([]{item}, {size})",
+                      .entries = "bare_table[{first}:{first} + {size}]",
+                      .returning = "return {call}",
+                      .writing = "bare_table := {table}; {call}; return {entries}",
+                      .whole = "package main\n\nfunc bareCall({parameters}) {result} { {body} }\n",
+                      .file = "leetcode_caller.go"};
 
 std::string filled(std::string text, const std::map<std::string, std::string>& words) {
   for (const auto& [key, value] : words) text = replaced(text, fmt::format("{{{}}}", key), value);
@@ -87,13 +94,13 @@ std::string glue(const Phrases& phrases, const Fit& fit, const BareFunction& wan
                                                                   : fit.size == Fit::Size::exact
                                                                       ? length
                                                                       : length + " + 2";
-  const std::string body = filled(
-      fit.has(Argument::Role::table) ? phrases.writing : phrases.returning,
-      {{"call", fmt::format("{}{}({})", filled(before, {{"owner", function.owner}}),
-                            function.method.name, join(arguments, ", "))},
-       {"table", filled(phrases.new_table, {{"size", size}})},
-       {"entries", fit.size == Fit::Size::spare ? filled(phrases.first_entries, {{"size", length}})
-                                                : "bare_table"}});
+  const std::string body =
+      filled(fit.has(Argument::Role::table) ? phrases.writing : phrases.returning,
+             {{"call", fmt::format("{}{}({})", filled(before, {{"owner", function.owner}}),
+                                   function.method.name, join(arguments, ", "))},
+              {"table", filled(phrases.new_table, {{"size", size}})},
+              {"entries", fit.size == Fit::Size::spare ? filled(phrases.entries, {{"size", length}})
+                                                       : "bare_table"}});
   return filled(phrases.whole, {{"body", body},
                                 {"first", std::to_string(fit.first_index)},
                                 {"item", replaced(result, "[]", "")},

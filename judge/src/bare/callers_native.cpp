@@ -80,10 +80,10 @@ std::string without_qualifiers(const std::string& type) {
 // Adds what must be done before the call to `code`.
 std::string prepared(const Argument& argument, const Fit& fit, const BareFunction& wanted,
                      const std::string& scope, std::string& code) {
-  const std::string text = fmt::format("bare_strings[{}]", argument.string),
-                    size = fmt::format("bare_sizes[{}]", argument.string),
-                    name = fmt::format("bare_{}", argument.string),
-                    type = without_qualifiers(argument.type);
+  std::string text = fmt::format("bare_strings[{}]", argument.string),
+              size = fmt::format("bare_sizes[{}]", argument.string),
+              name = fmt::format("bare_{}", argument.string),
+              type = without_qualifiers(argument.type);
   using Role = Argument::Role;
   if (argument.role == Role::length) return size;
   if (argument.role == Role::count) {

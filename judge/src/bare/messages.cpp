@@ -39,7 +39,7 @@ std::string call_shown(const Fit& fit, const BareFunction& wanted, bool swapped)
 }
 
 std::string advice(const BareFunction& wanted, const fs::path& given) {
-  const std::string need = fmt::format("This problem needs a function that {}", wanted.wanted);
+  std::string need = fmt::format("This problem needs a function that {}", wanted.wanted);
   for (const std::string& extension : {extension_of(given), std::string(".cpp")}) {
     const fs::path starter = wanted.folder / "attachments" / ("my" + extension);
     if (fs::exists(starter))

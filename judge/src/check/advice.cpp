@@ -18,7 +18,7 @@ Strings with_lines(Strings words, const std::string& input) {
     word = lines[number - 1];
     if (word.size() > 1 && word.front() == '"' && word.back() == '"')
       word = word.substr(1, word.size() - 2);
-    word = "'" + word + "'";
+    word = fmt::format("'{}'", word);
   }
   return words;
 }

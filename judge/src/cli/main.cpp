@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "base/strings.hpp"
 #include "cli/options.hpp"
 #include "listen/server.hpp"

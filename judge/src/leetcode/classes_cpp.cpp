@@ -142,7 +142,7 @@ void read_scope(const std::string& name, Token token, Token end, Declarations& f
     const auto open = std::find(token, end, "{"), close = closer(open, end);
     if (open == end) break;
     const std::string inner = spelled({token + 1, open});
-    read_scope(name + (name.empty() || inner.empty() ? "" : "::") + inner, open + 1, close, found);
+    read_scope(join(split(fmt::format("{} {}", name, inner)), "::"), open + 1, close, found);
     token = close + 1;
   }
   std::erase_if(scope.methods, [](const Method& each) {

@@ -18,7 +18,7 @@ std::string step_word(const std::string& word) {
 }  // namespace
 
 std::string advice_lines(const Outcome& failure, const Invocation& invocation) {
-  const std::string hint = failure.hint.empty() ? "" : "    hint: " + escaped(failure.hint) + "\n";
+  std::string hint = failure.hint.empty() ? "" : "    hint: " + escaped(failure.hint) + "\n";
   Strings words = failure.next_step;
   if (words.empty()) return hint;
   // In a checkout, the programs beside the judge are not on the PATH.
