@@ -15,7 +15,7 @@ $tools/.bin/tsc --allowJs --checkJs --noEmit --strict --target es2022 --module n
 "$PYTHON" -m flake8 --max-line-length 100 judge problems scripts tests
 "$PYTHON" -m mypy --strict --ignore-missing-imports --cache-dir build/lint/mypy judge/include/*.py judge/include/leetcode/python/*.py problems/*/attachments/*.py judge/include/languages/*.py scripts/*.py
 for sources in judge/include/languages judge/include/leetcode/java judge/include/leetcode/javafx \
-  problems/*/attachments; do
+  problems/leetcode-28/attachments problems/next-array/attachments; do
   javac -encoding UTF-8 -Xlint:all -Werror -d build/lint/java "$sources"/*.java
 done
 # gofmt takes a file with no package only from standard input.

@@ -33,7 +33,8 @@ std::string long_inputs_line(const Outcome& smallest, bool shorter_pass) {
       (smallest.verdict != Verdict::WA && smallest.verdict != Verdict::RE))
     return "";
   return fmt::format(
-      "    Only long inputs fail, and the shortest has {} bytes. Look for an array of a fixed size "
+      "    Only long inputs fail, and the shortest has {} bytes. A likely cause is an array of a "
+      "fixed size "
       "that is too small.\n",
       smallest.input_size);
 }

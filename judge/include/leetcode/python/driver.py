@@ -62,7 +62,7 @@ def load(path: str, caller: bytes) -> None:
                 print("leetcode driver: the solution needs sortedcontainers; "
                       "install python3-sortedcontainers", file=sys.stderr)
                 sys.exit(97)
-    code = without_demonstration(ast.parse(source, path)) if caller else source
+    code: Any = without_demonstration(ast.parse(source, path)) if caller else source
     exec(compile(code, path, "exec"), scope)
     exec(caller, scope)
 
@@ -111,7 +111,8 @@ def main(file: str, caller: bytes) -> None:
     load(os.path.join(os.path.dirname(__file__), file), caller)
     spent += time.perf_counter()
     for line in open(0, encoding="utf-8", errors="replace", newline="\n", closefd=False):
-        instance, written = None, []
+        instance = None
+        written: List[str] = []
         for name, shown, *arguments in json.loads(line, object_hook=built_nodes):
             spent -= time.perf_counter()
             result = getattr(instance, name)(*arguments) if written else None
