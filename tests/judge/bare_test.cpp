@@ -181,6 +181,14 @@ TEST_F(LanguagesBare, AnotherKindOfResultIsRefused) {
               HasSubstr("has returns true or false"));
 }
 
+TEST_F(Bare, AFunctionThatWasNotJudgedIsNamed) {
+  EXPECT_THAT(run("leetcode-28", "my.c", R"(char* locate(char* s, char* p) { return strstr(s, p); }
+    int kmp(char* s, char* p, int* next) { return 7; }
+    int brute(char* s, char* p) { return locate(s, p) ? locate(s, p) - s : -1; })")
+                  .out,
+              HasSubstr("the verdict is not about kmp, which brute does not call"));
+}
+
 TEST_F(Bare, AnotherShapeIsRefusedWithWhatWasFound) {
   for (const auto& [source, said] : Files{
            {"bool has(string s, string p) { return true; }",

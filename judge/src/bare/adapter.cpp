@@ -192,6 +192,10 @@ Solver Caller::build(const Fit& fit, Cache& cache, const Probe& probe) {
       fmt::format("{}: called {}{}{}", file_,
                   call_shown(fit, wanted_, static_cast<const FunctionForm&>(*solver.form).swapped),
                   reason, declared_.has_main ? "; the demonstration was not run" : ""));
+  if (const Strings others = never_called(functions_in(declared_), function); !others.empty())
+    solver.program.notes.push_back(
+        fmt::format("{}: the verdict is not about {}, which {} does not call", file_,
+                    some_of(others), function.name()));
   return solver;
 }
 

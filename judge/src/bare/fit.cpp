@@ -173,4 +173,16 @@ std::vector<Fit> fits_among(const std::vector<Function>& functions, const BareFu
   return fits;
 }
 
+Strings never_called(const std::vector<Function>& functions, const Function& called) {
+  const auto start = std::ranges::find_if(functions, [&](const Function& each) {
+    return each.name() == called.name() && each.method.body == called.method.body;
+  });
+  const std::set<size_t> reached = reached_from(start - functions.begin(), functions);
+  Strings names;
+  for (size_t i = 0; i < functions.size(); ++i) {
+    if (!reached.contains(i)) add_once(names, functions[i].name());
+  }
+  return names;
+}
+
 }  // namespace judge::bare

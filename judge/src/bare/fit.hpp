@@ -48,4 +48,7 @@ struct Fit {
 std::vector<Fit> fits_among(const std::vector<Function>& functions, const BareFunction& wanted,
                             Syntax syntax);
 
+// The names of the functions that a call of `called` cannot lead to.
+Strings never_called(const std::vector<Function>& functions, const Function& called);
+
 }  // namespace judge::bare
