@@ -13,7 +13,9 @@ class Load : public Sandbox {
     return make_plan(load_problem(folder, folder.filename(), overrides, cache, is_source),
                      overrides);
   }
-  std::string notes() { return testing::PrintToString(load(here / "p").notes); }
+  std::string notes() {
+    return testing::PrintToString(load(here / "p", {.solution = "a.cpp"}).notes);
+  }
   Strings case_names(const Strings& files) {
     fs::remove_all(here / "p");
     for (const std::string& file : files) put("p/" + file, "1\n");

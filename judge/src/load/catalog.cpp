@@ -37,7 +37,8 @@ fs::path find_problem(const std::string& name, const Home& home, Zips& zips) {
         "{} is a file; name a problem, a folder or a .zip, and put a solution after --solution",
         name);
   Strings names;
-  for (const fs::path& folder : problems_in(home.root / "problems")) {
+  for (const fs::path& folder : list_folder(home.root / "problems")) {
+    if (!fs::is_directory(folder)) continue;
     if (folder.filename() == name) return folder;
     names.push_back(folder.filename());
   }
@@ -51,17 +52,6 @@ fs::path problem_of(const fs::path& source) {
   const fs::path folder = fs::absolute(source).lexically_normal().parent_path();
   return folder.parent_path().filename() == "submissions" ? folder.parent_path().parent_path()
                                                           : folder;
-}
-
-std::vector<fs::path> problems_in(const fs::path& folder) {
-  if (is_problem(folder)) return {};
-  std::vector<fs::path> found;
-  for (const fs::path& entry : list_folder(folder)) {
-    std::error_code unreadable;
-    if (!fs::is_directory(entry / ".", unreadable)) continue;
-    if (is_problem(entry) || fs::is_directory(entry / "submissions")) found.push_back(entry);
-  }
-  return found;
 }
 
 fs::path preferred_solution(const Problem& problem) {

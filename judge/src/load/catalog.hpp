@@ -20,9 +20,6 @@ fs::path find_problem(const std::string& name, const Home& home, Zips& zips);
 // The folder whose cases a source file is for: the problem that it is a submission of, or its own.
 fs::path problem_of(const fs::path& source);
 
-// The problems directly inside `folder`; none if it is a problem itself.
-std::vector<fs::path> problems_in(const fs::path& folder);
-
 // The accepted solution.cpp, or else the first accepted submission.
 fs::path preferred_solution(const Problem& problem);
 

@@ -30,8 +30,6 @@ std::vector<fs::path> Inventory::unclaimed() {
     files_.emplace();
     walk("", {});
     if (fs::exists(root / ".timelimit")) files_->emplace_back(".timelimit");
-    if (!problems_.empty())
-      notes.push_back(fmt::format("left out {}: a problem of its own", some_of(problems_)));
   }
   std::erase_if(*files_, [&](const fs::path& file) { return is_claimed(root / file); });
   return *files_;
@@ -55,8 +53,8 @@ void Inventory::walk(const fs::path& relative, std::set<fs::path> above) {
       throw Unsupported("{}: files for the solution to open are not supported", shown(entry));
     } else if (access(entry.c_str(), R_OK | X_OK) != 0) {
       faults.push_back(shown(entry) + " cannot be read, and may hold cases; check its permissions");
-    } else if (is_problem(entry) && !fs::exists(entry / "problem.in")) {
-      problems_.push_back(shown(entry));
+    } else if (stands_alone_(entry)) {
+      problems.push_back(entry);
     } else {
       walk(relative / name, above);
     }
@@ -76,6 +74,10 @@ fs::path find_file(const fs::path& folder, const std::string& name) {
 
 bool is_problem(const fs::path& folder) {
   return !find_file(folder, "problem.yaml").empty() || !find_file(folder, "problem.xml").empty();
+}
+
+bool is_other_problem(const fs::path& folder) {
+  return is_problem(folder) && !fs::exists(folder / "problem.in");
 }
 
 }  // namespace judge

@@ -1,6 +1,7 @@
 // What a folder holds. Each format and layout claims the files that it reads or may ignore, so that
 // what is left over is known.
 #pragma once
+#include <functional>
 #include <optional>
 #include <set>
 
@@ -8,10 +9,19 @@
 
 namespace judge {
 
+// Whether the folder says that it is one problem.
+bool is_problem(const fs::path& folder);
+// The same, unless its problem.yaml belongs to a case that is called `problem`.
+bool is_other_problem(const fs::path& folder);
+
 class Inventory {
  public:
+  using Filter = std::function<bool(const fs::path&)>;
+
   // Subfolders are looked into only if `deep`. Otherwise they are listed as files are.
-  Inventory(fs::path top, bool deep) : root(std::move(top)), deep_(deep) {}
+  // A subfolder that `stands_alone` goes to `problems`, and its files are not listed.
+  Inventory(fs::path top, bool deep, Filter stands_alone = is_other_problem)
+      : root(std::move(top)), deep_(deep), stands_alone_(std::move(stands_alone)) {}
 
   // A file, or a folder with all that it holds.
   fs::path claim(const fs::path& path);
@@ -26,20 +36,19 @@ class Inventory {
 
   const fs::path root;
   Strings notes, faults;  // about what the walk could not enter
+  std::vector<fs::path> problems;
 
  private:
   void walk(const fs::path& relative, std::set<fs::path> above);
 
   bool deep_;
+  Filter stands_alone_;
   size_t entries_ = 0;
   std::set<std::string> claimed_;
   std::optional<std::vector<fs::path>> files_;
-  Strings problems_;  // of their own, further down
 };
 
 // The entry of that name in any letter case, or an empty path.
 fs::path find_file(const fs::path& folder, const std::string& name);
-// Whether the folder says that it is one problem.
-bool is_problem(const fs::path& folder);
 
 }  // namespace judge

@@ -28,6 +28,8 @@ const char* advice_for(const fs::path& relative, const Loading& loading, bool wi
     return "it looks like a checker; name it with --checker or --interactor";
   if (program && has_word(relative, "gen generate generator generators"))
     return "it looks like a generator; `stress --generator` takes one";
+  if (loading.overrides.solution.empty() && loading.is_source(file))
+    return "it is not among the package's submissions; name it with --solution";
   if (with_cases && looks_like_case(relative) &&
       (!program ||
        (file.has_extension() && file.filename() != "a.out" && !loading.is_source(file))))
@@ -61,6 +63,8 @@ void name_leftovers(const Loading& loading, bool with_cases, Problem& problem) {
     if (advice && std::ranges::none_of(loading.overrides.used, is_used))
       by_advice[advice].push_back(shown(inventory.root / file));
   }
+  for (const fs::path& folder : inventory.problems)
+    by_advice["a problem of its own"].push_back(shown(folder));
   for (const auto& [advice, files] : by_advice)
     add_once(problem.notes, fmt::format("left out {}: {}", some_of(files), advice));
   append(problem.notes, inventory.notes);

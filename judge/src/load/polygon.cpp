@@ -31,7 +31,7 @@ void check_tags(const fs::path& file, const pugi::xml_node& parent, std::string_
   }
 }
 
-void read_solutions(const pugi::xml_node& solutions, Problem& problem) {
+void read_solutions(const pugi::xml_node& solutions, const Loading& loading, Problem& problem) {
   using enum Verdict;
   static const std::map<std::string, std::vector<Verdict>> expectations{
       {"main", {AC}},
@@ -44,11 +44,16 @@ void read_solutions(const pugi::xml_node& solutions, Problem& problem) {
       {"memory-limit-exceeded", {MLE}},
       {"runtime-error", {RE}},
       {"rejected", {WA, TLE, RE, MLE, OLE}}};
+  if (!loading.overrides.solution.empty()) return loading.inventory.ignore("solutions");
   for (const pugi::xml_node solution : solutions) {
     const pugi::xml_node source = solution.child("source");
     const std::string tag = solution.attribute("tag").value(),
                       type = source.attribute("type").value();
     const fs::path file = file_inside(problem.folder, source.attribute("path").value());
+    for (const char* twin : {"", ".desc"}) loading.inventory.claim(file.string() + twin);
+    if (const std::string binary = solution.child("binary").attribute("path").value();
+        !binary.empty())
+      loading.inventory.claim(file_inside(problem.folder, binary));
     const char* obstacle = !expectations.contains(tag)
                                ? "its tag names no verdict that this judge knows"
                            : is_among(type, "python.2 python.pypy2") ? "Python 2 is not supported"
@@ -137,8 +142,8 @@ AfterCases read_polygon(const fs::path& file, const Loading& loading, Problem& p
              problem);
   check_tags(file, judging, "testset", problem);
   check_tags(file, assets, "checker interactor validators solutions", problem);
-  loading.inventory.ignore("files statements statement-sections solutions scripts stresses");
-  if (loading.overrides.solution.empty()) read_solutions(assets.child("solutions"), problem);
+  loading.inventory.ignore("files statements statement-sections scripts stresses");
+  read_solutions(assets.child("solutions"), loading, problem);
   const auto program = [&](const char* tag) {
     const auto claimed = [&](const char* part) {
       return loading.inventory.claim(

@@ -122,14 +122,14 @@ struct Problem {
 
 // What the user asked for, over what the problem says.
 struct Overrides {
-  SomeLimits limits;
-  std::optional<double> tolerance;
+  SomeLimits limits{};
+  std::optional<double> tolerance{};
   bool strict = false;
-  std::string checker, interactor, function, file_io, any_order;
-  std::string solution;        // replaces the submissions
-  fs::path cases_from;         // a folder or a file of examples, which replaces the cases
-  std::vector<fs::path> used;  // every file that an option names
-  bool only_settings = false;  // stress makes its own cases
+  std::string checker{}, interactor{}, function{}, file_io{}, any_order{};
+  std::string solution{};        // replaces the submissions
+  fs::path cases_from{};         // a folder or a file of examples, which replaces the cases
+  std::vector<fs::path> used{};  // every file that an option names
+  bool only_settings = false;    // stress makes its own cases
 };
 
 // Whether a file is in a language that the judge knows.

@@ -16,10 +16,9 @@ Resources::Resources(const Home& where, const Settings& chosen, Progress shown)
     fs::create_directories(cache.scratch() / std::to_string(i));
 }
 
-Task Resources::load(const fs::path& folder, const Overrides& overrides) {
+Task Resources::load(const fs::path& folder, const Overrides& overrides, const std::string& name) {
   const Problem problem =
-      load_problem(folder, zips.name_of(folder), overrides, cache,
-                   [&](const fs::path& file) { return builder.languages().of(file); });
+      load_problem(folder, name.empty() ? zips.name_of(folder) : name, overrides, cache, is_source);
   return {problem, make_plan(problem, overrides)};
 }
 

@@ -25,7 +25,8 @@ struct Resources {
   // Before any thread, and while the judge is small.
   Resources(const Home& where, const Settings& chosen, Progress shown);
 
-  Task load(const fs::path& folder, const Overrides& overrides);
+  // The problem is called by its folder's name, unless it is given another.
+  Task load(const fs::path& folder, const Overrides& overrides, const std::string& name = "");
   // parallel_for, with progress.
   void for_each(const std::string& stage, size_t count,
                 const std::function<void(size_t)>& task) const;
@@ -39,6 +40,7 @@ struct Resources {
   Zips zips{cache};
   Runner runner;
   Builder builder;
+  const IsSource is_source = [this](const fs::path& file) { return builder.languages().of(file); };
 };
 
 }  // namespace judge

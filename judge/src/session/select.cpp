@@ -1,5 +1,6 @@
 // Which problems and solutions a request means.
 #include "base/strings.hpp"
+#include "load/collection.hpp"
 #include "session/batch.hpp"
 
 namespace judge {
@@ -16,7 +17,13 @@ fs::path default_folder(const Overrides& overrides, const Home& home) {
               overrides.solution);
 }
 
-void check_has_work(const Problem& problem, const Plan& plan, const Overrides& overrides) {
+// Throws if that leaves nothing to judge.
+Task with_chosen_work(Task task, const BatchRequest& request, const Overrides& overrides) {
+  auto& [problem, plan] = task;
+  // Only the problem's whole set of cases has to catch its wrong submissions.
+  if (!overrides.cases_from.empty() || !request.only_cases.empty())
+    std::erase_if(problem.submissions,
+                  [](const Submission& each) { return !each.meant_to_pass(); });
   Strings reasons = plan.faults;
   append(reasons, plan.notes);
   if (plan.cases.empty() && (!overrides.cases_from.empty() || problem.generator("large").empty())) {
@@ -30,6 +37,7 @@ void check_has_work(const Problem& problem, const Plan& plan, const Overrides& o
         "{} has no file in submissions/accepted; name one with --solution (SRC= for make)\n{}",
         shown(problem.folder), join(problem.notes, "\n"));
   }
+  return task;
 }
 
 }  // namespace
@@ -47,25 +55,33 @@ std::vector<Task> load_batch(const BatchRequest& request, Resources& resources,
     folders.push_back(find_problem(name, resources.home, resources.zips));
   if (folders.empty()) folders.push_back(default_folder(overrides, resources.home));
   std::vector<Task> problems;
+  const auto load = [&](const fs::path& folder, const std::string& name) {
+    problems.push_back(
+        with_chosen_work(resources.load(folder, overrides, name), request, overrides));
+  };
   for (const fs::path& folder : folders) {
-    const std::vector<fs::path> inside =
-        overrides.solution.empty() ? problems_in(folder) : std::vector<fs::path>{};
-    if (inside.empty()) problems.push_back(resources.load(folder, overrides));
-    for (const fs::path& each : inside) {
+    const Collection inside = overrides.solution.empty()
+                                  ? find_collection(folder, resources.zips, resources.is_source)
+                                  : Collection{};
+    if (inside.problems.empty()) {
+      load(folder, "");
+      continue;
+    }
+    append(result.notes, inside.notes);
+    append(result.faults, inside.faults);
+    for (const Collection::Member& each : inside.problems) {
       try {
-        problems.push_back(resources.load(each, overrides));
+        load(each.folder, each.name);
       } catch (const Unsupported& reason) {
         result.notes.push_back(std::string("skipped ") + reason.what());
+      } catch (const Error& fault) {
+        result.faults.emplace_back(fault.what());
       }
     }
   }
-  if (problems.empty()) throw Error("no problem here can be judged\n{}", join(result.notes, "\n"));
-  for (auto& [problem, plan] : problems) {
-    // Only the problem's whole set of cases has to catch its wrong submissions.
-    if (!overrides.cases_from.empty() || !request.only_cases.empty())
-      std::erase_if(problem.submissions,
-                    [](const Submission& each) { return !each.meant_to_pass(); });
-    check_has_work(problem, plan, overrides);
+  if (problems.empty()) {
+    append(result.faults, result.notes);
+    throw Error("no problem here can be judged\n{}", join(result.faults, "\n"));
   }
   result.problems = problems.size();
   return problems;
