@@ -14,12 +14,15 @@
 namespace gen {
 
 // Whether a case is the one asked for. With no argument, lists each name instead.
+// A name is listed as one word, so "all same" becomes all-same.
 class Cases {
  public:
   Cases(int argc, char** argv) : wanted_(argc > 1 ? argv[1] : "") {}
-  bool operator()(const char* name) const {
-    if (*wanted_ == '\0') std::puts(name);
-    return std::strcmp(name, wanted_) == 0;
+  bool operator()(std::string name) const {
+    std::replace_if(
+        name.begin(), name.end(), [](unsigned char c) { return std::isspace(c); }, '-');
+    if (*wanted_ == '\0') std::puts(name.c_str());
+    return name == wanted_;
   }
 
  private:

@@ -30,7 +30,7 @@ void LargeCases::make(const Referees& referees, Case& test, Resources& resources
   const std::string name = test.name.substr(kGroup.size());
   // A program's path holds the hash of its source, compiler and flags.
   const std::string key =
-      digest({digest(generator.arguments), digest(solver.program.arguments), name,
+      digest({"not empty", digest(generator.arguments), digest(solver.program.arguments), name,
               solver.plan.files.input, solver.plan.files.output,
               referees.interactor ? digest(referees.interactor->program.arguments) : ""});
   std::optional<fs::path> entry = resources.cache.find(key);
@@ -39,6 +39,11 @@ void LargeCases::make(const Referees& referees, Case& test, Resources& resources
     Command command = generator.command(kToolLimits, {name});
     command.output = folder / "case.in";
     run_helper(generator, command, "making " + name, resources);
+    if (fs::is_empty(command.output))
+      throw Error(
+          "{} printed nothing for the case '{}'; it must print the input to standard output, and "
+          "list each name as one word",
+          generator.name, name);
     solve(solver, referees, {name, command.output, folder / "case.ans", test.rules}, kToolLimits,
           "solving " + name, resources);
     entry = resources.cache.commit(folder, key);
