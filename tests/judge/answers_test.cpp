@@ -20,4 +20,37 @@ TEST_F(Answers, AGeneratedCaseIsNeverEmpty) {
   EXPECT_THAT(result.err, HasSubstr("printed nothing for the case 'big'"));
 }
 
+TEST_F(Answers, ACheckerThatExitsWithZeroMustNotSayWrongAnswer) {
+  add_case("1", "1\n", "1\n");
+  for (const auto& [message, code] : std::map<std::string, int>{{"Wrong answer", 2},
+                                                                {"WRONG_ANSWER", 2},
+                                                                {"case 3: Wrong Answer!", 2},
+                                                                {"\033[31mwrong  answer", 2},
+                                                                {"Partially Correct", 1},
+                                                                {"0 wrong answers", 0},
+                                                                {"ok found 'Wrong answer'", 0}}) {
+    put("check.cpp", program("puts(getenv(\"MESSAGE\"));"));
+    put("my.cpp", kEcho);
+    EXPECT_EQ(
+        sh("MESSAGE=" + quote(message) + " kmp-judge run cases my.cpp --checker check.cpp").code,
+        code)
+        << message;
+  }
+}
+
+TEST_F(Answers, StressShowsWhatItsCheckerFailedOn) {
+  put_all({{"gen.cpp", program("printf(\"41%s\\n\", argv[1]);")},
+           {"brute.cpp", program("puts(\"the worse one\");")},
+           {"my.cpp", program("puts(\"the better one\");")},
+           {"check.cpp", program("puts(\"FAIL it beats the jury\"); return 3;")}});
+  const Result result =
+      sh("kmp-judge stress --solution my.cpp --generator gen.cpp --reference brute.cpp "
+         "--checker check.cpp --seed 77 --jobs 1");
+  EXPECT_EQ(result.code, 2);
+  EXPECT_THAT(result.err, AllOf(HasSubstr("it beats the jury"), HasSubstr("seed 77:\n    4177\n"),
+                                HasSubstr("brute.cpp:\n    the worse one\n"),
+                                HasSubstr("my.cpp:\n    the better one\n"),
+                                HasSubstr("The reference may be wrong")));
+}
+
 }  // namespace

@@ -20,6 +20,12 @@ class Error : public std::runtime_error {
       : std::runtime_error(fmt::format(message, std::forward<Args>(args)...)) {}
 };
 
+// A checker or an interactor gave no verdict.
+class CheckerFailed : public Error {
+ public:
+  using Error::Error;
+};
+
 // A valid problem of a kind that this judge cannot run.
 class Unsupported : public Error {
  public:

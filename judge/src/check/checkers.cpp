@@ -6,7 +6,19 @@
 
 namespace judge {
 
+namespace {
+
 constexpr int kKattisAccepts = 42, kKattisRejects = 43, kTestlibPoints = 7;
+
+// A line that starts with "ok" is testlib's acceptance, which may quote any text.
+bool says_wrong(const std::string& line) {
+  const std::string plain = join(split(line, " \t_-"), " ");
+  return line.starts_with("points ") ||
+         (!line.starts_with("ok ") &&
+          contains(replaced(plain, "wrong answers", ""), "wrong answer"));
+}
+
+}  // namespace
 
 Command Referee::command(const Case& test, const fs::path& output, bool interacts,
                          const fs::path& scratch) const {
@@ -43,27 +55,27 @@ std::optional<std::string> Referee::rejection(const Case& test, const Command& c
       fs::exists(note) ? std::string(Reader(note).window()) : program.relocated(run.messages);
   const std::string message = join(split(said.substr(0, 400)), " ");
   if (died(run))
-    throw Error("the checker {} died on {}, so there is no verdict; fix it first\n{}", program.name,
-                test.name, program.relocated(run.messages));
+    throw CheckerFailed("the checker {} died on {}, so there is no verdict; fix it first\n{}",
+                        program.name, test.name, program.relocated(run.messages));
   if (run.ending == Ending::exited) {
     // testlib's _pc(n) exits with n, even with 0, and only a line of its message tells.
-    const std::string lines = "\n" + said;
+    const std::string lines = "\n" + lower_case(said);
     if (!kattis && (contains(lines, "\npartially correct") ||
                     contains(lines, "partially correct (") || run.code == kTestlibPoints))
       return fmt::format("checker: {}; a score is not a pass, as scores are not computed",
                          message.empty() ? "points" : message);
-    if (!kattis && run.code == 0 &&
-        (contains(lines, "\nwrong answer") || contains(lines, "\npoints ")))
-      throw Error(
+    if (!kattis && run.code == 0 && std::ranges::any_of(split(lines, "\n"), says_wrong))
+      throw CheckerFailed(
           "the checker {} accepts {} by its exit code, but says: {}; it must exit with 1 to reject",
           program.name, test.name, message);
     if (run.code == command.success) return {};
     if (kattis ? run.code == kKattisRejects : is_among(std::to_string(run.code), "1 2 4 8"))
       return message.empty() ? "the checker rejects it" : "checker: " + message;
   }
-  throw Error("the checker {} failed on {} ({}{}), so there is no verdict; it must exit with {}",
-              program.name, test.name, run.describe(), message.empty() ? "" : ": " + message,
-              kattis ? "42 or 43" : "0, 1 or 2");
+  throw CheckerFailed(
+      "the checker {} failed on {} ({}{}), so there is no verdict; it must exit with {}",
+      program.name, test.name, run.describe(), message.empty() ? "" : ": " + message,
+      kattis ? "42 or 43" : "0, 1 or 2");
 }
 
 Outcome outcome_of(const Case& test, const Program& solution, const Referee& interactor,

@@ -16,6 +16,12 @@ bool is_blank(const std::string& text) {
   return text.find_first_not_of(kSpaces) == std::string::npos;
 }
 
+// The start of a file, under a title.
+std::string titled(const std::string& title, const fs::path& file) {
+  const Strings lines = excerpt(file, 0, 20).lines;
+  return fmt::format("\n{}:{}{}", title, lines.empty() ? " nothing" : "\n  ", join(lines, "\n  "));
+}
+
 }  // namespace
 
 fs::path Duel::helper(const std::string& chosen, const char* stem, const char* flag) const {
@@ -102,19 +108,36 @@ fs::path Duel::scratch_file(const std::string& name, const std::string& bytes) c
   return file;
 }
 
+Outcome Duel::judged(const Case& test, std::int64_t seed) {
+  const fs::path output = scratch_file("output", "");
+  try {
+    if (reference.program.built()) {
+      const std::string start(Reader(test.input).window().substr(0, 200));
+      solve(reference, referees_, test, kHelperLimits,
+            fmt::format("solving '{}' (seed {})", join(split(start, "\n"), " / "), seed),
+            resources_);
+    }
+    return judge_case(solution, referees_, test, resources_);
+  } catch (const CheckerFailed& failure) {
+    std::string text = titled(fmt::format("The input, from seed {}", seed), test.input);
+    if (reference.program.built())
+      text += titled("The output of the reference " + reference.program.name, test.answer);
+    text += titled("The output of " + solution.program.name, output);
+    if (reference.program.built())
+      text +=
+          "\nThe reference may be wrong, since a checker also fails when an output is better than "
+          "the answer.";
+    throw Error("{}{}", failure.what(), text);
+  }
+}
+
 std::optional<Counterexample> Duel::attempt(std::int64_t seed, const Generated& input,
                                             std::optional<double> seconds) {
   Case test = plan_.make_case("the generated input", scratch_file("generated.in", input.text),
                               scratch_file("generated.ans", ""));
   test.limits = stated("", seconds, {}).over(test.limits);
-  if (reference.program.built()) {
-    solve(reference, referees_, test, kHelperLimits,
-          fmt::format("solving '{}' (seed {})", join(split(input.text.substr(0, 200), "\n"), " / "),
-                      seed),
-          resources_);
-  }
+  Outcome outcome = judged(test, seed);
   const std::string answer = read_file(test.answer, kHelperLimits.output);
-  Outcome outcome = judge_case(solution, referees_, test, resources_);
   const std::lock_guard lock(mutex_);
   any_answer |= !is_blank(answer);
   for (const std::string& note : outcome.notes) add_once(notes, note);

@@ -31,6 +31,8 @@ class Duel {
  private:
   fs::path helper(const std::string& chosen, const char* stem, const char* flag) const;
   std::string first_input();
+  // Has the reference write the answer, and then judges the solution.
+  Outcome judged(const Case& test, std::int64_t seed);
   Generated generate(const std::string& argument, std::int64_t seed, const fs::path& replay);
   fs::path scratch_file(const std::string& name, const std::string& bytes) const;
 
