@@ -85,4 +85,12 @@ TEST_F(Install, SetUpNamesAndInstallsOnlyWhatIsMissing) {
               testing::AllOf(HasSubstr("equivalents"), HasSubstr("libyaml-cpp-dev")));
 }
 
+TEST_F(Install, GitForWindowsKeepsTheLineEnds) {
+  const Result result =
+      sh(R"(mkdir one; cp -R "$ROOT"/{.gitattributes,Makefile,scripts,judge,snippets} one
+    cd one; git init -q; git add .; git -c user.name=a -c user.email=a@a commit -qm a; cd ..
+    git clone -q -c core.autocrlf=true one two; diff -rq -x .git one two)");
+  EXPECT_EQ(result.code, 0) << result;
+}
+
 }  // namespace

@@ -105,6 +105,21 @@ TEST_P(Folders, AnAddedCheckerThatRejects) {
   });
 }
 
+TEST_P(Folders, FilesThatWindowsAdds) {
+  for_each_shape([&](const Shape& shape, const Contents& contents) {
+    const Files files = shape.files(contents);
+    const auto stream = any_of<std::string>(
+        {":Zone.Identifier", ":Zone.Identifier:$DATA", ":SmartScreen", ":com.dropbox.attrs"});
+    Files added{{"desktop.ini", "[ViewState]"}};
+    for (const auto& [name, bytes] : files) added.emplace_back(name + stream, "[ZoneTransfer]\r\n");
+    added.emplace_back(fs::path(files.back().first).replace_filename("Thumbs.db"), "?");
+    const Result result = judged(files, added);
+    expect_pass(result);
+    EXPECT_THAT(result.out, testing::AllOf(Not(HasSubstr("note")),
+                                           HasSubstr(std::to_string(contents.listed) + " run")));
+  });
+}
+
 INSTANTIATE_TEST_SUITE_P(Tamper, Folders, testing::Values(false));
 INSTANTIATE_TEST_SUITE_P(LanguagesTamper, Folders, testing::Values(true));
 

@@ -78,13 +78,26 @@ void write_copy(const fs::path& original, const fs::path& copy) {
   writer.close();
 }
 
+bool is_incidental(const std::string& name) {
+  // A file's extra data streams become files in WSL. Windows itself writes U+F03A for the colon.
+  const std::string lower = replaced(replaced(lower_case(name), "\uf03a", ":"), ":$data", "");
+  const size_t colon = lower.rfind(':');
+  const std::string stream = colon == std::string::npos ? "" : lower.substr(colon + 1);
+  return name.starts_with('.') || name.ends_with('~') || name.starts_with("~$") ||
+         (name.starts_with('#') && name.ends_with('#')) || lower.ends_with("zone.identifier") ||
+         is_among(lower, "desktop.ini thumbs.db ehthumbs.db $recycle.bin") ||
+         lower == "system volume information" || stream.starts_with("com.") ||
+         is_among(stream,
+                  "smartscreen mshield sec.endpointdlp encryptable oecustomproperty afp_afpinfo "
+                  "afp_resource");
+}
+
 std::vector<fs::path> list_folder(const fs::path& folder) {
   if (!fs::is_directory(folder)) return {};
   Strings names;
   for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
-    std::string name = entry.path().filename();
-    const bool backup = name.ends_with('~') || (name.starts_with('#') && name.ends_with('#'));
-    if (!name.starts_with('.') && !backup) names.push_back(std::move(name));
+    if (std::string name = entry.path().filename(); !is_incidental(name))
+      names.push_back(std::move(name));
   }
   std::sort(names.begin(), names.end(), natural_less);
   std::vector<fs::path> entries;

@@ -57,7 +57,9 @@ void write_file(const fs::path& file, std::string_view bytes);
 void write_anew(const fs::path& file, std::string_view bytes);
 void write_copy(const fs::path& original, const fs::path& copy);
 
-// A folder's entries in natural order, without hidden and backup files. None if it is absent.
+// Whether the name is that of a hidden file, an editor's backup, or a file that Windows adds.
+bool is_incidental(const std::string& name);
+// A folder's entries in natural order, without the incidental ones. None if it is absent.
 std::vector<fs::path> list_folder(const fs::path& folder);
 // The extension in lower case, with its dot.
 std::string extension_of(const fs::path& file);

@@ -14,14 +14,15 @@ namespace {
 constexpr std::int64_t kLargestProgram = 64 * kMiB;
 constexpr int kRefused = 97;  // by a language's `reads`
 
-// A folder is taken whole, but for its hidden files.
+// A folder is taken whole, but for its hidden and other incidental files.
 Tree tree_of(const fs::path& source) {
   if (!fs::is_directory(source)) return {{source.filename(), fs::absolute(source)}};
   Tree tree;
   std::int64_t size = 0;
   for (const fs::directory_entry& entry : fs::recursive_directory_iterator(fs::absolute(source))) {
     const std::string name = entry.path().lexically_relative(fs::absolute(source));
-    if (!entry.is_regular_file() || contains("/" + name, "/.") || contains(name, "__pycache__/"))
+    if (!entry.is_regular_file() || std::ranges::any_of(split(name, "/"), is_incidental) ||
+        contains(name, "__pycache__/"))
       continue;
     check_size(source, size += static_cast<std::int64_t>(entry.file_size()) + 1024,
                kLargestProgram);
