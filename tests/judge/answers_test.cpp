@@ -1,5 +1,5 @@
 // Cases that lack an input or an answer, and checkers that are in trouble.
-#include "support/judging.hpp"
+#include "tamper/shapes.hpp"
 
 namespace {
 
@@ -18,6 +18,55 @@ TEST_F(Answers, AGeneratedCaseIsNeverEmpty) {
   const Result result = judge(silent);
   EXPECT_EQ(result.code, 2);
   EXPECT_THAT(result.err, HasSubstr("printed nothing for the case 'big'"));
+}
+
+TEST_F(Answers, ACaseWithNoAnswerIsRunAndShownInEveryLayout) {
+  put("my.cpp", program("int n; scanf(\"%d\", &n); printf(\"%d\\n\", n * n);"));
+  for (const Shape& shape : shapes("my.cpp")) {
+    for (const Files& cases : {Files{{"111", ""}}, Files{{"2", "4"}, {"111", ""}}}) {
+      Files files = shape.files({cases, cases.size()});
+      if (!shape.answer.empty()) files.pop_back();
+      sh("rm -rf p");
+      put_all(files, "p/");
+      const Result result = sh("kmp-judge run p my.cpp");
+      EXPECT_EQ(result.code, 2) << shape.name;
+      EXPECT_THAT(result.out, AllOf(testing::ContainsRegex("has no answer +[0-9]+ ms +[0-9.]+ MiB"),
+                                    HasSubstr("output\n      12321\n"), Not(HasSubstr("WA")),
+                                    HasSubstr("1 case could not be judged")))
+          << shape.name << result;
+    }
+  }
+}
+
+TEST_F(Answers, NamesPairUpInAnyLetterCaseUnlessThatIsAmbiguous) {
+  const auto judged = [&](const Files& files) {
+    sh("rm -rf cases");
+    put_all(files, "cases/");
+    return judge(kEcho, "--json");
+  };
+  EXPECT_EQ(verdicts(judged({{"Ab.IN", "1"}, {"aB.out", "1"}})), "AC");
+  EXPECT_EQ(verdicts(judged({{"IN/a.txt", "1"}, {"Out/A.TXT", "2"}})), "WA");
+  EXPECT_EQ(verdicts(judged({{"input1.in", "1"},
+                             {"Output1.out", "1"},
+                             {"b_input2.in", "1"},
+                             {"b_output2.ans", "2"}})),
+            "AC WA");
+  EXPECT_EQ(verdicts(judged({{"a.in", "1"}, {"A.in", "2"}, {"a.out", "1"}, {"A.out", "2"}})),
+            "AC AC");
+  EXPECT_EQ(verdicts(judged({{"config.yaml", "cases: [{input: a1.in, output: a1.out}]"},
+                             {"A1.IN", "1"},
+                             {"a1.OUT", "1"}})),
+            "AC");
+  EXPECT_EQ(verdicts(judged({{"MY_input1.txt", "1"},
+                             {"MY_output1.txt", "1"},
+                             {"b_input1.txt", "1"},
+                             {"b_output1.txt", "2"}})),
+            "AC");
+  for (const char* third : {"aB.out", "aB.in"}) {
+    const Result result = judged({{"ab.in", "1"}, {"AB.out", "1"}, {third, "1"}});
+    EXPECT_EQ(result.code, 2);
+    EXPECT_THAT(result.err, HasSubstr("differ only in letter case"));
+  }
 }
 
 TEST_F(Answers, ACheckerThatExitsWithZeroMustNotSayWrongAnswer) {

@@ -109,7 +109,8 @@ void describe_failure(const Case& test, const Program& solution, const fs::path&
   }
   if (outcome.expected.lines.empty() && !test.answer.empty())
     outcome.expected = excerpt(test.answer, 0, 3);
-  if (outcome.actual.lines.empty() && !output.empty()) outcome.actual = excerpt(output, 0, 3);
+  if (outcome.actual.lines.empty() && !output.empty())
+    outcome.actual = excerpt(output, 0, test.answer.empty() ? 30 : 3);
 }
 
 }  // namespace judge

@@ -18,6 +18,8 @@ bool is_package(const fs::path& folder) {
   return fs::is_directory(folder / "data/sample") || fs::is_directory(folder / "data/secret");
 }
 
+bool holds_examples(const fs::path& file) { return lower_case(file.filename()) == "testcases.txt"; }
+
 // The rules of each folder, which are read once and hold for the folders below it.
 class Groups {
  public:
@@ -48,14 +50,18 @@ void keep_the_solutions_own(const std::vector<fs::path>& files, const std::strin
   for (const fs::path& file : files) {
     if (!looks_like_case(file)) sources.insert(fs::path(file).replace_extension());
   }
-  const bool any_own =
-      !problem.cases.empty() ||
-      std::any_of(pairs.begin(), pairs.end(), [&](const Pair& pair) { return pair.owner == stem; });
+  // Letter case counts only if another source has that name.
+  const auto has_source = [&](const Pair& pair) {
+    return sources.contains(pair.input.parent_path() / pair.owner);
+  };
+  const auto is_own = [&](const Pair& pair) {
+    return pair.owner == stem || (lower_case(pair.owner) == lower_case(stem) && !has_source(pair));
+  };
+  const bool any_own = !problem.cases.empty() || std::ranges::any_of(pairs, is_own);
   Strings others;
   std::erase_if(pairs, [&](const Pair& pair) {
-    const bool foreign = !pair.owner.empty() && pair.owner != stem &&
-                         (contains(pair.layout, "_input") ||
-                          sources.contains(pair.input.parent_path() / pair.owner));
+    const bool foreign = !pair.owner.empty() && !is_own(pair) &&
+                         (contains(pair.layout, "_input") || has_source(pair));
     if (foreign) add_once(others, pair.owner);
     return foreign && any_own;
   });
@@ -88,11 +94,16 @@ void add_case(const Pair& pair, const Rules& rules, Inventory& inventory, Proble
   if (is_compressed(input))
     return problem.faults.push_back(shown(input) +
                                     " is compressed, and was not judged; unpack it and its answer");
-  if (answer.empty()) {
+  if (!pair.rivals.empty()) {
+    test.missing_answer = fmt::format(
+        "{} has no answer, as names that differ only in letter case leave a choice ({}); give each "
+        "input and its answer the same name",
+        shown(input), some_of(pair.rivals));
+  } else if (answer.empty()) {
     const std::string stem = input.stem();
-    test.missing_answer =
-        fmt::format("{} has no answer and was not judged; add {}", shown(input),
-                    extension_of(input) == ".in" ? stem + ".ans or " + stem + ".out" : "it");
+    test.missing_answer = no_answer(
+        shown(input),
+        "add " + (extension_of(input) == ".in" ? stem + ".ans or " + stem + ".out" : "one"));
   }
   if (!fs::is_regular_file(input) || (!answer.empty() && !fs::is_regular_file(answer))) {
     problem.faults.push_back(
@@ -124,12 +135,17 @@ void load_cases(const Loading& loading, Problem& problem) {
   if (is_package(from)) inventory.ignore(kKattisParts);
   for (const std::string& name : split(kNoCases)) inventory.claim(from / "data" / name);
   const std::vector<fs::path> files = inventory.unclaimed();
+  const bool listed = !problem.cases.empty();
+  load_cph(from, solution, loading.cache, problem);
   std::vector<Pair> pairs = pair_up(files);
+  if (pairs.empty() && problem.cases.empty() && problem.generator("large").empty() &&
+      std::ranges::none_of(files, holds_examples))
+    pairs = pair_up(files, true);
   for (const Pair& pair : pairs) {
     for (const fs::path& file : {pair.input, pair.answer}) inventory.claim(from / file);
   }
   Strings unlisted;
-  if (!problem.cases.empty()) {
+  if (listed) {
     std::erase_if(pairs, [&](const Pair& pair) {
       const bool saved = pair.input.filename().string().starts_with("stress-");
       if (!saved) unlisted.push_back(shown(from / pair.input));
@@ -137,7 +153,6 @@ void load_cases(const Loading& loading, Problem& problem) {
     });
   }
   note_left_out(problem, unlisted, "the package does not list such a case");
-  load_cph(from, solution, loading.cache, problem);
   if (!solution.empty()) keep_the_solutions_own(files, solution.stem(), pairs, problem);
   const std::string start = common_start(from, pairs);
   Groups groups(inventory, problem);
@@ -158,7 +173,7 @@ void load_cases(const Loading& loading, Problem& problem) {
     add_case(pair, groups.rules_of(pair.input.parent_path()), inventory, problem);
   }
   for (const fs::path& file : files) {
-    if (lower_case(file.filename()) == "testcases.txt")
+    if (holds_examples(file))
       problem.cases.push_back(
           examples_in(inventory.claim(from / file), fs::path(file).replace_extension(), problem));
   }

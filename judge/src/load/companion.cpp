@@ -93,14 +93,19 @@ void load_cph(const fs::path& folder, const fs::path& solution, Cache& cache, Pr
                             " names its input by a pattern, so standard input was used");
   for (size_t i = 0; i < message.tests.size(); ++i) {
     const std::string name = fmt::format("cph/{}", i + 1);
-    const Case test{name,
-                    written / fmt::format("{}.in", i),
-                    written / fmt::format("{}.ans", i),
-                    problem.rules,
-                    "",
-                    message.limits};
+    Case test{name,
+              written / fmt::format("{}.in", i),
+              written / fmt::format("{}.ans", i),
+              problem.rules,
+              "",
+              message.limits};
     write_file(test.input, message.tests[i].first);
     write_file(test.answer, message.tests[i].second);
+    // cph saves a case whose "Expected Output" was never filled in with an empty one.
+    if (split(message.tests[i].second).empty()) {
+      test.answer.clear();
+      test.missing_answer = no_answer("the case " + name, "fill in its Expected Output in cph");
+    }
     problem.cases.push_back(test);
   }
 }

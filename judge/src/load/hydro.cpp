@@ -38,8 +38,11 @@ SomeLimits hydro_limits(const fs::path& file, const YAML::Node& node, const Some
 
 // Hydro has /dev/null for a file that a case does not name.
 fs::path case_file(const fs::path& file, const YAML::Node& name, Cache& cache) {
-  if (!text_of(name).empty() && text_of(name) != "/dev/null")
-    return file_inside(file.parent_path(), text_of(name));
+  if (!text_of(name).empty() && text_of(name) != "/dev/null") {
+    const fs::path named = file_inside(file.parent_path(), text_of(name)),
+                   found = find_file(named.parent_path(), named.filename());
+    return found.empty() ? named : found;
+  }
   fs::path empty = cache.stage() / "empty";
   write_file(empty, "");
   return empty;
@@ -66,12 +69,20 @@ void read_listed_cases(const fs::path& file, const YAML::Node& owner, const std:
     check_keys(file, item, "input output time memory", "id score", problem.notes);
     const fs::path input = case_file(file, item["input"], cache),
                    answer = case_file(file, item["output"], cache);
-    if (fs::is_regular_file(input) && fs::is_regular_file(answer)) {
-      problem.cases.push_back({(cache.holds(input) ? answer : input).stem(), input, answer,
-                               problem.rules, group, hydro_limits(file, item, limits)});
+    Case test{(cache.holds(input) ? answer : input).stem(),
+              input,
+              answer,
+              problem.rules,
+              group,
+              hydro_limits(file, item, limits)};
+    if (!fs::is_regular_file(answer)) {
+      test.answer.clear();
+      test.missing_answer = no_answer(shown(input), "add " + shown(answer));
+    }
+    if (fs::is_regular_file(input)) {
+      problem.cases.push_back(test);
     } else {
-      problem.faults.push_back(
-          fmt::format("{} or its answer is missing, and was not judged; add it", shown(input)));
+      problem.faults.push_back(shown(input) + " is missing, and was not judged; add it");
     }
   }
 }
@@ -145,9 +156,11 @@ fs::path find_config(const fs::path& folder) {
 void read_luogu(const fs::path& file, const YAML::Node& root, Problem& problem) {
   for (const auto& item : root) {
     const std::string name = item.first.Scalar();
+    const fs::path found = find_file(file.parent_path(), name),
+                   named = found.empty() ? fs::path(name) : found.filename();
     const auto test =
         std::find_if(problem.cases.begin(), problem.cases.end(), [&](const Case& each) {
-          return each.input.filename() == name || each.answer.filename() == name;
+          return each.input.filename() == named || each.answer.filename() == named;
         });
     if (test == problem.cases.end() || !item.second.IsMap()) {
       problem.faults.push_back(

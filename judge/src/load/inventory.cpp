@@ -66,10 +66,15 @@ void Inventory::walk(const fs::path& relative, std::set<fs::path> above) {
 fs::path find_file(const fs::path& folder, const std::string& name) {
   std::error_code unreadable;
   if (fs::exists(folder / name, unreadable)) return folder / name;
+  fs::path found;
   for (const fs::directory_entry& entry : fs::directory_iterator(folder, unreadable)) {
-    if (lower_case(entry.path().filename()) == name) return entry.path();
+    if (lower_case(entry.path().filename()) != lower_case(name)) continue;
+    if (!found.empty())
+      throw Error("{} and {} differ only in letter case; call one of them {}", shown(found),
+                  shown(entry.path()), name);
+    found = entry.path();
   }
-  return {};
+  return found;
 }
 
 bool is_problem(const fs::path& folder) {

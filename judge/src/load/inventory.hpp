@@ -48,7 +48,7 @@ class Inventory {
   std::optional<std::vector<fs::path>> files_;
 };
 
-// The entry of that name in any letter case, or an empty path.
+// The entry of that name in any letter case, or an empty path. Throws if that leaves a choice.
 fs::path find_file(const fs::path& folder, const std::string& name);
 
 }  // namespace judge

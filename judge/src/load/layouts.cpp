@@ -21,14 +21,16 @@ constexpr Layout kLayouts[] = {{"*.in", "*.ans *.out", "*"},             // most
                                {"in/*.in", "out/*.ans out/*.out", "*"},  // Library Checker
                                {"in/*.txt", "out/*.txt", "*"},           // AtCoder
                                {"in/*", "out/*", "*"},                   //
-                               {"input/input*.txt", "output/output*.txt", "*"},  // HackerRank
-                               {"*_input#.txt", "*_output#.txt", "*_#"},         // competitest
-                               {"input#.txt", "output#.txt", "#"},               // Hydro
-                               {"in#.txt", "ans#.txt", "#"},                     // cf-tool
-                               {"I.#", "O.#", "#"},                              // USACO
-                               {"*.in.txt", "*.ans.txt *.out.txt", "*"},         // Notepad
-                               {"*.in.%", "*.out.%", "*.%"},                     // COCI
-                               {"#", "#.a", "#"}};                               // Polygon
+                               {"input/input*.txt", "output/output*.txt", "*"},    // HackerRank
+                               {"*_input#.txt", "*_output#.txt", "*_#"},           // competitest
+                               {"input#.txt", "output#.txt", "#"},                 // Hydro
+                               {"input*.in", "output*.ans output*.out", "*"},      //
+                               {"*input%.in", "*output%.ans *output%.out", "*%"},  //
+                               {"in#.txt", "ans#.txt", "#"},                       // cf-tool
+                               {"I.#", "O.#", "#"},                                // USACO
+                               {"*.in.txt", "*.ans.txt *.out.txt", "*"},           // Notepad
+                               {"*.in.%", "*.out.%", "*.%"},                       // COCI
+                               {"#", "#.a", "#"}};                                 // Polygon
 
 using Parts = std::map<char, std::string>;
 
@@ -76,6 +78,22 @@ Pair pair_of(const std::string& name, const Layout& layout, const fs::path& inpu
   return pair;
 }
 
+// Gives A.in the answer a.out, if neither has a partner yet and no third file has that name.
+void pair_in_any_letter_case(std::vector<Pair>& pairs, std::map<std::string, fs::path> answers) {
+  std::map<std::string, std::vector<Pair*>> inputs;
+  for (Pair& pair : pairs) {
+    answers.erase(pair.name);
+    if (pair.answer.empty()) inputs[lower_case(pair.name)].push_back(&pair);
+  }
+  for (const auto& [name, file] : answers) {
+    for (Pair* pair : inputs[lower_case(name)]) pair->rivals.push_back(file);
+  }
+  for (const auto& [name, same] : inputs) {
+    if (same.size() == 1 && same[0]->rivals.size() == 1)
+      same[0]->answer = std::exchange(same[0]->rivals, {})[0];
+  }
+}
+
 }  // namespace
 
 bool is_compressed(const fs::path& file) {
@@ -102,7 +120,7 @@ bool looks_like_case(const fs::path& file) {
                    }));
 }
 
-std::vector<Pair> pair_up(const std::vector<fs::path>& files) {
+std::vector<Pair> pair_up(const std::vector<fs::path>& files, bool answers_optional) {
   std::vector<Pair> pairs;
   std::set<std::string> taken;
   std::vector<Pair> unanswered;
@@ -114,18 +132,26 @@ std::vector<Pair> pair_up(const std::vector<fs::path>& files) {
           answers.emplace(*name, file);
       }
     }
-    const size_t before = pairs.size();
-    std::vector<Pair> lonely;
+    std::vector<Pair> found;
     for (const fs::path& file : files) {
-      const auto name = case_name(file, layout.input, layout);
-      if (!name || taken.contains(file)) continue;
-      const Pair pair = pair_of(*name, layout, file, answers[*name]);
-      (pair.answer.empty() ? lonely : pairs).push_back(pair);
-      if (!pair.answer.empty()) taken.insert({pair.input, pair.answer});
+      if (const auto name = case_name(file, layout.input, layout); name && !taken.contains(file))
+        found.push_back(
+            pair_of(*name, layout, file, answers.contains(*name) ? answers[*name] : ""));
     }
+    pair_in_any_letter_case(found, answers);
     // Only .in says by itself that a file is an input. Other names do so in company.
-    if (&layout == kLayouts || pairs.size() > before)
-      unanswered.insert(unanswered.end(), lonely.begin(), lonely.end());
+    const bool certain = &layout == kLayouts || std::ranges::any_of(found, [](const Pair& pair) {
+      return !pair.answer.empty() || !pair.rivals.empty();
+    });
+    for (const Pair& pair : found) {
+      const bool bare_number = pair.layout == "N" && pair.input.parent_path().filename() != "tests";
+      if (!pair.answer.empty()) {
+        pairs.push_back(pair);
+        taken.insert({pair.input, pair.answer});
+      } else if (certain || (answers_optional && !bare_number)) {
+        unanswered.push_back(pair);
+      }
+    }
   }
   for (const Pair& pair : unanswered) {
     if (taken.insert(pair.input).second) pairs.push_back(pair);

@@ -75,11 +75,9 @@ Plan make_plan(const Problem& problem, const Overrides& overrides) {
   choose_referees(problem, overrides, plan);
   plan.model = settled({"", "", "", problem.rules}, problem, overrides, plan.notes);
   for (const Case& test : problem.cases) {
-    if (!test.missing_answer.empty() && !plan.interactor) {
+    if (!test.missing_answer.empty() && !plan.interactor)
       plan.faults.push_back(test.missing_answer);
-    } else {
-      plan.cases.push_back(settled(test, problem, overrides, plan.notes));
-    }
+    plan.cases.push_back(settled(test, problem, overrides, plan.notes));
   }
   return plan;
 }

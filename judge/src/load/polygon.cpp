@@ -94,12 +94,11 @@ void read_testset(const fs::path& file, const pugi::xml_node& testset, bool firs
     if (number > stated && !fs::exists(input)) break;
     const std::string name = (first ? "" : testset.attribute("name").value() + std::string("/")) +
                              input.filename().string();
-    if (fs::exists(input) && (fs::exists(answer) || problem.interactive)) {
+    if (fs::exists(input))
       problem.cases.push_back({name, input, fs::exists(answer) ? answer : "", problem.rules,
                                test.attribute("group").value(), limits});
-    } else {
+    if (!fs::exists(input) || (!fs::exists(answer) && !problem.interactive))
       missing.push_back(name);
-    }
   }
   if (missing.empty()) return;
   problem.faults.push_back(fmt::format(

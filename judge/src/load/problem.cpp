@@ -122,6 +122,10 @@ SomeLimits stated(const std::string& origin, std::optional<double> seconds,
   return {limit(seconds), limit(memory_mib), limit(output_mib)};
 }
 
+std::string no_answer(const std::string& input, const std::string& fix) {
+  return fmt::format("{} has no answer, so its output is shown and not judged; {}", input, fix);
+}
+
 bool Submission::expects(Verdict verdict) const {
   return std::count(expected.begin(), expected.end(), verdict) > 0;
 }

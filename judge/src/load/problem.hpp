@@ -45,7 +45,7 @@ SomeLimits stated(const std::string& origin, std::optional<double> seconds,
 
 struct Case {
   std::string name;
-  fs::path input, answer;  // there may be no answer in a dialogue, or in pasted examples
+  fs::path input, answer;  // with no answer, it is run and shown, unless an interactor judges it
   Rules rules;
   std::string group{};  // its subtask
   SomeLimits limits{};
@@ -53,6 +53,9 @@ struct Case {
   std::string missing_answer{};  // the fault, if it turns out to need the answer that it lacks
   Strings names{};               // of a pasted example's arguments
 };
+
+// The text of Case::missing_answer.
+std::string no_answer(const std::string& input, const std::string& fix);
 
 struct Submission {
   std::string name;

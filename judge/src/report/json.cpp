@@ -55,7 +55,9 @@ std::string json_report(const BatchResult& result) {
       unanswered.push_back({{"problem", solution.problem},
                             {"solution", solution.submission.name},
                             {"case", outcome.name},
-                            {"output", outcome.actual.lines}});
+                            {"output", outcome.actual.lines},
+                            {"cpu_ms", std::round(outcome.usage.cpu_ms * 10) / 10},
+                            {"memory_kib", outcome.usage.memory_kib}});
     }
   }
   const Json report{{"results", entries},

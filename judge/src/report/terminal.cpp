@@ -148,8 +148,11 @@ std::string details(const SolutionResult& solution, const Invocation& invocation
   std::string text = solution.submission.meant_to_pass() ? group_list(solution) : "";
   if (failure || invocation.verbose) text += case_list(solution, invocation.verbose);
   for (const Outcome& outcome : solution.unanswered) {
-    text += fmt::format("  ?    {} has no answer\n{}{}", escaped(outcome.name),
-                        block("input", outcome.input), block("output", outcome.actual));
+    text += fmt::format("  ?    {} has no answer {}\n{}{}", escaped(outcome.name),
+                        figures(outcome.usage), block("input", outcome.input),
+                        block("output", outcome.actual));
+    if (!outcome.messages.empty())
+      text += block("standard error", first_lines(outcome.messages, 14));
   }
   if (failure) {
     const bool shorter_pass = std::ranges::any_of(solution.outcomes, [&](const Outcome& each) {

@@ -19,11 +19,15 @@ void collect_entry(const Job& job, const Entry& entry, BatchResult& result) {
     if (!outcome) continue;
     const bool judged = outcome->answered || outcome->verdict != Verdict::AC;
     (judged ? solution.outcomes : solution.unanswered).push_back(*outcome);
-    if (!judged) unanswered.push_back(outcome->name);
+    const auto has_own_fault = [&](const Case& test) {
+      return test.name == outcome->name && !test.missing_answer.empty();
+    };
+    if (!judged && std::ranges::none_of(solution.plan.cases, has_own_fault))
+      unanswered.push_back(outcome->name);
     for (const std::string& note : outcome->notes)
       add_once(result.notes, entry.solver.program.name + ": " + note);
   }
-  solution.unjudged = unanswered.size();
+  solution.unjudged = solution.unanswered.size();
   if (!unanswered.empty())
     add_once(result.faults,
              fmt::format("no answer was given for {}, so the output is shown and not judged",
