@@ -5,6 +5,8 @@
 
 namespace judge {
 
+constexpr std::int64_t kLargestProgram = 64 * kMiB;
+
 enum class Use {
   solution,
   reference,  // a solution that is trusted

@@ -1,0 +1,109 @@
+// What the files of a program import, which also tells where it starts.
+#include <algorithm>
+
+#include "base/decode.hpp"
+#include "base/strings.hpp"
+#include "build/builder.hpp"
+
+namespace judge {
+namespace {
+
+constexpr int kRefused = 97;  // by a language's `reads`
+
+// The name that a file which the toolchain reads would have in the Tree. Empty for a system's file.
+std::string name_in(const Sources& sources, const fs::path& file) {
+  if (file.is_absolute() && !is_inside(file, sources.beside)) return "";
+  return (sources.beside / file).lexically_normal().lexically_relative(sources.beside);
+}
+
+// For a user's own language, which has `imports` in place of `reads`.
+Strings named_on_import_lines(const std::string& text, const Language& language) {
+  Strings named;
+  for (const std::string& line : split(text, "\n")) {
+    const Strings words = split(line, " \t\"'<>()#;,./=");
+    if (std::ranges::any_of(words,
+                            [&](const auto& word) { return is_among(word, language.imports); }))
+      append(named, words);
+  }
+  return named;
+}
+
+}  // namespace
+
+// A program starts in the file that is called main, or else in the one that no other reads.
+void Builder::choose_main(const Strings& candidates, Sources& sources) {
+  const Language& language = *sources.language;
+  for (const char* stem : {"__main__", "main"}) {
+    for (const std::string& name : candidates) {
+      sources.main = name;
+      if (lower_case(fs::path(name).stem()) == stem) return;
+    }
+  }
+  if (candidates.size() == 1 ||
+      !contains(join(language.build, " ") + join(language.run, " "), "{main}"))
+    return;
+  Strings roots = candidates;
+  for (const std::string& name : candidates) {
+    sources.main = name;
+    const Strings named = named_on_import_lines(sources.files[name].text, language),
+                  read = language.reads.empty()
+                             ? Strings{}
+                             : prerequisites(toolchain_.ask(language.reads, sources).first);
+    std::erase_if(roots, [&](const std::string& other) {
+      const auto is_other = [&](const std::string& file) {
+        return name_in(sources, file) == other;
+      };
+      return other != name && (language.reads.empty() ? has(named, fs::path(other).stem().string())
+                                                      : std::ranges::any_of(read, is_other));
+    });
+  }
+  sources.main = roots.size() == 1 ? roots[0] : sources.given.filename().string();
+  if (roots.size() != 1 && (fs::is_directory(sources.given) || !has(roots, sources.main)))
+    throw Unsupported("{}: cannot tell which file starts the program; call it main{}",
+                      shown(sources.given), language.extensions[0]);
+}
+
+void Builder::bring_neighbours(const Kit& kit, Sources& sources) {
+  const Language& language = *sources.language;
+  const auto bring = [&](const std::string& name, const fs::path& file) {
+    const auto is_same = [&](const fs::path& other) { return fs::equivalent(file, other); };
+    // A renamed source comes again under its own name if a neighbour imports it.
+    const bool again = std::ranges::any_of(sources.read, is_same);
+    if (sources.files.contains(name) || (again && language.reads.empty())) return;
+    add_file(name, file, kit, sources);
+    sources.files[name].included = !language.reads.empty();
+    if (sources.use == Use::solution && !again)
+      sources.notes.push_back(
+          fmt::format("{} was built with {}, which an online judge will not have",
+                      shown(sources.given), shown(file)));
+  };
+  if (language.reads.empty()) {
+    for (size_t i = 0; i < sources.read.size() && !language.imports.empty(); ++i) {
+      const Strings named =
+          named_on_import_lines(read_text(sources.read[i], kLargestProgram), language);
+      for (const fs::path& file : list_folder(sources.beside)) {
+        if (languages_.of(file) == &language && has(named, file.stem().string()))
+          bring(file.filename(), file);
+      }
+    }
+    if (language.reads_all || language.build.empty()) sources.outside = "";
+    return;
+  }
+  // The shipped `reads` still finds the neighbours for a user's own `build`, if it is installed.
+  if (!language.reads_all && find_program(language.reads[0]).empty()) return;
+  const auto [rules, run] = toolchain_.ask(language.reads, sources);
+  if (run.code == kRefused)
+    throw NoToolchain("{}: {}", shown(sources.given), join(split(run.messages), " "));
+  bool known = run.succeeded() && language.reads_all;
+  Strings state{rules};
+  for (const fs::path file : prerequisites(rules)) {
+    const std::string name = name_in(sources, file);
+    if (file.is_relative() && sources.files.contains(name)) continue;
+    known &= file.is_absolute() && fs::is_regular_file(file);
+    state.push_back(stamp(file));
+    if (!name.empty() && file.is_absolute() && fs::is_regular_file(file)) bring(name, file);
+  }
+  if (known) sources.outside = digest(state);
+}
+
+}  // namespace judge
