@@ -80,6 +80,41 @@ TEST_P(Sources, ABrokenFileThatTheBuildRead) {
   }
 }
 
+// `command` builds the right source in f/, as its user did before the last edit.
+const std::vector<Project> kStaleInCpp{
+    {"g++ a.cpp -o run", {{"a.cpp", program("puts(\"77\");")}}},
+    {"g++ a.cpp -o build; cp build run", {{"a.cpp", program("puts(\"77\");")}}},
+    {"g++ a.cpp", {{"a.cpp", program("puts(\"77\");")}, {"run", "exec $(dirname $0)/a.out"}}},
+    {"sh build",
+     {{"a.cpp", program("puts(\"77\");")},
+      {"build", "test -f a.o || g++ -c a.cpp; g++ a.o -o run"}}}};
+
+const std::string kJava = " { public static void main(String[] a) { System.out.println(77); } }";
+const std::vector<Project> kStaleInOthers{
+    {"sed s/A/Main/ A.java >../Main.java; javac -d . ../Main.java",
+     {{"A.java", "public class A" + kJava}}},
+    {"javac A.java; jar cfe a.jar A A.class",
+     {{"A.java", "class A" + kJava}, {"run", "exec java -jar $(dirname $0)/a.jar"}}},
+    {"gcc -O2 -std=gnu17 -DONLINE_JUDGE n.h",
+     {{"a.c", "#include \"n.h\"\n" + kPrintsN}, {"n.h", "#define N 77"}}},
+    {"rustc a.rs -o run", {{"a.rs", "fn main() { print!(\"77\"); }"}}}};
+
+TEST_P(Sources, AnOldBuildBesideABrokenSource) {
+  put_all({{"p/1.in", ""}, {"p/1.out", "77\n"}});
+  for (const auto& [command, files] : GetParam() ? kStaleInOthers : kStaleInCpp) {
+    SCOPED_TRACE(command);
+    sh("rm -rf f");
+    put_all(files, "f/");
+    ASSERT_EQ(sh("set -e; cd f; " + command).code, 0);
+    const bool can_build = files.back().first != "run";
+    if (can_build) expect_pass(sh("kmp-judge run p --solution f"));
+    for (const auto& [name, text] : files) put("f/" + name, judge::replaced(text, "77", "78"));
+    const Result result = sh("kmp-judge run p --solution f");
+    EXPECT_THAT(result.out, testing::AllOf(HasSubstr(can_build ? "WA on 1" : "RE on 1"),
+                                           HasSubstr("left out f/")));
+  }
+}
+
 INSTANTIATE_TEST_SUITE_P(Tamper, Sources, testing::Values(false));
 INSTANTIATE_TEST_SUITE_P(LanguagesTamper, Sources, testing::Values(true));
 

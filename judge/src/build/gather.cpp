@@ -5,30 +5,11 @@
 #include "base/strings.hpp"
 #include "build/builder.hpp"
 #include "build/java.hpp"
+#include "build/tree.hpp"
 #include "expand/markers.hpp"
 #include "expand/pasted.hpp"
 
 namespace judge {
-namespace {
-
-// A folder is taken whole, but for its hidden and other incidental files.
-Tree tree_of(const fs::path& source) {
-  if (!fs::is_directory(source)) return {{source.filename(), fs::absolute(source)}};
-  Tree tree;
-  std::int64_t size = 0;
-  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(fs::absolute(source))) {
-    const std::string name = entry.path().lexically_relative(fs::absolute(source));
-    if (!entry.is_regular_file() || std::ranges::any_of(split(name, "/"), is_incidental) ||
-        contains(name, "__pycache__/"))
-      continue;
-    check_size(source, size += static_cast<std::int64_t>(entry.file_size()) + 1024,
-               kLargestProgram);
-    tree[name] = entry.path();
-  }
-  return tree;
-}
-
-}  // namespace
 
 Sources Builder::gather(const fs::path& source, Use use, const Kit& kit) {
   if (!fs::is_regular_file(source) && !fs::is_directory(source))
@@ -40,14 +21,19 @@ Sources Builder::gather(const fs::path& source, Use use, const Kit& kit) {
                   .newest_standard = use == Use::checker,
                   .many_runs = kit.many_runs};
   Tree tree = tree_of(source);
+  const Strings products = is_folder ? drop_products(tree, sources, languages_) : Strings{};
+  if (!products.empty())
+    sources.notes.push_back(
+        fmt::format("left out {}: only what is built from the sources is run", some_of(products)));
+  std::int64_t size = 0;
+  for (const auto& [name, file] : tree) size += static_cast<std::int64_t>(fs::file_size(file));
+  if (is_folder) check_size(source, size, kLargestProgram);
   if (is_folder && (tree.contains("build") || tree.contains("run"))) {
     for (const auto& [name, file] : tree) add_file(name, file, kit, sources);
     return sources;
   }
   choose_language(tree, sources);
   if (!sources.language) return sources;
-  std::int64_t size = 0;
-  for (const auto& [name, file] : tree) size += static_cast<std::int64_t>(fs::file_size(file));
   if (use == Use::solution && kit.code_limit > 0 && size > kit.code_limit)
     sources.error = fmt::format("the source is over the package's limits.code of {} KiB",
                                 kit.code_limit / 1024);
