@@ -77,6 +77,21 @@ TEST_F(LanguagesBuild, APackagesDriverStartsTheProgram) {
     EXPECT_EQ(verdicts(run({file})), "AC") << file.first;
 }
 
+TEST_F(LanguagesBuild, APackagesDriverBeatsADemonstration) {
+  put_all({{"problem.yaml", ""},
+           {"include/java/Driver.java", java("class Driver", "Main.N")},
+           {"include/python3/driver.py", "from main import N\nprint(N)"},
+           {"include/javascript/driver.js", "console.log(require('./main').n)"}},
+          "cases/");
+  for (const auto& file :
+       Files{{"Main.java",
+              "public class Main { static int N = 8; public static void main(String[] a) { "
+              "System.out.println(7); } }"},
+             {"main.py", "N = 8\nif __name__ == '__main__': print(7)"},
+             {"main.js", "exports.n = 8; if (require.main === module) console.log(7)"}})
+    EXPECT_EQ(verdicts(run({file})), "WA") << file.first;
+}
+
 TEST_F(LanguagesBuild, VariablesThatChangeARunTimeStayOutAndOthersPass) {
   EXPECT_EQ(verdicts(run({{"a.py", "import os\nprint(7)\nos._exit(0)"}}, "", "PYTHONUNBUFFERED=1")),
             "WA");

@@ -42,11 +42,12 @@ class Builder {
 
   // gather.cpp
   void choose_language(const Tree& tree, Sources& sources) const;
-  void copy_all(const Tree& tree, const Kit& kit, Sources& sources);
+  void copy_all(const Tree& tree, const fs::path& added, const Kit& kit, Sources& sources);
   void add_file(const std::string& name, const fs::path& file, const Kit& kit,
                 Sources& sources) const;
 
   // imports.cpp
+  Strings never_imported(const Strings& candidates, Sources& sources);
   void choose_main(const Strings& candidates, Sources& sources);
   void bring_neighbours(const Kit& kit, Sources& sources);
 

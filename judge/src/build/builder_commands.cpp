@@ -54,7 +54,7 @@ std::string Builder::build_in(const fs::path& folder, const Sources& sources) {
       javap.push_back(entry.path().lexically_relative(folder));
   }
   toolchain_.run(javap, sources, folder, listing);
-  const std::string start = starting_class(read_file(listing, 64 * kMiB), sources.given);
+  const std::string start = starting_class(read_file(listing, 64 * kMiB), sources);
   write_file(listing, start);
   return start.empty() ? "no class has a `public static void main(String[] args)`" : "";
 }
@@ -64,7 +64,8 @@ Program Builder::build_by_commands(const Sources& sources) {
   Strings inputs{toolchain_.identity(sources), sources.outside.value_or(""),
                  Toolchain::folder_in("", sources), sources.given.stem(),
                  digest(flags_for(checks_for(sources)))};
-  for (const auto& [name, file] : sources.files) append(inputs, {name, file.text});
+  for (const auto& [name, file] : sources.files)
+    append(inputs, {name, file.text, file.from_package ? "package" : ""});
   std::optional<fs::path> top = sources.outside ? cache_.find(digest(inputs)) : std::nullopt;
   if (!top) {
     top = cache_.stage();

@@ -54,7 +54,7 @@ Sources Builder::gather(const fs::path& source, Use use, const Kit& kit) {
   if (sources.language->is_builtin()) {
     expand_all(tree, added, kit, sources);
   } else {
-    copy_all(tree, kit, sources);
+    copy_all(tree, added, kit, sources);
   }
   return sources;
 }
@@ -87,11 +87,12 @@ void Builder::add_file(const std::string& name, const fs::path& file, const Kit&
   sources.read.push_back(file);
 }
 
-void Builder::copy_all(const Tree& tree, const Kit& kit, Sources& sources) {
+void Builder::copy_all(const Tree& tree, const fs::path& added, const Kit& kit, Sources& sources) {
   const Language& language = *sources.language;
   Strings candidates;
   for (const auto& [name, file] : tree) {
     add_file(name, file, kit, sources);
+    sources.files[name].from_package = is_inside(file, added);
     if (contains(name, "/") || languages_.of(name) != &language) continue;
     candidates.push_back(name);
     if (sources.solves() && is_marked_as_python2(sources.files[name].text))

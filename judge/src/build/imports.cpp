@@ -28,20 +28,19 @@ Strings named_on_import_lines(const std::string& text, const Language& language)
   return named;
 }
 
-}  // namespace
-
-// A program starts in the file that is called main, or else in the one that no other reads.
-void Builder::choose_main(const Strings& candidates, Sources& sources) {
-  const Language& language = *sources.language;
+std::string called_main(const Strings& names) {
   for (const char* stem : {"__main__", "main"}) {
-    for (const std::string& name : candidates) {
-      sources.main = name;
-      if (lower_case(fs::path(name).stem()) == stem) return;
+    for (const std::string& name : names) {
+      if (lower_case(fs::path(name).stem()) == stem) return name;
     }
   }
-  if (candidates.size() == 1 ||
-      !contains(join(language.build, " ") + join(language.run, " "), "{main}"))
-    return;
+  return "";
+}
+
+}  // namespace
+
+Strings Builder::never_imported(const Strings& candidates, Sources& sources) {
+  const Language& language = *sources.language;
   Strings roots = candidates;
   for (const std::string& name : candidates) {
     sources.main = name;
@@ -57,10 +56,34 @@ void Builder::choose_main(const Strings& candidates, Sources& sources) {
                                                       : std::ranges::any_of(read, is_other));
     });
   }
-  sources.main = roots.size() == 1 ? roots[0] : sources.given.filename().string();
-  if (roots.size() != 1 && (fs::is_directory(sources.given) || !has(roots, sources.main)))
+  return roots;
+}
+
+// A program starts in the file that is called main, or else in the one that no other reads. By
+// either rule, a package's driver comes before the solution's own main.
+void Builder::choose_main(const Strings& candidates, Sources& sources) {
+  const Language& language = *sources.language;
+  Strings drivers = candidates;
+  std::erase_if(drivers,
+                [&](const std::string& name) { return !sources.files[name].from_package; });
+  const std::string named =
+      called_main(drivers).empty() ? called_main(candidates) : called_main(drivers);
+  const bool needs_one = contains(join(language.build, " ") + join(language.run, " "), "{main}");
+  sources.main = named.empty() ? candidates.back() : named;
+  if (!needs_one || candidates.size() == 1 || has(drivers, named) ||
+      (drivers.empty() && !named.empty()))
+    return;
+  const Strings roots = never_imported(candidates, sources);
+  if (roots.size() == 1 && (named.empty() || has(drivers, roots[0]))) {
+    sources.main = roots[0];
+  } else if (!named.empty()) {
+    sources.main = named;
+  } else if (!fs::is_directory(sources.given) && has(roots, sources.given.filename().string())) {
+    sources.main = sources.given.filename();
+  } else {
     throw Unsupported("{}: cannot tell which file starts the program; call it main{}",
                       shown(sources.given), language.extensions[0]);
+  }
 }
 
 void Builder::bring_neighbours(const Kit& kit, Sources& sources) {

@@ -5,7 +5,6 @@
 
 #include "base/scan.hpp"
 #include "base/strings.hpp"
-#include "build/sources.hpp"
 
 namespace judge {
 
@@ -22,11 +21,16 @@ std::string public_class(const std::string& source) {
   return "";
 }
 
-std::string starting_class(const std::string& listing, const fs::path& source) {
+std::string starting_class(const std::string& listing, const Sources& sources) {
   // What speaks for a class, the weightiest first.
-  std::map<std::array<bool, 5>, Strings> ranked;
+  std::map<std::array<bool, 6>, Strings> ranked;
   Strings head;
+  bool is_driver = false;
   for (const std::string& line : split(listing, "\n")) {
+    if (line.starts_with("Compiled from \""))
+      is_driver = std::ranges::any_of(sources.files, [&](const auto& each) {
+        return each.second.from_package && fs::path(each.first).filename() == split(line, "\"")[1];
+      });
     if (line.ends_with('{')) head = split(line, " <");
     if (!contains(line, " void main(")) continue;
     const std::string name = std::find_if(head.begin(), head.end(),
@@ -35,15 +39,15 @@ std::string starting_class(const std::string& listing, const fs::path& source) {
                                           })[1],
                       bare = name.substr(name.rfind('.') + 1);
     const bool usual = contains(line, " static void main(java.lang.String");
-    add_once(ranked[{usual, !contains(name, "$"), head[0] == "public", bare == "Main",
-                     bare == source.stem()}],
+    add_once(ranked[{usual, is_driver, !contains(name, "$"), head[0] == "public", bare == "Main",
+                     bare == sources.given.stem()}],
              name);
   }
   if (ranked.empty()) return "";
   const Strings& best = ranked.rbegin()->second;
   if (best.size() == 1) return best[0];
   throw Unsupported("{}: {} each have a main; call the class that starts the program Main",
-                    shown(source), join(best, " and "));
+                    shown(sources.given), join(best, " and "));
 }
 
 }  // namespace judge

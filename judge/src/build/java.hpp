@@ -1,6 +1,6 @@
 // Java's own rules for naming a file and for starting a program.
 #pragma once
-#include "base/error.hpp"
+#include "build/sources.hpp"
 
 namespace judge {
 
@@ -9,6 +9,6 @@ std::string public_class(const std::string& source);
 
 // The class to start, from what javap says about the compiled ones. Empty if none has a main.
 // Throws if that leaves a choice.
-std::string starting_class(const std::string& listing, const fs::path& source);
+std::string starting_class(const std::string& listing, const Sources& sources);
 
 }  // namespace judge

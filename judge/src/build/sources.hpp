@@ -34,7 +34,8 @@ using Tree = std::map<std::string, fs::path>;
 struct SourceFile {
   fs::path origin;  // empty if the judge wrote it
   std::string text;
-  bool included = false;  // by another, so the toolchain finds it by itself
+  bool included = false;      // by another, so the toolchain finds it by itself
+  bool from_package = false;  // which adds it to each submission
 };
 
 struct Sources {
