@@ -14,6 +14,8 @@ cpp:
       A function can reach its end with no `return`, which is a compile error on LeetCode.
       Add a last `return`, even if it can never run.
     -Werror,-Wreturn-type: *missing_return
+    ": No such file or directory\n": &header If the header is your own, name its folder with --include (INCLUDE=).
+    "' file not found": *header
     capture of variably-modified type: >-
       g++ cannot capture an array of variable size in a lambda, but clang++, which LeetCode uses, takes it.
       Add --cxx clang++ (CXX=clang++), or use a vector.
@@ -23,12 +25,14 @@ c:
   extensions: [.c]
   expand: true
   package: gcc
-  reads: gcc -O2 -std=gnu17 -DONLINE_JUDGE -M -MG -iquote {beside} {sources}
-  build: gcc -O2 -std=gnu17 -DONLINE_JUDGE -o program {sources} -lm
+  reads: gcc -O2 -std=gnu17 -DONLINE_JUDGE -M -MG -iquote {beside} -idirafter . -idirafter{libraries} {sources}
+  build: gcc -O2 -std=gnu17 -DONLINE_JUDGE -idirafter . -o program {sources} -lm
   run: "{folder}/program"
   sample: int main(void) {}
   variables: [CPATH, C_INCLUDE_PATH, LIBRARY_PATH, LD_RUN_PATH, COMPILER_PATH, GCC_EXEC_PREFIX]
   memory: requested
+  hints:
+    ": No such file or directory\n": *header
 
 python3:
   name: Python
@@ -36,7 +40,7 @@ python3:
   package: python3
   file: __main__.py
   locate: python3 -I -c "import sys; print(sys.executable)"
-  reads: python3 -I {include}/languages/python.py reads {main} {beside}
+  reads: python3 -I {include}/languages/python.py reads {main} {beside} {libraries}
   build: python3 -I {include}/languages/python.py check
   run: python3 -B {folder}/{main}
   generate: python3 -B {include}/tape.py {folder}/{main}
@@ -49,6 +53,7 @@ python3:
   out_of_memory: [MemoryError]
   uncaught: ["Traceback (most recent call last):"]
   hints:
+    ModuleNotFoundError: If the module is your own, put it beside the source, or name its folder with --include (INCLUDE=).
     Missing parentheses in call to: &python2 This is Python 2 code, and only Python 3 is supported.
     multiple exception types must be parenthesized: *python2
     leading zeros in decimal integer literals: *python2
@@ -100,6 +105,8 @@ javascript:
   overhead: 48
   out_of_memory: [heap out of memory, Array buffer allocation failed, Fatal JavaScript invalid size]
   uncaught: ["\nNode.js v"]
+  hints:
+    Cannot find module: If the module is your own, name it by a plain string that starts with ./ or ../.
 
 go:
   name: Go

@@ -52,6 +52,47 @@ TEST_F(LanguagesBuild, AProgramBringsWhatItsLanguageReadsAndNothingElse) {
               HasSubstr("call it main.py"));
 }
 
+TEST_F(LanguagesBuild, ImportsAreFoundHoweverTheSourceIsNamed) {
+  const std::string c = "#include <stdio.h>\n#include <n.h>\nint main() { printf(\"%d\", N); }";
+  for (const Files& files :
+       std::vector<Files>{{{"a.rs", "mod b; fn main() { print!(\"{}\", b::N); }"},
+                           {"b.rs", "pub const N: &str = include_str!(\"../n.txt\");"},
+                           {"../n.txt", "7"}},
+                          {{"a.js", "console.log(require('../b').n)"},
+                           {"../b.js", "exports.n = require('./up/c')"},
+                           {"../up/c.js", "module.exports = 7"}},
+                          {{"a.c", c},
+                           {"../lib/n.h", "#include \"deep/m.h\""},
+                           {"../lib/deep/m.h", "#define N 7"}},
+                          {{"a.py", "from b import N\nprint(N)"},
+                           {"../lib/b.py", "from test import N"},
+                           {"../lib/test.py", "N = 7"}}}) {
+    sh("rm -rf mine; mkdir -p mine/lib; ln -sfn mine link");
+    put_all(files, "mine/a/");
+    for (const std::string folder : {"../mine/a/", "../link/lib/../a/"})
+      EXPECT_EQ(verdicts(sh("cd cases; kmp-judge run . --json --include ../link/lib --solution " +
+                            folder + files[0].first)),
+                "AC")
+          << folder << files[0].first;
+  }
+}
+
+TEST_F(LanguagesBuild, AnImportThatIsNotFoundSaysHowToNameIt) {
+  for (const auto& [files, advice] : std::map<Files, std::string>{
+           {{{"a.c", "#include \"n.h\""}}, "--include"},
+           {{{"a.cpp", "#include \"n.h\""}}, "--include"},
+           {{{"a.py", "import mine"}}, "--include"},
+           {{{"a.js", "require('.' + '/b')"}, {"b.js", ""}}, "plain string"},
+           {{{"A.java", "import util.H;" + java("class A", "H.N")}, {"util/H.java", ""}},
+            "their folder"},
+           {{{"a.go", "package main\nfunc main() { f() }"}, {"b.go", ""}}, "their folder"}})
+    EXPECT_THAT(run(files).out, HasSubstr(advice)) << files[0].first;
+  EXPECT_THAT(run({{"a.go", "package main\nfunc main() { f() }"}}).out,
+              Not(HasSubstr("their folder")));
+  EXPECT_THAT(run({{"a.go", go}}, "--include cases").out,
+              HasSubstr("--include is not used for Go"));
+}
+
 TEST_F(LanguagesBuild, JavaStartsByItsOwnRules) {
   EXPECT_EQ(verdicts(run({{"Main.java", java("class Brute", "7") + java("class Main", "8")}})),
             "WA");

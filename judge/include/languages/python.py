@@ -1,6 +1,6 @@
 """Tells the judge what Python's own parser knows about a source.
 
-reads MAIN BESIDE   the modules that it imports, as a Make rule
+reads MAIN ROOT...  the modules that it imports, as a Make rule
 check               fails if a source in this folder has a syntax error
 declare MAIN        its classes and functions, and whether it is a program by itself, as JSON
 """
@@ -11,10 +11,17 @@ import re
 import sys
 import traceback
 import warnings
+from importlib.machinery import PathFinder
 from typing import Any, Dict, Iterator, List
 
 REFUSED = 97
-STANDARD = getattr(sys, "stdlib_module_names", sys.builtin_module_names)
+
+
+def is_standard(name: str) -> bool:
+    """Whether Python brings that module. Its package `test` is optional, so that name is free."""
+    folders = [os.path.dirname(os.__file__) + below for below in ("", "/lib-dynload")]
+    found = name in sys.builtin_module_names or PathFinder.find_spec(name, folders) is not None
+    return found and name != "test"
 
 
 def read(path: str) -> bytes:
@@ -49,15 +56,15 @@ def imported_by(path: str, roots: List[str]) -> Iterator[str]:
             dotted = f"{package}.{alias.name}" if package else alias.name
             if level:
                 yield from files_of(dotted, [os.path.dirname(path) + "/.." * (level - 1)])
-            elif dotted.split(".")[0] not in STANDARD:  # as online, where no neighbour hides it
+            elif not is_standard(dotted.split(".")[0]):  # as online, where no neighbour hides it
                 yield from files_of(dotted, roots)
 
 
-def reads(main: str, beside: str) -> None:
+def reads(main: str, *folders: str) -> None:
     if re.match(rb"#!.*python2", read(main)):
         print("its #! line asks for Python 2, which is not supported", file=sys.stderr)
         sys.exit(REFUSED)
-    roots = [".", beside] + [root for root in os.getenv("PYTHONPATH", "").split(":") if root]
+    roots = [".", *folders] + [root for root in os.getenv("PYTHONPATH", "").split(":") if root]
     found = [main]
     for path in found:
         for other in imported_by(path, roots):

@@ -50,7 +50,12 @@ Builder::Builder(const BuildOptions& options, const Home& home, Cache& cache, La
       cache_(cache),
       launch_(std::move(launch)),
       languages_(language_files(options, home)),
-      toolchain_(languages_, home.root, cache, launch_) {}
+      toolchain_(languages_, home.root, cache, launch_) {
+  for (const std::string& folder : options.includes) {
+    if (!fs::is_directory(folder))
+      throw Error("{} is not a folder; give --include the folder of your headers", folder);
+  }
+}
 
 Compiler& Builder::compiler() {
   const std::lock_guard lock(mutex_);
@@ -84,6 +89,8 @@ Program Builder::build(const Sources& sources) {
     const std::string hint = program.built() ? "" : sources.language->hint_for(program.messages);
     if (!hint.empty()) program.messages.insert(0, hint + "\n");
   }
+  if (!program.built())
+    program.messages.insert(0, hint_about_neighbours(sources, program.messages));
   program.marked = sources.marked;
   if (program.marked && !program.built())
     program.messages.insert(0, kMarkersHint + std::string("\n"));

@@ -50,6 +50,8 @@ class Builder {
   Strings never_imported(const Strings& candidates, Sources& sources);
   void choose_main(const Strings& candidates, Sources& sources);
   void bring_neighbours(const Kit& kit, Sources& sources);
+  // For a single file that does not compile, in a language that brings no neighbours.
+  std::string hint_about_neighbours(const Sources& sources, const std::string& messages) const;
 
   // builder_cpp.cpp
   void expand_all(const Tree& tree, const fs::path& added, const Kit& kit, Sources& sources);

@@ -41,11 +41,7 @@ Compiler::Compiler(const BuildOptions& options, const Language& language, const 
                                   [](const std::string& word) { return word.starts_with('-'); });
   program_.assign(command.begin(), flags);
   if (!find_program("ld.gold").empty()) link_flags_.emplace_back("-fuse-ld=gold");  // twice as fast
-  for (const std::string& folder : options.includes) {
-    if (!fs::is_directory(folder))
-      throw Error("{} is not a folder; give --include the folder of your headers", folder);
-    read_flags({"-I" + folder});
-  }
+  for (const std::string& folder : options.includes) read_flags({"-I" + folder});
   read_flags({flags, command.end()});
   if (!options.standard.empty()) standard_ = "-std=" + options.standard;
   Command version{.arguments = program_};

@@ -20,6 +20,8 @@ Sources Builder::gather(const fs::path& source, Use use, const Kit& kit) {
                   .beside = fs::canonical(is_folder ? source : fs::absolute(source).parent_path()),
                   .newest_standard = use == Use::checker,
                   .many_runs = kit.many_runs};
+  for (const std::string& folder : options_.includes)
+    sources.libraries.push_back(fs::canonical(folder));
   Tree tree = tree_of(source);
   const Strings products = is_folder ? drop_products(tree, sources, languages_) : Strings{};
   if (!products.empty())

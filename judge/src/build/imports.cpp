@@ -10,10 +10,18 @@ namespace {
 
 constexpr int kRefused = 97;  // by a language's `reads`
 
-// The name that a file which the toolchain reads would have in the Tree. Empty for a system's file.
-std::string name_in(const Sources& sources, const fs::path& file) {
-  if (file.is_absolute() && !is_inside(file, sources.beside)) return "";
-  return (sources.beside / file).lexically_normal().lexically_relative(sources.beside);
+// The names that a file which the toolchain reads may have in the Tree. None for a system's file.
+// What comes from a library is copied beside the source.
+Strings names_in(const Sources& sources, const fs::path& file) {
+  std::vector<fs::path> tops{sources.beside};
+  if (file.is_absolute())
+    tops.insert(tops.end(), sources.libraries.begin(), sources.libraries.end());
+  Strings names;
+  for (const fs::path& top : tops) {
+    if (is_inside(top / file, top))
+      names.push_back((top / file).lexically_normal().lexically_relative(top));
+  }
+  return names;
 }
 
 // For a user's own language, which has `imports` in place of `reads`.
@@ -50,7 +58,7 @@ Strings Builder::never_imported(const Strings& candidates, Sources& sources) {
                              : prerequisites(toolchain_.ask(language.reads, sources).first);
     std::erase_if(roots, [&](const std::string& other) {
       const auto is_other = [&](const std::string& file) {
-        return name_in(sources, file) == other;
+        return has(names_in(sources, file), other);
       };
       return other != name && (language.reads.empty() ? has(named, fs::path(other).stem().string())
                                                       : std::ranges::any_of(read, is_other));
@@ -92,7 +100,12 @@ void Builder::bring_neighbours(const Kit& kit, Sources& sources) {
     const auto is_same = [&](const fs::path& other) { return fs::equivalent(file, other); };
     // A renamed source comes again under its own name if a neighbour imports it.
     const bool again = std::ranges::any_of(sources.read, is_same);
-    if (sources.files.contains(name) || (again && language.reads.empty())) return;
+    if (const auto taken = sources.files.find(name); taken != sources.files.end()) {
+      if (!taken->second.included || fs::equivalent(file, taken->second.origin)) return;
+      throw Error("{} reads both {} and {}; rename one", shown(sources.given), shown(file),
+                  shown(taken->second.origin));
+    }
+    if (again && language.reads.empty()) return;
     add_file(name, file, kit, sources);
     sources.files[name].included = !language.reads.empty();
     if (sources.use == Use::solution && !again)
@@ -100,6 +113,11 @@ void Builder::bring_neighbours(const Kit& kit, Sources& sources) {
           fmt::format("{} was built with {}, which an online judge will not have",
                       shown(sources.given), shown(file)));
   };
+  if (sources.solves() && !sources.libraries.empty() &&
+      !contains(join(language.reads, " ") + join(language.build, " "), "{libraries}"))
+    sources.notes.push_back(fmt::format(
+        "--include is not used for {}; put the sources in one folder, and give that to --solution",
+        language.name));
   if (language.reads.empty()) {
     for (size_t i = 0; i < sources.read.size() && !language.imports.empty(); ++i) {
       const Strings named =
@@ -120,13 +138,35 @@ void Builder::bring_neighbours(const Kit& kit, Sources& sources) {
   bool known = run.succeeded() && language.reads_all;
   Strings state{rules};
   for (const fs::path file : prerequisites(rules)) {
-    const std::string name = name_in(sources, file);
-    if (file.is_relative() && sources.files.contains(name)) continue;
+    const Strings names = names_in(sources, file);
+    if (file.is_relative() && sources.files.contains(names[0])) continue;
     known &= file.is_absolute() && fs::is_regular_file(file);
     state.push_back(stamp(file));
-    if (!name.empty() && file.is_absolute() && fs::is_regular_file(file)) bring(name, file);
+    if (file.is_relative() || !fs::is_regular_file(file)) continue;
+    for (const std::string& name : names) bring(name, file);
   }
   if (known) sources.outside = digest(state);
+}
+
+std::string Builder::hint_about_neighbours(const Sources& sources,
+                                           const std::string& messages) const {
+  const Language* language = sources.language;
+  if (!language || language->is_builtin() || !language->imports.empty() || !sources.error.empty() ||
+      !fs::is_regular_file(sources.given))
+    return "";
+  const std::string reads = join(language->reads, " ");
+  if (contains(reads, "{beside}") || contains(reads, "{origin}")) return "";
+  const Strings words = split(messages, " \t\n./\"';:()");
+  const bool has_neighbour =
+      std::ranges::any_of(list_folder(sources.beside), [&](const fs::path& entry) {
+        if (fs::is_directory(entry)) return has(words, entry.filename().string());  // a package
+        return languages_.of(entry) == language && entry.filename() != sources.given.filename();
+      });
+  if (!has_neighbour) return "";
+  return fmt::format(
+      "A single {} file is compiled alone. If it needs other sources, give their folder to "
+      "--solution (SRC=).\n",
+      language->name);
 }
 
 }  // namespace judge

@@ -42,6 +42,7 @@ struct Sources {
   fs::path given;  // the file or the folder, as it was named
   Use use;
   fs::path beside{};                          // the real folder that it is, or is in
+  std::vector<fs::path> libraries{};          // the folders of --include
   const Language* language = nullptr;         // none for an executable, or a folder with scripts
   std::map<std::string, SourceFile> files{};  // named as in a Tree; C++ has its headers written in
   std::string main{};                         // the name of the one that starts the program

@@ -28,18 +28,25 @@ fs::path Toolchain::lay_out(const fs::path& top, const Sources& sources) {
 }
 
 Strings Toolchain::filled(const Strings& command, const Sources& sources, const fs::path& folder) {
-  const std::pair<const char*, std::string> meanings[] = {
-      {"{include}", include_},
-      {"{folder}", folder},
-      {"{beside}", sources.beside},
-      {"{origin}", sources.files.at(sources.main).origin},
-      {"{main}", sources.main}};
+  // Spelled as `beside` is, so that the paths which a toolchain derives from it can be recognised.
+  fs::path origin = sources.files.at(sources.main).origin;
+  if (!origin.empty()) origin = fs::weakly_canonical(origin.parent_path()) / origin.filename();
+  const std::pair<const char*, std::string> meanings[] = {{"{include}", include_},
+                                                          {"{folder}", folder},
+                                                          {"{beside}", sources.beside},
+                                                          {"{origin}", origin},
+                                                          {"{main}", sources.main}};
   Strings words;
   for (std::string word : command) {
     if (word == "{sources}") {
       for (const auto& [name, file] : sources.files) {
         if (!file.included && languages_.of(name) == sources.language) words.push_back("./" + name);
       }
+      continue;
+    }
+    if (contains(word, "{libraries}")) {
+      for (const fs::path& library : sources.libraries)
+        words.push_back(replaced(word, "{libraries}", library.string()));
       continue;
     }
     if (word == "{main}") word = "./{main}";
