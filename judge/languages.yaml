@@ -83,7 +83,8 @@ java:
   # One array must fit in the old generation, so that gets most of the heap.
   run: >
     java -XX:+UseSerialGC -XX:NewRatio=15 -XX:-UsePerfData -Xss64m -Xmx{memory}m
-    -Dfile.encoding=UTF-8 -DONLINE_JUDGE=true -cp {folder} {main_class}
+    -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US -DONLINE_JUDGE=true
+    -cp {folder} {main_class}
   sample: class Main { public static void main(String[] words) {} }
   unset: [JAVA_TOOL_OPTIONS, _JAVA_OPTIONS, JDK_JAVA_OPTIONS, JDK_JAVAC_OPTIONS]
   overhead: 256
@@ -133,8 +134,8 @@ rust:
   extensions: [.rs]
   package: rustc
   identify: rustc -vV
-  reads: rustc -O --edition 2021 --crate-name main --emit=dep-info=/dev/stdout {origin}
-  build: rustc -O --edition 2021 --crate-name main -o program {main}
+  reads: rustc -O --edition 2021 --cfg ONLINE_JUDGE --crate-name main --emit=dep-info=/dev/stdout {origin}
+  build: rustc -O --edition 2021 --cfg ONLINE_JUDGE --crate-name main -o program {main}
   run: "{folder}/program"
   sample: fn main() {}
   unset: [RUST_MIN_STACK, RUST_BACKTRACE, RUST_LIB_BACKTRACE, RUSTC_BOOTSTRAP]

@@ -28,7 +28,8 @@ needs() {
       git git
       libc++-dev clang++
       libc++abi-dev clang++
-      libgmock-dev gmock/gmock.h' ;;
+      libgmock-dev gmock/gmock.h
+      locales locale' ;;
     # These three often come from their own installers, which Debian's would only shadow.
     languages) needs test && unless node nodejs && unless go golang-go && unless rustc rustc &&
       echo 'default-jdk-headless javac

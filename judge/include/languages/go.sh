@@ -3,6 +3,7 @@
 set -eu
 job=$1
 if [ -f go.mod ]; then set -- -buildvcs=false .; else set -- ./*.go; fi
+set -- -tags ONLINE_JUDGE "$@"
 
 # Succeeds if the build reads only this folder and the standard library.
 if [ "$job" = reads ]; then

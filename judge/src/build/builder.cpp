@@ -80,7 +80,7 @@ Program Builder::build(const Sources& sources) {
   program.name = shown(sources.given);
   program.sources = sources.read;
   program.notes = sources.notes;
-  program.environment = languages_.all(&Language::unset);
+  program.environment = languages_.environment();
   program.uncaught = languages_.all(&Language::uncaught);
   program.working = sources.working;
   program.language = sources.language;

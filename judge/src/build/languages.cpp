@@ -1,6 +1,7 @@
 #include "build/languages.hpp"
 
 #include <algorithm>
+#include <clocale>
 
 #include "base/files.hpp"
 #include "base/strings.hpp"
@@ -72,6 +73,14 @@ void read_language(const fs::path& file, const YAML::Node& node, Language& langu
     throw Error("{}: {} needs `extensions` and `run`; add them", shown(file), language.key);
 }
 
+// macOS and older Linux systems lack the first.
+std::string utf8_locale() {
+  const locale_t locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  if (!locale) return "en_US.UTF-8";
+  freelocale(locale);
+  return "C.UTF-8";
+}
+
 }  // namespace
 
 std::string Language::hint_for(const std::string& messages) const {
@@ -121,6 +130,13 @@ Strings Languages::all(Strings Language::*list) const {
   Strings names;
   for (const Language& language : all_) append(names, language.*list);
   return names;
+}
+
+Strings Languages::environment() const {
+  static const std::string locale = utf8_locale();
+  Strings changes = all(&Language::unset);
+  append(changes, {"LC_*", "LANGUAGE", "LC_ALL=" + locale, "LANG=" + locale, "ONLINE_JUDGE=true"});
+  return changes;
 }
 
 std::string Languages::listed() const {

@@ -44,6 +44,8 @@ class Languages {
   const Language& cpp() const;
   // Of all languages together, since a script or an executable may be in any.
   Strings all(Strings Language::*list) const;
+  // The changes to the user's variables that make them like an online judge's, as Command has them.
+  Strings environment() const;
   // Such as "C++ (.cpp), C (.c)".
   std::string listed() const;
 

@@ -60,10 +60,10 @@ Strings Toolchain::filled(const Strings& command, const Sources& sources, const 
 
 Run Toolchain::run(const Strings& command, const Sources& sources, const fs::path& folder,
                    const fs::path& output) {
-  Strings environment = languages_.all(&Language::unset);
-  append(environment, {"TMPDIR=" + cache_.scratch().string(), "PWD=" + folder.string()});
+  Strings environment{"TMPDIR=" + cache_.scratch().string(), "PWD=" + folder.string()};
   for (const std::string& setting : sources.language ? sources.language->environment : Strings{})
     environment.push_back(replaced(setting, "{cache}", own_cache(*sources.language).string()));
+  append(environment, languages_.environment());
   Run run = launch_({.arguments = sources.language ? filled(command, sources, folder) : command,
                      .environment = environment,
                      .folder = folder,
@@ -106,7 +106,7 @@ std::string Toolchain::find_tool(const std::string& name, const Language& langua
   if (!path.empty()) return path;
   std::string found = find_program(name);
   if (!found.empty() && !language.locate.empty() && language.locate[0] == name) {
-    Command command{.arguments = language.locate, .environment = languages_.all(&Language::unset)};
+    Command command{.arguments = language.locate, .environment = languages_.environment()};
     command.arguments[0] = found;
     const Run run = launch_(command);
     const Strings lines = split(run.messages, "\n");
