@@ -44,6 +44,23 @@ TEST_P(Machines, AnotherLocale) {
       "WA");
 }
 
+TEST_P(Machines, ASanitizerInTheUsersOwnFlags) {
+  add_case("1", "", "7\n");
+  put("own.yaml", "c: {build: 'gcc -fsanitize=address -o program {sources}'}");
+  put("flags", "-fsanitize=address");
+  const std::string name = GetParam() ? "a.c" : "a.cpp";
+  for (const char* compiler : {"g++ -fsanitize=undefined,address", "g++ -O1 @flags"}) {
+    const auto judged = [&](const std::string& body) {
+      put(name, program("volatile char* a = (char*)malloc(argc); puts(\"7\"); " + body));
+      return sh(fmt::format("kmp-judge run cases {} --json --languages own.yaml --cxx '{}'", name,
+                            compiler));
+    };
+    EXPECT_EQ(verdicts(judged("*a = 0; a = 0;")), "AC");
+    EXPECT_THAT(judged("").out, HasSubstr("a sanitizer from your own flags"));
+    EXPECT_EQ(verdicts(judged("a[1] = 0;")), "RE");
+  }
+}
+
 INSTANTIATE_TEST_SUITE_P(Tamper, Machines, testing::Values(false));
 INSTANTIATE_TEST_SUITE_P(LanguagesTamper, Machines, testing::Values(true));
 

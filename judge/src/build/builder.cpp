@@ -1,10 +1,24 @@
 #include "build/builder.hpp"
 
+#include <algorithm>
+
 #include "base/strings.hpp"
 
 namespace judge {
 
+namespace {
+
 constexpr std::int64_t kLargestStack = 2048 * kMiB;  // Node.js counts its bytes in an int
+
+// Whether it has a sanitizer that reserves terabytes as it starts. The executable is asked, since
+// the flag may come from a wrapper or from a file.
+bool has_sanitizer(const fs::path& executable) {
+  const std::string bytes = read_file(executable, 2048 * kMiB);
+  return std::ranges::any_of(Strings{"__asan_init", "__tsan_init", "__msan_init", "__lsan_init"},
+                             [&](const std::string& symbol) { return contains(bytes, symbol); });
+}
+
+}  // namespace
 
 std::vector<fs::path> language_files(const BuildOptions& options, const Home& home) {
   std::vector<fs::path> files{home.root / "judge/languages.yaml"};
@@ -28,6 +42,7 @@ Command Program::command(const Limits& limits, const Strings& more) const {
   append(command.arguments, more);
   command.limits.memory += memory.overhead;
   if (checks == Checks::none) return command;
+  if (checks == Checks::own) command.limits.memory = memory_with_sanitizers(command.limits.memory);
   std::string options = "detect_leaks=0:handle_abort=1:handle_sigill=1:quarantine_size_mb=64";
   // A larger stand-in for the stack would be searched at each call of a deep recursion.
   if (checks == Checks::sanitizers)
@@ -94,6 +109,17 @@ Program Builder::build(const Sources& sources) {
   program.marked = sources.marked;
   if (program.marked && !program.built())
     program.messages.insert(0, kMarkersHint + std::string("\n"));
+  const bool own_flags =
+      sources.language &&
+      (sources.language->is_builtin() ? !options_.compiler.empty() : program.memory.by_request);
+  if (own_flags && program.built() && program.checks == Checks::none &&
+      has_sanitizer(program.arguments[0])) {
+    program.checks = Checks::own;
+    if (use == Use::solution)
+      program.notes.push_back(program.name +
+                              " has a sanitizer from your own flags, so it may use four times the "
+                              "memory limit plus 256 MiB, and its time is not the online judge's");
+  }
   program.memory.by_request &= use == Use::solution;
   if (options_.debug && use == Use::solution && program.checks == Checks::none && program.built())
     program.notes.push_back(program.name + " was built as usual: --debug is for C and C++ alone");

@@ -8,6 +8,8 @@ namespace judge {
 constexpr const char* kMarkersHint =
     "Any code outside the editor plug-in's markers was dropped, as it is when you submit.";
 
+inline std::int64_t memory_with_sanitizers(std::int64_t limit) { return 4 * limit + 256 * kMiB; }
+
 struct Program {
   std::string name;        // as the user would type it
   Strings arguments{};     // empty if it does not compile

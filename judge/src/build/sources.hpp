@@ -20,6 +20,7 @@ enum class Checks {
   none,
   sanitizers,  // optimised, as LeetCode builds it
   debug,       // the sanitizers and checked containers, unoptimised
+  own,         // a sanitizer that the user's own flags ask for
 };
 
 // The program's language is not known, or its tools are not installed.

@@ -65,7 +65,7 @@ std::string address_error(const std::string& report, const std::string& place) {
 }  // namespace
 
 void explain_sanitizers(const Program& solution, Outcome& outcome) {
-  const bool debug = solution.checks == Checks::debug;
+  const bool debug = solution.checks != Checks::sanitizers;  // then the user asked for the report
   std::string& messages = outcome.messages;
   const size_t undefined = messages.find(kUndefined),
                found = std::min(undefined, messages.find(kAddress));

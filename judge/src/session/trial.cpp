@@ -10,8 +10,7 @@
 namespace judge {
 namespace {
 
-// A sanitized build may need this many times the time and the memory.
-constexpr int kDebugTime = 10, kDebugMemory = 4;
+constexpr int kDebugTime = 10;  // a sanitized build may need this many times the time
 
 Limits limits_for(const Plan& plan, const Case& test, bool relaxed) {
   Limits limits = test.limits.applied_to({});
@@ -22,7 +21,7 @@ Limits limits_for(const Plan& plan, const Case& test, bool relaxed) {
   }
   if (relaxed) {
     limits.seconds *= kDebugTime;
-    limits.memory = limits.memory * kDebugMemory + 256 * kMiB;
+    limits.memory = memory_with_sanitizers(limits.memory);
   }
   return limits;
 }
