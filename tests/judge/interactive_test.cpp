@@ -50,6 +50,11 @@ TEST_P(Interactive, EachVerdict) {
             "AC");
 }
 
+TEST_P(Interactive, ASolutionThatClosesItsOutputEarlyIsJudgedByHowItEnds) {
+  for (const auto& [ending, verdict] : Files{{"return 1;", "RE"}, {"return 0;", "WA"}})
+    EXPECT_EQ(verdicts(program("fclose(stdout); usleep(300000); " + ending), options), verdict);
+}
+
 TEST_P(Interactive, AFailureShowsWhoSaidWhat) {
   EXPECT_THAT(judge(player("low"), options).out,
               testing::AllOf(HasSubstr("too many guesses"),

@@ -183,7 +183,7 @@ void add_native_caller(Sources& sources, const Declarations& declared, const Fit
       "{}int main(void) {{ {}bare_run(); }}\n",
       start, text, wanted.strings.size(), one_call(fit, wanted, cpp ? "student::" : ""),
       cpp ? "}\n" : "", cpp ? "student::" : "");
-  sources.newest_standard = true;
+  sources.standard = kNewestStandard;
 }
 
 }  // namespace judge::bare

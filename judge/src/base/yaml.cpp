@@ -72,11 +72,12 @@ void check_mapping(const fs::path& file, const YAML::Node& node, const std::stri
   }
 }
 
-YAML::Node read_yaml(const fs::path& file) {
+YAML::Node read_yaml(const fs::path& file,
+                     const std::function<std::string(const std::string&)>& edit) {
+  const std::string text = with_plain_spaces(read_text(file, kLargestYaml));
   try {
     YAML::Node root;
-    for (const YAML::Node& document :
-         YAML::LoadAll(with_plain_spaces(read_text(file, kLargestYaml)))) {
+    for (const YAML::Node& document : YAML::LoadAll(edit ? edit(text) : text)) {
       if (!root.IsNull() && !document.IsNull())
         throw Error("{} goes on after a `---` line; remove that line", shown(file));
       if (!document.IsNull()) root = document;

@@ -2,12 +2,15 @@
 #pragma once
 #include <yaml-cpp/yaml.h>
 
+#include <functional>
+
 #include "base/error.hpp"
 
 namespace judge {
 
-// Always a mapping.
-YAML::Node read_yaml(const fs::path& file);
+// Always a mapping. If there is an `edit`, it changes the text before that is parsed.
+YAML::Node read_yaml(const fs::path& file,
+                     const std::function<std::string(const std::string&)>& edit = {});
 
 // `key = value` lines, as INI and simple TOML files have them. A [section] becomes a mapping, and a
 // [[section]] an item of a list.

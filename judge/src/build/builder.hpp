@@ -7,8 +7,6 @@
 
 namespace judge {
 
-constexpr const char *kContestStandard = "gnu++17", *kNewestStandard = "gnu++2b";
-
 // The shipped file, then the user's own.
 std::vector<fs::path> language_files(const BuildOptions& options, const Home& home);
 

@@ -30,6 +30,9 @@ void Builder::expand_all(const Tree& tree, const fs::path& added, const Kit& kit
   Lookup lookup{compiler().libraries()};
   if (!sources.solves())
     lookup.libraries.insert(lookup.libraries.end(), kit.libraries.begin(), kit.libraries.end());
+  lookup.edit = [&](const fs::path& file, std::string& text) {
+    if (kit.owns(sources.given) || kit.owns(file)) text = kit.filled(text);
+  };
   // The package's files and the submission's are as if in one folder.
   for (const auto& [name, file] : added.empty() ? Tree{} : tree) {
     for (const fs::path& folder : {added, sources.beside})
@@ -38,7 +41,7 @@ void Builder::expand_all(const Tree& tree, const fs::path& added, const Kit& kit
   for (const auto& [name, file] : tree) {
     if (contains(name, "/") || languages_.of(name) != sources.language) continue;
     const Source source = expand(file, home_.root, Purpose::compile, lookup);
-    sources.files[name] = {file, kit.filled(source.text)};
+    sources.files[name] = {file, source.text};
     sources.read.insert(sources.read.end(), source.files.begin(), source.files.end());
     sources.marked |= source.marked;
     append(sources.notes, source.notes);
@@ -50,11 +53,10 @@ Program Builder::build_cpp(const Sources& sources) {
   for (const auto& [name, file] : sources.files) texts.push_back(file.text);
   const bool solution = sources.use == Use::solution;
   const Checks checks = checks_for(sources);
-  Build build = compiler().build(
-      texts, {sources.newest_standard ? kNewestStandard : kContestStandard, true, checks,
-              sources.many_runs, sources.use == Use::helper, sources.runtime});
+  Build build = compiler().build(texts, {sources.standard, true, checks, sources.many_runs,
+                                         sources.use == Use::helper, sources.runtime});
   // A helper was not written for the user's standard, so it gets the others too.
-  for (const char* standard : {kContestStandard, kNewestStandard}) {
+  for (const char* standard : {kContestStandard, kNewestStandard, "gnu++14"}) {
     if (solution || !build.file.empty()) break;
     if (Build other =
             compiler().build(texts, {standard, false, checks, false, false, sources.runtime});

@@ -18,7 +18,7 @@ Sources Builder::gather(const fs::path& source, Use use, const Kit& kit) {
   Sources sources{.given = source,
                   .use = use,
                   .beside = fs::canonical(is_folder ? source : fs::absolute(source).parent_path()),
-                  .newest_standard = use == Use::checker,
+                  .standard = use == Use::checker ? kNewestStandard : kContestStandard,
                   .many_runs = kit.many_runs};
   for (const std::string& folder : options_.includes)
     sources.libraries.push_back(fs::canonical(folder));
@@ -83,8 +83,10 @@ void Builder::choose_language(const Tree& tree, Sources& sources) const {
 void Builder::add_file(const std::string& name, const fs::path& file, const Kit& kit,
                        Sources& sources) const {
   std::string bytes = read_file(file, kLargestProgram);
-  if (languages_.of(file) || bytes.starts_with("#!") || extension_of(file) == ".h")
-    bytes = kit.filled(mend_pasted(read_text(file, kLargestProgram), file, sources.notes));
+  if (languages_.of(file) || bytes.starts_with("#!") || extension_of(file) == ".h") {
+    bytes = mend_pasted(read_text(file, kLargestProgram), file, sources.notes);
+    if (kit.owns(sources.given) || kit.owns(file)) bytes = kit.filled(bytes);
+  }
   sources.files[name] = {file, bytes};
   sources.read.push_back(file);
 }

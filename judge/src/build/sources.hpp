@@ -5,6 +5,7 @@
 
 namespace judge {
 
+constexpr const char *kContestStandard = "gnu++17", *kNewestStandard = "gnu++2b";
 constexpr std::int64_t kLargestProgram = 64 * kMiB;
 
 enum class Use {
@@ -53,7 +54,7 @@ struct Sources {
   std::optional<std::string> outside{};  // the state of all else that a build reads, if it is known
   Tree working{};                        // what the folder of each run must hold
   bool marked = false;                   // by an editor plug-in, and cut at its markers
-  bool newest_standard = false;          // of C++, unless the user chose one
+  std::string standard = kContestStandard;  // of C++, unless the user chose one
   bool many_runs = false;
   bool sanitized = false;  // in C and C++, unless --debug asks for more
   bool for_debugger = false;

@@ -67,6 +67,8 @@ void compare(const Case& test, Comparison comparison, const fs::path& output, Ou
       comparison == Comparison::lines
           ? first_different_line(test.answer, output, exact.space_sensitive)
           : first_difference(test.answer, output, exact);
+  if (!difference && comparison == Comparison::lines && exact.blank_lines_count)
+    difference = different_last_line(test.answer, output);
   if (difference && !test.rules.case_sensitive && comparison != Comparison::lines) {
     difference = first_difference(test.answer, output, test.rules);
     if (!difference)

@@ -56,6 +56,22 @@ void skip_any(Reader& reader, std::string_view bytes) {
   while (reader.peek() != EOF && contains(bytes, reader.window().substr(0, 1))) reader.skip(1);
 }
 
+// The number of the last line that is not empty, and the offset of its last byte.
+std::pair<std::int64_t, std::int64_t> last_filled_line(const fs::path& file) {
+  std::pair<std::int64_t, std::int64_t> last;
+  std::int64_t line = 1, offset = 0;
+  for (Reader reader(file); !reader.window().empty();) {
+    for (const char byte : reader.take()) {
+      if (byte == '\n')
+        ++line;
+      else
+        last = {line, offset};
+      ++offset;
+    }
+  }
+  return last;
+}
+
 }  // namespace
 
 bool close_enough(const std::string& wanted, const std::string& got, const Rules& rules) {
@@ -84,6 +100,12 @@ std::optional<Difference> first_different_line(const fs::path& answer, const fs:
     }
     return wanted.peek() == EOF && got.peek() == EOF ? std::nullopt : std::optional(here);
   }
+}
+
+std::optional<Difference> different_last_line(const fs::path& answer, const fs::path& output) {
+  const auto wanted = last_filled_line(answer), got = last_filled_line(output);
+  if (wanted.first == got.first) return {};
+  return Difference{wanted.second, got.second};
 }
 
 std::optional<Difference> first_difference(const fs::path& answer, const fs::path& output,

@@ -14,9 +14,13 @@ bool close_enough(const std::string& wanted, const std::string& got, const Rules
 std::optional<Difference> first_difference(const fs::path& answer, const fs::path& output,
                                            const Rules& rules);
 
-// As Hydro compares: blanks at the end of a line and empty lines at the end of the file do not
+// As Luogu compares: blanks at the end of a line and empty lines at the end of the file do not
 // count. If it is `strict`, only carriage returns and a missing last newline do not.
 std::optional<Difference> first_different_line(const fs::path& answer, const fs::path& output,
                                                bool strict);
+
+// Hydro ignores a last line only if it is wholly empty. So the last line that holds anything, even
+// a blank, must have the same number on both sides.
+std::optional<Difference> different_last_line(const fs::path& answer, const fs::path& output);
 
 }  // namespace judge

@@ -1,5 +1,6 @@
 // source file -> one file with the user's own headers written in
 #pragma once
+#include <functional>
 #include <map>
 
 #include "base/error.hpp"
@@ -27,6 +28,7 @@ enum class Purpose {
 struct Lookup {
   std::vector<fs::path> libraries{};
   std::map<fs::path, fs::path> moved{};  // where a header seems to be, and the file to take for it
+  std::function<void(const fs::path&, std::string& text)> edit{};  // changes a file as it is read
 };
 
 // Any header is looked for in the libraries. One in quotes is first looked for beside the including

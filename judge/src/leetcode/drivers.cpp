@@ -78,7 +78,7 @@ void add_cpp_driver(Sources& sources, const Declarations& declared, const Entry&
       "while (lc.next_call()) {}lc.refuse_call();\ndelete lc_object;\n}}\n}}\n",
       before, text, entry.owner.name, cpp_calls(entry));
   sources.runtime = expanded("leetcode/cpp/stream.cpp");
-  sources.newest_standard = true;
+  sources.standard = kNewestStandard;
 }
 
 // Each file is named for what it defines, and gives way to the solution's own.

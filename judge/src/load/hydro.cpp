@@ -142,6 +142,7 @@ void read_programs(const fs::path& file, const YAML::Node& root, Inventory& inve
     problem.notes.push_back(shown(file) +
                             ": the `interactor` was not used, as the `type` is not interactive");
   problem.rules.space_sensitive = checker == "strict";
+  problem.rules.blank_lines_count = checker != "strict";
 }
 
 fs::path find_config(const fs::path& folder) {

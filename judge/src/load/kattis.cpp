@@ -166,6 +166,7 @@ void read_limits(const fs::path& file, const YAML::Node& limits, const Loading& 
 
 void read_constants(const fs::path& file, const YAML::Node& constants, Problem& problem) {
   check_mapping(file, constants, "`constants`");
+  if (constants.size() > 0) problem.kit.package = problem.folder;
   for (const auto& item : constants) {
     const std::string name = item.first.Scalar();
     const YAML::Node value = item.second;
@@ -255,7 +256,8 @@ AfterCases read_kattis(const fs::path& file, const Loading& loading, Problem& pr
 }
 
 Rules read_rules(const fs::path& file, Problem& problem, const Rules& inherited) {
-  const YAML::Node root = read_yaml(file);
+  const YAML::Node root =
+      read_yaml(file, [&](const std::string& text) { return problem.kit.filled(text); });
   if (!words(root["args"]).empty())
     throw Unsupported("{}: arguments for the solution are not supported", shown(file));
   check_keys(file, root, fmt::format("{} args", kFlagKeys),

@@ -31,6 +31,17 @@ void check_tags(const fs::path& file, const pugi::xml_node& parent, std::string_
   }
 }
 
+// From a type such as cpp.g++14 or cpp.gcc13-64-winlibs-g++20. Empty for other compilers.
+std::string standard_of(const std::string& type) {
+  static const std::map<std::string, std::string> standards{
+      {"cpp.g++", "gnu++98"}, {"g++11", "gnu++11"}, {"g++14", "gnu++14"},
+      {"g++17", "gnu++17"},   {"g++20", "gnu++2a"}, {"g++23", "gnu++2b"}};
+  for (const auto& [end, standard] : standards) {
+    if (type.ends_with(end)) return standard;
+  }
+  return contains(type, "++2") ? "gnu++2b" : "";
+}
+
 void read_solutions(const pugi::xml_node& solutions, const Loading& loading, Problem& problem) {
   using enum Verdict;
   static const std::map<std::string, std::vector<Verdict>> expectations{
@@ -44,7 +55,8 @@ void read_solutions(const pugi::xml_node& solutions, const Loading& loading, Pro
       {"memory-limit-exceeded", {MLE}},
       {"runtime-error", {RE}},
       {"rejected", {WA, TLE, RE, MLE, OLE}}};
-  if (!loading.overrides.solution.empty()) return loading.inventory.ignore("solutions");
+  const bool wanted = loading.overrides.solution.empty();
+  if (!wanted) loading.inventory.ignore("solutions");
   for (const pugi::xml_node solution : solutions) {
     const pugi::xml_node source = solution.child("source");
     const std::string tag = solution.attribute("tag").value(),
@@ -60,10 +72,11 @@ void read_solutions(const pugi::xml_node& solutions, const Loading& loading, Pro
                            : !fs::is_regular_file(file)              ? "it is missing"
                                                                      : nullptr;
     if (obstacle) {
-      problem.notes.push_back(fmt::format("skipped {} ({}): {}", shown(file), tag, obstacle));
+      if (wanted)
+        problem.notes.push_back(fmt::format("skipped {} ({}): {}", shown(file), tag, obstacle));
     } else {
-      problem.submissions.push_back({file.lexically_relative(problem.folder), file,
-                                     expectations.at(tag), contains(type, "++2")});
+      problem.submissions.push_back(
+          {file.lexically_relative(problem.folder), file, expectations.at(tag), standard_of(type)});
     }
   }
 }

@@ -37,6 +37,16 @@ void load_submissions(Problem& problem) {
   }
 }
 
+// If it is one of the package's own, it keeps its standard.
+void replace_submissions(const std::string& solution, Problem& problem) {
+  Submission own{solution, solution};
+  for (const Submission& listed : problem.submissions) {
+    if (std::error_code absent; fs::equivalent(listed.file, solution, absent))
+      own.standard = listed.standard;
+  }
+  problem.submissions = {own};
+}
+
 struct Format {
   const char* name;
   fs::path (*find)(const fs::path& folder);
@@ -171,6 +181,17 @@ std::string Kit::filled(std::string text) const {
   return text;
 }
 
+bool Kit::owns(const fs::path& source) const {
+  const fs::path file = fs::absolute(source).lexically_normal();
+  return !package.empty() &&
+         std::ranges::any_of(
+             split("submissions include generators output_validator output_validators"),
+             [&](const std::string& part) {
+               return is_inside(file, package / part) ||
+                      is_inside(fs::weakly_canonical(file), fs::weakly_canonical(package / part));
+             });
+}
+
 Problem load_problem(const fs::path& folder, const std::string& name, const Overrides& overrides,
                      Cache& cache, const IsSource& is_source) {
   Problem problem;
@@ -198,7 +219,7 @@ Problem load_problem(const fs::path& folder, const std::string& name, const Over
   problem.kit.many_runs = overrides.only_settings || problem.cases.size() >= kManyCases ||
                           !problem.generator("large").empty();
   if (overrides.solution.empty()) load_submissions(problem);
-  if (!overrides.solution.empty()) problem.submissions = {{overrides.solution, overrides.solution}};
+  if (!overrides.solution.empty()) replace_submissions(overrides.solution, problem);
   return problem;
 }
 

@@ -16,6 +16,7 @@ namespace judge {
 struct Rules {
   bool case_sensitive = true;
   bool space_sensitive = false;
+  bool blank_lines_count = false;  // in lines: a last line of only blanks is not an empty one
   std::optional<double> absolute{}, relative{};  // float tolerances; either suffices
   double slack = 0;                              // testlib adds this to a tolerance
   Strings checker_arguments{};
@@ -61,7 +62,7 @@ struct Submission {
   std::string name;
   fs::path file;
   std::vector<Verdict> expected{Verdict::AC};  // some case must earn one of these
-  bool newest_standard = false;                // of C++
+  std::string standard{};                      // of C++, if its package names one
 
   bool meant_to_pass() const { return expected[0] == Verdict::AC; }
   bool expects(Verdict verdict) const;
@@ -87,6 +88,7 @@ Order parse_order(const std::string& text);
 // What a problem's programs are built with.
 struct Kit {
   std::map<std::string, std::string> constants;
+  fs::path package;                 // whose own sources have the constants
   std::vector<fs::path> libraries;  // where its helpers' headers are
   fs::path includes;                // code that is added to submissions, in a folder a language
   std::int64_t code_limit = 0;      // bytes of a submission; 0 for none
@@ -94,6 +96,8 @@ struct Kit {
 
   // With each {{constant}} filled in.
   std::string filled(std::string text) const;
+  // Whether the file or folder is one of the package's programs, and not the user's.
+  bool owns(const fs::path& source) const;
 };
 
 // What a folder says, with no defaults of ours and no options of the user's.

@@ -42,6 +42,7 @@ class Streams {
   bool pump();
   // Its listener hears the end of the input, when it has the rest.
   void hang_up();
+  bool has_hung_up() const { return listener_ && listener_->writing() < 0; }
   // The listener has ended. What is said from now on goes nowhere, and raises no SIGPIPE.
   void lose_listener() { unheard_ = true; }
   // The start and the end of standard error.

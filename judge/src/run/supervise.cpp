@@ -194,9 +194,12 @@ bool watch(Children& children, int lifeline) {
       sample(children, elapsed, lifeline);
     }
     if (children.size() == 1) continue;
-    partner_first |= solution.running() && !partner.running();
+    // An interactor that has heard the solution close its output may reject it for that alone. The
+    // solution's own ending then comes first, as it does on Kattis.
+    const bool talking = solution.running() && !solution.streams.has_hung_up();
+    partner_first |= talking && !partner.running();
     if (solution.broke_a_limit()) partner.stop();
-    if (!partner.running() && !partner.succeeded()) solution.stop();
+    if (talking && !partner.running() && !partner.succeeded()) solution.stop();
     for (const auto& [ended, other] : {std::pair(&solution, &partner), {&partner, &solution}}) {
       if (ended->running()) continue;
       ended->streams.hang_up();

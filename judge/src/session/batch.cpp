@@ -29,7 +29,7 @@ void build_entry(const Job& job, Entry& entry, Resources& resources) {
   try {
     Sources sources =
         resources.builder.gather(entry.submission.file, Use::solution, job.problem.kit);
-    sources.newest_standard = entry.submission.newest_standard;
+    if (!entry.submission.standard.empty()) sources.standard = entry.submission.standard;
     entry.solver = build_solver(sources, job.plan, resources);
   } catch (const Unsupported& reason) {
     if (!resources.settings.overrides.solution.empty()) throw;
