@@ -159,6 +159,9 @@ TEST_F(Faults, NothingOutlivesCtrlCOrAKilledJudge) {
        signal +
        " -- -$!; wait; for _ in $(seq 100); do [ -z \"$(ls cache/kmp-scratch)\" ] && break; sleep "
        "0.1; done");
+    // After SIGKILL nobody waits for the supervisors, and an idle one may clear the scratch first.
+    if (signal == "KILL")
+      sh("for _ in $(seq 100); do kill -0 $(cat pids) || break; sleep 0.1; done");
     EXPECT_EQ(survivors(), "3\n") << signal;
     EXPECT_TRUE(fs::is_empty(here / "cache/kmp-scratch"));
   }
