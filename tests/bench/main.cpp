@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 #include <valgrind/callgrind.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "searchers.hpp"
@@ -39,7 +40,7 @@ void print_speeds(const std::vector<Searcher>& all, const std::vector<Row>& rows
   for (const Row& row : rows) {
     for (const Searcher& searcher : all) {
       const Line& line = times.at(row.name);
-      const double bytes = static_cast<double>(row.text.size() * row.repeats());
+      const double bytes = static_cast<double>(row.text.size() * row.searches());
       fmt::print("{:>14}", line.contains(searcher.name)
                                ? fmt::format("{:.3g}", bytes / line.at(searcher.name) / 1e9)
                                : "");
@@ -53,6 +54,7 @@ void check_goals(const std::vector<Searcher>& all, const std::vector<Row>& rows,
   double compared = 0, ahead = 0, log_sum = 0;
   std::pair<double, std::string> worst_list;
   for (const Row& row : rows) {
+    if (row.group == Group::sampled) continue;
     const Line& line = times.at(row.name);
     const double fast = line.at("fast_count");
     if (row.text.size() >= 1024)
@@ -75,13 +77,44 @@ void check_goals(const std::vector<Searcher>& all, const std::vector<Row>& rows,
   at_least("find_all's speed over glued KMP, geometric mean", std::exp(log_sum / kFirstRows), 1.3);
 }
 
+void check_long_patterns(const std::vector<Searcher>& all, const std::vector<Row>& rows,
+                         const Times& times) {
+  std::vector<double> gains;
+  for (const Row& row : rows) {
+    if (row.group != Group::sampled) continue;
+    const Line& line = times.at(row.name);
+    const double fast = line.at("fast_count");
+    const size_t length = row.patterns[0].size();
+    const auto [seconds, peer] = best_peer(all, line);
+    at_least(row.name + ", speed over " + peer, seconds / fast, length >= 256 ? 3 : 1);
+    if (length < 128) continue;
+    gains.push_back(line.at("plain sampler") / fast);
+    at_least(row.name + ", speed over the plain sampler", gains.back(), 0.9);
+  }
+  std::ranges::sort(gains);
+  at_least("speed over the plain sampler from 128 bytes, median",
+           (gains[gains.size() / 2] + gains[(gains.size() - 1) / 2]) / 2, 1.2);
+}
+
+void check_no_loss(const std::vector<Row>& rows, const Times& times) {
+  std::vector<std::pair<double, std::string>> speeds;
+  for (const Row& row : rows) {
+    if (const Line& line = times.at(row.name); line.contains("released"))
+      speeds.emplace_back(line.at("released") / line.at("fast_count"), row.name);
+  }
+  std::ranges::sort(speeds);
+  // The worst row, and each other that misses.
+  for (size_t i = 0; i < speeds.size() && (i == 0 || speeds[i].first < 0.9); ++i)
+    at_least(speeds[i].second + ", speed over the last release", speeds[i].first, 0.9);
+}
+
 // A short text is searched in another way than a long one, so growth is measured among long ones.
 void run_once(int scale) {
   const std::vector<Row> rows = make_rows(scale, 100 * scale);
   CALLGRIND_START_INSTRUMENTATION;
   for (const Row& row : rows) {
     const std::function<size_t()> search = searchers(true)[0].prepare(row);
-    const std::string label = fmt::format("{} {}", row.repeats(), row.name);
+    const std::string label = fmt::format("{} {}", row.searches(), row.name);
     CALLGRIND_ZERO_STATS;
     benchmark::DoNotOptimize(search());
     CALLGRIND_DUMP_STATS_AT(label.c_str());
@@ -95,7 +128,7 @@ void run(bool avx2) {
   const std::vector<Row> rows = make_rows();
   for (const Row& row : rows) {
     for (const Searcher& searcher : all) {
-      if (row.group == Group::hostile && searcher.kind != Searcher::ours) continue;
+      if (!searcher.takes(row.group)) continue;
       if (const auto search = searcher.prepare(row)) add_contender(row.name, searcher.name, search);
     }
   }
@@ -109,6 +142,8 @@ void run(bool avx2) {
   }
   print_speeds(all, rows, times);
   check_goals(all, rows, times);
+  check_long_patterns(all, rows, times);
+  check_no_loss(rows, times);
   compare_with_release(times, "fast_count");
 }
 

@@ -31,6 +31,20 @@ std::string broken_prefixes(int size, const std::string& pattern, int shortest, 
   return text.substr(0, size);
 }
 
+// The twenty amino acids, each about as often as in real proteins.
+constexpr const char* kProtein = "LLLLLAAAAGGGGVVVEEESSSIIIKKKRRRDDDTTTPPNNQQFFYMHCW";
+
+// Each row has many patterns, so that the branch predictor cannot learn one search.
+void add_sampled(const std::string& name, const std::string& text, std::vector<Row>& rows) {
+  gen::Random random(2);
+  for (const int length : {32, 64, 128, 256, 1024, 4096}) {
+    Row row{Group::sampled, name + ", 40 patterns of " + std::to_string(length), text, {}};
+    while (row.patterns.size() < 40)
+      row.patterns.push_back(text.substr(random.below(990000), length));
+    rows.push_back(row);
+  }
+}
+
 }  // namespace
 
 std::vector<Row> make_rows(int scale, int short_scale) {
@@ -44,7 +58,7 @@ std::vector<Row> make_rows(int scale, int short_scale) {
   Group group = Group::peers;
   const auto add = [&](const std::string& name, const std::string& text,
                        const std::string& pattern) {
-    rows.push_back({group, name, text, pattern});
+    rows.push_back({group, name, text, {pattern}});
   };
   const auto add_random = [&](const std::string& letters, int length) {
     const std::string text = random_word(size, letters, 1);
@@ -67,7 +81,7 @@ std::vector<Row> make_rows(int scale, int short_scale) {
   add("100 bytes of English, 4", bible.substr(600000, 100), bible.substr(600060, 4));
   add("100 bytes of English, 15", bible.substr(600000, 100), bible.substr(600060, 15));
   add("100 bytes of English, 50", bible.substr(600000, 100), bible.substr(600030, 50));
-  if (scale == 1) add("10 MB of English, 15", repeated(10 * size, english), rows[0].pattern);
+  if (scale == 1) add("10 MB of English, 15", repeated(10 * size, english), rows[0].patterns[0]);
 
   const std::string line = "a small grey cat sat down beside the stove",
                     page = bible.substr(600000, 1000);
@@ -112,10 +126,22 @@ std::vector<Row> make_rows(int scale, int short_scale) {
   add("600 KB of Russian, \"Иван Петров\"", russian, "Иван Петров");
   add("600 KB of Russian, \" не \"", russian, " не ");
   add("700 KB of z, z^114 a z", repeated(700000 * scale, "z"), all_but_one(116, 114, "za"));
+  add("700 KB of z, \"abczdef\"", repeated(700000 * scale, "z"), "abczdef");
+  add("700 KB of k, \"market\"", repeated(700000 * scale, "k"), "market");
   for (const char* word : {"zq", "John Wilkes", "a small ginger"})
     add("30 bytes, \"" + std::string(word) + "\" absent", line.substr(0, 30), word);
 
+  add_sampled("English", english, rows);
+  add_sampled("DNA-like", random_word(size, "ACGT", 4), rows);
+  add_sampled("protein-like", random_word(size, kProtein, 5), rows);
+  add_sampled("two letters", random_word(size, "ab", 6), rows);
+
   group = Group::hostile;
+  add("Fibonacci word, its first 4096 and c", fibonacci(size), fibonacci(4096) + "c");
+  add("Thue-Morse word, its first 256", gen::thue_morse(size), gen::thue_morse(256));
+  add("a…a, a^4096", same, repeated(4096, "a"));
+  const std::string long_noise = random_word(300, gen::kLower, 10);
+  add("prefixes cut at 200 to 299", broken_prefixes(size, long_noise, 200, 299), long_noise);
   add("a…a, a^8", same, repeated(8, "a"));
   add("(a^8 b)…, a^8", repeated(size, all_but_one(9, 8)), repeated(8, "a"));
   add("Fibonacci word, its first 8", fibonacci(size), fibonacci(8));

@@ -2,7 +2,9 @@
 
 #include <hs/hs.h>
 
+#include <cstring>
 #include <memory>
+#include <utility>
 
 #include "all_snippets.hpp"
 #include "typed.hpp"
@@ -51,6 +53,25 @@ SEARCH glued(Text text, Text pattern) {
   return starts.size();
 }
 
+// The baseline for long patterns: the q-gram sampler with no tuning and no bound on its worst case.
+// It has q = 16, since a shorter q-gram says too little on two letters.
+SEARCH plain_sampler(Text text, Text pattern) {
+  const auto hash = [](const char* gram) {
+    std::uint64_t halves[2];
+    std::memcpy(halves, gram, sizeof halves);
+    return (halves[0] * 0x9E3779B97F4A7C15 + halves[1] * 0xC2B2AE3D27D4EB4F) >> 50;
+  };
+  const int n = static_cast<int>(text.size()), m = static_cast<int>(pattern.size()), step = m - 15;
+  std::vector<int> latest(1 << 14, -1), earlier(step);
+  for (int i = 0; i < step; ++i) earlier[i] = std::exchange(latest[hash(&pattern[i])], i);
+  size_t count = 0;
+  for (int at = step - 1; at + 16 <= n; at += step) {
+    for (int i = latest[hash(&text[at])]; i >= 0; i = earlier[i])
+      count += at - i + m <= n && std::memcmp(&text[at - i], pattern.data(), m) == 0;
+  }
+  return count;
+}
+
 // `find` gives the first match from a position, or any position past the text.
 size_t count_with(Text text, const auto& find) {
   size_t count = 0;
@@ -82,12 +103,12 @@ size_t foreign(Text text, Text pattern) {
   return count(text.data(), text.size(), pattern.data(), pattern.size());
 }
 
-std::function<size_t()> hyperscan(const Row& row, bool avx2) {
+std::function<size_t()> hyperscan_for(const Row& row, Text pattern, bool avx2) {
   const hs_platform_info_t haswell{HS_TUNE_FAMILY_HSW, HS_CPU_FEATURES_AVX2, 0, 0};
   hs_database_t* compiled = nullptr;
   hs_compile_error_t* error = nullptr;
-  if (hs_compile_lit(row.pattern.data(), 0, row.pattern.size(), HS_MODE_BLOCK,
-                     avx2 ? &haswell : nullptr, &compiled, &error) != HS_SUCCESS) {
+  if (hs_compile_lit(pattern.data(), 0, pattern.size(), HS_MODE_BLOCK, avx2 ? &haswell : nullptr,
+                     &compiled, &error) != HS_SUCCESS) {
     hs_free_compile_error(error);
     return {};
   }
@@ -109,11 +130,26 @@ std::function<size_t()> hyperscan(const Row& row, bool avx2) {
   };
 }
 
+std::function<size_t()> hyperscan(const Row& row, bool avx2) {
+  std::vector<std::function<size_t()>> searches;
+  for (Text pattern : row.patterns) {
+    if (!searches.emplace_back(hyperscan_for(row, pattern, avx2))) return {};
+  }
+  if (searches.size() == 1) return searches[0];
+  return [searches] {
+    size_t total = 0;
+    for (const auto& search : searches) total += search();
+    return total;
+  };
+}
+
 Searcher direct(const char* name, Searcher::Kind kind, size_t (*count)(Text, Text)) {
   return {name, kind, [count](const Row& row) {
             return [count, &row] {
               size_t total = 0;
-              for (size_t i = row.repeats(); i > 0; --i) total += count(row.text, row.pattern);
+              for (Text pattern : row.patterns) {
+                for (size_t i = row.repeats(); i > 0; --i) total += count(row.text, pattern);
+              }
               return total;
             };
           }};
@@ -121,15 +157,22 @@ Searcher direct(const char* name, Searcher::Kind kind, size_t (*count)(Text, Tex
 
 }  // namespace
 
+bool Searcher::takes(Group group) const {
+  if (kind == ours) return true;
+  if (group == Group::sampled) return kind == sampler || kind == peer;
+  return kind == listing || (group == Group::peers && kind != sampler);
+}
+
 std::vector<Searcher> searchers(bool avx2) {
   return {direct("fast_count", Searcher::ours, fast_count),
-          direct("fast_find_all", Searcher::ours, fast_find_all),
-          direct("find_all", Searcher::ours, find_all),
+          direct("fast_find_all", Searcher::listing, fast_find_all),
+          direct("find_all", Searcher::listing, find_all),
 #ifdef KMP_HAS_RELEASED
           direct("released", Searcher::ours, released_count),
 #endif
           direct("textbook KMP", Searcher::plain, textbook),
           direct("glued KMP", Searcher::plain, glued),
+          direct("plain sampler", Searcher::sampler, plain_sampler),
           direct("string::find", Searcher::peer, string_find),
           direct("memmem", Searcher::peer, libc_memmem),
           direct("Horspool", Searcher::peer, horspool),
