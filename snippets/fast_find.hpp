@@ -3,8 +3,8 @@
 //   kmp::fast_find("tobeornottobe", "ob")  ->  1
 //   kmp::fast_find_all("aaaa", "aa")  ->  {0, 1, 2}
 //   kmp::fast_count("aaaa", "")  ->  5
-// A filter tests a few rare bytes of the pattern, its probes, at many starts.
-// Starts that pass are compared out of a linear budget, and then by KMP.
+// A prefilter finds candidates by a few rare bytes of the pattern.
+// They are verified within a linear budget, and then by KMP.
 // Time O(n + m), extra memory O(m). An empty pattern matches at 0..n.
 // Verified: problems/cses-1753, problems/leetcode-28, problems/luogu-p3375.
 #ifndef KMP_FAST_FIND_HPP
@@ -33,18 +33,18 @@
 #endif
 #ifdef __GNUC__
 #define KMP_FAST_INLINE __attribute__((always_inline)) inline
-#define KMP_FAST_APART __attribute__((noinline, flatten, aligned(64)))
+#define KMP_FAST_OUTLINE __attribute__((noinline, flatten, aligned(64)))
 #else
 #define KMP_FAST_INLINE inline
-#define KMP_FAST_APART
+#define KMP_FAST_OUTLINE
 #endif
 #pragma pop_macro("base")
 #pragma pop_macro("double")
 #pragma pop_macro("int")
 
 namespace kmp {
-// In order: the job, the instruction sets, the probes, a search each for tiny,
-// short and long texts, and the choice between them.
+// A start is a place in the text where the pattern could begin. A candidate is
+// a start that passes a prefilter, and a false positive if it is no match.
 namespace simd {
 using Mask = unsigned long long;
 using Index = long long;
@@ -77,26 +77,24 @@ struct Job {
 };
 
 inline Index ones(Mask mask) { return std::bitset<64>(mask).count(); }
-inline Index lowest(Mask mask) {
 #ifdef __GNUC__
-  return __builtin_ctzll(mask);
+inline Index lowest(Mask mask) { return __builtin_ctzll(mask); }
 #else
-  return ones(~mask & (mask - 1));
+inline Index lowest(Mask mask) { return ones(~mask & (mask - 1)); }
 #endif
-}
 
-// An instruction set is a vector of bytes, and the mask of its zero bytes.
-// After `absorb`, it has a zero if either vector had one. `apart` compiles some
+// An instruction set has a vector of bytes, and gives the mask of its zeros.
+// After `merge`, it has a zero if either vector had one. `call` compiles some
 // work as a function of its own, in which the set's instructions are allowed.
-struct Anywhere {
-  template <class Work> KMP_FAST_APART static Mask apart(Work work) {
+struct AnyProcessor {
+  template <class Work> KMP_FAST_OUTLINE static Mask call(Work work) {
     return work();
   }
 };
-struct Portable : Anywhere {
+struct Portable : AnyProcessor {
   Mask bytes;
   void fill(unsigned char byte) { bytes = ~0ULL / 255 * byte; }
-  void absorb(const Portable& other) { bytes = other.zeros() ? 0 : bytes; }
+  void merge(const Portable& other) { bytes = other.zeros() ? 0 : bytes; }
   Mask zeros() const {
     Mask each = ~0ULL / 255, low = each * 127, weights;
     std::memcpy(&weights, "\x01\x02\x04\x08\x10\x20\x40\x80", 8);  // any endian
@@ -105,10 +103,10 @@ struct Portable : Anywhere {
   }
 };
 #ifdef KMP_FAST_X86
-struct Basic : Anywhere {  // the one that needs no asking: here SSE2
+struct Basic : AnyProcessor {  // SSE2, which every x86-64 processor has
   __m128i bytes;
   void fill(char byte) { bytes = _mm_set1_epi8(byte); }
-  void absorb(const Basic& other) { bytes = _mm_min_epu8(bytes, other.bytes); }
+  void merge(const Basic& other) { bytes = _mm_min_epu8(bytes, other.bytes); }
   Mask zeros() const {
     return _mm_movemask_epi8(_mm_cmpeq_epi8(bytes, __m128i{}));
   }
@@ -116,7 +114,7 @@ struct Basic : Anywhere {  // the one that needs no asking: here SSE2
 struct Avx2 {
   __m256i bytes;
   KMP_FAST_X86("avx2") void fill(char byte) { bytes = _mm256_set1_epi8(byte); }
-  KMP_FAST_X86("avx2") void absorb(const Avx2& other) {
+  KMP_FAST_X86("avx2") void merge(const Avx2& other) {
     bytes = _mm256_min_epu8(bytes, other.bytes);
   }
   KMP_FAST_X86("avx2") Mask zeros() const {
@@ -124,7 +122,7 @@ struct Avx2 {
   }
   template <class Work>
   KMP_FAST_X86("avx2,bmi,bmi2")
-  KMP_FAST_APART static Mask apart(Work work) {
+  KMP_FAST_OUTLINE static Mask call(Work work) {
     return work();
   }
 };
@@ -133,7 +131,7 @@ struct Avx512 {
   KMP_FAST_X86("avx512bw") void fill(char byte) {
     bytes = _mm512_set1_epi8(byte);
   }
-  KMP_FAST_X86("avx512bw") void absorb(const Avx512& other) {
+  KMP_FAST_X86("avx512bw") void merge(const Avx512& other) {
     bytes = _mm512_min_epu8(bytes, other.bytes);
   }
   KMP_FAST_X86("avx512bw") Mask zeros() const {
@@ -141,15 +139,15 @@ struct Avx512 {
   }
   template <class Work>
   KMP_FAST_X86("avx512bw,bmi,bmi2")
-  KMP_FAST_APART static Mask apart(Work work) {
+  KMP_FAST_OUTLINE static Mask call(Work work) {
     return work();
   }
 };
 #elif defined(KMP_FAST_NEON)
-struct Basic : Anywhere {
+struct Basic : AnyProcessor {
   uint8x16_t bytes;
   void fill(char byte) { bytes = vdupq_n_u8(byte); }
-  void absorb(const Basic& other) { bytes = vminq_u8(bytes, other.bytes); }
+  void merge(const Basic& other) { bytes = vminq_u8(bytes, other.bytes); }
   Mask zeros() const {
     auto bits = vceqzq_u8(bytes) & uint8x16_t(vdupq_n_u64(0x8040201008040201));
     return vaddv_u8(vget_low_u8(bits)) | vaddv_u8(vget_high_u8(bits)) << 8;
@@ -160,17 +158,17 @@ using Basic = Portable;
 #endif
 
 const Index kWidth = sizeof(Basic);
-const Index kBlock = 64;         // starts that the filter tests at once
-const Index kStride = 256;       // and that it skips at once, in quiet text
-const Index kShortText = 8192;   // a shorter one does not repay any set-up
-const Index kMostProbes = 9;     // over two letters, one block in eight passes
-const Index kRareAlone = 8;      // a probe of this rarity is tried by itself
-const Index kRareEnough = 10;    // probes of this rarity in all need no more
-const Index kAlarmGap = 640;     // one more probe over this costs a false alarm
-const Index kCredit = 6144;      // quiet text that can always be saved up
-const Index kTrialText = 65536;  // text that pays for trying one other probe
-const Index kBudget = 8;         // bytes compared for each start, before KMP
-const Index kLongMatch = 32;     // KMP leaves a shorter one to the filter
+const Index kBlock = 64;        // starts that the prefilter tests at once
+const Index kStride = 256;      // the same, where there are no candidates
+const Index kShortText = 8192;  // a shorter text is too quick for any set-up
+const Index kMostProbes = 9;    // on two letters, one block in eight passes
+const Index kRareAlone = 8;     // a probe of this rarity is tried by itself
+const Index kRareEnough = 10;   // two probes of this total rarity need no third
+const Index kGap = 640;         // a candidate in so many bytes repays a probe
+const Index kBurst = 6144;      // bytes over which candidates are averaged
+const Index kRetryText = 65536;  // bytes of text for each try of another probe
+const Index kBudget = 8;         // bytes verified for each start, before KMP
+const Index kLongMatch = 32;     // KMP leaves a shorter one to the prefilter
 
 // A byte's share of a text is taken to be 1 in 2^rarity. Each hex digit is for
 // the kind of text that has the most of it; docs/fast-find.md names them.
@@ -192,14 +190,18 @@ inline Index rarity(unsigned char byte) {
                              apply_to = function)
 #endif
 
-// Some bytes of the pattern, and where each lies in the text for the start 0.
+// The SIMD prefilter. A probe is a byte of the pattern that each match has at a
+// known offset. `probed` is where that lies in the text for the start 0.
 template <class Set, Index count> struct Probes {
   Set wanted[count];
   Ptr probed[count];
 
-  void aim(Index k, const Job& job, Index offset) {
-    probed[k] = job.text.data + offset;
-    wanted[k].fill(job.pattern.data[offset]);
+  Probes(const Job& job, const Index (&offsets)[kMostProbes]) {
+    KMP_FAST_UNROLL
+    for (Index k = 0; k < count; ++k) {
+      probed[k] = job.text.data + offsets[k];
+      wanted[k].fill(job.pattern.data[offsets[k]]);
+    }
   }
   // How far it is to the next start for which the first probe is aligned.
   Index to_alignment(Index at) const {
@@ -233,19 +235,11 @@ template <class Set, Index count> struct Probes {
     KMP_FAST_UNROLL
     for (Index i = sizeof(Set); i < width; i += sizeof(Set)) {
       differ(at + i, differences);
-      all.absorb(differences);
+      all.merge(differences);
     }
     return all.zeros() != 0;
   }
 };
-
-// Bit i says whether text[i] is `byte`.
-inline Mask places_of(char byte, Ptr text) {
-  Probes<Basic, 1> probe;
-  probe.probed[0] = text;
-  probe.wanted[0].fill(byte);
-  return probe.passes<kWidth>(0);
-}
 
 // Bit i says whether one[i] and other[i] differ.
 template <class Set> Mask unequal(Ptr one, Ptr other) {
@@ -257,36 +251,24 @@ template <class Set> Mask unequal(Ptr one, Ptr other) {
 }
 
 template <class Set> Index common_prefix(Ptr one, Ptr other, Index most) {
-  const Index width = sizeof(Set);
   Index at = 0;
-  for (; at + width <= most; at += width) {
+  for (; most - at >= Index(sizeof(Set)); at += sizeof(Set)) {
     const Mask different = unequal<Set>(one + at, other + at);
     if (different) return at + lowest(different);
   }
-  if (width > kWidth)
-    return at + common_prefix<Basic>(one + at, other + at, most - at);
   while (at < most && one[at] == other[at]) ++at;
   return at;
 }
 
-// For a start at which the pattern's two ends match.
-inline bool middle_matches(const Job& job, Index start) {
-  const Ptr text = job.text.data + start, pattern = job.pattern.data;
-  const Index end = job.pattern.size - 1;
-  if (end > 16) return !std::memcmp(text, pattern, end);
-  if (end >= 8)  // a fixed size needs no call
-    return !std::memcmp(text, pattern, 8) &&
-           !std::memcmp(text + end - 8, pattern + end - 8, 8);
-  Index at = 1;
-  while (at < end && text[at] == pattern[at]) ++at;
-  return at >= end;
-}
-
-// Bit i stands for the start block + i, at which the two ends match.
+// Bit i stands for the start block + i, at which the pattern's two ends match.
 KMP_FAST_INLINE void add_matches(Job& job, Index block, Mask mask) {
-  for (; mask; mask &= mask - 1)
-    if (middle_matches(job, block + lowest(mask)))
+  for (const Index end = job.pattern.size - 1; mask; mask &= mask - 1) {
+    const Ptr text = job.text.data + block + lowest(mask);
+    Index at = 1;  // a few bytes are compared sooner than memcmp is called
+    while (end < 8 && at < end && text[at] == job.pattern.data[at]) ++at;
+    if (end < 8 ? at >= end : !std::memcmp(text, job.pattern.data, end))
       job.add(block + lowest(mask));
+  }
 }
 
 // For at most a block of starts. The probes are the pattern's ends.
@@ -299,23 +281,20 @@ KMP_FAST_INLINE void search_tiny(Job& job) {
       mask |= Mask(text[at] == pattern[0] && text[at + end] == pattern[end])
               << at;
   } else if (starts <= kWidth) {  // one vector at each end of the text
-    mask = places_of(pattern[0], text) &
-           places_of(pattern[end], text + job.text.size - kWidth) >>
-               (kWidth - starts);
+    const Probes<Basic, 1> front(job, {0}), back(job, {end});
+    mask = front.passes<kWidth>(0) &
+           back.passes<kWidth>(starts - kWidth) >> (kWidth - starts);
   } else {
-    Probes<Basic, 2> ends;
-    ends.aim(0, job, 0);
-    ends.aim(1, job, end);
-    mask = ends.passes<kWidth>(starts - kWidth) << (starts - kWidth) |
-           ends.passes<kWidth>(0);
-    for (Index at = kWidth; at < starts - kWidth; at += kWidth)
+    const Probes<Basic, 2> ends(job, {0, end});
+    mask = ends.passes<kWidth>(starts - kWidth) << (starts - kWidth);
+    for (Index at = 0; at < starts - kWidth; at += kWidth)
       mask |= ends.passes<kWidth>(at) << at;
   }
   add_matches(job, 0, mask);
 }
 
-// For a short text. The probes are the ends and a byte between them. It gives
-// up when too many starts pass, and returns the first start that is undecided.
+// For a short text. The probes are the ends and a rare byte between them. It
+// stops if there are too many candidates, and returns the first start left.
 template <class Set> Index search_by_ends(Job& job) {
   const Index starts = job.last() + 1, final_block = starts - kBlock;
   const Ptr pattern = job.pattern.data;
@@ -324,141 +303,122 @@ template <class Set> Index search_by_ends(Job& job) {
   if (starts > kStride && between > 1 &&
       rarity(pattern[between - 1]) > rarity(pattern[between]))
     --between;
-  Probes<Set, 3> ends;
-  ends.aim(0, job, 0);
-  ends.aim(1, job, between);
-  ends.aim(2, job, end);
+  const Probes<Set, 3> ends(job, {0, between, end});
   if (starts <= 2 * kBlock) {  // two blocks need neither a loop nor a budget
     const Mask second = ends.template passes<kBlock>(final_block);
     add_matches(job, 0, ends.template passes<kBlock>(0));
     add_matches(job, kBlock, second >> (kBlock - final_block));
     return starts;
   }
-  for (Index start = 0, spent = 0; start < starts; start += kBlock) {
+  for (Index start = 0, verified = 0; start < starts; start += kBlock) {
     while (start + 2 * kBlock < starts &&
            !ends.template any_passes<2 * kBlock>(start))
       start += 2 * kBlock;
     const Index at = (std::min)(start, final_block);  // the last one overlaps
     Mask mask = ends.template passes<kBlock>(at) >> (start - at);
     if (!mask) continue;
-    spent += ones(mask) * (std::max)(job.pattern.size, kLongMatch);
-    if (spent > 2 * job.text.size + kStride || job.done()) return start;
+    verified += ones(mask) * (std::max)(job.pattern.size, kLongMatch);
+    if (verified > 2 * job.text.size + kStride || job.done()) return start;
     add_matches(job, start, mask);
   }
   return starts;
 }
 
 // For more than a block of starts. Every start before `start` is decided.
-// An alarm is a start that passes the probes.
 template <class Set> struct Search {
   Job& job;
-  const Index size, last, final_block;
-  const Index credit;  // quiet text that can be saved up for a burst of alarms
   Index start;
+  const Index size = job.pattern.size, last = job.last();
+  const Index final_block = last + 1 - kBlock;
+  const Index burst = (std::max)(kBurst, last / 128);
   Index offsets[kMostProbes];  // of the probes in the pattern
-  Index paid_until = -credit;  // the text up to here pays for the alarms
-  Index spent = 0;             // on comparing
-  char head[kWidth] = {};      // the pattern's first bytes
-  std::vector<int> table;      // KMP's, once it is needed
+  // Each candidate moves this on by its gap. If it overtakes `start`, there are
+  // too many candidates, and the probes must change.
+  Index due = -burst;
+  Index verified = 0;      // bytes compared, and kLongMatch for each candidate
+  char head[kWidth] = {};  // the pattern's first bytes
+  std::vector<int> table;  // the prefix function, by length, once KMP needs it
 
-  Search(Job& given, Index from)
-      : job(given),
-        size(job.pattern.size),
-        last(job.last()),
-        final_block(last + 1 - kBlock),
-        credit((std::max)(kCredit, last / 128)),
-        start(from) {
+  Search(Job& given, Index from) : job(given), start(from) {
     std::memcpy(head, job.pattern.data, (std::min)(size, kWidth));
-    // steps of 158/256, the golden ratio, spread the probes evenly
-    for (Index k = 0; k < kMostProbes; ++k)
-      offsets[k] = k * 158 % 256 * size >> 8;
+    for (Index k = 0; k < kMostProbes; ++k) offsets[k] = k * size / kMostProbes;
   }
 
-  // How much quiet text pays for an alarm. Beyond four, probes come several at
-  // a time, so more alarms are borne.
-  Index price(Index probes, bool is_match) const {
-    if (is_match) {  // more probes help only if they can cover the pattern
-      if (size <= probes || size > kMostProbes) return 0;
-      return size <= 4 ? kAlarmGap : kAlarmGap / 4;
-    }
-    return probes <= 4 ? kAlarmGap : kAlarmGap / 4;
+  // Dense matches call for a probe on every byte, as then a count needs no
+  // verification. Beyond four bytes, that takes many more probes.
+  Index match_gap(Index probes) const {
+    if (size <= probes || size > kMostProbes) return 0;
+    return size <= 4 ? kGap : kGap / 4;
   }
 
-  // With a probe for each byte, every alarm is a match.
-  template <Index count> void count_alarms(const Probes<Set, count>& probes) {
-    auto sift = [&](Index at) { return probes.template passes<kBlock>(at); };
+  // With a probe for each byte, every candidate is a match.
+  template <Index count> void count_all(const Probes<Set, count>& probes) {
+    auto test = [&](Index at) { return probes.template passes<kBlock>(at); };
     const bool rare = count == 1 && rarity(*job.pattern.data) >= kRareEnough;
     Index at = start + probes.to_alignment(start);
-    Index matches = ones(sift(start) << (start + kBlock - at));
+    Index matches = ones(test(start) << (start + kBlock - at));
     for (; at + kStride < final_block; at += kStride) {
       if (rare && !probes.template any_passes<kStride>(at)) continue;
       KMP_FAST_UNROLL
-      for (Index i = 0; i < kStride; i += kBlock) matches += ones(sift(at + i));
+      for (Index i = 0; i < kStride; i += kBlock) matches += ones(test(at + i));
     }
-    for (; at < final_block; at += kBlock) matches += ones(sift(at));
+    for (; at < final_block; at += kBlock) matches += ones(test(at));
     job.count += matches;
     start = at;
   }
 
-  // The hot loop. It moves on while alarms are paid for, and the pattern's head
+  // The hot loop. It goes on while candidates are few, and the pattern's head
   // is enough to decide them. It calls nothing, so all stays in registers.
-  template <Index count> void skim(const Probes<Set, count>& probes) {
-    // the more probes, the more alarms they were added for
+  template <Index count> void scan(const Probes<Set, count>& probes) {
     const Index stride = count <= 2 ? kStride : count == 3 ? 128 : kBlock;
-    const Index stop = final_block - kWidth;  // leaves room to compare a head
+    const Index stop = final_block - kWidth;  // so that a head can be compared
     const Mask in_head = ~(~0ULL << (std::min)(size, kWidth));
     const bool counts_heads = job.counts_only() && size <= kWidth;
-    const Index match_price = price(count, true);
-    Index at = start + probes.to_alignment(start);
-    Index matches = 0, paid = paid_until;
+    const Index gap = match_gap(count);
+    Index at = start + probes.to_alignment(start), matches = 0, next_due = due;
     for (;; at += kBlock) {
       while (stride > kBlock && at + stride < stop &&
              !probes.template any_passes<stride>(at))
         at += stride;
       while (at < stop && !probes.template any_passes<kBlock>(at)) at += kBlock;
-      if (at >= stop || paid > at) break;
-      Mask alarms = probes.template passes<kBlock>(at);
-      for (; alarms; alarms &= alarms - 1) {
-        const Ptr text = job.text.data + at + lowest(alarms);
+      if (at >= stop || next_due > at) break;
+      Mask candidates = probes.template passes<kBlock>(at);
+      for (; candidates; candidates &= candidates - 1) {
+        const Ptr text = job.text.data + at + lowest(candidates);
         const bool same = !(unequal<Basic>(text, head) & in_head);
         if (same && !counts_heads) break;
         matches += same;
-        paid = (std::max)(paid, at - credit) +
-               (same ? match_price : price(count, false));
+        next_due = (std::max)(next_due, at - burst) + (same ? gap : kGap);
       }
-      if (alarms) break;
+      if (candidates) break;
     }
     job.count += matches;
-    paid_until = paid;
+    due = next_due;
     start = at;
   }
 
-  // Moves to the next block that has to be compared, and gives its alarms.
-  template <Index count> Mask filter() {
-    Probes<Set, count> probes;
-    KMP_FAST_UNROLL
-    for (Index k = 0; k < count; ++k)
-      probes.aim(k, job, size <= count ? (std::min)(k, size - 1) : offsets[k]);
-    if (start < final_block) {
-      if (size <= count && job.counts_only()) {
-        count_alarms(probes);
-      } else if (const Mask alarms = probes.template passes<kBlock>(start)) {
-        return alarms;
-      } else {
-        skim(probes);
+  // Moves to the next block that needs verification, and gives its candidates.
+  template <Index count> Mask prefilter() {
+    return Set::call([this]() -> Mask {  // so that it has all the registers
+      for (Index k = 0; size <= count && k < count; ++k)
+        offsets[k] = (std::min)(k, size - 1);
+      const Probes<Set, count> probes(job, offsets);
+      if (start < final_block) {
+        if (size <= count && job.counts_only()) {
+          count_all(probes);
+        } else if (const Mask found = probes.template passes<kBlock>(start)) {
+          return found;
+        } else {
+          scan(probes);
+        }
       }
-    }
-    const Index at = (std::min)(start, final_block);  // the last one overlaps
-    return probes.template passes<kBlock>(at) >> (start - at);
+      const Index at = (std::min)(start, final_block);  // the last overlaps
+      return probes.template passes<kBlock>(at) >> (start - at);
+    });
   }
 
-  // Each loop gets all the registers to itself.
-  template <Index count> Mask filter_apart() {
-    return Set::apart([this] { return filter<count>(); });
-  }
-
-  // KMP, from a start where just `matched` bytes match, until little does.
-  void follow(Index matched) {
+  // KMP, from a start where just `matched` bytes match, until few do.
+  void run_kmp(Index matched) {
     const Ptr text = job.text.data, pattern = job.pattern.data;
     if (table.empty()) {
       table.resize(size + 1);
@@ -484,26 +444,31 @@ template <class Set> struct Search {
     }
   }
 
-  // Decides the block at `start`, and returns the furthest offset at which one
-  // of its starts failed, or -1. What is `spent` stays linear in the text.
-  Index compare(Mask mask) {
-    Index block = start, failed = -1;
-    for (; mask; mask &= mask - 1) {
-      Index at = block + lowest(mask);
-      if (at < start) continue;
-      Index matched =
-          common_prefix<Set>(job.text.data + at, job.pattern.data, size);
-      if (matched < size) failed = (std::max)(failed, matched);
-      if (!matched || spent + matched < kBudget * (at + size)) {
-        spent += matched + kLongMatch;
-        if (matched == size) job.add(at);
-      } else {
-        start = at;
-        follow(matched);
-      }
+  // Decides the candidate at `start`, and returns how many of its bytes match.
+  Index verify() {
+    const Index matched =
+        common_prefix<Set>(job.text.data + start, job.pattern.data, size);
+    if (matched && verified + matched >= kBudget * (start + size)) {
+      run_kmp(matched);
+    } else {
+      verified += matched + kLongMatch;
+      if (matched == size) job.add(start);
+      ++start;
+    }
+    return matched;
+  }
+
+  // Decides the block at `start`, and returns the furthest mismatch or -1.
+  Index verify_block(Mask candidates) {
+    Index block = start, mismatch = -1;
+    for (; candidates; candidates &= candidates - 1) {
+      if (block + lowest(candidates) < start) continue;
+      start = block + lowest(candidates);
+      const Index matched = verify();
+      if (matched < size) mismatch = (std::max)(mismatch, matched);
     }
     start = (std::max)(start, block + kBlock);
-    return failed;
+    return mismatch;
   }
 
   // Puts the rarest bytes first, and returns how many are rare enough together.
@@ -529,35 +494,31 @@ template <class Set> struct Search {
                                                            : 3;
   }
 
-  // Each alarm must be paid for by a stretch of quiet text. When one is not, a
-  // probe moves to where it failed, so that rare bytes stay longest. After some
-  // such trials, there are more probes.
+  // When there are too many candidates, a probe moves to the last mismatch, so
+  // that rare bytes stay longest. After some such tries, there are more probes.
   void run() {
-    Index probes = size == 1 ? 1 : last < kShortText ? 3 : choose_probes();
-    Index trial = 0;
-    while (start <= last && !job.done()) {
-      Mask mask = probes == 1   ? filter_apart<1>()
-                  : probes == 2 ? filter_apart<2>()
-                  : probes == 3 ? filter_apart<3>()
-                  : probes == 4 ? filter_apart<4>()
-                  : probes == 6 ? filter_apart<6>()
-                                : filter_apart<kMostProbes>();
-      Index failed = compare(mask);
-      if (!mask) continue;
-      const Index effort = failed >= kWidth ? 4 : 1;  // beyond the head
-      paid_until = (std::max)(paid_until, start - credit) +
-                   effort * price(probes, failed < 0);
-      if (paid_until <= start) continue;
-      paid_until = start;
-      // a byte that is rare in most texts is joined, and not replaced
-      const bool rare =
-          probes == 1 && rarity(job.pattern.data[offsets[0]]) >= kRareAlone;
-      if (!rare) {
-        if (failed >= 0) offsets[trial % probes] = failed;
-        if (++trial <= last / kTrialText || probes == kMostProbes) continue;
+    Index probes = size == 1 ? 1 : choose_probes();
+    for (Index tries = 0; start <= last && !job.done();) {
+      const Mask candidates = probes == 1   ? prefilter<1>()
+                              : probes == 2 ? prefilter<2>()
+                              : probes == 3 ? prefilter<3>()
+                              : probes == 4 ? prefilter<4>()
+                              : probes == 6 ? prefilter<6>()
+                                            : prefilter<kMostProbes>();
+      const Index mismatch = verify_block(candidates);
+      if (!candidates) continue;
+      const Index gap = mismatch < 0 ? match_gap(probes) : kGap;
+      const Index cost = mismatch >= kWidth ? 4 : 1;  // it left the hot loop
+      due = (std::max)(due, start - burst) + cost * gap;
+      if (due <= start) continue;
+      due = start;
+      // a single rare byte stays, and gets a second probe beside it
+      if (probes > 1 || rarity(job.pattern.data[offsets[0]]) < kRareAlone) {
+        if (mismatch >= 0) offsets[tries % probes] = mismatch;
+        if (++tries <= last / kRetryText || probes == kMostProbes) continue;
       }
       probes += probes < 4 ? 1 : probes / 2;
-      trial = 0;
+      tries = 0;
     }
   }
 };
@@ -570,9 +531,9 @@ template <class Set> struct Search {
 template <class Set> void search(Job& job) {
   Index start = 0;
   if (job.last() < kShortText)
-    start = Set::apart([&job] { return search_by_ends<Set>(job); });
+    start = Set::call([&job] { return search_by_ends<Set>(job); });
   if (start > job.last()) return;
-  Set::apart([&job, start] {
+  Set::call([&job, start] {
     Search<Set>(job, start).run();
     return 0;
   });
@@ -590,7 +551,7 @@ inline void search_widest(Job& job) {
   search<Basic>(job);
 }
 
-// The two jobs are apart, so that the tiny one may stay in registers.
+// With two jobs, the one for a tiny text can stay in registers.
 KMP_FAST_INLINE Job run(Bytes text, Bytes pattern, std::vector<int>* starts,
                         bool first_only) {
   if (pattern.size > 0 && text.size - pattern.size >= kBlock) {
