@@ -3,8 +3,8 @@
 //   kmp::fast_find("tobeornottobe", "ob")  ->  1
 //   kmp::fast_find_all("aaaa", "aa")  ->  {0, 1, 2}
 //   kmp::fast_count("aaaa", "")  ->  5
-// A prefilter finds candidates by a few rare bytes of the pattern.
-// They are verified within a linear budget, and then by KMP.
+// A prefilter finds candidates by a few rare bytes or, for a long pattern, by
+// q-gram sampling. They are verified within a linear budget, and then by KMP.
 // Time O(n + m), extra memory O(m). An empty pattern matches at 0..n.
 // Verified: problems/cses-1753, problems/leetcode-28, problems/luogu-p3375.
 #ifndef KMP_FAST_FIND_HPP
@@ -34,9 +34,11 @@
 #ifdef __GNUC__
 #define KMP_FAST_INLINE __attribute__((always_inline)) inline
 #define KMP_FAST_OUTLINE __attribute__((noinline, flatten, aligned(64)))
+#define KMP_FAST_PREFETCH __builtin_prefetch
 #else
 #define KMP_FAST_INLINE inline
 #define KMP_FAST_OUTLINE
+#define KMP_FAST_PREFETCH (void)
 #endif
 #pragma pop_macro("base")
 #pragma pop_macro("double")
@@ -169,6 +171,10 @@ const Index kBurst = 6144;      // bytes over which candidates are averaged
 const Index kRetryText = 65536;  // bytes of text for each try of another probe
 const Index kBudget = 8;         // bytes verified for each start, before KMP
 const Index kLongMatch = 32;     // KMP leaves a shorter one to the prefilter
+const Index kGram = 16;          // q; with 8, two letters give only 256 q-grams
+const Index kLeastStep = 112;    // with a shorter step, the probes are faster
+const Index kMostStep = 1024;    // a longer one adds more set-up than it saves
+const Index kHashBits = 14;      // the table of q-grams fits in the L1 cache
 
 // A byte's share of a text is taken to be 1 in 2^rarity. Each hex digit is for
 // the kind of text that has the most of it; docs/fast-find.md names them.
@@ -324,6 +330,12 @@ template <class Set> Index search_by_ends(Job& job) {
   return starts;
 }
 
+inline Index hash_of_gram(Ptr gram) {
+  Mask halves[2];
+  std::memcpy(halves, gram, kGram);
+  return (halves[0] * 9 + halves[1]) * 0x9E3779B97F4A7C15 >> (64 - kHashBits);
+}
+
 // For more than a block of starts. Every start before `start` is decided.
 template <class Set> struct Search {
   Job& job;
@@ -471,6 +483,24 @@ template <class Set> struct Search {
     return mismatch;
   }
 
+  // q-gram sampling. A match at any of the next `step` starts covers the q-gram
+  // at the last of them, so only that is read, and looked up in the pattern.
+  // It stops early if candidates are frequent, or if KMP has had to take over.
+  void sample_grams(Index step) {
+    std::vector<unsigned short> latest(1 << kHashBits);  // 1 + offset, by hash
+    for (Index offset = 0; offset < step; ++offset)
+      latest[hash_of_gram(job.pattern.data + offset)] = offset + 1;
+    const Ptr grams = job.text.data + step - 1;
+    for (Index hits = 0; hits * kGap < start + burst; ++hits) {
+      Index at = start;
+      for (; at <= last && !latest[hash_of_gram(grams + at)]; at += step)
+        KMP_FAST_PREFETCH(grams + (std::min)(at + 8 * step, last));
+      start = at > last ? at : at + step - latest[hash_of_gram(grams + at)];
+      if (start > last || job.done() || !table.empty()) return;
+      verify();
+    }
+  }
+
   // Puts the rarest bytes first, and returns how many are rare enough together.
   // A byte that the pattern has again and again is no rarer in the text.
   Index choose_probes() {
@@ -497,6 +527,10 @@ template <class Set> struct Search {
   // When there are too many candidates, a probe moves to the last mismatch, so
   // that rare bytes stay longest. After some such tries, there are more probes.
   void run() {
+    const Index step = (std::min)({size - kGram + 1, kMostStep, last / 512});
+    const Index least_step = sizeof(Set) < 32 ? 3 * sizeof(Set) : kLeastStep;
+    if (step >= least_step) sample_grams(step);
+    if (start > last) return;
     Index probes = size == 1 ? 1 : choose_probes();
     for (Index tries = 0; start <= last && !job.done();) {
       const Mask candidates = probes == 1   ? prefilter<1>()
@@ -519,6 +553,7 @@ template <class Set> struct Search {
       }
       probes += probes < 4 ? 1 : probes / 2;
       tries = 0;
+      if (probes >= 4 && step * probes >= least_step) sample_grams(step);
     }
   }
 };

@@ -52,6 +52,13 @@ for snippet in "$@"; do
   for line in $(grep -n 'moves\[link\[state\]\]' "$root/$snippet" | cut -d: -f1 | xargs); do
     try "$snippet" "$line" 's/link\[state\]/0/'
   done
+  # fast_find's sampler steps one too far, leaves out a q-gram, or reads the text one byte off.
+  for change in 's/at += step)/at += step + 1)/' 's/size - kGram + 1/size - kGram + 2/' \
+    's/offset = 0; offset < step/offset = 1; offset < step/' 's/offset < step/offset < step - 1/' \
+    's/data + step - 1/data + step/' 's/= offset + 1;/= offset;/'; do
+    line=$(grep -nF "$(cut -d/ -f2 <<<"$change")" "$root/$snippet" | cut -d: -f1)
+    [ "$snippet" != snippets/fast_find.hpp ] || try "$snippet" "${line:?$change fits no line}" "$change"
+  done
   # The last loop that runs up to a size stops one short.
   line=$(grep -nE '^[^/]*(for|while) \(.* <=? ([a-z_]*size|kLetters)' "$root/$snippet" | tail -n 1 | cut -d: -f1)
   [ -z "$line" ] || try "$snippet" "$line" 's/ <=* \([a-z_]*size_*\|kLetters\)/& - 1/'

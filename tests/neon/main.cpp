@@ -7,6 +7,7 @@ int main() {
   try {
     if (!sweep::instruction_sets().contains("NEON")) throw std::logic_error("not built for ARM64");
     sweep::all_lengths(1, 700);
+    sweep::long_patterns(1);
   } catch (const std::exception& failure) {
     std::puts(failure.what());
     return 1;

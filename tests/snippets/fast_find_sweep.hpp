@@ -32,7 +32,7 @@ inline std::map<std::string, Search> instruction_sets() {
 // Memory between two unreadable pages. It is never freed.
 class Fenced {
  public:
-  Fenced() : size_(64 * sysconf(_SC_PAGESIZE)) {
+  Fenced() : size_(160 * sysconf(_SC_PAGESIZE)) {
     data_ = static_cast<char*>(
                 mmap(nullptr, 3 * size_, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0)) +
             size_;
@@ -109,6 +109,48 @@ inline void all_lengths(unsigned seed, size_t longest) {
       for (size_t at = random() % 99; at < size; at += 2000)
         text.replace(at, 1900, std::min<size_t>(1900, size - at), '.');
       if (size > 300) check(text, pattern);
+    }
+  }
+}
+
+// Writes the pattern into the text at both ends, and in between at gaps that take every remainder
+// of the sampler's step. Every third copy has one wrong byte.
+inline void plant(const std::string& pattern, std::string& text, std::mt19937& random) {
+  const size_t length = pattern.size(), last = text.size() - length;
+  for (size_t at = 0, copy = 0; at < last; at += 700 + random() % (2 * length)) {
+    text.replace(at, length, pattern);
+    if (++copy % 3 == 0) text[at + (random() % 2 ? length - 1 : random() % length)] ^= 1;
+  }
+  text.replace(last - random() % 2, length, pattern);
+}
+
+// For q-gram sampling: the patterns and texts on both sides of where it starts on each instruction
+// set, and of where its step stops growing.
+inline void long_patterns(unsigned seed) {
+  using namespace kmp::simd;
+  std::mt19937 random(seed);
+  const auto word = [&](size_t size, unsigned letters) {
+    std::string result(size, ' ');
+    for (char& letter : result) letter = static_cast<char>(254 + random() % letters);
+    return result;
+  };
+  for (const Index step : {Index{13}, Index{24}, Index{48}, kLeastStep, kMostStep}) {
+    for (const Index beyond : {-1, 0, 1, 2000}) {
+      for (const unsigned letters : {2, 256}) {
+        if (step == kMostStep && letters == 2) continue;  // slow, and on the same path
+        const Index length = step + kGram - 1 + beyond;
+        std::string pattern = word(length, letters);
+        std::string text = word(512 * step + length - (letters == 2 && beyond == 1), letters);
+        plant(pattern, text, random);
+        check(text, pattern);
+        if (beyond != 1) continue;
+        // Equal q-grams share a slot. A periodic stretch hands the rest to the probes and to KMP.
+        for (size_t i = 7; i < pattern.size(); ++i) pattern[i] = pattern[i - 7];
+        plant(pattern, text, random);
+        for (size_t i = 0; i < text.size() / 20; ++i)
+          text[text.size() * 9 / 10 + i] = pattern[i % 7];
+        check(text, pattern);
+      }
     }
   }
 }

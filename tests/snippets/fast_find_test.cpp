@@ -26,6 +26,24 @@ TEST(FastFind, EveryInstructionSetAtEveryLengthBesideAnUnreadablePage) {
   EXPECT_NO_THROW(sweep::all_lengths(seed(), 450));
 }
 
+TEST(FastFind, LongPatternsOnEveryInstructionSet) { EXPECT_NO_THROW(sweep::long_patterns(seed())); }
+
+// The word decides the pattern's length, and the gaps between its copies.
+TEST(FastFind, FindsEveryCopyOfALongPattern) {
+  for_all_words([](const Word& word) {
+    if (word.size() > 4) return;
+    Word pattern = "<" + word, text;
+    while (pattern.size() < 127 + word.size()) pattern += std::to_string(pattern.size());
+    Ints expected;
+    for (size_t copy = 0; text.size() < 70000; ++copy) {
+      text.append(700 + copy + (word.empty() ? 0 : word[copy % word.size()] & 255), '.');
+      expected.push_back(static_cast<int>(text.size()));
+      text += pattern;
+    }
+    SAME(kmp::fast_find_all(text, pattern), expected);
+  });
+}
+
 // A page's edge is always aligned. The sanitizer sees a read past an end that is not.
 TEST(FastFind, AMatchNearTheEndOfALongQuietText) {
   for (size_t size = 9000; size < 9064; ++size) {
