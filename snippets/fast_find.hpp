@@ -501,27 +501,28 @@ template <class Set> struct Search {
     }
   }
 
-  // Puts the rarest bytes first, and returns how many are rare enough together.
-  // A byte that the pattern has again and again is no rarer in the text.
+  // Puts the rarest bytes first, and returns how many probes to start with. A
+  // sample finds the text's common bytes. If it is all one byte, one is enough.
   Index choose_probes() {
+    const Index samples = std::min<Index>(32, last / 8192);
+    unsigned char seen[256] = {}, most = 0;
+    for (Index k = 0; k < samples; ++k)
+      most = (std::max)(most, ++seen[job.text.data[last / 32 * k] & 255]);
     const Index looked = (std::min)(size, std::min<Index>(255, last / 1024));
-    unsigned char seen[256] = {};
-    auto byte = [&](Index at) { return (unsigned char)job.pattern.data[at]; };
-    for (Index at = 0; at < looked; ++at) ++seen[byte(at)];
     Index best[3] = {-1, -1, -1};  // the rarities at the first three offsets
     for (Index at = 0; at < looked; ++at) {
-      Index score = rarity(byte(at)), times = seen[byte(at)], offset = at;
-      while (score > 0 && (times - 1) << score > 2 * looked) --score;
+      const unsigned char byte = job.pattern.data[at];
+      Index score = rarity(byte), offset = at;
+      while (score > 0 && (seen[byte] - 1) * (1 << score) > 2 * samples)
+        --score;
       for (Index k = 0; k < 3 && score > best[2]; ++k) {
         if (score <= best[k]) continue;
         std::swap(score, best[k]);
         std::swap(offset, offsets[k]);
       }
     }
-    if (best[1] <= 1) return 1;  // the pattern is nearly all one byte
-    return best[0] >= kRareAlone                           ? 1
-           : best[0] + best[1] >= kRareEnough || size == 2 ? 2
-                                                           : 3;
+    if (most > 30 || best[0] >= kRareAlone) return 1;
+    return best[0] + best[1] >= kRareEnough || size == 2 ? 2 : 3;
   }
 
   // When there are too many candidates, a probe moves to the last mismatch, so
