@@ -22,12 +22,6 @@ TEST(FastFind, GivesTheResultsOfFindAll) {
   });
 }
 
-TEST(FastFind, EveryInstructionSetAtEveryLengthBesideAnUnreadablePage) {
-  EXPECT_NO_THROW(sweep::all_lengths(seed(), 450));
-}
-
-TEST(FastFind, LongPatternsOnEveryInstructionSet) { EXPECT_NO_THROW(sweep::long_patterns(seed())); }
-
 // The word decides the pattern's length, and the gaps between its copies.
 TEST(FastFind, FindsEveryCopyOfALongPattern) {
   for_all_words([](const Word& word) {
@@ -43,6 +37,12 @@ TEST(FastFind, FindsEveryCopyOfALongPattern) {
     SAME(kmp::fast_find_all(text, pattern), expected);
   });
 }
+
+TEST(FastFind, EveryInstructionSetAtEveryLengthBesideAnUnreadablePage) {
+  EXPECT_NO_THROW(sweep::all_lengths(seed(), 450));
+}
+
+TEST(FastFind, LongPatternsOnEveryInstructionSet) { EXPECT_NO_THROW(sweep::long_patterns(seed())); }
 
 // A page's edge is always aligned. The sanitizer sees a read past an end that is not.
 TEST(FastFind, AMatchNearTheEndOfALongQuietText) {
