@@ -87,7 +87,7 @@ test-windows: | setup ## build all snippets with MinGW, and run them under Wine
 test-notebook: | setup ## check the notebook's hashes against its own text
 	@$(PYTHON) -B tests/notebook/notebook_test.py
 
-test-mutants: $(JUDGE) $(if $(P),,$(PROPERTIES)) ## check that slips in solutions and snippets are caught (slow): [P=problem]
+test-mutants: $(JUDGE) $(if $(P),,$(PROPERTIES)) ## check that bugs in solutions and snippets are caught (slow): [P=problem]
 	@$(PYTHON) -B tests/mutants/typed.py $(call option,P) $(if $(P),,&& tests/mutants/snippets.sh)
 
 lint: $(LINTED) $(NODE_TOOLS) | setup ## run the formatter, the linters and the type checkers

@@ -1,4 +1,4 @@
-// Families of words and searches, each aimed at a kind of slip. Stress draws them at random, and
+// Families of words and searches, each aimed at a kind of bug. Stress draws them at random, and
 // hard_cases.hpp makes cases of them. `letters` has at least three letters, written a, b and c
 // here.
 #pragma once
@@ -68,7 +68,7 @@ inline std::string ruler_word(Random& random, int size, const std::string& lette
   return word.substr(0, size) + letters[random.below(letters.size())];
 }
 
-// Short words of every shape. Nested ones show slips in a table, and plain random ones most others.
+// Short words of every shape. Nested ones show bugs in a table, and plain random ones most others.
 inline std::string varied_word(Random& random, int size, const std::string& letters) {
   const auto style = random.below(8);
   const auto seed = static_cast<unsigned>(random.below(1U << 30));
@@ -81,7 +81,7 @@ inline std::string varied_word(Random& random, int size, const std::string& lett
   return style == 5 ? turned(random, word) : word;
 }
 
-// One piece of text, so that a slip has no second chance to find the pattern.
+// One piece of text, so that a bug has no second chance to find the pattern.
 inline Search varied_search(Random& random, int size, const std::string& letters) {
   const auto style = random.below(9);
   if (style == 8) {  // with the flaw ac, the letters add up as bb does

@@ -44,8 +44,8 @@ setup:
 # folder as one unit, which instantiates the library's templates once, and with -Og, which compiles
 # sooner than -O0 because it leaves less code to write.
 HOT := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/values_read.cpp)
-ROOMS := load report listen session build leetcode bare base run check expand
-STAGE_OBJECTS := $(ROOMS:%=build/obj/units/%.o) $(call objects,hot,$(HOT))
+MODULES := load report listen session build leetcode bare base run check expand
+STAGE_OBJECTS := $(MODULES:%=build/obj/units/%.o) $(call objects,hot,$(HOT))
 CLI_OBJECTS := $(call objects,judge,judge/src/cli/options.cpp judge/src/cli/main.cpp)
 JUDGE_LIBRARIES := -lyaml-cpp -lfmt -lrapidcheck -lxxhash -lutf8proc -lpugixml -larchive -lcpp-httplib
 # The header must be read with the options that the library was built with.
@@ -76,7 +76,7 @@ $(JUDGE): $(CLI_OBJECTS) $(STAGE_OBJECTS)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -o $@
 	$(finish)
 
-# The judge as other systems get it. Only the room that starts processes differs.
+# The judge as other systems get it. Only the module that starts processes differs.
 build/obj/posix/run.o: build/obj/units/run.o
 	$(announce)
 	@$(COMPILE) -DKMP_POSIX -c $(<:.o=.cpp) -o $@

@@ -1,5 +1,5 @@
 // Words and texts on which string searches go wrong. Random letters almost never hold a border
-// inside a border, and a slip in a table shows only there.
+// inside a border, and a bug in a table shows only there.
 //
 //   const gen::Search search = gen::search(source, 300, "abc");   // for stress: it shrinks
 //   gen::nested_word(random, 20, "abc")                           // for a fixed case
@@ -173,7 +173,7 @@ inline Search search(Source& source, int longest, const std::string& letters) {
   if (style < 9) {
     const int size = std::min(10 * longest, 500 + 2 * static_cast<int>(pattern.size()));
     text = tricky_text(random, pattern, size, letters, style < 6 ? 1 : style < 8 ? 0 : 5);
-  } else if (style < 12) {  // one piece alone, before a slip can do any other harm
+  } else if (style < 12) {  // one piece alone, before a bug can do any other harm
     text = hidden_match(random, pattern);
   } else if (style < 14) {
     text = near_miss(random, pattern, letters);

@@ -107,7 +107,7 @@ TEST_F(Downloads, AnUnsafeOrBrokenZipIsRefused) {
            {"'../../../escaped' would land outside", {{"../../../escaped", ""}}},
            {"would land outside", {{(here / "escaped").string(), ""}}},
            {"is a link", {{"1.in", "->" + (here / "my.cpp").string()}}},
-           {"stands twice", {{"1.in", "a"}, {"./1.in", "b"}}},
+           {"appears twice", {{"1.in", "a"}, {"./1.in", "b"}}},
            {"over 20000 entries", many}}) {
     zip(files);
     EXPECT_THAT(refusal(), HasSubstr(cause));

@@ -51,18 +51,18 @@ TEST_F(Formats, TheReportSaysWhatTheVerdictRestsOn) {
 }
 
 TEST_F(Formats, AFileThatNothingClaimedIsNamedAndNotTrusted) {
-  for (const std::string stray :
+  for (const std::string unused :
        {"checker.cpp", "tools/chk.py", "output_validator/v.cpp", "gen.py", "generators/larg.cpp",
         "problem.yml", "problem.yaml.txt", ".timelimit", "limits.json", "more/config.yaml",
         "2.in.gz", "a.in2", "examples.txt"}) {
     fresh({{"in/1.txt", "7"},
            {"out/1.txt", "8"},
-           {stray, program("")},
+           {unused, program("")},
            {"notes.md", ""},
            {"b.cpp", ""}});
     const Result result = judge(kEcho);
     EXPECT_EQ(result.code, 1);
-    EXPECT_THAT(result.out, AllOf(HasSubstr("left out cases/" + stray + ":"),
+    EXPECT_THAT(result.out, AllOf(HasSubstr("left out cases/" + unused + ":"),
                                   Not(HasSubstr("notes.md")), Not(HasSubstr("b.cpp"))));
   }
   fresh({{"1.in", "7"}, {"1.out", "8"}, {"checker.cpp", program("")}});

@@ -1,4 +1,4 @@
-// LeetCode as the site and its editor plug-ins give it.
+// LeetCode as its pages and its editor plug-ins give it.
 #include "support/judging.hpp"
 
 namespace {
@@ -61,7 +61,7 @@ TEST_F(LeetCodeForms, WhatHasNoAnswerOrCannotBeReadNeverPasses) {
     EXPECT_EQ(verdicts(kFind), "");
   }
   paste("Input: a = \"x\", b = \"x\"\nOutput: 0\nInput: a = x, b = \"x\"\nOutput: 0\n");
-  EXPECT_THAT(refusal(kFind), HasSubstr("testcases.txt:3: this is no value"));
+  EXPECT_THAT(refusal(kFind), HasSubstr("testcases.txt:3: this is not a value"));
   paste("Input: a = \"x\", b = \"x\"\nOutput: 0\nImput: a = \"y\", b = \"x\"\nOutput: 0\n");
   EXPECT_THAT(refusal(kFind), HasSubstr("testcases.txt:3: this line looks like values"));
 }

@@ -67,10 +67,10 @@ TEST_F(LeetCode, ABrokenCaseIsNotTheSolutionsFault) {
       "class Solution { public: int size(vector<int>& list) { return list.size(); } };", "--json");
   EXPECT_EQ(result.code, 2);
   EXPECT_EQ(verdicts(result), "");
-  EXPECT_THAT(
-      result.err,
-      testing::AllOf(HasSubstr("1.in: argument 1 is no value"), HasSubstr("2: expected a number"),
-                     HasSubstr("6.in: argument 1 is no value"), HasSubstr("64 MiB")));
+  EXPECT_THAT(result.err,
+              testing::AllOf(HasSubstr("1.in: argument 1 is not a value"),
+                             HasSubstr("2: expected a number"),
+                             HasSubstr("6.in: argument 1 is not a value"), HasSubstr("64 MiB")));
 }
 
 TEST_F(LeetCode, ANewProblemRunsAtOnceAndIsNeverOverwritten) {

@@ -71,10 +71,10 @@ TEST_F(Load, WhatLooksLikeACaseIsJudgedOrNamed) {
   EXPECT_EQ(case_names({"1.in", "1.out", "big/2.in", "big/2.ans", "in3.txt", "ans3.txt"}),
             (Strings{"1", "3", "big/2"}));
   EXPECT_THAT(notes(), HasSubstr("inN.txt"));
-  for (const std::string stray :
+  for (const std::string unused :
        {"2.out", "2.inp", "input.txt", "case2.input", "more/expected_2.txt", "more.zip", "07"}) {
-    EXPECT_EQ(case_names({"1.in", "1.out", stray, "input.cpp", "README.md"}), Strings{"1"});
-    EXPECT_THAT(notes(), testing::AllOf(HasSubstr(stray), Not(HasSubstr("input.cpp")),
+    EXPECT_EQ(case_names({"1.in", "1.out", unused, "input.cpp", "README.md"}), Strings{"1"});
+    EXPECT_THAT(notes(), testing::AllOf(HasSubstr(unused), Not(HasSubstr("input.cpp")),
                                         Not(HasSubstr("README"))));
   }
   case_names({"data/sample/1.in", "data/sample/1.ans", "data/extra/1.in", "data/extra/1.ans"});

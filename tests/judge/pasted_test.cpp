@@ -119,7 +119,7 @@ TEST_F(Pasted, OddSpacesInCodeArePlainButThoseInLiteralsStay) {
       "class\u00a0Solution {\npublic:\n\u00a0\u00a0int\u3000f(int\u200b n) "
       "{ return n + string(\"\u00a0\").size(); }\n};");
   EXPECT_EQ(result.code, 0) << result;
-  EXPECT_THAT(result.out, HasSubstr("the site may refuse them"));
+  EXPECT_THAT(result.out, HasSubstr("the online judge may refuse them"));
 }
 
 TEST_F(Pasted, WhatOnlyClangTakesIsExplained) {

@@ -193,7 +193,7 @@ TEST_F(LanguagesBuild, ACheckerThatDiesGivesNoVerdict) {
     fs::permissions(put(name, source), fs::perms::owner_all);
     const Result result = run({{"a.py", "print(7)"}}, "--checker " + name);
     EXPECT_EQ(result.code, 2) << name;
-    EXPECT_THAT(result.err, HasSubstr(name + " died"));
+    EXPECT_THAT(result.err, HasSubstr(name + " crashed"));
   }
   put("talk.py", "input()");
   EXPECT_EQ(verdicts(run({{"a.py", "oops()"}}, "--interactor talk.py")), "RE");

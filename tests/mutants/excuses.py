@@ -1,8 +1,8 @@
-"""The slips of capacity that no case need catch. One that a long input shows counts even so."""
+"""The size limits that no case need catch. One that a long input shows counts even so."""
 import math
 import re
 
-# A pattern for the problem and the mutant, and the least number in the slip that is excused.
+# A pattern for the problem and the mutant, and the least number in the mutation that is excused.
 EXCUSES = [
     # nextval falls back a logarithmic number of times, and a search holds its chain twice.
     (r"(nextval|^codeforces-1721e).* after fall-backs",

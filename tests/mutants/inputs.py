@@ -199,7 +199,8 @@ class Problem(NamedTuple):
     longest: int  # letters in the longest word that gets a table
     shape: tuple
     write: Callable = lines
-    # The tests in an input, each as an input of its own. A stray read in one then hides no other.
+    # The tests in an input, each as an input of its own. An out-of-bounds read in one then hides
+    # no other.
     apart: Callable = lambda text: [text]
 
     def short_inputs(self):

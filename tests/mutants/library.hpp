@@ -1,11 +1,11 @@
-// What the solutions in typed/ stand on. No slip is made here, but for the hash's modulus.
+// What the solutions in typed/ stand on. No mutation is made here, but for the hash's modulus.
 #pragma once
 #include <bits/stdc++.h>
 using namespace std;
 
 #include "../../problems/doubling.hpp"
 
-// The number in a slip that has one, such as the most fall-backs. Otherwise 0.
+// The number in a mutation that has one, such as the most fall-backs. Otherwise 0.
 inline int limit = 0;
 
 // One of typed/searches/ and one of typed/tables/ serve every solution that needs them.
@@ -37,7 +37,7 @@ inline vector<int> plus_one(vector<int> table) {
   return table;
 }
 
-// Modulo 2^61 - 1; or, as a slip, modulo 2^64 with `limit` for the base.
+// Modulo 2^61 - 1; or, as a mutation, modulo 2^64 with `limit` for the base.
 using Hash = unsigned long long;
 class Hashes {
  public:

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from slips import Slip, hash_slips, slips_in
+from mutations import Mutation, hash_mutations, mutations_in
 
 HERE = Path(__file__).parent
 TYPED = HERE / "typed"
@@ -23,13 +23,13 @@ FRAMES = {
 
 
 class Mutant(NamedTuple):
-    """A solution, a search and a table, of which one may have a slip. `part` is that one."""
+    """A solution, a search and a table, of which one may have a mutation. `part` is that one."""
     part: str
     file: str
-    slip: Slip
+    mutation: Mutation
 
     def __str__(self):
-        return f"{self.file}:{self.slip.name or ' as it is typed'}"
+        return f"{self.file}:{self.mutation.name or ' as it is typed'}"
 
 
 def output(*command, **options):
@@ -53,8 +53,8 @@ def typed_in(part, files, longest):
     mutants = []
     for file in files:
         name, code = str(file.relative_to(TYPED)), file.read_text()
-        slips = hash_slips(code) if "hashed" in name else slips_in(code, longest)
-        mutants += [Mutant(part, name, slip) for slip in [Slip("", code), *slips]]
+        mutations = hash_mutations(code) if "hashed" in name else mutations_in(code, longest)
+        mutants += [Mutant(part, name, mutation) for mutation in [Mutation("", code), *mutations]]
     return mutants
 
 
@@ -62,8 +62,8 @@ def shared_mutants(part, longest):
     files = sorted((TYPED / part).iterdir(), key=lambda file: (file.stem != "prefix", file))
     mutants = typed_in(part, files, longest)
     if part == "searches":
-        slips = [Slip("", HASHED_SEARCH), *hash_slips(HASHED_SEARCH)]
-        mutants += [Mutant(part, "hashed search", slip) for slip in slips]
+        mutations = [Mutation("", HASHED_SEARCH), *hash_mutations(HASHED_SEARCH)]
+        mutants += [Mutant(part, "hashed search", mutation) for mutation in mutations]
     return mutants
 
 
@@ -80,7 +80,7 @@ def with_steps(part, code):
 
 def compiled(part, mutants):
     """An object file, and the place in it of each code that compiles."""
-    codes = list(dict.fromkeys(mutant.slip.code for mutant in mutants))
+    codes = list(dict.fromkeys(mutant.mutation.code for mutant in mutants))
     kind = {"searches": "Search> kSearches", "tables": "Table> kTables"}.get(
         part, "void (*)()> kPrograms")
 
@@ -99,7 +99,7 @@ def compiled(part, mutants):
     errors = made([source(codes), *HEADERS], check).read_text()
     broken = set(re.findall(r"^mutant-(\d+):\S* +(?:error|required from here)", errors, re.M))
     kept = [code for i, code in enumerate(codes) if str(i) not in broken]
-    if any(mutant.slip.code not in kept for mutant in mutants if not mutant.slip.name):
+    if any(mutant.mutation.code not in kept for mutant in mutants if not mutant.mutation.name):
         sys.exit("a solution does not compile as it is typed:\n" + errors[:3000])
     file = made(["object", source(kept), *HEADERS], lambda path: output(
         *COMPILE, "-w", "-c", "-xc++", "-", "-o", path, input=source(kept)))
@@ -124,17 +124,17 @@ def trial_for(problem, longest):
     mutants = typed_in("programs", files, longest)
     parts = {"programs": compiled("programs", mutants), **{part: shared(part) for part in FRAMES}}
     for part, use in ("searches", r"\b(matches|first_match)\("), ("tables", r"prefix_table\("):
-        if re.search(use, mutants[0].slip.code):
+        if re.search(use, mutants[0].mutation.code):
             mutants += shared_mutants(part, longest)
     objects = [runner(), *(file for file, _ in parts.values())]
     program = made([file.name for file in objects],
                    lambda path: output("g++", *objects, "-o", path))
     picks = {}
     for mutant in mutants:
-        if (place := parts[mutant.part][1].get(mutant.slip.code)) is not None:
+        if (place := parts[mutant.part][1].get(mutant.mutation.code)) is not None:
             places = [place if part == mutant.part else 0 for part in parts]
-            checked = int(not mutant.slip.capacity)  # a narrow entry is often a negative index
-            picks[mutant] = " ".join(map(str, [*places, mutant.slip.limit, checked]))
+            checked = int(not mutant.mutation.is_limit)  # a narrow entry is often a negative index
+            picks[mutant] = " ".join(map(str, [*places, mutant.mutation.limit, checked]))
     return program, picks
 
 
@@ -142,8 +142,9 @@ def submission(problem, mutant):
     """The mutant as a file for the real judge."""
     codes = {"programs": (TYPED / f"{problem}.inc").read_text(),
              **{part: (TYPED / part / "prefix.inc").read_text() for part in FRAMES},
-             mutant.part: mutant.slip.code}
+             mutant.part: mutant.mutation.code}
     spaces = "".join(f"namespace {part} {{\n{FRAMES[part] % codes[part]}}}\n" for part in FRAMES)
     return (f'#include "{(HERE / "library.hpp").resolve()}"\n{spaces}'
             "const bool kChosen = (search_in_use = searches::run, table_in_use = tables::run,\n"
-            f"  limit = {mutant.slip.limit}, ios::sync_with_stdio(false));\n{codes['programs']}")
+            f"  limit = {mutant.mutation.limit}, ios::sync_with_stdio(false));\n"
+            + codes["programs"])

@@ -1,7 +1,7 @@
 // Runs mutants on a file of inputs, each ended by a zero byte. Illegal inputs are left out.
 // Usage: trial PROBLEM FILE. A line of standard input picks a program, a search, a table, a
-// limit, and whether a stray index ends a run. Its line of output has the worst result, and the
-// number of the input that gave it.
+// limit, and whether an out-of-bounds index ends a run. Its line of output has the worst result,
+// and the number of the input that gave it.
 #include "trial.hpp"
 
 #include <sys/mman.h>
@@ -13,9 +13,9 @@
 
 namespace {
 
-// The judge may not notice a stray read, so what follows one does not count as a catch.
+// The judge may not notice an out-of-bounds read, so what follows one does not count as a catch.
 enum Result { kRight, kStrayed, kSlow, kWrong };
-const char* const kNames[] = {"right", "strayed", "slow", "wrong"};
+const char* const kNames[] = {"right", "bounds", "slow", "wrong"};
 
 // The first solution's output and steps are the standard. The real judge checks that solution.
 struct Input {

@@ -1,4 +1,4 @@
-"""Makes every slip in each problem's typed solutions, and checks that the problem catches it.
+"""Mutates each problem's typed solutions, and checks that the problem catches it.
 
 Usage: typed.py [PROBLEM...]. Stress is tried from the seeds 1 and 1001, and from $SEED.
 """
@@ -75,19 +75,19 @@ class Trial:
 
     def run_all(self):
         """A mutant meets a suite only where the result could matter."""
-        brief = [mutant for mutant in self.picks if not mutant.slip.capacity]
+        brief = [mutant for mutant in self.picks if not mutant.mutation.is_limit]
         for title in ["short", *self.stresses]:
             self.run(title, brief)
         self.run("long", [m for m in brief if not self.showing("wrong", m)])
         self.run("the cases", [m for m in brief if self.kind_of(m) == "wrong"])
-        capacities = [mutant for mutant in self.picks if mutant.slip.capacity]
-        self.run("long", [m for m in capacities if self.is_excused(m)])
-        self.run("the cases", [m for m in capacities if self.kind_of(m) == "wrong"])
+        size_limits = [mutant for mutant in self.picks if mutant.mutation.is_limit]
+        self.run("long", [m for m in size_limits if self.is_excused(m)])
+        self.run("the cases", [m for m in size_limits if self.kind_of(m) == "wrong"])
         if "the large cases" in self.suites:
             self.run("the large cases", [m for m in self.picks if self.kind_of(m) == "slow"])
 
     def is_excused(self, mutant):
-        return is_excused(f"{self.problem} {mutant}", mutant.slip.limit,
+        return is_excused(f"{self.problem} {mutant}", mutant.mutation.limit,
                           PROBLEMS[self.problem].longest)
 
     def kind_of(self, mutant):
@@ -95,9 +95,9 @@ class Trial:
             return "wrong"
         if self.showing("slow", mutant) and "the large cases" in self.suites:
             return "slow"
-        if mutant.slip.capacity and not self.is_excused(mutant):
+        if mutant.mutation.is_limit and not self.is_excused(mutant):
             return "wrong"
-        return "strayed" if self.showing("strayed", mutant) else "right"
+        return "bounds" if self.showing("bounds", mutant) else "right"
 
     def missed_by(self, mutant):
         kind, shown = self.kind_of(mutant), self.showing("wrong", mutant)
@@ -105,10 +105,10 @@ class Trial:
             return [] if "the large cases" in self.showing("slow", mutant) else ["the large cases"]
         must = ["the cases"] + (self.stresses if "short" in shown else [])
         return [title for title in must if kind == "wrong" and title not in shown
-                and not (title in self.showing("strayed", mutant) and self.fails(mutant, title))]
+                and not (title in self.showing("bounds", mutant) and self.fails(mutant, title))]
 
     def fails(self, mutant, title):
-        """What follows a stray index, only the real judge can tell."""
+        """What follows an out-of-bounds index, only the real judge can tell."""
         action = ["run"] if title == "the cases" else ["stress", "--seed", title.split()[-1]]
         return made([self.program.name, self.suites[title].name, self.picks[mutant], "judged"],
                     lambda path: path.write_text("" if self.judged(mutant, *action) else "fails")
@@ -129,7 +129,7 @@ class Trial:
         for item in Path("problems", self.problem).iterdir():
             if item.name != "submissions" and not (folder / item.name).exists():
                 (folder / item.name).symlink_to(item.resolve())
-        rejected = action == ("run",) and mutant.slip.name
+        rejected = action == ("run",) and mutant.mutation.name
         target = [folder] if rejected else [self.problem, "--solution", source]
         result = subprocess.run(["build/bin/kmp-judge", *action, *target, "--jobs=1", "--plain"],
                                 stdout=subprocess.PIPE, text=True)
@@ -144,8 +144,8 @@ class Trial:
             yield f"the judge rejects {standard}"
         caught = [m for m in self.picks if "the cases" in self.showing("wrong", m)]
         dice = random.Random(SEEDS[-1])
-        for capacity in False, True:
-            choices = [mutant for mutant in caught if mutant.slip.capacity == capacity]
+        for is_limit in False, True:
+            choices = [mutant for mutant in caught if mutant.mutation.is_limit == is_limit]
             for mutant in dice.sample(choices, min(1, len(choices))):
                 if self.judged(mutant, "run"):
                     yield f"the judge passes {mutant}, which the trial fails"
@@ -156,20 +156,20 @@ def report_on(problem):
     trial.run_all()
     faults, kinds, survivors = [], Counter(), {}
     for mutant in trial.picks:
-        if not mutant.slip.name:
-            if trial.kind_of(mutant) in ("wrong", "strayed"):
+        if not mutant.mutation.name:
+            if trial.kind_of(mutant) in ("wrong", "bounds"):
                 faults.append(f"{mutant} is not right")
             continue
         kinds[trial.kind_of(mutant)] += 1
         if missed := trial.missed_by(mutant):
             kinds["survived"] += 1
-            survivors.setdefault((mutant.slip.code, " and ".join(missed)), []).append(mutant)
+            survivors.setdefault((mutant.mutation.code, " and ".join(missed)), []).append(mutant)
     for (_, missed), (first, *others) in survivors.items():
         more = f" and {len(others)} more" if others else ""
         faults.append(f"{first}{more} SURVIVES {missed}; {trial.witness(first)}")
     faults += trial.confirm()
     summary = (f"{problem:27}{kinds['wrong']:6}{kinds['slow']:6}{kinds['survived']:10}"
-               f"{kinds['strayed']:9}{kinds['right']:7}")
+               f"{kinds['bounds']:9}{kinds['right']:7}")
     return [summary] + [f"  {fault}" for fault in faults]
 
 
@@ -181,7 +181,7 @@ def main():
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         for build in [pool.submit(shared, part) for part in FRAMES] + [pool.submit(runner)]:
             build.result()
-        print(f"{'mutants':27} wrong  slow  survived  strayed  right", flush=True)
+        print(f"{'mutants':27} wrong  slow  survived   bounds  right", flush=True)
         faults = 0
         for report in pool.map(report_on, problems):
             print(*report, sep="\n", flush=True)

@@ -12,7 +12,7 @@ using Paths = std::vector<fs::path>;
 const std::string kContestTemplate = R"(#include <bits/stdc++.h>
 using namespace std;
 #ifdef __clang__
-#pragma clang diagnostic ignored "-Wkeyword-macro"  // earned by the next line, not by a snippet
+#pragma clang diagnostic ignored "-Wkeyword-macro"  // caused by the next line, not by a snippet
 #endif
 #define int long long
 #define rep(i, a, b) for (int i = (a); i < (b); ++i)

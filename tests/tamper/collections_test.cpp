@@ -47,7 +47,7 @@ TEST_F(TamperCollections, AZippedProblemIsJudged) {
     expect_caught(judged(), place);
     put("top/" + place, "half a download");
     const Result broken = judged();
-    EXPECT_THAT(broken.err, HasSubstr(place + " is not a whole zip"));
+    EXPECT_THAT(broken.err, HasSubstr(place + " is not a complete zip"));
     EXPECT_THAT(broken.out, HasSubstr("FAIL: 2 accepted, 1 error"));
   });
 }

@@ -99,7 +99,7 @@ void FunctionForm::check(const Trial& trial, const Run&, Outcome& outcome) const
                  .value_or(leetcode::Result{"null"});
       kind = kind_of(last.value = with_minus_one(last.value));
     } catch (const leetcode::BadResult&) {
-      kind = "a value that is no number and no list";
+      kind = "a value that is neither a number nor a list";
       last.value = "";
     }
     if (probing && !kind.empty()) throw OtherResult(kind, kind == "a list");

@@ -60,9 +60,9 @@ void transcode(const fs::path& file, const Sink& sink) {
     pending += reader.take();
     std::string decoded(2 * pending.size(), '\0');
     char *from = pending.data(), *to = decoded.data();
-    size_t unread = pending.size(), room = decoded.size();
-    iconv(opened, &from, &unread, &to, &room);
-    sink({decoded.data(), decoded.size() - room});
+    size_t unread = pending.size(), unwritten = decoded.size();
+    iconv(opened, &from, &unread, &to, &unwritten);
+    sink({decoded.data(), decoded.size() - unwritten});
     pending.erase(0, pending.size() - unread);
   }
   if (!pending.empty()) {
@@ -120,10 +120,10 @@ std::string from_gbk(std::string text) {
   if (reinterpret_cast<std::intptr_t>(converter) == -1) return text;
   std::string decoded(2 * text.size(), '\0');
   char *from = text.data(), *to = decoded.data();
-  size_t unread = text.size(), room = decoded.size();
-  iconv(converter, &from, &unread, &to, &room);
+  size_t unread = text.size(), unwritten = decoded.size();
+  iconv(converter, &from, &unread, &to, &unwritten);
   iconv_close(converter);
-  return unread > 0 ? text : decoded.substr(0, decoded.size() - room);
+  return unread > 0 ? text : decoded.substr(0, decoded.size() - unwritten);
 }
 
 fs::path clean_file(const fs::path& file, const fs::path& copy, bool ends_line) {

@@ -142,7 +142,7 @@ std::string closest(const std::string& name, const Strings& choices) {
   return best;
 }
 
-bool is_slip(const std::string& typed, const std::string& meant) {
+bool is_typo(const std::string& typed, const std::string& meant) {
   const std::string one = join(split(lower_case(typed), "-_ "), ""),
                     other = join(split(lower_case(meant), "-_ "), "");
   const bool shuffled = std::is_permutation(one.begin(), one.end(), other.begin(), other.end());

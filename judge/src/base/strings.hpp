@@ -31,7 +31,7 @@ bool natural_less(std::string_view one, std::string_view other);
 // The choice that `name` is most likely a typo of, or nothing.
 std::string closest(const std::string& name, const Strings& choices);
 // Whether `typed` is `meant` but for letter case, punctuation, or a wrong letter or two.
-bool is_slip(const std::string& typed, const std::string& meant);
+bool is_typo(const std::string& typed, const std::string& meant);
 // A finite decimal number that is all of `token`.
 std::optional<double> parse_number(const std::string& token);
 // A 128-bit hash in hexadecimal.

@@ -68,7 +68,7 @@ void check_mapping(const fs::path& file, const YAML::Node& node, const std::stri
   std::set<std::string> seen;
   for (const auto& item : node) {
     if (!seen.insert(item.first.Scalar()).second)
-      throw Error("{}: `{}` stands twice; keep one", shown(file), item.first.Scalar());
+      throw Error("{}: `{}` appears twice; keep one", shown(file), item.first.Scalar());
   }
 }
 
@@ -104,7 +104,7 @@ YAML::Node read_ini(const fs::path& file) {
       if (!first.starts_with("[[")) root[parts[0]] = section;
     } else {
       if (section[parts[0]] && section.is(root))
-        throw Error("{}: `{}` stands twice; keep one", shown(file), parts[0]);
+        throw Error("{}: `{}` appears twice; keep one", shown(file), parts[0]);
       section[parts[0]] = join({parts.begin() + 1, parts.end()}, " ");
     }
   }
@@ -118,7 +118,7 @@ void check_keys(const fs::path& file, const YAML::Node& node, std::string_view d
     if (is_among(key, harmless)) check_inside(file, item.second, key, harmless, notes);
     if (is_among(key, decisive) || is_among(key, harmless)) continue;
     for (const std::string& meant : split(decisive)) {
-      if (is_slip(key, meant))
+      if (is_typo(key, meant))
         throw Error("{}: unknown key `{}`; did you mean `{}`?", shown(file), key, meant);
     }
     note_key(file, key, notes);

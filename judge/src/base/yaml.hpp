@@ -18,7 +18,7 @@ YAML::Node read_ini(const fs::path& file);
 
 void check_mapping(const fs::path& file, const YAML::Node& node, const std::string& what);
 
-// Both lists are words. `decisive` keys can change a verdict, so a slip in one is an error.
+// Both lists are words. `decisive` keys can change a verdict, so a typo in one is an error.
 // `harmless` ones need no reading. Any other key gets a note, even one inside a harmless one.
 void check_keys(const fs::path& file, const YAML::Node& node, std::string_view decisive,
                 std::string_view harmless, Strings& notes);

@@ -38,7 +38,7 @@ std::string Builder::build_in(const fs::path& folder, const Sources& sources) {
   Strings command = language.build;
   if (checks_for(sources) != Checks::none) append(command, flags_for(checks_for(sources)));
   const Run built = command.empty() ? Run{} : toolchain_.run(command, sources, folder);
-  if (built.ending != Ending::exited) return "the compiler went " + built.describe();
+  if (built.ending != Ending::exited) return "the compiler was stopped: " + built.describe();
   if (!built.succeeded()) return built.messages.empty() ? built.describe() : built.messages;
   if (!is_executable(folder / toolchain_.filled(language.run, sources, folder)[0]))
     return "the build made no program that can be run";

@@ -104,7 +104,7 @@ std::string Builder::paste(const fs::path& file) {
   const Source source = expand(file, home_.root, Purpose::paste, {compiler().libraries()});
   for (const Include& include : compiler().not_found(source.left)) {
     throw Error(
-        "{}: {} was not found, so the file would not be whole; name its library's folder with "
+        "{}: {} was not found, so the file would not be complete; name its library's folder with "
         "--include (INCLUDE=)",
         include.place, include.header);
   }

@@ -145,9 +145,10 @@ Build Compiler::invoke(Strings arguments, const fs::path& product) const {
       {.arguments = arguments, .environment = {"LC_ALL=C", "TMPDIR=" + cache_.scratch().string()}});
   refuse_machines_fault(run);
   if (!run.succeeded()) {
-    return {{},
-            run.ending == Ending::exited ? run.messages : "the compiler went " + run.describe(),
-            {}};
+    return {
+        {},
+        run.ending == Ending::exited ? run.messages : "the compiler was stopped: " + run.describe(),
+        {}};
   }
   Build result{product, run.messages, prerequisites(read_file(rule, 16 * kMiB)), true};
   std::erase_if(result.headers, [&](const std::string& header) { return cache_.holds(header); });

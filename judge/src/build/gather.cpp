@@ -84,7 +84,7 @@ void Builder::add_file(const std::string& name, const fs::path& file, const Kit&
                        Sources& sources) const {
   std::string bytes = read_file(file, kLargestProgram);
   if (languages_.of(file) || bytes.starts_with("#!") || extension_of(file) == ".h") {
-    bytes = mend_pasted(read_text(file, kLargestProgram), file, sources.notes);
+    bytes = clean_pasted(read_text(file, kLargestProgram), file, sources.notes);
     if (kit.owns(sources.given) || kit.owns(file)) bytes = kit.filled(bytes);
   }
   sources.files[name] = {file, bytes};

@@ -55,7 +55,7 @@ std::optional<std::string> Referee::rejection(const Case& test, const Command& c
       fs::exists(note) ? std::string(Reader(note).window()) : program.relocated(run.messages);
   const std::string message = join(split(said.substr(0, 400)), " ");
   if (died(run))
-    throw CheckerFailed("the checker {} died on {}, so there is no verdict; fix it first\n{}",
+    throw CheckerFailed("the checker {} crashed on {}, so there is no verdict; fix it first\n{}",
                         program.name, test.name, program.relocated(run.messages));
   if (run.ending == Ending::exited) {
     // testlib's _pc(n) exits with n, even with 0, and only a line of its message tells.

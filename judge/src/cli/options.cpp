@@ -178,7 +178,7 @@ void take_source_operand(Options& options) {
 Options parse_options(int argc, char** argv) {
   Options options;
   options.settings.jobs = sys::usable_cores();
-  CLI::App app("A local judge. It limits resources, and is no sandbox.", "kmp-judge");
+  CLI::App app("A local judge. It limits resources, but is not a sandbox.", "kmp-judge");
   app.require_subcommand(0, 1);
   const CLI::App* run = add_run(app, options);
   const CLI::App* stress = add_stress(app, options);

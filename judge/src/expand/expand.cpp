@@ -101,7 +101,7 @@ class Expander {
   void add(const fs::path& file, bool conditional) {
     if (finished_.contains(file)) return;
     std::string text =
-        mend_pasted(end_gbk_comments(read_text(file, kLargestSource)), file, source_.notes);
+        clean_pasted(end_gbk_comments(read_text(file, kLargestSource)), file, source_.notes);
     if (lookup_.edit) lookup_.edit(file, text);
     if (open_.empty()) source_.marked = keep_marked_code(text, file);
     const std::vector<Line> lines = lines_of(text);

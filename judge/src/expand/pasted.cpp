@@ -38,7 +38,7 @@ std::string with_plain_spaces_in_code(const std::string& text, Syntax syntax) {
 
 }  // namespace
 
-std::string mend_pasted(std::string text, const fs::path& file, Strings& notes) {
+std::string clean_pasted(std::string text, const fs::path& file, Strings& notes) {
   const std::optional<Syntax> syntax = syntax_of(file);
   if (!syntax || std::ranges::all_of(text, [](unsigned char byte) { return byte < 128; }))
     return text;
@@ -53,7 +53,7 @@ std::string mend_pasted(std::string text, const fs::path& file, Strings& notes) 
   if (plain != text)
     add_once(notes, shown(file) +
                         " has no-break or other unusual spaces in its code, which were read "
-                        "as plain ones; the site may refuse them");
+                        "as plain ones; the online judge may refuse them");
   return plain;
 }
 

@@ -5,6 +5,6 @@
 namespace judge {
 
 // Says in `notes` what was changed, since the online judge may not do the same.
-std::string mend_pasted(std::string text, const fs::path& file, Strings& notes);
+std::string clean_pasted(std::string text, const fs::path& file, Strings& notes);
 
 }  // namespace judge

@@ -53,7 +53,7 @@ Values read_answer(const fs::path& file) {
   Values values = take_values(rest);
   if (values.empty() || !rest.empty())
     throw Error(
-        "its answer is no value; write it as LeetCode shows it, with strings in double quotes");
+        "its answer is not a value; write it as LeetCode shows it, with strings in double quotes");
   for (const Value& value : values) refuse_leading_zeros(value.text);
   return values;
 }

@@ -93,7 +93,7 @@ std::vector<Call> calls_in(const fs::path& file, const Entry& entry) {
   std::string_view rest = text;
   Values values = take_values(rest);
   if (!rest.empty())
-    throw Error("argument {} is no value, because of {}", values.size() + 1,
+    throw Error("argument {} is not a value, because of {}", values.size() + 1,
                 first_character(fault_in_value(rest)));
   for (const Value& value : values) refuse_leading_zeros(value.text);
   if (!entry.method) return design_calls(values, entry.owner);

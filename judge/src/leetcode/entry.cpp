@@ -93,7 +93,7 @@ Entry choose_method(const Class& owner, const Declarations& declared, const Requ
                                      : "the other public methods are its helpers";
   if (!fitting.empty() && fitting.size() < candidates.size()) {
     candidates = fitting;
-    reason = "it alone takes the case's arguments and is no helper";
+    reason = "it is the only one that takes the case's arguments and is not a helper";
   }
   if (const Methods alike = named_alike(fitting.empty() ? offered : fitting, request.sample);
       fitting.size() != 1 && alike.size() == 1) {

@@ -125,9 +125,10 @@ class Grouper {
       section_ = Part::input;
     }
     if (piece.part == Part::text)
-      fail(piece.line, fmt::format("this is no value, because of {}; copy it as LeetCode shows it, "
-                                   "with strings in double quotes",
-                                   first_character(piece.fault)));
+      fail(piece.line,
+           fmt::format("this is not a value, because of {}; copy it as LeetCode shows it, "
+                       "with strings in double quotes",
+                       first_character(piece.fault)));
     heading_ = 0;
     place_ = Place::after_example;
     for (const Value& value : piece.values) {

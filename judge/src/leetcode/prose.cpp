@@ -18,7 +18,7 @@ std::optional<Values> values_in(std::string_view line) {
 bool is_damaged_label(const std::string& word) {
   const bool chinese = word.size() <= 9 && (contains(word, "输") || word.ends_with("入") ||
                                             word.ends_with("出") || contains(word, "预期"));
-  return chinese || is_slip(word, "input") || is_slip(word, "output") || is_slip(word, "expected");
+  return chinese || is_typo(word, "input") || is_typo(word, "output") || is_typo(word, "expected");
 }
 
 struct LineOfValues {

@@ -71,7 +71,7 @@ class Presenter {
     const std::string_view tag = take_token(json);
     const std::string kind(tag.starts_with("\"@") ? tag.substr(2, tag.size() - 3) : "dict");
     if (is_among(kind, "dict set frozenset") || !json.starts_with(":["))
-      throw BadResult("a {} was returned, which is no list", kind);
+      throw BadResult("a {} was returned, which is not a list", kind);
     const char* start = json.data() + 1;
     for (int open = 1; open > 0 && !json.empty();) {
       const std::string_view token = take_token(json);

@@ -120,7 +120,7 @@ std::optional<std::string> take_scalar(std::string_view& text) {
   return {};
 }
 
-// If there is no value, `rest` stops at the fault.
+// If there is not a value, `rest` stops at the fault.
 std::optional<Value> read_value(std::string_view& rest) {
   const std::string_view text = rest;
   Value value{take_word(rest), ""};

@@ -18,7 +18,8 @@ std::optional<double> measure(const fs::path& file, const YAML::Node& parent, co
   if (const auto unit = units.find(text.substr(digits)); unit != units.end() && digits > 0)
     return positive(file, key, text.substr(0, digits), 1e9) * unit->second;
   throw Error(
-      "{}: {} is '{}'; write the like of 1000ms, 1s or 256m for Hydro, and a bare number for Luogu",
+      "{}: {} is '{}'; write a value such as 1000ms, 1s or 256m for Hydro, and a bare number for "
+      "Luogu",
       shown(file), key, text);
 }
 
@@ -165,7 +166,7 @@ void read_luogu(const fs::path& file, const YAML::Node& root, Problem& problem) 
         });
     if (test == problem.cases.end() || !item.second.IsMap()) {
       problem.faults.push_back(
-          fmt::format("{}: `{}` is no case with its settings, and was not judged; correct it",
+          fmt::format("{}: `{}` is not a case with its settings, and was not judged; correct it",
                       shown(file), name));
       continue;
     }

@@ -186,7 +186,8 @@ std::string read_kind(const fs::path& file, const YAML::Node& root, Problem& pro
       throw Unsupported("{}: {} problems are not supported", shown(file), word);
     if (!is_among(word, "pass-fail scoring score interactive default custom"))
       throw Error(
-          "{}: '{}' is no type or validation; use pass-fail, scoring, interactive, default or "
+          "{}: '{}' is not a known type or validation; use pass-fail, scoring, interactive, "
+          "default or "
           "custom",
           shown(file), word);
   }

@@ -16,7 +16,8 @@ std::string numbered(const fs::path& file, const std::string& pattern, int numbe
   const size_t start = pattern.find('%'), stop = pattern.find_first_not_of("0123456789", start + 1);
   if (start == std::string::npos || stop == std::string::npos || pattern[stop] != 'd' ||
       stop > start + 3)
-    throw Error("{}: the path pattern '{}' must hold %d or the like of %02d", shown(file), pattern);
+    throw Error("{}: the path pattern '{}' must hold %d or a width such as %02d", shown(file),
+                pattern);
   const int width = std::stoi("0" + pattern.substr(start + 1, stop - start - 1));
   return fmt::format("{}{:0{}}{}", pattern.substr(0, start), number, width,
                      pattern.substr(stop + 1));

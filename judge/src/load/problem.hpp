@@ -61,7 +61,7 @@ std::string no_answer(const std::string& input, const std::string& fix);
 struct Submission {
   std::string name;
   fs::path file;
-  std::vector<Verdict> expected{Verdict::AC};  // some case must earn one of these
+  std::vector<Verdict> expected{Verdict::AC};  // some case must get one of these
   std::string standard{};                      // of C++, if its package names one
 
   bool meant_to_pass() const { return expected[0] == Verdict::AC; }

@@ -54,7 +54,7 @@ class Zip {
     const fs::path file = folder / name_;
     std::error_code clash;
     fs::create_directories(file.parent_path(), clash);
-    if (fs::exists(file, clash)) refuse(fmt::format("'{}' stands twice", name_));
+    if (fs::exists(file, clash)) refuse(fmt::format("'{}' appears twice", name_));
     Writer writer(file);
     char buffer[1 << 16];
     for (la_ssize_t size = 0;
@@ -82,7 +82,7 @@ class Zip {
     const char* cause = archive_error_string(archive_.get());
     if (cause && contains(cause, "compression method"))
       refuse(fmt::format("the judge cannot unpack it ({})", cause));
-    throw Error("{} is not a whole zip file ({}); download it again", shown(file_),
+    throw Error("{} is not a complete zip file ({}); download it again", shown(file_),
                 cause ? cause : "unreadable");
   }
 

@@ -275,9 +275,9 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
     for (size_t at = 0; at < whole->size(); at += outcome.input.lines.back().size() + 1)
       outcome.input.lines.push_back(whole->substr(at, whole->find('\n', at) - at));
   }
-  const char* how[] = {
-      "shrunk", "partly shrunk",
-      "not shrunk, as the generator uses neither gen.hpp nor Python's random; other seeds took it"};
+  const char* how[] = {"shrunk", "partly shrunk",
+                       "not shrunk, as the generator uses neither gen.hpp nor Python's random; "
+                       "other seeds reduced it"};
   const std::string origin =
       result.shrinking == Shrinking::not_tried
           ? "    the same command finds it again"

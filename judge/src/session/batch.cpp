@@ -122,7 +122,7 @@ void judge_one(const Job& job, Entry& entry, size_t index, Resources& resources)
 }
 
 // Its result ends with the case that catches it. The other stored cases are still run, to see that
-// it earns nothing else, unless each might take the whole time limit.
+// it gets no other verdict, unless each might take the whole time limit.
 void judge_wrong(const Job& job, Entry& entry, Resources& resources) {
   const size_t count = entry.outcomes.size(), stored = count - job.generated.size();
   Verdict caught = Verdict::AC;
@@ -133,11 +133,11 @@ void judge_wrong(const Job& job, Entry& entry, Resources& resources) {
     if (!outcome || outcome->verdict == Verdict::AC) continue;
     if (entry.submission.expects(outcome->verdict)) {
       caught = outcome->verdict;
-    } else if (entry.stray.empty()) {
-      entry.stray =
+    } else if (entry.unexpected.empty()) {
+      entry.unexpected =
           fmt::format("{} on {} ({})", name_of(outcome->verdict), outcome->name, outcome->reason);
     }
-    if (caught != Verdict::AC && !entry.stray.empty()) return;
+    if (caught != Verdict::AC && !entry.unexpected.empty()) return;
   }
 }
 

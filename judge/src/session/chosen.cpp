@@ -26,7 +26,7 @@ void keep_only(const Strings& chosen, Plan& plan) {
         kept.push_back(test.name);
       } else if (is_named(test, name) && !has(chosen, test.name)) {
         plan.notes.push_back(
-            fmt::format("--case {} did not run {}, which takes its whole name", name, test.name));
+            fmt::format("--case {} did not run {}, which needs its whole name", name, test.name));
       }
     }
     if (kept.size() > before) continue;

@@ -11,7 +11,7 @@ struct Entry {
   std::string skipped{};                           // why
   std::vector<std::optional<Outcome>> outcomes{};  // by case, as are the faults
   Strings faults{};
-  std::string stray{};  // the first verdict of a wrong submission that it is not meant to earn
+  std::string unexpected{};  // the first verdict of a wrong submission that it is not meant to get
 };
 
 struct Job : Task {

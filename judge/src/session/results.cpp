@@ -37,21 +37,22 @@ void collect_entry(const Job& job, const Entry& entry, BatchResult& result) {
     ++solution.unjudged;
     add_once(result.faults, fault);
   }
-  if (!entry.stray.empty() && solution.as_expected())
+  if (!entry.unexpected.empty() && solution.as_expected())
     result.notes.push_back(fmt::format("{} also gets {}, which it is not meant to",
-                                       entry.solver.program.name, entry.stray));
+                                       entry.solver.program.name, entry.unexpected));
   result.solutions.push_back(std::move(solution));
 }
 
 // A report names a zip, and not its copy in the cache.
 void relocate(SolutionResult& solution, const Zips& zips) {
-  const auto mend = [&](auto& text) { text = zips.relocated(text); };
-  mend(solution.folder);
-  mend(solution.submission.file);
-  mend(solution.warnings);
-  if (solution.compile_error) mend(*solution.compile_error);
+  const auto relocate_text = [&](auto& text) { text = zips.relocated(text); };
+  relocate_text(solution.folder);
+  relocate_text(solution.submission.file);
+  relocate_text(solution.warnings);
+  if (solution.compile_error) relocate_text(*solution.compile_error);
   for (Outcome& outcome : solution.outcomes) {
-    for (std::string* text : {&outcome.reason, &outcome.messages, &outcome.location}) mend(*text);
+    for (std::string* text : {&outcome.reason, &outcome.messages, &outcome.location})
+      relocate_text(*text);
   }
 }
 

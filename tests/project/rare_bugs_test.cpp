@@ -1,4 +1,4 @@
-// Slips that only a long or a rare input shows, in solutions as people type them.
+// Bugs that only a long or a rare input shows, in solutions as people type them.
 #include "base/strings.hpp"
 #include "support/judging.hpp"
 
@@ -41,11 +41,11 @@ const std::map<std::string, std::string> kAround{
      "int main() { string s; cin >> s; Table t = table(s); for (int k = s.size(); k > 0; k = t[k - "
      "1]) printf(\"%d \", int(s.size()) - t[k - 1]); }"}};
 
-struct Slip {
+struct Bug {
   std::string right, wrong, problems;
 };
 
-const std::vector<Slip> kSlips{
+const std::vector<Bug> kBugs{
     {"? t[j - 1]", "? j - 1", "leetcode-28 leetcode-459 cses-1733"},
     {"INT_MAX /* table */", "100", "leetcode-28 leetcode-459 cses-1733"},
     {"INT_MAX /* search */", "100", "leetcode-28"},
@@ -57,19 +57,19 @@ const std::vector<Slip> kSlips{
      "leetcode-459"},
     {"int j = 0; for", "if (hash_of(r) == hash_of(s)) return s; int j = 0; for", "leetcode-214"}};
 
-using Slips = Judging;
+using RareBugs = Judging;
 
-TEST_F(Slips, TheShippedCasesCatchThem) {
+TEST_F(RareBugs, TheShippedCasesCatchThem) {
   for (const auto& [problem, around] : kAround) {
     const auto run = [&, name = problem](const std::string& source) {
       put("my.cpp", source);
       return verdicts(sh("kmp-judge run --json my.cpp " + name));
     };
     EXPECT_THAT(run(kTyped + around), testing::MatchesRegex("(AC ?)+")) << problem;
-    for (const Slip& slip : kSlips) {
-      if (!judge::is_among(problem, slip.problems)) continue;
-      EXPECT_THAT(run(judge::replaced(kTyped + around, slip.right, slip.wrong)), HasSubstr("WA"))
-          << problem << ": " << slip.wrong;
+    for (const Bug& bug : kBugs) {
+      if (!judge::is_among(problem, bug.problems)) continue;
+      EXPECT_THAT(run(judge::replaced(kTyped + around, bug.right, bug.wrong)), HasSubstr("WA"))
+          << problem << ": " << bug.wrong;
     }
   }
 }

@@ -1,13 +1,13 @@
-"""The slips that people make, as changes to the text of a typed solution."""
+"""The bugs that people write, as changes to the text of a typed solution."""
 import re
 from typing import NamedTuple
 
 
-class Slip(NamedTuple):
+class Mutation(NamedTuple):
     name: str
     code: str
     limit: int = 0  # what `limit` stands for in the code
-    capacity: bool = False  # only a long input shows it, and it is wrong unless it is excused
+    is_limit: bool = False  # only a long input shows it, and it is wrong unless it is excused
 
 
 NAME = r"[a-zA-Z]\w*"
@@ -72,7 +72,7 @@ NUMBERED = [
 ]
 
 
-def capacities(longest):
+def size_limits(longest):
     """As NUMBERED, for words of up to `longest` letters."""
     cuts = [size for size in (100, 1000, 10**4, 10**5) if size < longest] + [longest * 9 // 10]
     rules = [
@@ -101,20 +101,20 @@ def changes(code, pattern, replacement):
         yield place, line.strip(), found[0], new, code[:found.start()] + new + code[found.end():]
 
 
-def slips_in(code, longest):
+def mutations_in(code, longest):
     seen = {code}
     for pattern, replacements in MECHANICAL:
         for replacement in replacements:
             for place, _, old, new, changed in changes(code, pattern, replacement):
                 if changed not in seen:
                     seen.add(changed)
-                    yield Slip(" ".join(f"{place}: `{old}` -> `{new}`".split()), changed)
-    for capacity, rules in (False, NUMBERED), (True, capacities(longest)):
+                    yield Mutation(" ".join(f"{place}: `{old}` -> `{new}`".split()), changed)
+    for is_limit, rules in (False, NUMBERED), (True, size_limits(longest)):
         for title, pattern, replacement, values in rules:
             for place, line, _, _, changed in changes(code, pattern, replacement):
                 for value in values:
-                    yield Slip(f"{place}: `{line}` {title} {value}", changed, value, capacity)
+                    yield Mutation(f"{place}: `{line}` {title} {value}", changed, value, is_limit)
 
 
-def hash_slips(code):
-    return [Slip(f"modulo 2^64 with the base {base}", code, base, True) for base in (26, 131)]
+def hash_mutations(code):
+    return [Mutation(f"modulo 2^64 with the base {base}", code, base, True) for base in (26, 131)]

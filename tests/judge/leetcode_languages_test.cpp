@@ -4,16 +4,16 @@
 
 namespace {
 
-// In each solution, `RIGHT|WRONG` between two tildes is the place of a slip.
+// In each solution, `RIGHT|WRONG` between two tildes is the place of a bug.
 struct Form {
   const char *examples, *java, *javascript, *go;
 };
 
-std::string with(const std::string& source, bool slip) {
+std::string with(const std::string& source, bool bug) {
   const size_t start = source.find('~'), bar = source.find('|', start), stop = source.rfind('~');
   return source.substr(0, start) +
-         (slip ? source.substr(bar + 1, stop - bar - 1)
-               : source.substr(start + 1, bar - start - 1)) +
+         (bug ? source.substr(bar + 1, stop - bar - 1)
+              : source.substr(start + 1, bar - start - 1)) +
          source.substr(stop + 1);
 }
 
@@ -268,7 +268,7 @@ TEST_F(LanguagesOnLeetCode, ExamplesThatCannotBeReadAreAnError) {
   }
 }
 
-TEST_F(LanguagesOnLeetCode, TheGuidesSolutionPassesAndASlipInItShrinks) {
+TEST_F(LanguagesOnLeetCode, TheGuidesSolutionPassesAndABugInItShrinks) {
   for (const std::string name : {"solution.py", "solution.java", "solution.js", "solution.go"}) {
     const std::string source = slurp(root() / "problems/leetcode-28/attachments" / name);
     const Result result = run(name, source, "leetcode-28");
