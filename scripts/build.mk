@@ -47,7 +47,7 @@ HOT := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cp
 MODULES := load report listen session build leetcode bare base run check expand
 STAGE_OBJECTS := $(MODULES:%=build/obj/units/%.o) $(call objects,hot,$(HOT))
 CLI_OBJECTS := $(call objects,judge,judge/src/cli/options.cpp judge/src/cli/main.cpp)
-JUDGE_LIBRARIES := -lyaml-cpp -lfmt -lrapidcheck -lxxhash -lutf8proc -lpugixml -larchive -lcpp-httplib
+JUDGE_LIBRARIES := -lyaml-cpp -lfmt -lrapidcheck -lxxhash -lzstd -lutf8proc -lpugixml -larchive -lcpp-httplib
 # The header must be read with the options that the library was built with.
 HTTPLIB := $$(pkg-config --cflags cpp-httplib)
 PRECOMPILED := build/obj/judge/precompiled.hpp

@@ -19,6 +19,7 @@ needs() {
       libutf8proc-dev utf8proc.h
       libxxhash-dev xxhash.h
       libyaml-cpp-dev yaml-cpp/yaml.h
+      libzstd-dev zstd.h
       nlohmann-json3-dev nlohmann/json.hpp
       pkgconf pkg-config' ;;
     properties) needs judge && echo 'libgtest-dev gtest/gtest.h' ;;

@@ -111,6 +111,22 @@ TEST_F(Caching, FailedWritesAreErrorsAndAreNotRemembered) {
   EXPECT_EQ(verdicts(sh(run)), "AC AC");
 }
 
+TEST_F(Caching, ALargeGeneratedCaseIsKeptCompressedAndComesBackWhole) {
+  put("cases/generators/large.cpp",
+      program(
+          "if (argc == 1) puts(\"big\"); else for (int i = 0; i < 999999; ++i) puts(\"123\");"));
+  put("cases/generators/naive.cpp",
+      program("int n = 0; while (getchar() != EOF) ++n; printf(\"%d\", n);"));
+  put("my.cpp",
+      program(
+          "int n = 0, x; while (scanf(\"%d\", &x) == 1 && x == 123) n += 4; printf(\"%d\", n);"));
+  const std::string run = "KMP_JUDGE_CACHE=cache kmp-judge run cases my.cpp --json --case big";
+  for (int i = 0; i < 2; ++i) EXPECT_EQ(verdicts(sh(run)), "AC");
+  EXPECT_EQ(sh("find cache -name 'case.*' -size +64k").out, "");
+  sh("truncate -s 20 cache/*/*/case.in.zst");
+  EXPECT_THAT(sh(run).err, HasSubstr("is damaged"));
+}
+
 TEST_F(Caching, JudgesShareACacheThatStaysWithinItsBound) {
   put("my.cpp", kEcho);
   const std::string run =

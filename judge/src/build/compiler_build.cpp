@@ -70,7 +70,7 @@ Build Compiler::compile(const Strings& sources, const Mode& mode, bool linked_st
   }
   if (!runtime.file.empty()) arguments.push_back(runtime.file);
   append(arguments, link_flags_);
-  if (linked_statically) arguments.emplace_back("-static");
+  if (linked_statically) append(arguments, {"-static", "-s"});  // -s leaves out 0.5 MB of symbols
   Build result = link(arguments, folder / "program");
   std::erase(result.headers, runtime.file.string());
   append(result.headers, runtime.headers);

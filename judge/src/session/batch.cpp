@@ -51,15 +51,17 @@ Steps compiling_steps(Job& job, const Strings& chosen, Resources& resources) {
   if (problem.generator("large").empty() || !resources.settings.overrides.cases_from.empty() ||
       (!chosen.empty() && std::ranges::all_of(chosen, is_stored)))
     return steps;
-  job.large.emplace();
-  steps.emplace_back([&] {
-    job.large->generator =
-        resources.builder.build(problem.generator("large"), Use::helper, problem.kit);
+  job.large.emplace().scratch = resources.cache.stage();
+  // Their work is cached, so they do not repay the megabytes of a static link.
+  Kit kit = problem.kit;
+  kit.many_runs = false;
+  steps.emplace_back([&, kit] {
+    job.large->generator = resources.builder.build(problem.generator("large"), Use::helper, kit);
   });
-  steps.emplace_back([&] {
-    job.large->solver = build_solver(
-        resources.builder.gather(LargeCases::solver_of(problem), Use::reference, problem.kit),
-        job.plan, resources);
+  steps.emplace_back([&, kit] {
+    job.large->solver =
+        build_solver(resources.builder.gather(LargeCases::solver_of(problem), Use::reference, kit),
+                     job.plan, resources);
   });
   return steps;
 }
@@ -223,6 +225,8 @@ void judge_batch(std::vector<Task> problems, const BatchRequest& request, Resour
     };
     const auto share = [&] { return sharing_steps(job, resources); };
     const auto finish = [&] {
+      // The first problem's cases stay, as a debugger may be opened on one.
+      if (job.large && &job != jobs.data()) fs::remove_all(job.large->scratch);
       const std::lock_guard lock(turn);
       for (job.done = true; waiting != jobs.end() && waiting->done; ++waiting)
         collect(*waiting, request, resources, result);

@@ -1,5 +1,6 @@
 #include "session/generate.hpp"
 
+#include "base/packed.hpp"
 #include "base/strings.hpp"
 
 namespace judge {
@@ -19,7 +20,9 @@ std::vector<Case> LargeCases::list(Resources& resources) const {
   command.output = resources.scratch("names");
   run_helper(generator, command, "listing its cases", resources);
   std::vector<Case> cases;
-  for (const std::string& name : split(read_file(command.output, 64 << 10)))
+  Strings names;
+  for (const std::string& name : split(read_file(command.output, 64 << 10))) add_once(names, name);
+  for (const std::string& name : names)
     cases.push_back(solver.plan.make_case(std::string(kGroup) + name, "", ""));
   if (cases.empty())
     throw Error("{} lists no cases; print their names when it has no argument", generator.name);
@@ -30,7 +33,7 @@ void LargeCases::make(const Referees& referees, Case& test, Resources& resources
   const std::string name = test.name.substr(kGroup.size());
   // A program's path holds the hash of its source, compiler and flags.
   const std::string key =
-      digest({"not empty", digest(generator.arguments), digest(solver.program.arguments), name,
+      digest({"packed", digest(generator.arguments), digest(solver.program.arguments), name,
               solver.plan.files.input, solver.plan.files.output,
               referees.interactor ? digest(referees.interactor->program.arguments) : ""});
   std::optional<fs::path> entry = resources.cache.find(key);
@@ -46,10 +49,13 @@ void LargeCases::make(const Referees& referees, Case& test, Resources& resources
           generator.name, name);
     solve(solver, referees, {name, command.output, folder / "case.ans", test.rules}, kToolLimits,
           "solving " + name, resources);
-    entry = resources.cache.commit(folder, key);
+    const fs::path packed = resources.cache.stage();
+    for (const char* file : {"case.in", "case.ans"}) pack(folder / file, packed);
+    fs::remove_all(folder);
+    entry = resources.cache.commit(packed, key);
   }
-  test.input = *entry / "case.in";
-  test.answer = *entry / "case.ans";
+  test.input = unpack(*entry, "case.in", scratch / key);
+  test.answer = unpack(*entry, "case.ans", scratch / key);
 }
 
 }  // namespace judge

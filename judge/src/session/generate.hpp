@@ -8,6 +8,7 @@ namespace judge {
 struct LargeCases {
   Program generator;
   Solver solver;
+  fs::path scratch;  // for the files that the cache holds compressed
 
   // The source of the solver. Throws if there is none.
   static fs::path solver_of(const Problem& problem);
