@@ -28,16 +28,19 @@ NEXT_STEP = $(if $(filter leetcode-28 next-array find-all,$(notdir $(P:/=))),$(i
 # The properties run with the whole collection, not with one problem or one file. The collection is
 # built without sanitizers, for speed; `make test` runs it with them.
 EVERYTHING = $(if $(P)$(SRC)$(DIR),,yes)
+# It starts with the problem of the guide, and then those that verify a KMP snippet.
+KMP_FIRST = leetcode-28 next-array find-all $$(cd snippets && cat find_all.hpp prefix_function.hpp \
+  borders.hpp automaton.hpp matcher.hpp find_by.hpp rotation.hpp subtree.hpp | grep -o 'problems/[a-z0-9-]*' | cut -d/ -f2)
 
 include scripts/build.mk scripts/bench.mk scripts/lint.mk
 
 .PHONY: help judge stress paste new listen explain notebook vscode test test-languages test-posix \
   test-neon test-browser test-windows test-notebook test-mutants lint bench install uninstall dist clean
 
-judge: $(JUDGE) $(NEXT_STEP) $(if $(EVERYTHING),$(PROPERTIES)) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
-	@GTEST_BRIEF=1 GTEST_FAIL_FAST=1 $(JUDGE) run $(JUDGING) $(call option,DIR,--cases) \
+judge: $(JUDGE) $(NEXT_STEP) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
+	@$(JUDGE) run $(JUDGING) $(call option,DIR,--cases) \
 	  $(call option,CASE,--case) $(call option,JUNIT,--junit) $(call switch,WATCH,--watch) \
-	  $(if $(EVERYTHING),--plain --tests $(PROPERTIES)) $(call option,P,--)
+	  $(if $(EVERYTHING),--plain --first "$(KMP_FIRST)" --tests scripts/properties.sh) $(call option,P,--)
 
 stress: $(JUDGE) $(NEXT_STEP) ## find the smallest failing input: P=problem SRC=my.cpp [SEED=n] [SAVE=1]
 	@$(JUDGE) stress $(JUDGING) $(call option,GEN,--generator) $(call option,REF,--reference) \

@@ -78,13 +78,21 @@ if git -C "$root" cat-file -e $release 2>/dev/null; then
   make_judge=(env -u KMP_JUDGE_CACHE -u MAKEFLAGS -u MAKELEVEL make -s judge -C)
   for version in $release HEAD; do
     mkdir "$version" && git -C "$root" archive "$version" | tar -xC "$version"
-    clock "first-$version" "${make_judge[@]}" "$version"
+    began=${EPOCHREALTIME/[.,]/}
+    "${make_judge[@]}" "$version" | { read -r _ && echo "${EPOCHREALTIME/[.,]/}" >first-line && cat >/dev/null; }
+    best[first-$version]=$((${EPOCHREALTIME/[.,]/} - began))
   done
+  report "the first verdict of the first make judge, time over that of the whole run" \
+    $(($(cat first-line) - began)) "${best[first-HEAD]}" ms most 0.3
+  report "the size of build/ after it, over the goal" "$(du -sk HEAD/build | awk '{ print $1 * 1.024 }')" 600000 MB most 1
   for _ in 1 2 3; do
     for version in $release HEAD; do clock "again-$version" "${make_judge[@]}" "$version"; done
   done
-  report "the first make judge, time over the last release's" "${best[first-HEAD]}" "${best[first-$release]}" ms most 0.85
-  report "a second make judge, time over the last release's" "${best[again-HEAD]}" "${best[again-$release]}" ms most 0.75
+  # The goal is the last release's time for each problem, and a tenth more for a repeated run.
+  growth=$(awk -v a="$(find HEAD/problems -name problem.yaml | wc -l)" \
+    -v b="$(find $release/problems -name problem.yaml | wc -l)" 'BEGIN { printf "%.2f %.2f", a / b, 1.1 * a / b }')
+  report "the first make judge, time over the last release's" "${best[first-HEAD]}" "${best[first-$release]}" ms most "${growth% *}"
+  report "a second make judge, time over the last release's" "${best[again-HEAD]}" "${best[again-$release]}" ms most "${growth#* }"
 fi
 
 "$judge" run one --solution my.cpp >/dev/null

@@ -119,6 +119,16 @@ TEST_F(Verdicts, AnInputWithNoAnswerIsReportedAndNeverAccepted) {
   EXPECT_THAT(result.err, HasSubstr("2.in has no answer"));
 }
 
+TEST_F(Verdicts, ChosenProblemsComeFirst) {
+  for (const std::string name : {"a", "b", "c", "d"})
+    put_all({{"1.in", "1"}, {"1.out", "1"}, {"submissions/accepted/" + name + ".cpp", kEcho}},
+            "all/" + name + "/");
+  std::string order;
+  for (const Entry& entry : entries(sh("kmp-judge run all --json --first d,b")))
+    order += fs::path(entry.solution).stem();
+  EXPECT_EQ(order, "dbac");
+}
+
 TEST_F(Verdicts, AFailingTestProgramFailsTheRun) {
   EXPECT_EQ(judge(kEcho, "--tests /bin/true").code, 0);
   EXPECT_EQ(judge(kEcho, "--tests /bin/false").code, 1);

@@ -120,6 +120,9 @@ CLI::App* add_run(CLI::App& app, Options& options) {
       ->allow_extra_args(false);
   run->add_option("--tests", options.batch.tests, "Also run this test program, which must succeed")
       ->type_name("PROGRAM");
+  run->add_option("--first", options.batch.first,
+                  "Judge these problems before the others, as in a,b")
+      ->type_name("NAMES");
   run->add_flag("--watch", options.watch, "Judge again whenever a file is saved");
   run->add_flag("-v,--verbose", options.invocation.verbose, "List every case");
   run->add_flag("--json", options.json, "Print the results as JSON");

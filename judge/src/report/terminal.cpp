@@ -241,7 +241,7 @@ std::string closing_report(const BatchResult& result, const BatchRequest& reques
   for (const SolutionResult& solution : result.solutions) {
     if (!solution.as_expected()) failures += solution_lines(solution, widths, invocation);
   }
-  const std::string tests = escaped(fs::path(request.tests).filename().string());
+  const std::string tests = escaped(fs::path(request.tests).stem().string());
   if (result.tests) {
     const bool passed = result.tests->succeeded();
     (passed ? text : failures) += mark(passed) + "  " + tests +

@@ -11,6 +11,8 @@
 namespace judge {
 namespace {
 
+constexpr double kTestSeconds = 1200;  // a test program may first have to be compiled
+
 // The same steps, each of which also shows how many have ended.
 Steps counted(const char* stage, Steps steps, const Resources& resources) {
   const auto done = std::make_shared<std::atomic<size_t>>(0);
@@ -201,12 +203,6 @@ void judge_batch(std::vector<Task> problems, const BatchRequest& request, Resour
   jobs.reserve(problems.size());
   for (Task& task : problems) jobs.push_back({std::move(task)});
   std::vector<Track> tracks;
-  if (!request.tests.empty()) {
-    tracks.push_back({[&] {
-      result.tests = resources.runner.run({.arguments = {fs::absolute(request.tests)}});
-      return Steps{};
-    }});
-  }
   std::mutex turn;  // for the result, and for what the request is told
   auto waiting = jobs.begin();
   for (Job& job : jobs) {
@@ -233,6 +229,16 @@ void judge_batch(std::vector<Task> problems, const BatchRequest& request, Resour
       return Steps{};
     };
     tracks.push_back({compile, generate, judge, share, finish});
+  }
+  if (!request.tests.empty()) {
+    const auto test = [&] {
+      Command command{.arguments = {fs::absolute(request.tests)}};
+      command.limits.seconds = kTestSeconds;
+      result.tests = resources.runner.run(command);
+      return Steps{};
+    };
+    // In the middle, it neither delays the first verdicts nor runs alone at the end.
+    tracks.insert(tracks.begin() + std::ssize(tracks) / 2, Track{test});
   }
   run_tracks(tracks, resources.settings.jobs);
   for (Strings* texts : {&result.notes, &result.faults}) {

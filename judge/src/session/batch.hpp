@@ -10,6 +10,7 @@ struct SolutionResult;
 struct BatchRequest {
   Strings folders;  // or zip files, or names of shipped problems
   Strings only_cases;
+  std::string first;  // the names of the problems to start with, as words
   std::string tests;  // a program whose success is part of the result
   // Is told each file that a program was built from, as soon as that is known.
   std::function<void(const fs::path&)> on_source = [](const fs::path&) {};

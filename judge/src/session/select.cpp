@@ -1,4 +1,6 @@
 // Which problems and solutions a request means.
+#include <algorithm>
+
 #include "base/strings.hpp"
 #include "load/collection.hpp"
 #include "session/batch.hpp"
@@ -83,6 +85,9 @@ std::vector<Task> load_batch(const BatchRequest& request, Resources& resources,
     append(result.faults, result.notes);
     throw Error("no problem here can be judged\n{}", join(result.faults, "\n"));
   }
+  const Strings first = split(request.first, " ,\n");
+  std::ranges::stable_sort(
+      problems, {}, [&](const Task& task) { return std::ranges::find(first, task.problem.name); });
   result.problems = problems.size();
   return problems;
 }
