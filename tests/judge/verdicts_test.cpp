@@ -123,10 +123,11 @@ TEST_F(Verdicts, ChosenProblemsComeFirst) {
   for (const std::string name : {"a", "b", "c", "d"})
     put_all({{"1.in", "1"}, {"1.out", "1"}, {"submissions/accepted/" + name + ".cpp", kEcho}},
             "all/" + name + "/");
+  put("all/d/submissions/accepted/e.cpp", kEcho);
   std::string order;
   for (const Entry& entry : entries(sh("kmp-judge run all --json --first d,b")))
     order += fs::path(entry.solution).stem();
-  EXPECT_EQ(order, "dbac");
+  EXPECT_EQ(order, "debac");
 }
 
 TEST_F(Verdicts, AFailingTestProgramFailsTheRun) {

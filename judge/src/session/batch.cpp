@@ -195,10 +195,24 @@ Steps sharing_steps(Job& job, Resources& resources) {
   return steps;
 }
 
+// A problem is reported when all its submissions are judged. As a task of its own, the first
+// submission gets its verdict before the others have been compiled.
+void split_off_first_submission(std::vector<Task>& tasks) {
+  std::vector<Submission>& all = tasks[0].problem.submissions;
+  // One in another language might lack its toolchain, and a task must have something to judge.
+  const auto is_cpp = [](const Submission& each) { return each.file.extension() == ".cpp"; };
+  if (std::ranges::count_if(all, is_cpp) < 2 || !is_cpp(all[0])) return;
+  Task first = tasks[0];
+  first.problem.submissions.resize(1);
+  all.erase(all.begin());
+  tasks.insert(tasks.begin(), std::move(first));
+}
+
 }  // namespace
 
 void judge_batch(std::vector<Task> problems, const BatchRequest& request, Resources& resources,
                  BatchResult& result) {
+  if (!request.first.empty()) split_off_first_submission(problems);
   std::vector<Job> jobs;
   jobs.reserve(problems.size());
   for (Task& task : problems) jobs.push_back({std::move(task)});

@@ -61,7 +61,7 @@ void relocate(SolutionResult& solution, const Zips& zips) {
 void collect(const Job& job, const BatchRequest& request, const Resources& resources,
              BatchResult& result) {
   for (const std::string& note : standing_notes(job.plan, resources)) add_once(result.notes, note);
-  append(result.faults, job.plan.faults);
+  for (const std::string& fault : job.plan.faults) add_once(result.faults, fault);
   for (const Entry& entry : job.entries) {
     collect_entry(job, entry, result);
     relocate(result.solutions.back(), resources.zips);
