@@ -128,6 +128,14 @@ TEST_F(Docs, AChinesePageKeepsStepWithItsTwin) {
   }
 }
 
+TEST_F(Docs, TheChineseReadmeHasTheSameContent) {
+  const fs::path english = "README.md", chinese = "docs/README.zh.md";
+  EXPECT_EQ(blocks(chinese, "console"), blocks(english, "console"));
+  for (const char* part :
+       {"\n## ", "\n- ", R"(snippets/\w+\.hpp)", "\nmake [ -\"$-~]+", R"(\d+\.\d+|\d+ (s|MB)\b)"})
+    EXPECT_EQ(matches(chinese, part), matches(english, part));
+}
+
 TEST_F(Docs, LinksLeadSomewhereAndTheReadmeListsEverything) {
   for (const fs::path& page : pages()) {
     for (const Lines& link : matches(page, R"((?:\]\(|src=")(?!https?:)([^)#"]+))")) {
