@@ -18,7 +18,8 @@ namespace gen {
 class Cases {
  public:
   Cases(int argc, char** argv) : wanted_(argc > 1 ? argv[1] : "") {}
-  bool operator()(std::string name) const {
+  bool operator()(const char* title) const {
+    std::string name = title;
     std::replace_if(
         name.begin(), name.end(), [](unsigned char c) { return std::isspace(c); }, '-');
     if (*wanted_ == '\0') std::puts(name.c_str());
