@@ -120,7 +120,7 @@ TEST_F(Downloads, AnUnsafeOrBrokenZipIsRefused) {
   put("my.zip", bytes);
   EXPECT_THAT(refusal(), HasSubstr("over 2048 MiB"));
   put("my.zip", bytes.substr(0, 40));
-  EXPECT_THAT(refusal(), HasSubstr("not a whole zip"));
+  EXPECT_THAT(refusal(), HasSubstr("not a complete zip"));
 }
 
 }  // namespace

@@ -150,7 +150,7 @@ TEST_F(Load, BadSettingsNameTheFileAndTheCause) {
                                           {"validator_flags: float_tolerance", "put a number"},
                                           {"validator_flags: loose", "unknown flag"},
                                           {"type: multi-pass", "not supported"},
-                                          {"type: interactve", "no type"},
+                                          {"type: interactve", "not a known type"},
                                           {"limts: {memory: 1}", "did you mean `limits`"},
                                           {"output_validator_flag: case_sensitive", "did you mean"},
                                           {"float_tolerance: 1e-6", "misplaced"},
