@@ -365,16 +365,16 @@ template <class Set> struct Search {
 
   // With a probe for each byte, every candidate is a match.
   template <Index count> void count_all(const Probes<Set, count>& probes) {
-    auto test = [&](Index at) { return probes.template passes<kBlock>(at); };
+    auto hits = [&](Index at) { return probes.template passes<kBlock>(at); };
     const bool rare = count == 1 && rarity(*job.pattern.data) >= kRareEnough;
     Index at = start + probes.to_alignment(start);
-    Index matches = ones(test(start) << (start + kBlock - at));
+    Index matches = ones(hits(start) << (start + kBlock - at));
     for (; at + kStride < final_block; at += kStride) {
       if (rare && !probes.template any_passes<kStride>(at)) continue;
       KMP_FAST_UNROLL
-      for (Index i = 0; i < kStride; i += kBlock) matches += ones(test(at + i));
+      for (Index i = 0; i < kStride; i += kBlock) matches += ones(hits(at + i));
     }
-    for (; at < final_block; at += kBlock) matches += ones(test(at));
+    for (; at < final_block; at += kBlock) matches += ones(hits(at));
     job.count += matches;
     start = at;
   }
@@ -487,11 +487,11 @@ template <class Set> struct Search {
   // at the last of them, so only that is read, and looked up in the pattern.
   // It stops early if candidates are frequent, or if KMP has had to take over.
   void sample_grams(Index step) {
-    std::vector<unsigned short> latest(1 << kHashBits);  // 1 + offset, by hash
-    for (Index offset = 0; offset < step; ++offset)
-      latest[hash_of_gram(job.pattern.data + offset)] = offset + 1;
+    std::vector<unsigned short> latest(1 << kHashBits);  // by hash; 0 is none
+    for (unsigned short nth = 1; nth <= step; ++nth)
+      latest[hash_of_gram(job.pattern.data + nth - 1)] = nth;
     const Ptr grams = job.text.data + step - 1;
-    for (Index hits = 0; hits * kGap < start + burst; ++hits) {
+    for (Index found = 0; found * kGap < start + burst; ++found) {
       Index at = start;
       for (; at <= last && !latest[hash_of_gram(grams + at)]; at += step)
         KMP_FAST_PREFETCH(grams + (std::min)(at + 8 * step, last));

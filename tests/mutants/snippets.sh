@@ -54,8 +54,8 @@ for snippet in "$@"; do
   done
   # fast_find's sampler steps one too far, leaves out a q-gram, or reads the text one byte off.
   for change in 's/at += step)/at += step + 1)/' 's/size - kGram + 1/size - kGram + 2/' \
-    's/offset = 0; offset < step/offset = 1; offset < step/' 's/offset < step/offset < step - 1/' \
-    's/data + step - 1/data + step/' 's/= offset + 1;/= offset;/'; do
+    's/nth = 1;/nth = 2;/' 's/nth <= step/nth < step/' \
+    's/data + step - 1/data + step/' 's/= nth;/= nth - 1;/'; do
     line=$(grep -nF "$(cut -d/ -f2 <<<"$change")" "$root/$snippet" | cut -d: -f1)
     [ "$snippet" != snippets/fast_find.hpp ] || try "$snippet" "${line:?$change fits no line}" "$change"
   done
