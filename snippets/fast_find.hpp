@@ -488,8 +488,8 @@ template <class Set> struct Search {
   // It stops early if candidates are frequent, or if KMP has had to take over.
   void sample_grams(Index step) {
     std::vector<unsigned short> latest(1 << kHashBits);  // by hash; 0 is none
-    for (unsigned short nth = 1; nth <= step; ++nth)
-      latest[hash_of_gram(job.pattern.data + nth - 1)] = nth;
+    for (Index nth = 1; nth <= step; ++nth)
+      latest[hash_of_gram(job.pattern.data + nth - 1)] = (unsigned short)nth;
     const Ptr grams = job.text.data + step - 1;
     for (Index found = 0; found * kGap < start + burst; ++found) {
       Index at = start;

@@ -55,7 +55,7 @@ for snippet in "$@"; do
   # fast_find's sampler steps one too far, leaves out a q-gram, or reads the text one byte off.
   for change in 's/at += step)/at += step + 1)/' 's/size - kGram + 1/size - kGram + 2/' \
     's/nth = 1;/nth = 2;/' 's/nth <= step/nth < step/' \
-    's/data + step - 1/data + step/' 's/= nth;/= nth - 1;/'; do
+    's/data + step - 1/data + step/' 's/short)nth;/short)(nth - 1);/'; do
     line=$(grep -nF "$(cut -d/ -f2 <<<"$change")" "$root/$snippet" | cut -d: -f1)
     [ "$snippet" != snippets/fast_find.hpp ] || try "$snippet" "${line:?$change fits no line}" "$change"
   done
