@@ -2,6 +2,7 @@
 // Each names.txt is what the names.cpp beside it printed with its release, and second/contests is
 // what the second release's listener made of message.json.
 #include <nlohmann/json.hpp>
+#include <regex>
 
 #include "base/strings.hpp"
 #include "support/judging.hpp"
@@ -22,12 +23,34 @@ class Released : public Judging {
     const Result result = sh(command);
     EXPECT_EQ(result.code, code) << command << "\n" << result;
   }
+  // Those of fourth/functions.txt whose files have one of these extensions.
+  void expect_functions_judged(const std::string& extensions) const {
+    const std::string text = slurp(here / "fourth/functions.txt");
+    const std::regex heading(R"(=== (.+): (\S+) (my\.\w+)(.*)\n)"), choice(R"(<<(.*?)\|(.*?)>>)");
+    int judged = 0;
+    for (std::sregex_iterator each(text.begin(), text.end(), heading), end; each != end; ++each) {
+      const std::string problem = each->str(2), file = each->str(3), rest = each->suffix();
+      if (!judge::is_among(fs::path(file).extension().string(), extensions)) continue;
+      const std::string cases =
+          fs::exists(here / problem) ? "" : " --cases \"$ROOT\"/problems/" + problem + "/data";
+      for (const bool wrong : {false, true}) {
+        put(file,
+            std::regex_replace(rest.substr(0, rest.find("\n===")), choice, wrong ? "$2" : "$1"));
+        const Result result =
+            sh(fmt::format("kmp-judge run --json {} {}{}{}", problem, file, each->str(4), cases));
+        EXPECT_EQ(result.code, wrong) << each->str() << result;
+        EXPECT_EQ(judge::contains(verdicts(result), "WA"), wrong) << each->str() << result;
+      }
+      ++judged;
+    }
+    EXPECT_GT(judged, 0);
+  }
   const std::string right = "stdin/submissions/accepted/solution.cpp",
                     wrong = "stdin/submissions/wrong_answer/six.cpp";
 };
 
 TEST_F(Released, EveryNameGivesTheSameResult) {
-  for (const std::string release : {".", "second", "third"}) {
+  for (const std::string release : {".", "second", "third", "fourth"}) {
     EXPECT_EQ(
         sh("cd " + release +
            "; g++ -std=c++11 -I\"$ROOT/snippets\" -I\"$ROOT/judge/include\" names.cpp && ./a.out 7")
@@ -64,6 +87,29 @@ using LanguagesReleased = Released;
 TEST_F(LanguagesReleased, LeetCodesFormInEachLanguage) {
   for (const std::string file : {"scale.py", "scale.java", "scale.js", "scale.go"})
     EXPECT_EQ(verdicts(sh("kmp-judge run third/listed --json third/" + file)), "AC AC") << file;
+}
+
+TEST_F(Released, TutorialsFunctionsInC) { expect_functions_judged(".c"); }
+TEST_F(Released, TutorialsFunctionsInCpp) { expect_functions_judged(".cpp"); }
+TEST_F(LanguagesReleased, TutorialsFunctions) { expect_functions_judged(".py .java .js .go"); }
+
+TEST_F(Released, EveryFlagAndKeyOfTheFourthRelease) {
+  put("none.c", "int count(char* line, char* word) { return 0; }\n");
+  expect_exit(0, "kmp-judge run stdin leetcode --plain --first leetcode,stdin");
+  expect_exit(0, "kmp-judge run stdin --case sample/1 --case stress-1 --solution " + right);
+  expect_exit(1, "kmp-judge run stdin --debugger=gdb --solution " + wrong);
+  expect_exit(1, "kmp-judge stress stdin --plain --debugger --solution " + wrong);
+  EXPECT_THAT(sh("kmp-judge run fourth/counts none.c --case sample/1").out,
+              HasSubstr("echo 'ab' in 'abab'"));
+  const auto report = nlohmann::json::parse(sh("kmp-judge run fourth/counts none.c --json").out);
+  EXPECT_EQ(report["results"][0]["hint"], "The word occurs twice.");
+  EXPECT_EQ(report["results"][1]["hint"], "Occurrences may overlap.");
+  EXPECT_EQ(report["rules"][0]["sanitizers"], true);
+  EXPECT_EQ(report["rules"][0]["shared_process"], true);
+  put("box.txt", "[1]\n");
+  expect_keys(nlohmann::json::parse(
+                  sh("kmp-judge run second/pasted --cases box.txt --json").out)["unanswered"][0],
+              "cpu_ms memory_kib");
 }
 
 TEST_F(Released, EveryFlagAndExitCodeOfTheJudge) {
@@ -127,11 +173,11 @@ TEST_F(Released, EveryMakeTargetAndVariable) {
       planned("stress GEN=g REF=r SEED=1 SAVE=1") +
       planned("explain TEXT=t PATTERN=p HTML=h CHECK=c") +
       planned("stress INTERACTOR=i FILE_IO=f INCLUDE=i GEN_ARGS=g") +
-      planned("listen PORT=1 TEMPLATE=t");
+      planned("listen PORT=1 TEMPLATE=t") + planned("judge PLAIN=1 DEBUGGER=1");
   for (const std::string& flag :
        judge::split("solution cases case std junit checker debug watch mine generator reference "
                     "seed save text pattern html check interactor file-io include generator-args "
-                    "port template"))
+                    "port template plain debugger"))
     EXPECT_THAT(all, testing::ContainsRegex("--" + flag + "[ \n]"));
 }
 

@@ -1,0 +1,1 @@
+hint: The word occurs twice.
