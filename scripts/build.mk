@@ -40,48 +40,44 @@ setup:
 	@scripts/setup.sh $(if $(filter-out notebook test-notebook test-windows,$(MAKECMDGOALS)),judge) \
 	  $(foreach goal,$(MAKECMDGOALS),$(JOBS_$(goal)))
 
-# Only the code that reads cases and outputs is hot. The rest is built for a quick first run: each
-# folder as one unit, which instantiates the library's templates once, and with -Og, which compiles
-# sooner than -O0 because it leaves less code to write.
-HOT := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/values_read.cpp)
-MODULES := load report listen session build leetcode bare base run check expand
-STAGE_OBJECTS := $(MODULES:%=build/obj/units/%.o) $(call objects,hot,$(HOT))
-CLI_OBJECTS := $(call objects,judge,judge/src/cli/options.cpp judge/src/cli/main.cpp)
-JUDGE_LIBRARIES := -lyaml-cpp -lfmt -lrapidcheck -lxxhash -lzstd -lutf8proc -lpugixml -larchive -lcpp-httplib
+# The judge is built for a quick first run. Most of a compiler's time goes on the templates of the
+# standard library, so many files are compiled as one unit. There are four large units of about the
+# same cost, which suits two cores and is no slower on eight. -Og compiles sooner than -O0, because
+# it leaves less code to write. Only the code that reads cases and outputs needs -O1.
+sources = $(filter-out $(UNIT_hot) $(UNIT_server),$(wildcard $(1:%=judge/src/%/*.cpp)))
+UNIT_hot := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/values_read.cpp)
+UNIT_server := judge/src/listen/server.cpp
+UNIT_main := $(call sources,session cli)
+UNIT_load := $(call sources,load) judge/src/report/json.cpp
+UNIT_adapter := $(filter-out $(UNIT_load),$(call sources,leetcode bare report listen))
+UNIT_core := $(call sources,base expand build check run)
+# These two are for the tests.
+UNIT_session := $(call sources,session)
+UNIT_posix := $(UNIT_core)
+units = $(1:%=build/obj/units/%.o)
+unit = printf '\#include "../../../%s"\n' $(1) >$(@:.o=.cpp)
+# `make lint` shows the warnings. g++ is also told to collect its garbage less often.
+QUICK = $(filter-out $(WARNINGS),$(COMPILE)) -w --param ggc-min-heapsize=524288
+FLAGS_hot := -O1
+FLAGS_posix := -DKMP_POSIX
 # The header must be read with the options that the library was built with.
-HTTPLIB := $$(pkg-config --cflags cpp-httplib)
-PRECOMPILED := build/obj/judge/precompiled.hpp
-unit = printf '\#include "../../../%s"\n' $(filter %.cpp,$(1)) >$(@:.o=.cpp)
-
-$(PRECOMPILED).gch: judge/src/precompiled.hpp scripts/build.mk | setup
-	$(announce)
-	@cp $< $(PRECOMPILED) && $(COMPILE) -x c++-header $(PRECOMPILED) -o $@
-
-build/obj/judge/%.o: %.cpp $(PRECOMPILED).gch
-	$(announce)
-	@$(COMPILE) -include $(PRECOMPILED) -c $< -o $@
-
-build/obj/hot/%.o: %.cpp $(PRECOMPILED).gch
-	$(announce)
-	@$(COMPILE) -O1 -include $(PRECOMPILED) -c $< -o $@
+FLAGS_server := $$(pkg-config --cflags cpp-httplib)
+JUDGE_LIBRARIES := -lyaml-cpp -lfmt -lrapidcheck -lxxhash -lzstd -lutf8proc -lpugixml -larchive -lcpp-httplib
 
 # A folder changes when a file is added to it.
-build/obj/units/%.o: judge/src/% $(PRECOMPILED).gch
+.SECONDEXPANSION:
+build/obj/units/%.o: $$(sort $$(dir $$(UNIT_$$*))) scripts/build.mk | setup
 	$(announce)
-	@$(call unit,$(filter-out $(HOT),$(wildcard $</*.cpp)))
-	@$(COMPILE) $(HTTPLIB) -include $(PRECOMPILED) -c $(@:.o=.cpp) -o $@
+	@$(call unit,$(UNIT_$*))
+	@$(QUICK) $(FLAGS_$*) -c $(@:.o=.cpp) -o $@
 
-$(JUDGE): $(CLI_OBJECTS) $(STAGE_OBJECTS)
+$(JUDGE): $(call units,main load adapter core server hot)
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -o $@
 	$(finish)
 
 # The judge as other systems get it. Only the module that starts processes differs.
-build/obj/posix/run.o: build/obj/units/run.o
-	$(announce)
-	@$(COMPILE) -DKMP_POSIX -c $(<:.o=.cpp) -o $@
-
-$(POSIX_JUDGE): $(CLI_OBJECTS) $(filter-out %/run.o,$(STAGE_OBJECTS)) build/obj/posix/run.o
+$(POSIX_JUDGE): $(call units,main load adapter posix server hot)
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -o $@
 
@@ -97,9 +93,10 @@ build/generated/messages.inc: scripts/explain/messages.json
 	$(announce)
 	@{ printf 'R"json('; cat $<; echo ')json"'; } >$@
 
-$(call objects,judge,scripts/explain/json.cpp scripts/explain/messages.cpp): $(EMBEDDED)
+UNIT_explain := $(wildcard scripts/explain/*.cpp)
+$(call units,explain): $(EMBEDDED)
 
-$(EXPLAIN): $(call objects,judge,$(wildcard scripts/explain/*.cpp))
+$(EXPLAIN): $(call units,explain)
 	$(announce)
 	@$(HOST_CXX) $^ $(LDFLAGS) -lfmt -lutf8proc -o $@
 	$(finish)
@@ -137,7 +134,7 @@ $(SANITIZED): $(call objects,sanitized,$(PROPERTY_SOURCES))
 
 TEST_SOURCES := $(wildcard $(patsubst %,tests/%/*.cpp,support judge tamper explain project))
 
-$(TESTS): $(call objects,checked,$(TEST_SOURCES)) $(STAGE_OBJECTS)
+$(TESTS): $(call objects,checked,$(TEST_SOURCES)) $(call units,session load adapter core hot)
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -lgmock $(GTEST) -o $@
 

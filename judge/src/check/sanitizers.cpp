@@ -23,12 +23,12 @@ constexpr std::pair<const char*, const char*> kKinds[] = {
     {"SEGV", "it {} through an invalid pointer or index"},
     {"ABRT", "it aborts, as on an exception that nothing catches"}};
 
-struct Line {
+struct SourceLine {
   std::string place, code;
 };
 
 // The first line of `files` that the report names.
-Line failing_line(const std::string& report, const std::vector<fs::path>& files) {
+SourceLine failing_line(const std::string& report, const std::vector<fs::path>& files) {
   size_t first = std::string::npos;
   fs::path culprit;
   for (const fs::path& file : files) {
@@ -71,7 +71,7 @@ void explain_sanitizers(const Program& solution, Outcome& outcome) {
                found = std::min(undefined, messages.find(kAddress));
   const size_t start = found == messages.npos ? messages.size() : messages.rfind('\n', found) + 1;
   const std::string report = messages.substr(start);
-  const Line line = failing_line(debug ? messages : report, solution.sources);
+  const SourceLine line = failing_line(debug ? messages : report, solution.sources);
   if (!line.place.empty()) outcome.location = line.place + ": " + line.code;
   if (!debug) {
     messages.resize(start);

@@ -8,7 +8,7 @@
 namespace judge {
 namespace {
 
-using Json = nlohmann::json;
+using Json = nlohmann::ordered_json;  // as in the report, so that it is compiled once
 
 constexpr int kDeepestMessage = 16;
 

@@ -14,7 +14,7 @@ namespace {
 constexpr double kTestSeconds = 1200;  // a test program may first have to be compiled
 
 // The same steps, each of which also shows how many have ended.
-Steps counted(const char* stage, Steps steps, const Resources& resources) {
+Steps with_progress(const char* stage, Steps steps, const Resources& resources) {
   const auto done = std::make_shared<std::atomic<size_t>>(0);
   resources.progress(stage, 0, steps.size());
   for (std::function<void()>& step : steps) {
@@ -221,17 +221,17 @@ void judge_batch(std::vector<Task> problems, const BatchRequest& request, Resour
   auto waiting = jobs.begin();
   for (Job& job : jobs) {
     const auto compile = [&] {
-      return counted("compiling", compiling_steps(job, request.only_cases, resources), resources);
+      return with_progress("compiling", compiling_steps(job, request.only_cases, resources), resources);
     };
     const auto generate = [&] {
       std::unique_lock lock(turn);
       after_compiling(job, request);
       lock.unlock();
-      return counted("generating", generating_steps(job, request.only_cases, resources), resources);
+      return with_progress("generating", generating_steps(job, request.only_cases, resources), resources);
     };
     const auto judge = [&] {
       gather_cases(job, request.only_cases);
-      return counted("judging", judging_steps(job, resources), resources);
+      return with_progress("judging", judging_steps(job, resources), resources);
     };
     const auto share = [&] { return sharing_steps(job, resources); };
     const auto finish = [&] {
