@@ -23,8 +23,6 @@ JUDGING = $(call option,SRC,--solution) $(call option,STD,--std) $(call option,C
   $(call option,INTERACTOR,--interactor) $(call option,FILE_IO,--file-io) \
   $(call option,INCLUDE,--include) $(call switch,DEBUG,--debug) $(call switch,PLAIN,--plain) \
   $(if $(filter 1,$(DEBUGGER)),--debugger,$(call switch,DEBUGGER,"--debugger=$$DEBUGGER")) $(ARGS)
-# A failure on these problems suggests a command of kmp-explain.
-NEXT_STEP = $(if $(filter leetcode-28 next-array find-all,$(notdir $(P:/=))),$(if $(SRC),$(EXPLAIN)))
 # The properties run with the whole collection, not with one problem or one file. The collection is
 # built without sanitizers, for speed; `make test` runs it with them.
 EVERYTHING = $(if $(P)$(SRC)$(DIR),,yes)
@@ -37,12 +35,12 @@ include scripts/build.mk scripts/bench.mk scripts/lint.mk
 .PHONY: help judge stress paste new listen explain notebook vscode test test-languages test-posix \
   test-neon test-browser test-windows test-notebook test-mutants lint bench install uninstall dist clean
 
-judge: $(JUDGE) $(NEXT_STEP) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
+judge: $(JUDGE) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
 	@$(JUDGE) run $(JUDGING) $(call option,DIR,--cases) \
 	  $(call option,CASE,--case) $(call option,JUNIT,--junit) $(call switch,WATCH,--watch) \
 	  $(if $(EVERYTHING),--plain --first "$(KMP_FIRST)" --tests scripts/properties.sh) $(call option,P,--)
 
-stress: $(JUDGE) $(NEXT_STEP) ## find the smallest failing input: P=problem SRC=my.cpp [SEED=n] [SAVE=1]
+stress: $(JUDGE) ## find the smallest failing input: P=problem SRC=my.cpp [SEED=n] [SAVE=1]
 	@$(JUDGE) stress $(JUDGING) $(call option,GEN,--generator) $(call option,REF,--reference) \
 	  $(call option,GEN_ARGS,--generator-args) $(call option,SEED,--seed) \
 	  $(call switch,SAVE,--save) $(call option,$(if $(P),P,DIR),--)

@@ -20,6 +20,19 @@ TEST_F(Bare, AFailureHasItsHintAndANextStepThatRuns) {
   }
 }
 
+TEST_F(Bare, InACheckoutTheNextStepIsAMakeCommand) {
+  put_all({{"problem.yaml", "next_step: kmp-explain --text {1} --pattern {2} --json\n"},
+           {"data/secret/1.in", " a'$(b)\n$(b\n"},
+           {"data/secret/1.ans", "1\n"},
+           {"my.c", kEcho}});
+  EXPECT_THAT(sh("\"$ROOT/build/bin/kmp-judge\" run . my.c | tee out").out, HasSubstr(" explain "));
+  const std::string lesson = sh("sed -n 's/.*next step://p' out | sh").out;
+  EXPECT_THAT(lesson, HasSubstr("\" a'$(b)\""));
+  EXPECT_THAT(lesson, HasSubstr("\"$(b\""));
+  EXPECT_THAT(sh("make -snBC \"$ROOT\" judge P=next-array SRC=my.c").out,
+              Not(HasSubstr("explain")));
+}
+
 TEST_F(Bare, AValueInTheNextStepStaysText) {
   put_all({{"problem.yaml", "next_step: echo {1}\n"},
            {"data/secret/1.in", "a'; touch \"x\n"},

@@ -8,11 +8,41 @@ namespace {
 
 constexpr size_t kLongInput = 100;  // bytes
 
+bool is_value(const std::string& word) {
+  return word.size() > 1 && word.front() == '\'' && word.back() == '\'';
+}
+
 // A value from the input is always quoted, so that the reader sees where it starts and ends.
 std::string step_word(const std::string& word) {
-  if (word.size() < 2 || word.front() != '\'' || word.back() != '\'') return shell_word(word);
+  if (!is_value(word)) return shell_word(word);
   const std::string value = word.substr(1, word.size() - 2), safe = shell_word(value);
   return safe == value ? word : safe;
+}
+
+// `kmp-explain --text 'ab' --all` becomes `make explain TEXT='ab' ARGS=--all`.
+std::string as_make_command(const Strings& words, const fs::path& checkout) {
+  std::string before, command = "make ";
+  if (!fs::equivalent(checkout, ".")) command += "-sC " + shell_word(checkout.string()) + " ";
+  command += "explain";
+  Strings others;
+  for (size_t i = 1; i < words.size(); ++i) {
+    if (i + 1 == words.size() || !is_value(words[i + 1]) ||
+        !is_among(words[i], "--text --pattern")) {
+      others.push_back(step_word(words[i]));
+      continue;
+    }
+    std::string setting = words[i].substr(2) + "=";
+    for (char& letter : setting) letter = static_cast<char>(std::toupper(letter));
+    setting += step_word(words[++i]);
+    // Make drops the spaces that an argument's value starts with, but not a variable's.
+    if (contains(kSpaces, words[i].substr(1, 1))) {
+      before += setting + " ";
+    } else {
+      command += " " + setting;
+    }
+  }
+  if (!others.empty()) command += " ARGS=" + shell_word(replaced(join(others, " "), "$", "$$"));
+  return before + command;
 }
 
 }  // namespace
@@ -21,9 +51,13 @@ std::string advice_lines(const Outcome& failure, const Invocation& invocation) {
   std::string hint = failure.hint.empty() ? "" : "    hint: " + escaped(failure.hint) + "\n";
   Strings words = failure.next_step;
   if (words.empty()) return hint;
-  // In a checkout, the programs beside the judge are not on the PATH.
-  const fs::path beside = fs::path(invocation.program).replace_filename(words[0]);
-  if (contains(invocation.program, "/") && is_executable(beside)) words[0] = beside;
+  if (words[0] == "kmp-explain" && contains(invocation.program, "/")) {
+    // It is not on the PATH then, and in a checkout it may not be built yet.
+    const fs::path root = invocation.shipped.parent_path();
+    if (fs::exists(root / "Makefile"))
+      return hint + "    next step: " + as_make_command(words, root) + "\n";
+    words[0] = fs::path(invocation.program).replace_filename(words[0]);
+  }
   for (std::string& word : words) word = step_word(word);
   return hint + "    next step: " + join(words, " ") + "\n";
 }
