@@ -36,6 +36,7 @@ class Compiler {
     bool many_runs = false;     // then it repays a static link, which starts in half the time
     bool runs_briefly = false;  // then optimising takes longer than it saves
     std::string runtime{};      // a source that is compiled once, and linked in
+    bool precompiles = true;
   };
 
   Compiler(const BuildOptions& options, const Language& language, const fs::path& root,
@@ -61,13 +62,14 @@ class Compiler {
   void read_flags(const Strings& flags);
   Strings command_for(const Mode& mode) const;
   std::string preprocess(const std::string& text, const std::string& standard);
+  std::optional<Build> find_cached(const Strings& inputs, const std::string& product) const;
   Build cached(const Strings& inputs, const std::string& product, const Recipe& recipe);
   Build compile(const Strings& sources, const Mode& mode, bool linked_statically,
                 const fs::path& folder);
   Build invoke(Strings arguments, const fs::path& product) const;
   Build link(Strings arguments, const fs::path& product) const;
   void check_toolchain(const Strings& flags) const;
-  Build precompile(const fs::path& header, const Strings& flags);
+  Build precompile(const fs::path& header, const Strings& flags, bool may_make);
   Build compile_once(const std::string& source, const Strings& flags);
   Build cached_in_turn(const Strings& inputs, const std::string& product, const Recipe& recipe);
   Strings without_code(Strings arguments) const;

@@ -59,11 +59,14 @@ Build Compiler::compile(const Strings& sources, const Mode& mode, bool linked_st
   if (linked_statically && contains(version_, "clang")) flags.emplace_back("-static");
   const auto prelude = sources.size() == 1 ? split_prelude(sources[0]) : std::nullopt;
   const Build header =
-      prelude ? precompile(includes_ / "prelude" / prelude->header, flags) : Build{};
+      prelude ? precompile(includes_ / "prelude" / prelude->header, flags, mode.precompiles)
+              : Build{};
   Strings arguments = flags;
   append(arguments, effort_for(mode));
   if (!header.file.empty())
-    append(arguments, {"-include", fs::path(header.file).replace_extension()});
+    append(arguments, {"-include", header.file.extension() == ".gch"
+                                       ? fs::path(header.file).replace_extension()
+                                       : header.file});
   for (size_t i = 0; i < sources.size(); ++i) {
     arguments.push_back(folder / fmt::format("source{}.cpp", i));
     write_file(arguments.back(), header.file.empty() ? sources[i] : prelude->rest);
@@ -80,9 +83,12 @@ Build Compiler::compile(const Strings& sources, const Mode& mode, bool linked_st
   return result;
 }
 
-Build Compiler::precompile(const fs::path& header, const Strings& flags) {
+// Precompiling takes as long as reading the header three times.
+Build Compiler::precompile(const fs::path& header, const Strings& flags, bool may_make) {
   Strings inputs = flags;
   inputs.push_back(header);
+  if (!may_make)
+    return find_cached(inputs, "prelude.hpp.gch").value_or(Build{header, "", {}, true});
   return cached_in_turn(inputs, "prelude.hpp.gch", [&](const fs::path& folder) {
     fs::copy_file(header, folder / "prelude.hpp");  // read if the compiler refuses the other
     Strings arguments = flags;
@@ -95,7 +101,8 @@ Build Compiler::compile_once(const std::string& source, const Strings& flags) {
   return cached_in_turn({digest(flags), source}, "runtime.o", [&](const fs::path& folder) {
     write_file(folder / "runtime.cpp", source);
     Strings arguments = without_code(flags);
-    append(arguments, {"-w", "-c", folder / "runtime.cpp"});
+    // These two flags cut the time of this step by more than half.
+    append(arguments, {"-O1", "-fno-sanitize=undefined", "-w", "-c", folder / "runtime.cpp"});
     return invoke(arguments, folder / "runtime.o");
   });
 }
@@ -112,14 +119,20 @@ Build Compiler::cached_in_turn(const Strings& inputs, const std::string& product
 
 // The inputs lead to the list of headers that were read, and both together to the product. So
 // editing a header that the expander never saw, such as <atcoder/all>, still recompiles.
-Build Compiler::cached(const Strings& inputs, const std::string& product, const Recipe& recipe) {
+std::optional<Build> Compiler::find_cached(const Strings& inputs,
+                                           const std::string& product) const {
   const std::string key = digest({identity_, digest(inputs)});
-  if (const auto list = cache_.find(key)) {
-    const Strings headers = split(read_file(*list, 16 * kMiB), "\n");
-    const auto entry = cache_.find(key_with_headers(key, headers));
-    if (entry && fs::exists(*entry / product) && fs::exists(*entry / "warnings"))
-      return {*entry / product, read_file(*entry / "warnings", kMiB), headers, true};
-  }
+  const auto list = cache_.find(key);
+  if (!list) return {};
+  const Strings headers = split(read_file(*list, 16 * kMiB), "\n");
+  const auto entry = cache_.find(key_with_headers(key, headers));
+  if (!entry || !fs::exists(*entry / product) || !fs::exists(*entry / "warnings")) return {};
+  return Build{*entry / product, read_file(*entry / "warnings", kMiB), headers, true};
+}
+
+Build Compiler::cached(const Strings& inputs, const std::string& product, const Recipe& recipe) {
+  if (const std::optional<Build> known = find_cached(inputs, product)) return *known;
+  const std::string key = digest({identity_, digest(inputs)});
   const fs::path folder = cache_.stage(), list = cache_.stage() / "headers";
   const auto started = fs::last_write_time(folder);
   Build result = recipe(folder);

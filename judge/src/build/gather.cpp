@@ -19,7 +19,8 @@ Sources Builder::gather(const fs::path& source, Use use, const Kit& kit) {
                   .use = use,
                   .beside = fs::canonical(is_folder ? source : fs::absolute(source).parent_path()),
                   .standard = use == Use::checker ? kNewestStandard : kContestStandard,
-                  .many_runs = kit.many_runs};
+                  .many_runs = kit.many_runs,
+                  .precompiles = kit.precompiles};
   for (const std::string& folder : options_.includes)
     sources.libraries.push_back(fs::canonical(folder));
   Tree tree = tree_of(source);

@@ -54,9 +54,9 @@ struct Sources {
   std::optional<std::string> outside{};  // the state of all else that a build reads, if it is known
   Tree working{};                        // what the folder of each run must hold
   bool marked = false;                   // by an editor plug-in, and cut at its markers
-  std::string standard = kContestStandard;  // of C++, unless the user chose one
-  bool many_runs = false;
-  bool sanitized = false;  // in C and C++, unless --debug asks for more
+  std::string standard = kContestStandard;     // of C++, unless the user chose one
+  bool many_runs = false, precompiles = true;  // as in Kit
+  bool sanitized = false;                      // in C and C++, unless --debug asks for more
   bool for_debugger = false;
   bool needs_returns = false;  // in C++, a missing `return` is an error
   std::string error{};         // why it is CE, if that is known already

@@ -93,6 +93,7 @@ struct Kit {
   fs::path includes;                // code that is added to submissions, in a folder a language
   std::int64_t code_limit = 0;      // bytes of a submission; 0 for none
   bool many_runs = false;           // of each program, even if this time one case is chosen
+  bool precompiles = true;          // if not, a precompiled header is used only if it exists
 
   // With each {{constant}} filled in.
   std::string filled(std::string text) const;

@@ -39,12 +39,15 @@ void build_entry(const Job& job, Entry& entry, Resources& resources) {
   }
 }
 
-Steps compiling_steps(Job& job, const Strings& chosen, Resources& resources) {
+Steps compiling_steps(Job& job, bool is_first, const Strings& chosen, Resources& resources) {
   Steps steps;
   const Problem& problem = job.problem;
   for (const Submission& submission : problem.submissions) job.entries.push_back({submission});
   for (Entry& entry : job.entries) steps.emplace_back([&] { build_entry(job, entry, resources); });
-  steps.emplace_back([&] { job.referees = build_referees(job.plan, problem.kit, resources); });
+  // The helpers are compiled once, so the first verdict does not wait for a header for them.
+  Kit kit = problem.kit;
+  kit.precompiles = !is_first;
+  steps.emplace_back([&, kit] { job.referees = build_referees(job.plan, kit, resources); });
   const auto is_stored = [&](const std::string& name) {
     return contains(name, "/") && std::ranges::any_of(job.plan.cases, [&](const Case& test) {
              return is_named(test, name);
@@ -55,7 +58,6 @@ Steps compiling_steps(Job& job, const Strings& chosen, Resources& resources) {
     return steps;
   job.large.emplace().scratch = resources.cache.stage();
   // Their work is cached, so they do not repay the megabytes of a static link.
-  Kit kit = problem.kit;
   kit.many_runs = false;
   steps.emplace_back([&, kit] {
     job.large->generator = resources.builder.build(problem.generator("large"), Use::helper, kit);
@@ -204,6 +206,7 @@ void split_off_first_submission(std::vector<Task>& tasks) {
   if (std::ranges::count_if(all, is_cpp) < 2 || !is_cpp(all[0])) return;
   Task first = tasks[0];
   first.problem.submissions.resize(1);
+  first.problem.kit.precompiles = false;
   all.erase(all.begin());
   tasks.insert(tasks.begin(), std::move(first));
 }
@@ -221,13 +224,16 @@ void judge_batch(std::vector<Task> problems, const BatchRequest& request, Resour
   auto waiting = jobs.begin();
   for (Job& job : jobs) {
     const auto compile = [&] {
-      return with_progress("compiling", compiling_steps(job, request.only_cases, resources), resources);
+      return with_progress("compiling",
+                           compiling_steps(job, &job == jobs.data(), request.only_cases, resources),
+                           resources);
     };
     const auto generate = [&] {
       std::unique_lock lock(turn);
       after_compiling(job, request);
       lock.unlock();
-      return with_progress("generating", generating_steps(job, request.only_cases, resources), resources);
+      return with_progress("generating", generating_steps(job, request.only_cases, resources),
+                           resources);
     };
     const auto judge = [&] {
       gather_cases(job, request.only_cases);

@@ -3,22 +3,26 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <ctime>
 #include <unordered_map>
 #include <vector>
 
 namespace leetcode {
 namespace {
 
-using Clock = std::chrono::steady_clock;
+// In seconds. <chrono> is slow to compile.
+double now() {
+  timespec time{};
+  clock_gettime(CLOCK_MONOTONIC, &time);
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
+}
 
 struct State {
   std::FILE* results = fdopen(dup(STDOUT_FILENO), "w");
-  Clock::time_point started = Clock::now();
-  std::chrono::duration<double> spent{0};
+  double started = now(), spent = 0;
   int ahead = ' ', argument = 0;
   bool needs_comma = false, in_call = false;
   std::string name, shown;
@@ -131,14 +135,14 @@ void Stream::refuse_call() {
 }
 
 void Stream::end_case() {
-  std::fprintf(state->results, "],\"seconds\":%f}\n", state->spent.count());
+  std::fprintf(state->results, "],\"seconds\":%f}\n", state->spent);
   std::fflush(state->results);
-  state->spent = state->spent.zero();
+  state->spent = 0;
   start_clock();
 }
 
-void Stream::start_clock() { state->started = Clock::now(); }
-void Stream::stop_clock() { state->spent += Clock::now() - state->started; }
+void Stream::start_clock() { state->started = now(); }
+void Stream::stop_clock() { state->spent += now() - state->started; }
 
 void Stream::next_argument() { ++state->argument; }
 bool Stream::shows(size_t argument) { return state->shown[argument] == '+'; }
