@@ -3,6 +3,8 @@
 #pragma once
 #include <bits/stdc++.h>
 
+#include <cassert>  // the newest g++ has left it out of the header above
+
 using namespace std;
 
 struct ListNode;

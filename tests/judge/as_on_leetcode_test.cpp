@@ -39,6 +39,11 @@ TEST_F(AsOnLeetCode, EachKindOfErrorIsASentenceWithTheUsersLine) {
   }
 }
 
+TEST_F(AsOnLeetCode, ClangNamesTheLineToo) {
+  EXPECT_THAT(judge(method("return vector<int>(n)[n];"), "--case 1 --cxx clang++").out,
+              AllOf(HasSubstr("RE on 1: "), HasSubstr("at my.cpp:4")));
+}
+
 TEST_F(AsOnLeetCode, AMissingReturnDoesNotCompileUnlessItIsMains) {
   const std::string source = method("if (n < 9) return n;");
   EXPECT_THAT(judge(source).out, AllOf(HasSubstr(" CE"), HasSubstr("no `return`")));

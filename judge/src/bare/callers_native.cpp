@@ -44,7 +44,7 @@ void empty_main(std::string& text) {
 // In a namespace of its own, a global such as `next` hides the standard library's. The source's
 // headers are included before it opens, so that including them again does nothing.
 std::string start_of_cpp(std::string& text, const Fit& fit) {
-  std::string start = "#include <bits/stdc++.h>\n#include <unistd.h>\n";
+  std::string start = "#include <bits/stdc++.h>\n#include <cassert>\n#include <unistd.h>\n";
   for (const std::string& line : split(code_only(text), "\n")) {
     const std::string packed = join(split(line), "");
     if (packed.starts_with("#include<"))

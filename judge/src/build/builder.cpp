@@ -18,6 +18,17 @@ bool has_sanitizer(const fs::path& executable) {
                              [&](const std::string& symbol) { return contains(bytes, symbol); });
 }
 
+// Debian's clang names no source line without llvm-symbolizer, unless it is given another program.
+const std::string& symbolizer() {
+  static const std::string other = find_program("llvm-symbolizer").empty()
+                                       ? find_program("addr2line")
+                                       : "",
+                           options =
+                               "allow_addr2line=1:" +
+                               (other.empty() ? "" : "external_symbolizer_path='" + other + "':");
+  return options;
+}
+
 }  // namespace
 
 std::vector<fs::path> language_files(const BuildOptions& options, const Home& home) {
@@ -49,8 +60,8 @@ Command Program::command(const Limits& limits, const Strings& more) const {
     options += fmt::format(
         ":detect_stack_use_after_return=1:max_uar_stack_size_log=16:max_allocation_size_mb={}",
         limits.memory / kMiB);
-  append(command.environment, {"ASAN_OPTIONS=allow_addr2line=1:" + options, "LSAN_OPTIONS",
-                               "UBSAN_OPTIONS=print_stacktrace=1"});
+  append(command.environment, {"ASAN_OPTIONS=" + symbolizer() + options, "LSAN_OPTIONS",
+                               "UBSAN_OPTIONS=" + symbolizer() + "print_stacktrace=1"});
   return command;
 }
 

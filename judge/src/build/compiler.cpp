@@ -40,7 +40,6 @@ Compiler::Compiler(const BuildOptions& options, const Language& language, const 
   const auto flags = std::find_if(command.begin(), command.end(),
                                   [](const std::string& word) { return word.starts_with('-'); });
   program_.assign(command.begin(), flags);
-  if (!find_program("ld.gold").empty()) link_flags_.emplace_back("-fuse-ld=gold");  // twice as fast
   for (const std::string& folder : options.includes) read_flags({"-I" + folder});
   read_flags({flags, command.end()});
   if (!options.standard.empty()) standard_ = "-std=" + options.standard;

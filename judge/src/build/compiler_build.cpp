@@ -177,7 +177,15 @@ Build Compiler::link(Strings arguments, const fs::path& product) const {
   const fs::path list = product.parent_path() / "linked";
   Strings listing = arguments;
   append(listing, {"-Xlinker", "--dependency-file=" + list.string()});
+  // gold is twice as fast, but some compilers pass options that it does not know.
+  const bool gold =
+      !find_program("ld.gold").empty() && !contains(join(link_flags_, " "), "-fuse-ld");
+  if (gold) listing.emplace_back("-fuse-ld=gold");
   Build result = invoke(listing, product);
+  if (gold && result.file.empty() && contains(result.messages, "ld.gold: ")) {
+    listing.pop_back();
+    result = invoke(listing, product);
+  }
   if (result.file.empty() && contains(result.messages, "dependency-file"))
     result = invoke(std::move(arguments), product);
   Strings objects;
@@ -205,8 +213,12 @@ void Compiler::check_toolchain(const Strings& flags) const {
   Strings arguments = flags;
   arguments.push_back(folder / "sample.cpp");
   append(arguments, link_flags_);
-  if (const Build sample = invoke(without_code(arguments), folder / "sample"); sample.file.empty())
-    refuse_toolchain(described(), sample.messages);
+  const Build sample = invoke(without_code(arguments), folder / "sample");
+  if (!sample.file.empty()) return;
+  if (standard_.empty() && contains(sample.messages, kNewestStandard))
+    throw Error("g++ 11 or clang++ 12 or later is needed, and this is {}; choose one with CXX",
+                version_);
+  refuse_toolchain(described(), sample.messages);
 }
 
 }  // namespace judge
