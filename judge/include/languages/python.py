@@ -164,6 +164,9 @@ def is_program(tree: ast.Module) -> bool:
 
 
 def declare(main: str) -> None:
+    if not hasattr(ast, "unparse"):
+        print("Python 3.9 or later is needed, and this is", sys.version.split()[0], file=sys.stderr)
+        sys.exit(REFUSED)
     tree = parsed(main)
     functions = {each.name: each for each in tree.body if isinstance(each, ast.FunctionDef)}
     print(json.dumps({

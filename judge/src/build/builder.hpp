@@ -26,6 +26,8 @@ class Builder {
                          const std::string& input);
   // What is wrong with the sanitizers here, such as "do not start". Empty if they work.
   std::string sanitizers_fault();
+  // The major version of the JDK that builds the sources, or 0 if it is not known.
+  int java_version(const Sources& sources);
   // The one file to submit.
   std::string paste(const fs::path& file);
 

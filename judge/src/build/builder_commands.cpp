@@ -122,6 +122,13 @@ std::string Builder::ask_helper(const std::string& name, const Language& languag
   return read_file(cache_.commit(command.output, key), 64 * kMiB);
 }
 
+// javac calls JDK 8 "1.8.0".
+int Builder::java_version(const Sources& sources) {
+  if (sources.language->identify.empty()) return 0;
+  const Strings words = split(replaced(toolchain_.version(sources), "javac 1.", "javac "), " .-\n");
+  return words.size() > 1 ? static_cast<int>(parse_number(words[1]).value_or(0)) : 0;
+}
+
 void Builder::check_toolchain(const Language& language) {
   if (language.sample.empty()) return;
   const std::string name = "Main" + language.extensions[0];

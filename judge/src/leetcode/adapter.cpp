@@ -115,15 +115,13 @@ void Adapter::explain(Program& program) const {
         "it was run as a program; to call a method of class Solution instead, name it with "
         "--function";
   if (!program.built() && sources_.error.empty() && (entry_ || request_.certain()) &&
-      sources_.language && form_of(*sources_.language) == Syntax::java &&
-      !sources_.language->identify.empty()) {
-    const Strings version = split(builder_.toolchain().version(sources_), " .\n");
-    if (version.size() > 1 && parse_number(version[1]).value_or(kLeetCodeJava) < kLeetCodeJava)
+      sources_.language && form_of(*sources_.language) == Syntax::java) {
+    if (const int version = builder_.java_version(sources_); version > 0 && version < kLeetCodeJava)
       program.messages.insert(
           0, fmt::format(
                  "LeetCode has a newer JDK ({} or later) than this one ({}). If the code uses a "
                  "newer feature, such as List.getLast(), install such a JDK.\n",
-                 kLeetCodeJava, version[1]));
+                 kLeetCodeJava, version));
   }
   if (program.built() || cpp_.empty()) return;
   if (!entry_ && !declared_.has_main) {

@@ -7,6 +7,8 @@
 namespace judge::leetcode {
 namespace {
 
+constexpr int kOldestJava = 11;
+
 // Whether the preprocessor could change what the source declares.
 bool has_macros(const std::string& cpp) {
   const Strings tokens = tokens_of(code_only(cpp));
@@ -46,8 +48,8 @@ Declarations describe(Sources& sources, Syntax syntax, const Request& request, B
     const auto [json, run] = builder.toolchain().ask(
         {python, "-I", "{include}/languages/python.py", "declare", "{main}"}, sources);
     if (!run.succeeded())
-      throw Error("{} could not be read; Python 3.9 or later is needed\n{}", request.file,
-                  run.messages);
+      throw NoToolchain("{} could not be read: {}", request.file,
+                        join(split(run.messages, "\n"), "\n"));
     return declared_in_json(json, syntax);
   }
   if (!is_one_source(sources, syntax)) return {.has_main = true};
@@ -67,6 +69,10 @@ Declarations describe(Sources& sources, Syntax syntax, const Request& request, B
   if (syntax == Syntax::java && !in_full && !request.certain() && !has(words, "Solution") &&
       !has(words, designed))
     return {.has_main = true};
+  if (const int version = syntax == Syntax::java ? builder.java_version(sources) : 0;
+      version > 0 && version < kOldestJava)
+    throw NoToolchain("{}: JDK {} or later is needed to call a method, and this is JDK {}",
+                      request.file, kOldestJava, version);
   const char* parser = syntax == Syntax::java ? "Declare.java" : "declare.go";
   Declarations found =
       declared_in_json(builder.ask_helper(parser, *sources.language, text), syntax);
