@@ -1,5 +1,8 @@
 # The front door. `make help` lists the targets; scripts/build.mk says how things are built.
 .DEFAULT_GOAL := help
+ifneq ($(filter 3.% 4.0 4.0.% 4.1 4.1.% 4.2 4.2.%,$(MAKE_VERSION)),)
+$(error GNU Make 4.3 or later is needed, and this is $(MAKE_VERSION))
+endif
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 # `make -C` announces its folder on standard output, where the pasted source goes. It keeps quiet
 # only if output is synchronised, the one recipe counts as recursive, and $(shell) is never called.
@@ -33,7 +36,7 @@ KMP_FIRST = leetcode-28 next-array find-all $$(cd snippets && cat find_all.hpp p
 include scripts/build.mk scripts/bench.mk scripts/lint.mk
 
 .PHONY: help judge stress paste new listen explain notebook vscode test test-languages test-posix \
-  test-neon test-browser test-windows test-notebook test-mutants lint bench install uninstall dist clean
+  test-systems test-neon test-browser test-windows test-notebook test-mutants lint bench install uninstall dist clean
 
 judge: $(JUDGE) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
 	@$(JUDGE) run $(JUDGING) $(call option,DIR,--cases) \
@@ -75,6 +78,9 @@ test-languages: $(JUDGE) $(TESTS) ## test the judge on C, Python, Java, JavaScri
 
 test-posix: $(JUDGE) $(POSIX_JUDGE) $(TESTS) ## test the verdicts of the judge as it is built for other systems
 	@KMP_TEST_BIN="$$PWD/$(dir $(POSIX_JUDGE))" scripts/run-tests.sh $(TESTS) "$$(grep -v '^#' tests/posix.txt | tr -d '\n')"
+
+test-systems: | setup ## run make judge in a minimal Debian 13; build with the oldest and newest g++ and fmt
+	@tests/systems/toolchains.sh && tests/systems/debian.sh
 
 test-neon: $(NEON) ## test fast_find's ARM64 path under qemu
 	@qemu-aarch64 $(NEON)

@@ -3,7 +3,11 @@
 HOST_CXX ?= g++
 WARNINGS := -Wall -Wextra
 INCLUDES := -Ijudge/src -Ijudge/include -Isnippets -Itests -Ibuild/generated
-COMPILE = $(HOST_CXX) -std=c++20 -Og $(WARNINGS) $(INCLUDES) -pthread -MMD -MP $(CPPFLAGS)
+LIBRARIES := yaml-cpp fmt rapidcheck libxxhash libzstd libutf8proc pugixml libarchive iconv
+export LINKER = $(HOST_CXX) -pthread $(LDFLAGS)
+libraries = $$(scripts/library-flags.sh --libs $(1))
+COMPILE = $(HOST_CXX) -std=c++20 -Og $(WARNINGS) $(INCLUDES) -pthread -MMD -MP $(CPPFLAGS) \
+  $$(scripts/library-flags.sh --cflags $(LIBRARIES) CLI11 nlohmann_json)
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 # One line of progress: it rewrites itself on a terminal, and is printed once elsewhere.
 announce = @mkdir -p $(@D) && if [ -t 2 ]; then printf '\033[Kbuilding %s\r' $(@F) >&2; \
@@ -24,7 +28,9 @@ objects = $(patsubst %.cpp,build/obj/$(1)/%.o,$(2))
 
 # One set-up for all goals, since two installers cannot run at once.
 JOBS_judge = $(if $(EVERYTHING),properties)
+JOBS_listen := listen
 JOBS_test := test
+JOBS_test-systems := systems
 JOBS_test-posix := test
 JOBS_lint := lint
 JOBS_bench := bench
@@ -40,13 +46,17 @@ setup:
 	@scripts/setup.sh $(if $(filter-out notebook test-notebook test-windows,$(MAKECMDGOALS)),judge) \
 	  $(foreach goal,$(MAKECMDGOALS),$(JOBS_$(goal)))
 
+build/obj/compiler-checked: | setup
+	@scripts/check-compiler.sh $(HOST_CXX) && mkdir -p $(@D) && touch $@
+
 # The judge is built for a quick first run. Most of a compiler's time goes on the templates of the
 # standard library, so many files are compiled as one unit. There are four large units of about the
 # same cost, which suits two cores and is no slower on eight. -Og compiles sooner than -O0, because
 # it leaves less code to write. Only the code that reads cases and outputs needs -O1.
-sources = $(filter-out $(UNIT_hot) $(UNIT_server),$(wildcard $(1:%=judge/src/%/*.cpp)))
+sources = $(filter-out $(UNIT_hot) $(UNIT_server) $(UNIT_absent),$(wildcard $(1:%=judge/src/%/*.cpp)))
 UNIT_hot := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/values_read.cpp)
 UNIT_server := judge/src/listen/server.cpp
+UNIT_absent := judge/src/listen/absent.cpp
 UNIT_main := $(call sources,session cli)
 UNIT_load := $(call sources,load) judge/src/report/json.cpp
 UNIT_adapter := $(filter-out $(UNIT_load),$(call sources,leetcode bare report listen))
@@ -60,26 +70,34 @@ unit = printf '\#include "../../../%s"\n' $(1) >$(@:.o=.cpp)
 QUICK = $(filter-out $(WARNINGS),$(COMPILE)) -w --param ggc-min-heapsize=524288
 FLAGS_hot := -O1
 FLAGS_posix := -DKMP_POSIX
-# The header must be read with the options that the library was built with.
-FLAGS_server := $$(pkg-config --cflags cpp-httplib)
-JUDGE_LIBRARIES := -lyaml-cpp -lfmt -lrapidcheck -lxxhash -lzstd -lutf8proc -lpugixml -larchive -lcpp-httplib
 
 # A folder changes when a file is added to it.
 .SECONDEXPANSION:
-build/obj/units/%.o: $$(sort $$(dir $$(UNIT_$$*))) scripts/build.mk | setup
+build/obj/units/%.o: $$(sort $$(dir $$(UNIT_$$*))) scripts/build.mk | build/obj/compiler-checked setup
 	$(announce)
 	@$(call unit,$(UNIT_$*))
 	@$(QUICK) $(FLAGS_$*) -c $(@:.o=.cpp) -o $@
 
-$(JUDGE): $(call units,main load adapter core server hot)
+# It is empty if it does not compile. The header must be read with the options that its library was
+# built with. If the last link went without it, a goal that needs it tries again.
+SERVER := $(call units,server)
+RETRY := $(if $(filter listen install test,$(MAKECMDGOALS)),$(if $(wildcard $(SERVER).failed),setup))
+$(SERVER): $(UNIT_server) scripts/build.mk $(RETRY) | build/obj/compiler-checked setup
 	$(announce)
-	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -o $@
+	@$(QUICK) $$(scripts/library-flags.sh --cflags cpp-httplib) -c $(UNIT_server) -o $@ 2>$@.failed || : >$@
+
+LINK_JUDGE = scripts/link-judge.sh $(SERVER) $(call units,absent) -o $@ \
+  $(filter-out $(call units,server absent),$^) $(call libraries,$(LIBRARIES))
+
+$(JUDGE): $(call units,main load adapter core server hot absent)
+	$(announce)
+	@$(LINK_JUDGE)
 	$(finish)
 
 # The judge as other systems get it. Only the module that starts processes differs.
-$(POSIX_JUDGE): $(call units,main load adapter posix server hot)
+$(POSIX_JUDGE): $(call units,main load adapter posix server hot absent)
 	$(announce)
-	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -o $@
+	@$(LINK_JUDGE)
 
 # The page is one string in the program, with its style and scripts written in. So are the messages.
 PAGE_SCRIPTS := $(patsubst %,scripts/explain/%.js,lesson player practice exam page)
@@ -98,7 +116,7 @@ $(call units,explain): $(EMBEDDED)
 
 $(EXPLAIN): $(call units,explain)
 	$(announce)
-	@$(HOST_CXX) $^ $(LDFLAGS) -lfmt -lutf8proc -o $@
+	@$(HOST_CXX) $^ $(LDFLAGS) $(call libraries,fmt libutf8proc) -o $@
 	$(finish)
 
 $(NODE_TOOLS): scripts/package.json | setup
@@ -136,7 +154,7 @@ TEST_SOURCES := $(wildcard $(patsubst %,tests/%/*.cpp,support judge tamper expla
 
 $(TESTS): $(call objects,checked,$(TEST_SOURCES)) $(call units,session load adapter core hot)
 	$(announce)
-	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(JUDGE_LIBRARIES) -lgmock $(GTEST) -o $@
+	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(call libraries,$(LIBRARIES)) -lgmock $(GTEST) -o $@
 
 $(NEON): tests/neon/main.cpp $(wildcard tests/snippets/*.hpp) snippets/fast_find.hpp | setup
 	$(announce)

@@ -1,6 +1,6 @@
 // Everything that kmp-explain and its page say is in messages.json, in English and in Chinese.
 #pragma once
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 

@@ -3,7 +3,7 @@
 //   bench --avx2      with everything held to AVX2; the caller holds glibc, by GLIBC_TUNABLES
 //   bench --once N    runs fast_count once a row on N times the text, for counting instructions
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <valgrind/callgrind.h>
 
 #include <algorithm>

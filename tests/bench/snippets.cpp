@@ -1,7 +1,7 @@
 // Each plain snippet on a million letters, beside the version that people type and beside the last
 // release, which the Makefile takes from git as namespace `released`.
 #include <divsufsort.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <malloc.h>
 
 #include "all_snippets.hpp"

@@ -1,5 +1,5 @@
 // Details in which Polygon, Hydro, Luogu and Kattis differ from each other.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/judging.hpp"
 

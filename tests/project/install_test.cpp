@@ -66,23 +66,73 @@ TEST_F(Install, VsCodeSnippetsInsertTheHeadersExactly) {
 // Runs the set-up against stand-ins for the package manager.
 TEST_F(Install, SetUpNamesAndInstallsOnlyWhatIsMissing) {
   put("fake/dpkg-query",
-      "#!/bin/sh\nfor name; do [ \"$name\" = libfmt-dev ] || echo \"$name installed\"; done\n");
+      "#!/bin/sh\nfor name; do case \" $LACKS \" in *\" $name \"*) ;; *) echo \"$name installed\" "
+      ";; esac; done\n");
+  put("fake/apt-cache", "#!/bin/sh\necho \"  Candidate: ${OFFER:-(none)}\"\n");
   put("fake/apt-get", "#!/bin/sh\necho \"$*\" >>calls\n");
   put("fake/sudo", "#!/bin/sh\necho sudo >>calls; exec \"$@\"\n");
   put("fake/id", "#!/bin/sh\necho \"$USER_ID\"\n");
-  const std::string setup =
-      " PATH=$PWD/fake:$PATH \"$ROOT/scripts/setup.sh\" test; cat calls; rm calls";
-  const Result as_root = sh("chmod +x fake/*; USER_ID=0" + setup);
+  const auto setup = [&](const std::string& variables, const std::string& job) {
+    return sh("chmod +x fake/*; : >calls; USER_ID=0 " + variables +
+              " PATH=$PWD/fake:$PATH \"$ROOT/scripts/setup.sh\" " + job + " && cat calls");
+  };
+  const Result as_root = setup("LACKS=libfmt-dev", "test");
   EXPECT_EQ(as_root.err, "setup: installing: libfmt-dev\n");
-  EXPECT_THAT(as_root.out, testing::AllOf(testing::EndsWith("--no-install-recommends libfmt-dev\n"),
-                                          Not(HasSubstr("sudo"))));
-  EXPECT_THAT(sh("USER_ID=1000" + setup).out, testing::StartsWith("sudo\n"));
+  EXPECT_THAT(as_root.out,
+              testing::AllOf(testing::EndsWith("--no-remove --no-install-recommends libfmt-dev\n"),
+                             Not(HasSubstr("sudo"))));
+  EXPECT_THAT(setup("LACKS=libfmt-dev USER_ID=1000", "test").out, testing::StartsWith("sudo\n"));
+  // What only `listen` needs comes along if it can, and never stops the judge.
+  EXPECT_EQ(setup("LACKS=libcpp-httplib-dev OFFER=1", "judge").out, "");
+  EXPECT_THAT(setup("LACKS=libcpp-httplib-dev", "listen").out, HasSubstr("httplib"));
+  EXPECT_THAT(setup("LACKS='libfmt-dev libcpp-httplib-dev' OFFER=1", "judge").out,
+              HasSubstr("httplib"));
+  EXPECT_THAT(setup("LACKS='libfmt-dev libcpp-httplib-dev'", "judge").out,
+              testing::EndsWith("libfmt-dev\n"));
+  for (const char* job : {"test", "bench"}) {
+    EXPECT_THAT(setup("LACKS=libclang-rt-dev OFFER=1", job).out, HasSubstr("libclang-rt-dev"));
+    EXPECT_EQ(setup("LACKS=libclang-rt-dev", job).out, "");
+  }
   const Result elsewhere =
       sh("mkdir bare; for tool in sort xargs echo; do ln -s $(type -P $tool) bare; done; "
          "PATH=$PWD/bare \"$ROOT/scripts/setup.sh\" judge");
   EXPECT_EQ(elsewhere.code, 1);
   EXPECT_THAT(elsewhere.err,
               testing::AllOf(HasSubstr("equivalents"), HasSubstr("libyaml-cpp-dev")));
+}
+
+// A stand-in for each old tool gives the answers that the real one was seen to give.
+TEST_F(Install, AToolThatIsTooOldGetsTheLeastVersion) {
+  put("old++", "#!/bin/sh\necho __clang_major__ 10\n");
+  EXPECT_THAT(sh("chmod +x old++; \"$ROOT/scripts/check-compiler.sh\" ./old++").err,
+              testing::StartsWith("The judge needs g++ 11 or later, and ./old++ is version 10;"));
+  EXPECT_THAT(sh("make -sC \"$ROOT\" MAKE_VERSION=4.2.1").err, HasSubstr("GNU Make 4.3 or later"));
+  put("old++",
+      "#!/bin/sh\ncase $* in *gnu++2b*) echo unrecognized -std=gnu++2b >&2; exit 1 ;; esac\nexec "
+      "g++ \"$@\"\n");
+  put("my.cpp", "struct Solution { int strStr(string, string) { return 0; } };\n");
+  EXPECT_THAT(sh("kmp-judge run leetcode-28 my.cpp --case sample/1 --cxx $PWD/old++").err,
+              HasSubstr("g++ 11 or clang++ 12 or later is needed"));
+}
+
+using LanguagesInstall = Install;
+
+TEST_F(LanguagesInstall, AToolThatIsTooOldGetsTheLeastVersion) {
+  put_all({{"old/javac", "#!/bin/sh\necho javac 1.8.0_472\n"},
+           {"old/python3",
+            "#!/bin/sh\n[ \"$3\" = declare ] || exit 0\nshift\nexec $REAL -c 'import ast, runpy, "
+            "sys; del ast.unparse, sys.argv[0]; runpy.run_path(sys.argv[0])' \"$@\"\n"},
+           {"my.java", "int f(String s, String p) { return 0; }\n"},
+           {"my.py", "def f(s, p): return 0\n"}});
+  for (const auto& [file, said] :
+       Files{{"my.java", "JDK 11 or later"}, {"my.py", "Python 3.9 or later"}}) {
+    const Result result =
+        sh("chmod +x old/*; REAL=$(python3 -c 'import sys; print(sys.executable)') "
+           "PATH=$PWD/old:$PATH kmp-judge run leetcode-28 --case sample/1 " +
+           file);
+    EXPECT_THAT(result.err, HasSubstr(said));
+    EXPECT_EQ(std::ranges::count(result.err, '\n'), 1);
+  }
 }
 
 TEST_F(Install, GitForWindowsKeepsTheLineEnds) {

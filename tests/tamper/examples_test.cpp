@@ -1,5 +1,5 @@
 // Hides an example that the solution fails: damages its labels, or adds it where none belongs.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/strings.hpp"
 #include "tamper/tampering.hpp"

@@ -1,5 +1,5 @@
 // Gives a right LeetCode solution a fault that does not show in the answer of a case run alone.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tamper/tampering.hpp"
 
