@@ -4,7 +4,7 @@ set -euo pipefail
 judge=$PWD/build/bin/kmp-judge
 export KMP_JUDGE_CACHE=$PWD/build/bench/judge/cache
 unset CXX
-root=$PWD release=3b0750a
+root=$PWD release=b0bfbfb
 rm -rf build/bench/judge && mkdir -p build/bench/judge/{tiny,one,leetcode,20,200} && cd build/bench/judge
 worse=0
 
@@ -66,33 +66,37 @@ report() {
 # Fails the benchmark if the same task takes one and a half times as long as in the last release.
 guard() {
   awk -v what="$1" -v a="${best[$2]}" -v b="${best[old-$2]}" 'BEGIN {
-    printf "%s  %s, time over the last release'"'"'s: %.2f (at most 1.5)\n", (a > 1.5 * b ? "WORSE " : "held  "), what, a / b
+    printf "%s  %s, time over the last release'"'"'s: %.2f (at most 1.5; %.0f ms)\n", (a > 1.5 * b ? "WORSE " : "held  "), what, a / b, a / 1000
     exit a > 1.5 * b }' || worse=1
 }
 
-# A fresh clone's first `make judge` and an unchanged second. These fail nothing, since a later
-# release has more problems to judge.
+# The first commands in a fresh clone, where the judge is still to be built. These fail nothing.
 old=
 if git -C "$root" cat-file -e $release 2>/dev/null; then
   old=$PWD/$release/build/bin/kmp-judge
   make_judge=(env -u KMP_JUDGE_CACHE -u MAKEFLAGS -u MAKELEVEL make -s judge -C)
+  for version in $release HEAD; do mkdir "$version" && git -C "$root" archive "$version" | tar -xC "$version"; done
+  for _ in 1 2; do
+    for version in $release HEAD; do
+      clock "own-$version" "${make_judge[@]}" "$version" P=leetcode-28 SRC="$PWD/leetcode/my.cpp"
+      rm -r "$version/build"
+    done
+  done
   for version in $release HEAD; do
-    mkdir "$version" && git -C "$root" archive "$version" | tar -xC "$version"
     began=${EPOCHREALTIME/[.,]/}
     "${make_judge[@]}" "$version" | { read -r _ && echo "${EPOCHREALTIME/[.,]/}" >first-line && cat >/dev/null; }
     best[first-$version]=$((${EPOCHREALTIME/[.,]/} - began))
+    best[verdict-$version]=$(($(cat first-line) - began))
   done
-  report "the first verdict of the first make judge, time over that of the whole run" \
-    $(($(cat first-line) - began)) "${best[first-HEAD]}" ms most 0.3
-  report "the size of build/ after it, over the goal" "$(du -sk HEAD/build | awk '{ print $1 * 1.024 }')" 600000 MB most 1
+  report "the size of build/ after the first make judge, over the goal" "$(du -sk HEAD/build | awk '{ print $1 * 1.024 }')" 600000 MB most 1
   for _ in 1 2 3; do
     for version in $release HEAD; do clock "again-$version" "${make_judge[@]}" "$version"; done
   done
-  # The goal is the last release's time for each problem, and a tenth more for a repeated run.
-  growth=$(awk -v a="$(find HEAD/problems -name problem.yaml | wc -l)" \
-    -v b="$(find $release/problems -name problem.yaml | wc -l)" 'BEGIN { printf "%.2f %.2f", a / b, 1.1 * a / b }')
-  report "the first make judge, time over the last release's" "${best[first-HEAD]}" "${best[first-$release]}" ms most "${growth% *}"
-  report "a second make judge, time over the last release's" "${best[again-HEAD]}" "${best[again-$release]}" ms most "${growth#* }"
+  against_release() { report "$1, time over the last release's" "${best[$2-HEAD]}" "${best[$2-$release]}" ms most "$3"; }
+  against_release 'the first make judge P=leetcode-28 SRC=my.cpp' own 0.6
+  against_release 'the first verdict of the first make judge' verdict 0.75
+  against_release 'the first make judge' first 1
+  against_release 'a second make judge' again 1
 fi
 
 "$judge" run one --solution my.cpp >/dev/null
@@ -111,11 +115,11 @@ for round in {1..7}; do
   done
   clock old-serial env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run tiny --solution my.cpp --jobs 1
 done
-[ -z "$old" ] || { guard 'from save to verdict' save && guard '200 cases, --jobs 1' serial; }
 if [ -n "$old" ]; then
-  saving="from saving a LeetCode solution to its verdict, time over the last release's"
-  report "$saving, on 3 examples" "${best[leetcode]}" "${best[old-leetcode]}" ms most 1.6
-  report "$saving, on leetcode-28" "${best[leetcode-28]}" "${best[old-leetcode-28]}" ms most 1.6
+  guard 'from save to verdict' save
+  guard 'from saving a LeetCode solution to its verdict, on 3 examples' leetcode
+  guard 'the same on leetcode-28' leetcode-28
+  guard '200 cases, --jobs 1' serial
 fi
 report '200 cases, --jobs 1, time over a shell loop' "${best[serial]}" "${best[loop]}" ms most 1.2
 report '200 cases, all cores, time over a shell loop' "${best[parallel]}" "${best[loop]}" ms most 1
