@@ -4,6 +4,12 @@ ifneq ($(filter 3.% 4.0 4.0.% 4.1 4.1.% 4.2 4.2.%,$(MAKE_VERSION)),)
 $(error GNU Make 4.3 or later is needed, and this is $(MAKE_VERSION))
 endif
 MAKEFLAGS += --no-builtin-rules --no-print-directory
+# Users' values reach a recipe through the environment, so neither Make nor the shell expands them.
+# This comes before any $(shell), for which Make 4.4 would expand them.
+USER_VALUES := P SRC DIR CASE STD JUNIT CHECKER GEN REF SEED TEXT PATTERN HTML PREFIX DESTDIR \
+  INTERACTOR FILE_IO INCLUDE GEN_ARGS PORT TEMPLATE CHECK TEAM ONLY DEBUGGER
+$(foreach name,$(USER_VALUES),$(eval override $(name) := $$(value $(name))))
+export $(USER_VALUES)
 # `make -C` announces its folder on standard output, where the pasted source goes. It keeps quiet
 # only if output is synchronised, the one recipe counts as recursive, and $(shell) is never called.
 ifeq ($(MAKECMDGOALS),paste)
@@ -15,11 +21,6 @@ PREFIX ?= /usr/local
 # Debian's Python packages are for its own Python, which another on the PATH may hide.
 PYTHON ?= $$(command -v /usr/bin/python3 || echo python3)
 
-# Users' values reach a recipe through the environment, so neither Make nor the shell expands them.
-USER_VALUES := P SRC DIR CASE STD JUNIT CHECKER GEN REF SEED TEXT PATTERN HTML PREFIX DESTDIR \
-  INTERACTOR FILE_IO INCLUDE GEN_ARGS PORT TEMPLATE CHECK TEAM ONLY DEBUGGER
-$(foreach name,$(USER_VALUES),$(eval override $(name) := $$(value $(name))))
-export $(USER_VALUES)
 option = $(if $($(1)),$(2) "$$$(1)")
 switch = $(if $(filter-out 0,$($(1))),$(2))
 JUDGING = $(call option,SRC,--solution) $(call option,STD,--std) $(call option,CHECKER,--checker) \

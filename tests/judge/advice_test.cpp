@@ -27,8 +27,8 @@ TEST_F(Bare, InACheckoutTheNextStepIsAMakeCommand) {
            {"my.c", kEcho}});
   EXPECT_THAT(sh("\"$ROOT/build/bin/kmp-judge\" run . my.c | tee out").out, HasSubstr(" explain "));
   const std::string lesson = sh("sed -n 's/.*next step://p' out | sh").out;
-  EXPECT_THAT(lesson, HasSubstr("\" a'$(b)\""));
-  EXPECT_THAT(lesson, HasSubstr("\"$(b\""));
+  EXPECT_THAT(lesson, HasSubstr(R"json("text":["\u2423","a","'","$","(","b",")"])json"));
+  EXPECT_THAT(lesson, HasSubstr(R"("pattern":["$","(","b"])"));
   EXPECT_THAT(sh("make -snBC \"$ROOT\" judge P=next-array SRC=my.c").out,
               Not(HasSubstr("explain")));
 }

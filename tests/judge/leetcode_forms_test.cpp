@@ -214,7 +214,7 @@ TEST_F(LeetCodeForms, WhatIsUnsupportedIsNamed) {
               HasSubstr("no public method f; it has g"));
   const Result lambda = judge(
       solution("int f(vector<int> v, int p) { return [](this auto&& self) { return 1; }(); }"),
-      "--std c++17");
+      "--std c++17 --cxx 'g++ -pedantic-errors'");  // or g++ 14 takes it as an extension
   EXPECT_THAT(lambda.err, testing::AllOf(HasSubstr("clang++ 18"), HasSubstr("--cxx")));
   put("my.c", "int f(int* v, int size, int p) { return 1; }");
   EXPECT_THAT(sh("kmp-judge run cases my.c").err,

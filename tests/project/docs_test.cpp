@@ -101,8 +101,9 @@ TEST_F(Docs, TheGuidesTableHoldsTheLongestBorders) {
 }
 
 TEST_F(Docs, EachMistakeFailsOnItsInputAsTheTableSays) {
-  const auto rows = matches("docs/next-arrays.md",
-                            R"(\(\.\./(problems/[^/]+)([^)]+)\) \| `(.+)` \| `(.+)` \| `(.+)` \|)");
+  const auto rows =
+      matches("docs/next-arrays.md",
+              R"(\(\.\./(problems/[^/)]+)([^)]+)\) \| `(.+)` \| `(.+)` \| `(.+)` \|)");
   EXPECT_GE(rows.size(), 11U);
   for (const Lines& row : rows) {
     const std::string input = std::regex_replace(row[3], std::regex(" / "), "\n"), &gives = row[5];
