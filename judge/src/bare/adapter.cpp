@@ -40,7 +40,7 @@ class Caller {
       : sources_(std::move(sources)),
         syntax_(syntax),
         plan_(plan),
-        wanted_(plan.bare.value()),
+        wanted_(plan.wanted_function.value()),
         builder_(builder),
         file_(shown(sources_.given)),
         own_name_(leetcode::name_in(plan.problems_function)),
@@ -50,7 +50,7 @@ class Caller {
 
   // Nothing if the sources are a program, or are in LeetCode's form.
   std::optional<Fit> choose();
-  Solver build(const Fit& fit, Cache& cache, const Probe& probe);
+  BuiltSolution build(const Fit& fit, Cache& cache, const Probe& probe);
   std::string hint_if_unread() {
     // A program may also open or map its input, which the judge does not see.
     const std::string& whole = leetcode::main_text(sources_);
@@ -62,12 +62,12 @@ class Caller {
  private:
   bool is_in_leetcodes_form() const;
   std::vector<Function> candidates() const;
-  std::string settle(Solver& solver, const Fit& fit, const Probe& probe) const;
+  std::string choose_argument_order(BuiltSolution& built, const Fit& fit, const Probe& probe) const;
 
   Sources sources_;
   Syntax syntax_;
   const Plan& plan_;
-  BareFunction wanted_;
+  WantedFunction wanted_;
   Builder& builder_;
   std::string file_, own_name_, chosen_;  // the problem's method, and what --function says
   Declarations declared_;
@@ -123,7 +123,8 @@ std::optional<Fit> Caller::choose() {
 }
 
 // Chooses the order of the strings, and returns the reason for the note.
-std::string Caller::settle(Solver& solver, const Fit& fit, const Probe& probe) const {
+std::string Caller::choose_argument_order(BuiltSolution& built, const Fit& fit,
+                                          const Probe& probe) const {
   const bool may_swap = wanted_.strings.size() == 2 && fit.function.method.name != own_name_ &&
                         fit.function.owner != "Solution";
   if (!may_swap && fit.result != Kind::unknown) return "";
@@ -131,15 +132,15 @@ std::string Caller::settle(Solver& solver, const Fit& fit, const Probe& probe) c
   size_t passed[2] = {}, returned = 0;
   // Whether it passes them all.
   const auto run = [&](const char* group, bool swapped) {
-    const auto form = std::make_shared<FunctionForm>(wanted_, syntax_);
-    form->swapped = swapped;
-    form->probing = true;
-    Solver trial{solver.program, solver.plan, form, solver.plain};
+    const auto harness = std::make_shared<FunctionHarness>(wanted_, syntax_);
+    harness->swapped = swapped;
+    harness->probing = true;
+    BuiltSolution case_run{built.program, built.plan, harness, built.plain};
     const std::vector<Case> cases = stored_cases(plan_, wanted_.folder / "data" / group);
     const size_t before = passed[swapped];
     for (const Case& test : cases) {
       try {
-        passed[swapped] += probe(trial, test).verdict == Verdict::AC;
+        passed[swapped] += probe(case_run, test).verdict == Verdict::AC;
         ++returned;
       } catch (const OtherResult& result) {
         other.emplace(result);
@@ -155,64 +156,64 @@ std::string Caller::settle(Solver& solver, const Fit& fit, const Probe& probe) c
   for (const bool swapped : {false, true}) {
     if (!passes) run("secret", swapped);
   }
-  const auto form = std::make_shared<FunctionForm>(wanted_, syntax_);
-  form->swapped = passed[1] > passed[0];
-  solver.form = form;
+  const auto harness = std::make_shared<FunctionHarness>(wanted_, syntax_);
+  harness->swapped = passed[1] > passed[0];
+  built.harness = harness;
   return passes ? ", as that order passes the samples"
                 : ", as the other order does no better on the stored cases";
 }
 
-Solver Caller::build(const Fit& fit, Cache& cache, const Probe& probe) {
+BuiltSolution Caller::build(const Fit& fit, Cache& cache, const Probe& probe) {
   if (plan_.interactor || !(plan_.files.input + plan_.files.output).empty())
     throw Error("{} is a bare function, which has no interactor and no file I/O", file_);
-  Solver solver{{}, plan_, std::make_shared<FunctionForm>(wanted_, syntax_)};
-  Plan& plan = solver.plan;
+  BuiltSolution built{{}, plan_, std::make_shared<FunctionHarness>(wanted_, syntax_)};
+  Plan& plan = built.plan;
   if (sources_.use == Use::solution) leetcode::run_as_on_leetcode(sources_, plan, builder_);
   if (wanted_.many_calls && sources_.use == Use::solution) {
     plan.shares_process = false;
     plan.run_as.back() = "all calls of a case are made in one process";
   }
   if (!wanted_.many_calls) {
-    if (!plan.is_refereed()) plan.comparison = Comparison::values;
+    if (!plan.has_checker()) plan.comparison = Comparison::values;
     leetcode::split_examples(plan, wanted_.strings.size(), cache);
   }
   plan.compared_as =
       fmt::format("what {} returns is compared as LeetCode values", fit.function.name());
   add_caller(sources_, declared_, fit, wanted_, builder_.home().root);
-  solver.program = builder_.build(sources_);
+  built.program = builder_.build(sources_);
   const Function& function = fit.function;
-  solver.program.entry = (sources_.language->is_builtin() ? "student::" : "") +
-                         (function.owner.empty() ? "" : function.owner + "::") +
-                         function.method.name;
-  if (solver.program.checks == Checks::sanitizers)
-    solver.plain = leetcode::plain_on_demand(sources_, builder_);
-  if (!solver.program.built()) return solver;
-  const std::string reason = settle(solver, fit, probe);
-  solver.program.notes.push_back(
-      fmt::format("{}: called {}{}{}", file_,
-                  call_shown(fit, wanted_, static_cast<const FunctionForm&>(*solver.form).swapped),
-                  reason, declared_.has_main ? "; the demonstration was not run" : ""));
+  built.program.entry = (sources_.language->is_builtin() ? "student::" : "") +
+                        (function.owner.empty() ? "" : function.owner + "::") +
+                        function.method.name;
+  if (built.program.checks == Checks::sanitizers)
+    built.plain = leetcode::plain_on_demand(sources_, builder_);
+  if (!built.program.built()) return built;
+  const std::string reason = choose_argument_order(built, fit, probe);
+  built.program.notes.push_back(fmt::format(
+      "{}: called {}{}{}", file_,
+      call_shown(fit, wanted_, static_cast<const FunctionHarness&>(*built.harness).swapped), reason,
+      declared_.has_main ? "; the demonstration was not run" : ""));
   if (const Strings others = never_called(functions_in(declared_), function); !others.empty())
-    solver.program.notes.push_back(
+    built.program.notes.push_back(
         fmt::format("{}: the verdict is not about {}, which {} does not call", file_,
                     some_of(others), function.name()));
-  return solver;
+  return built;
 }
 
 }  // namespace
 
-Solver build_solver(const Sources& sources, const Plan& plan, Builder& builder, Cache& cache,
-                    const Probe& probe) {
+BuiltSolution build_solution(const Sources& sources, const Plan& plan, Builder& builder,
+                             Cache& cache, const Probe& probe) {
   std::optional<Syntax> syntax;
-  if (plan.bare && sources.language && sources.error.empty())
+  if (plan.wanted_function && sources.language && sources.error.empty())
     syntax = sources.language->key == "c" ? Syntax::cpp : leetcode::form_of(*sources.language);
   if (!syntax || !leetcode::is_one_source(sources, *syntax))
-    return leetcode::build_solver(sources, plan, builder, cache);
+    return leetcode::build_solution(sources, plan, builder, cache);
   Caller caller(sources, *syntax, plan, builder);
   if (const std::optional<Fit> fit = caller.choose()) return caller.build(*fit, cache, probe);
-  Solver solver = leetcode::build_solver(sources, plan, builder, cache);
-  if (solver.plan.compared_as.empty()) solver.program.hint_if_unread = caller.hint_if_unread();
-  return solver;
+  BuiltSolution built = leetcode::build_solution(sources, plan, builder, cache);
+  if (built.plan.compared_as.empty()) built.program.hint_if_unread = caller.hint_if_unread();
+  return built;
 }
 
 }  // namespace judge::bare

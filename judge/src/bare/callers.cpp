@@ -68,7 +68,7 @@ std::string filled(std::string text, const std::map<std::string, std::string>& w
   return text;
 }
 
-std::string glue(const Phrases& phrases, const Fit& fit, const BareFunction& wanted) {
+std::string glue(const Phrases& phrases, const Fit& fit, const WantedFunction& wanted) {
   const Function& function = fit.function;
   const auto of_string = [](const char* phrase, size_t string, const std::string& type = "") {
     return filled(phrase, {{"name", fmt::format("bare_{}", string)}, {"type", type}});
@@ -143,7 +143,7 @@ void supply_class(std::string& text, Syntax syntax) {
   if (syntax == Syntax::java) enclose_in_class(text);
 }
 
-leetcode::Entry caller_of(const BareFunction& wanted, Syntax syntax) {
+leetcode::EntryPoint caller_of(const WantedFunction& wanted, Syntax syntax) {
   Method method{"bareCall"};
   for (const std::string& name : wanted.strings) method.parameters.push_back({"", name});
   const bool in_class = syntax == Syntax::python || syntax == Syntax::java;
@@ -151,7 +151,7 @@ leetcode::Entry caller_of(const BareFunction& wanted, Syntax syntax) {
 }
 
 void add_caller(Sources& sources, const Declarations& declared, const Fit& fit,
-                const BareFunction& wanted, const fs::path& root) {
+                const WantedFunction& wanted, const fs::path& root) {
   const Syntax syntax = declared.syntax;
   if (syntax == Syntax::cpp) return add_native_caller(sources, declared, fit, wanted, root);
   const Phrases& phrases = syntax == Syntax::python ? kPython

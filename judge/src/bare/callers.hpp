@@ -11,15 +11,15 @@ void supply_class(std::string& text, Syntax syntax);
 
 // What a driver sees: a method that takes the strings in the function's own order, and returns a
 // number or a list.
-leetcode::Entry caller_of(const BareFunction& wanted, Syntax syntax);
+leetcode::EntryPoint caller_of(const WantedFunction& wanted, Syntax syntax);
 
 // Both keep every line of the source where it is. `root` is the judge's own folder.
 void add_caller(Sources& sources, const Declarations& declared, const Fit& fit,
-                const BareFunction& wanted, const fs::path& root);
+                const WantedFunction& wanted, const fs::path& root);
 void add_native_caller(Sources& sources, const Declarations& declared, const Fit& fit,
-                       const BareFunction& wanted, const fs::path& root);
+                       const WantedFunction& wanted, const fs::path& root);
 
 // Whether the source defines the problem's string type itself, with other members than it needs.
-bool has_other_string_type(const std::string& source, const BareFunction::StringType& type);
+bool has_other_string_type(const std::string& source, const WantedFunction::StringType& type);
 
 }  // namespace judge::bare

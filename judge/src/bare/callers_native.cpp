@@ -78,7 +78,7 @@ std::string without_qualifiers(const std::string& type) {
 }
 
 // Adds what must be done before the call to `code`.
-std::string prepared(const Argument& argument, const Fit& fit, const BareFunction& wanted,
+std::string prepared(const Argument& argument, const Fit& fit, const WantedFunction& wanted,
                      const std::string& scope, std::string& code) {
   std::string text = fmt::format("bare_strings[{}]", argument.string),
               size = fmt::format("bare_sizes[{}]", argument.string),
@@ -105,7 +105,7 @@ std::string prepared(const Argument& argument, const Fit& fit, const BareFunctio
     code += fmt::format("std::string {}({});\n", name, text);
     return name;
   }
-  const BareFunction::StringType& record = wanted.string_type.value();
+  const WantedFunction::StringType& record = wanted.string_type.value();
   code += fmt::format(
       "{0}{1} {2};\nmemset(&{2}, 0, sizeof {2});\n{3}\n", scope, record.name, name,
       replaced(replaced(replaced(record.fill, "{string}", name), "{text}", text), "{size}", size));
@@ -113,7 +113,7 @@ std::string prepared(const Argument& argument, const Fit& fit, const BareFunctio
 }
 
 // The code that makes one call, and writes its result.
-std::string one_call(const Fit& fit, const BareFunction& wanted, const std::string& scope) {
+std::string one_call(const Fit& fit, const WantedFunction& wanted, const std::string& scope) {
   const Function& function = fit.function;
   std::string code;
   Strings arguments;
@@ -128,7 +128,7 @@ std::string one_call(const Fit& fit, const BareFunction& wanted, const std::stri
                   : function.owner.empty() ? scope
                                            : scope + function.owner + "::",
                   function.method.name, join(arguments, ", "));
-  if (wanted.result == BareFunction::Result::number)
+  if (wanted.result == WantedFunction::Result::number)
     return code + fmt::format(
                       "long long bare_result = {};\nbare_begin_result();\n"
                       "bare_write_number(bare_result, 0);\n",
@@ -155,7 +155,7 @@ std::string one_call(const Fit& fit, const BareFunction& wanted, const std::stri
 
 }  // namespace
 
-bool has_other_string_type(const std::string& source, const BareFunction::StringType& type) {
+bool has_other_string_type(const std::string& source, const WantedFunction::StringType& type) {
   const std::optional<std::string> members = members_of(source, type.name);
   return members && !std::ranges::all_of(type.members, [&](const std::string& member) {
            return contains(*members, " " + member);
@@ -163,7 +163,7 @@ bool has_other_string_type(const std::string& source, const BareFunction::String
 }
 
 void add_native_caller(Sources& sources, const Declarations& declared, const Fit& fit,
-                       const BareFunction& wanted, const fs::path& root) {
+                       const WantedFunction& wanted, const fs::path& root) {
   const bool cpp = sources.language->is_builtin();
   std::string& text = leetcode::main_text(sources);
   empty_main(text);

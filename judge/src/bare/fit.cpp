@@ -11,7 +11,7 @@ namespace judge::bare {
 namespace {
 
 using Role = Argument::Role;
-using Result = BareFunction::Result;
+using Result = WantedFunction::Result;
 
 constexpr const char* kQualifiers = "const static inline constexpr extern struct std : &";
 constexpr const char* kWholeNumbers =
@@ -29,7 +29,7 @@ constexpr std::pair<Kind, const char*> kTypes[] = {
     {Kind::array, "N* N[] []N"},
     {Kind::other, "bool boolean"}};
 
-Kind kind_of(const std::string& type, const BareFunction& wanted, Syntax syntax) {
+Kind kind_of(const std::string& type, const WantedFunction& wanted, Syntax syntax) {
   std::string shape;
   for (const std::string& token : tokens_of(type)) {
     if (!is_among(token, kWholeNumbers)) {
@@ -53,7 +53,7 @@ size_t count_of(const Fit& fit, Role role) {
 
 // Where no type says what a parameter is, its use in the body does.
 std::optional<Role> role_of(const leetcode::Parameter& parameter, Kind kind, const Fit& fit,
-                            const BareFunction& wanted, Syntax syntax) {
+                            const WantedFunction& wanted, Syntax syntax) {
   const Body body(fit.function.method.body);
   const std::string& name = parameter.name;
   const bool written = body.assigns_item(name) || body.appends_to(name);
@@ -85,7 +85,7 @@ bool gives_result(const Fit& fit, Result wanted, Syntax syntax) {
          (wanted == Result::number ? fit.result == Kind::number : list);
 }
 
-std::optional<Fit> fit_of(const Function& function, const BareFunction& wanted, Syntax syntax) {
+std::optional<Fit> fit_of(const Function& function, const WantedFunction& wanted, Syntax syntax) {
   const Method& method = function.method;
   Fit fit{function, kind_of(method.result, wanted, syntax)};
   for (const leetcode::Parameter& parameter : method.parameters) {
@@ -153,7 +153,7 @@ std::vector<Function> functions_in(const Declarations& declared) {
   return functions;
 }
 
-std::vector<Fit> fits_among(const std::vector<Function>& functions, const BareFunction& wanted,
+std::vector<Fit> fits_among(const std::vector<Function>& functions, const WantedFunction& wanted,
                             Syntax syntax) {
   std::map<size_t, Fit> fitting;  // by their places
   std::map<size_t, std::set<size_t>> reached;

@@ -1,7 +1,7 @@
 // Which of a source's functions have the shape that a problem asks for, and what each parameter is.
 #pragma once
 #include "leetcode/classes.hpp"
-#include "load/bare.hpp"
+#include "load/wanted_function.hpp"
 
 namespace judge::bare {
 
@@ -45,7 +45,7 @@ struct Fit {
 };
 
 // Those that fit, without any that another of them calls.
-std::vector<Fit> fits_among(const std::vector<Function>& functions, const BareFunction& wanted,
+std::vector<Fit> fits_among(const std::vector<Function>& functions, const WantedFunction& wanted,
                             Syntax syntax);
 
 // The names of the functions that a call of `called` cannot lead to.

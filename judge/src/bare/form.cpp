@@ -29,20 +29,20 @@ bool is_plain(const std::string& text) {
 
 }  // namespace
 
-FunctionForm::FunctionForm(BareFunction wanted, Syntax syntax)
+FunctionHarness::FunctionHarness(WantedFunction wanted, Syntax syntax)
     : wanted_(std::move(wanted)), syntax_(syntax), entry_(caller_of(wanted_, syntax)) {}
 
-std::vector<Strings> FunctionForm::calls_in(const Trial& trial) const {
+std::vector<Strings> FunctionHarness::calls_in(const CaseRun& case_run) const {
   const size_t each = wanted_.strings.size();
   Strings strings;
   if (wanted_.many_calls) {
-    strings = split(read_file(trial.test.input, leetcode::kLargestCase));
+    strings = split(read_file(case_run.test.input, leetcode::kLargestCase));
     if (strings.empty() || (strings.size() - 1) % each != 0 ||
         strings[0] != std::to_string((strings.size() - 1) / each))
-      throw Error("{}: it must start with the number of calls that follow", trial.origin);
+      throw Error("{}: it must start with the number of calls that follow", case_run.origin);
     strings.erase(strings.begin());
   } else {
-    const leetcode::Call call = leetcode::calls_in(trial.test.input, entry_).back();
+    const leetcode::Call call = leetcode::calls_in(case_run.test.input, entry_).back();
     for (const std::string& value : call.arguments) {
       const bool simple = value.starts_with('"') && !contains(value, "\\");
       strings.push_back(simple ? value.substr(1, value.size() - 2) : "\n");
@@ -50,16 +50,16 @@ std::vector<Strings> FunctionForm::calls_in(const Trial& trial) const {
   }
   if (!std::ranges::all_of(strings, is_plain))
     throw Error("{}: a bare function gets only strings of printable ASCII letters with no escapes",
-                trial.origin);
+                case_run.origin);
   std::vector<Strings> calls;
   for (auto at = strings.begin(); at < strings.end(); at += static_cast<long>(each))
     calls.emplace_back(at, at + static_cast<long>(each));
   return calls;
 }
 
-void FunctionForm::prepare(Trial& trial) const {
+void FunctionHarness::prepare(CaseRun& case_run) const {
   std::string lines;
-  for (Strings strings : calls_in(trial)) {
+  for (Strings strings : calls_in(case_run)) {
     if (swapped) std::ranges::reverse(strings);
     if (syntax_ == Syntax::cpp) {
       lines += join(strings, "\t") + "\t\n";
@@ -69,13 +69,13 @@ void FunctionForm::prepare(Trial& trial) const {
     for (const std::string& text : strings) call.arguments.push_back(in_quotes(text));
     lines += leetcode::line_of({{entry_.owner.name, nullptr}, call}, {});
   }
-  write_anew(trial.command.input = trial.scratch / "calls", lines);
+  write_anew(case_run.command.input = case_run.scratch / "calls", lines);
 }
 
 // Nothing if it is the kind that the problem asks for.
-std::string FunctionForm::kind_of(const std::string& value) const {
+std::string FunctionHarness::kind_of(const std::string& value) const {
   const bool list = value.starts_with('['), number = parse_number(value).has_value();
-  if (wanted_.result == BareFunction::Result::number ? number : list) return "";
+  if (wanted_.result == WantedFunction::Result::number ? number : list) return "";
   return list                            ? "a list"
          : number                        ? "a number"
          : value.starts_with('"')        ? "a string"
@@ -83,9 +83,9 @@ std::string FunctionForm::kind_of(const std::string& value) const {
                                          : "nothing";
 }
 
-void FunctionForm::check(const Trial& trial, const Run&, Outcome& outcome) const {
-  const std::vector<Strings> strings = calls_in(trial);
-  const std::string written = read_file(trial.command.output, 2048 * kMiB);
+void FunctionHarness::check(const CaseRun& case_run, const Run&, Outcome& outcome) const {
+  const std::vector<Strings> strings = calls_in(case_run);
+  const std::string written = read_file(case_run.command.output, 2048 * kMiB);
   const Strings lines = split(written.substr(0, written.rfind('\n') + 1), "\n");
   const std::vector<leetcode::Call> calls{{entry_.owner.name, nullptr}, {entry_.name(), nullptr}};
   std::string output;
@@ -109,25 +109,25 @@ void FunctionForm::check(const Trial& trial, const Run&, Outcome& outcome) const
     outcome.reject("it returns " + kind);
     break;
   }
-  write_anew(trial.command.output, output);
+  write_anew(case_run.command.output, output);
   if (outcome.verdict == Verdict::AC && done < strings.size())
     outcome.reject("the program ended before the function returned");
   if (wanted_.many_calls && done < strings.size())
     outcome.failing_part = fmt::format("1\n{}\n", join(strings[done], "\n"));
-  if (outcome.verdict != Verdict::AC || trial.test.answer.empty() || trial.plan.is_refereed())
+  if (outcome.verdict != Verdict::AC || case_run.test.answer.empty() || case_run.plan.has_checker())
     return;
-  wanted_.many_calls ? Form::check(trial, {}, outcome)
-                     : leetcode::check_answer(trial, calls, {}, last, outcome);
+  wanted_.many_calls ? Harness::check(case_run, {}, outcome)
+                     : leetcode::check_answer(case_run, calls, {}, last, outcome);
 }
 
-fs::path FunctionForm::shown_input(const Trial& trial) const {
-  if (wanted_.many_calls) return trial.test.input;
-  const Strings strings = calls_in(trial)[0];
+fs::path FunctionHarness::shown_input(const CaseRun& case_run) const {
+  if (wanted_.many_calls) return case_run.test.input;
+  const Strings strings = calls_in(case_run)[0];
   std::string text;
   for (size_t i = 0; i < strings.size(); ++i)
     text += fmt::format("{} = {}\n", wanted_.strings[i], in_quotes(strings[i]));
-  write_anew(trial.scratch / "named", text);
-  return trial.scratch / "named";
+  write_anew(case_run.scratch / "named", text);
+  return case_run.scratch / "named";
 }
 
 }  // namespace judge::bare

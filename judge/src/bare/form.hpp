@@ -1,6 +1,6 @@
 // How a bare function gets the strings of a case, and how its results are checked.
 #pragma once
-#include "check/form.hpp"
+#include "check/harness.hpp"
 #include "leetcode/entry.hpp"
 
 namespace judge::bare {
@@ -11,25 +11,25 @@ struct OtherResult : Error {
   bool is_list;
 };
 
-class FunctionForm : public Form {
+class FunctionHarness : public Harness {
  public:
-  FunctionForm(BareFunction wanted, Syntax syntax);
+  FunctionHarness(WantedFunction wanted, Syntax syntax);
 
-  void prepare(Trial& trial) const override;
-  void check(const Trial& trial, const Run& run, Outcome& outcome) const override;
-  fs::path shown_input(const Trial& trial) const override;
+  void prepare(CaseRun& case_run) const override;
+  void check(const CaseRun& case_run, const Run& run, Outcome& outcome) const override;
+  fs::path shown_input(const CaseRun& case_run) const override;
 
   bool swapped = false;  // the function takes the two strings in the other order
   bool probing = false;  // another kind of result throws OtherResult, and is no verdict
 
  private:
   // The strings of each call, in the problem's order.
-  std::vector<Strings> calls_in(const Trial& trial) const;
+  std::vector<Strings> calls_in(const CaseRun& case_run) const;
   std::string kind_of(const std::string& value) const;
 
-  BareFunction wanted_;
+  WantedFunction wanted_;
   Syntax syntax_;
-  leetcode::Entry entry_;
+  leetcode::EntryPoint entry_;
 };
 
 }  // namespace judge::bare

@@ -6,7 +6,7 @@
 namespace judge::bare {
 namespace {
 
-std::string suggested(const std::string& function, const BareFunction& other) {
+std::string suggested(const std::string& function, const WantedFunction& other) {
   return fmt::format(" {} fits the problem {}.", function, other.folder.filename().string());
 }
 
@@ -24,7 +24,7 @@ std::string signature_of(const Function& function) {
 
 }  // namespace
 
-std::string call_shown(const Fit& fit, const BareFunction& wanted, bool swapped) {
+std::string call_shown(const Fit& fit, const WantedFunction& wanted, bool swapped) {
   using Role = Argument::Role;
   Strings words;
   for (const Argument& argument : fit.arguments) {
@@ -38,7 +38,7 @@ std::string call_shown(const Fit& fit, const BareFunction& wanted, bool swapped)
   return fmt::format("{}({})", fit.function.name(), join(words, ", "));
 }
 
-std::string advice(const BareFunction& wanted, const fs::path& given) {
+std::string advice(const WantedFunction& wanted, const fs::path& given) {
   std::string need = fmt::format("This problem needs a function that {}", wanted.wanted);
   for (const std::string& extension : {extension_of(given), std::string(".cpp")}) {
     const fs::path starter = wanted.folder / "attachments" / ("my" + extension);
@@ -48,22 +48,22 @@ std::string advice(const BareFunction& wanted, const fs::path& given) {
   return need;
 }
 
-std::string found_instead(const std::vector<Function>& functions, const BareFunction& wanted,
+std::string found_instead(const std::vector<Function>& functions, const WantedFunction& wanted,
                           Syntax syntax) {
   Strings signatures;
   for (const Function& function : functions) signatures.push_back(signature_of(function));
   std::string text = functions.empty() ? "" : fmt::format(" It has {}.", some_of(signatures));
-  for (const BareFunction& other : wanted.related) {
+  for (const WantedFunction& other : wanted.related) {
     for (const Fit& fit : fits_among(functions, other, syntax))
       text += suggested(fit.function.name(), other);
   }
   return text;
 }
 
-std::string problem_for_list(const BareFunction& wanted) {
-  for (const BareFunction& other : wanted.related) {
+std::string problem_for_list(const WantedFunction& wanted) {
+  for (const WantedFunction& other : wanted.related) {
     if (other.strings.size() == wanted.strings.size() &&
-        other.result != BareFunction::Result::number)
+        other.result != WantedFunction::Result::number)
       return suggested("It", other);
   }
   return "";

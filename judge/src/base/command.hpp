@@ -17,7 +17,7 @@ struct Limits {
 // For compilers, checkers and generators: only there to stop a runaway.
 constexpr Limits kToolLimits{120, std::int64_t{4} << 30, std::int64_t{1} << 30};
 
-enum class Role {
+enum class ProcessKind {
   tool,       // keeps the judge's own stack limit
   guest,      // the stack may grow to the memory limit
   sanitized,  // also, its global arrays count in full
@@ -31,7 +31,7 @@ struct Command {
   fs::path input = "/dev/null";
   fs::path output{};  // if empty, standard output joins Run::messages
   Limits limits = kToolLimits;
-  Role role = Role::tool;
+  ProcessKind kind = ProcessKind::tool;
   int success = 0;  // for an interactor: any other ending stops the solution too
 };
 

@@ -42,9 +42,9 @@ std::vector<fs::path> language_files(const BuildOptions& options, const Home& ho
 Command Program::command(const Limits& limits, const Strings& more) const {
   Command command{.environment = environment,
                   .limits = limits,
-                  .role = checks != Checks::none ? Role::sanitized
-                          : memory.by_request    ? Role::native
-                                                 : Role::guest};
+                  .kind = checks != Checks::none ? ProcessKind::sanitized
+                          : memory.by_request    ? ProcessKind::native
+                                                 : ProcessKind::guest};
   for (const std::string& word : arguments) {
     command.arguments.push_back(
         replaced(replaced(word, "{memory}", std::to_string(limits.memory / kMiB)), "{stack_kib}",

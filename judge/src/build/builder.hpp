@@ -15,11 +15,11 @@ class Builder {
  public:
   Builder(const BuildOptions& options, const Home& home, Cache& cache, Launch launch);
 
-  Sources gather(const fs::path& source, Use use, const Kit& kit);
+  Sources gather(const fs::path& source, Use use, const BuildRules& build_rules);
   // Only a solution may come back unbuilt. Any other program that does not compile is an error.
   Program build(const Sources& sources);
-  Program build(const fs::path& source, Use use, const Kit& kit) {
-    return build(gather(source, use, kit));
+  Program build(const fs::path& source, Use use, const BuildRules& build_rules) {
+    return build(gather(source, use, build_rules));
   }
   // What a helper in judge/include/languages prints when it reads `input`.
   std::string ask_helper(const std::string& name, const Language& language,
@@ -42,19 +42,21 @@ class Builder {
 
   // gather.cpp
   void choose_language(const Tree& tree, Sources& sources) const;
-  void copy_all(const Tree& tree, const fs::path& added, const Kit& kit, Sources& sources);
-  void add_file(const std::string& name, const fs::path& file, const Kit& kit,
+  void copy_all(const Tree& tree, const fs::path& added, const BuildRules& build_rules,
+                Sources& sources);
+  void add_file(const std::string& name, const fs::path& file, const BuildRules& build_rules,
                 Sources& sources) const;
 
   // imports.cpp
   Strings never_imported(const Strings& candidates, Sources& sources);
   void choose_main(const Strings& candidates, Sources& sources);
-  void bring_neighbours(const Kit& kit, Sources& sources);
+  void bring_neighbours(const BuildRules& build_rules, Sources& sources);
   // For a single file that does not compile, in a language that brings no neighbours.
   std::string hint_about_neighbours(const Sources& sources, const std::string& messages) const;
 
   // builder_cpp.cpp
-  void expand_all(const Tree& tree, const fs::path& added, const Kit& kit, Sources& sources);
+  void expand_all(const Tree& tree, const fs::path& added, const BuildRules& build_rules,
+                  Sources& sources);
   Program build_cpp(const Sources& sources);
 
   // builder_commands.cpp

@@ -115,7 +115,7 @@ std::string Builder::ask_helper(const std::string& name, const Language& languag
   const fs::path folder = cache_.stage();
   write_file(command.input = folder / "input", input);
   command.output = folder / "answer";
-  command.role = Role::tool;
+  command.kind = ProcessKind::tool;
   if (const Run run = launch_(command); !run.succeeded())
     throw Error("the parser of {} failed ({}); check its installation\n{}", language.name,
                 run.describe(), run.messages);

@@ -25,13 +25,14 @@ std::string warnings_about(const std::vector<fs::path>& files, const std::string
 
 }  // namespace
 
-void Builder::expand_all(const Tree& tree, const fs::path& added, const Kit& kit,
+void Builder::expand_all(const Tree& tree, const fs::path& added, const BuildRules& build_rules,
                          Sources& sources) {
   Lookup lookup{compiler().libraries()};
   if (!sources.solves())
-    lookup.libraries.insert(lookup.libraries.end(), kit.libraries.begin(), kit.libraries.end());
+    lookup.libraries.insert(lookup.libraries.end(), build_rules.libraries.begin(),
+                            build_rules.libraries.end());
   lookup.edit = [&](const fs::path& file, std::string& text) {
-    if (kit.owns(sources.given) || kit.owns(file)) text = kit.filled(text);
+    if (build_rules.owns(sources.given) || build_rules.owns(file)) text = build_rules.filled(text);
   };
   // The package's files and the submission's are as if in one folder.
   for (const auto& [name, file] : added.empty() ? Tree{} : tree) {

@@ -11,7 +11,7 @@
 
 namespace judge {
 
-Sources Builder::gather(const fs::path& source, Use use, const Kit& kit) {
+Sources Builder::gather(const fs::path& source, Use use, const BuildRules& build_rules) {
   if (!fs::is_regular_file(source) && !fs::is_directory(source))
     throw Error("{} is not a file; check the path", shown(source));
   const bool is_folder = fs::is_directory(source);
@@ -19,8 +19,8 @@ Sources Builder::gather(const fs::path& source, Use use, const Kit& kit) {
                   .use = use,
                   .beside = fs::canonical(is_folder ? source : fs::absolute(source).parent_path()),
                   .standard = use == Use::checker ? kNewestStandard : kContestStandard,
-                  .many_runs = kit.many_runs,
-                  .precompiles = kit.precompiles};
+                  .many_runs = build_rules.many_runs,
+                  .precompiles = build_rules.precompiles};
   for (const std::string& folder : options_.includes)
     sources.libraries.push_back(fs::canonical(folder));
   Tree tree = tree_of(source);
@@ -32,19 +32,20 @@ Sources Builder::gather(const fs::path& source, Use use, const Kit& kit) {
   for (const auto& [name, file] : tree) size += static_cast<std::int64_t>(fs::file_size(file));
   if (is_folder) check_size(source, size, kLargestProgram);
   if (is_folder && (tree.contains("build") || tree.contains("run"))) {
-    for (const auto& [name, file] : tree) add_file(name, file, kit, sources);
+    for (const auto& [name, file] : tree) add_file(name, file, build_rules, sources);
     return sources;
   }
   choose_language(tree, sources);
   if (!sources.language) return sources;
-  if (use == Use::solution && kit.code_limit > 0 && size > kit.code_limit)
+  if (use == Use::solution && build_rules.code_limit > 0 && size > build_rules.code_limit)
     sources.error = fmt::format("the source is over the package's limits.code of {} KiB",
-                                kit.code_limit / 1024);
+                                build_rules.code_limit / 1024);
 
   fs::path added;
   for (const std::string& name : {std::string("default"), sources.language->key}) {
-    if (sources.solves() && !kit.includes.empty() && fs::is_directory(kit.includes / name))
-      added = kit.includes / name;
+    if (sources.solves() && !build_rules.includes.empty() &&
+        fs::is_directory(build_rules.includes / name))
+      added = build_rules.includes / name;
   }
   for (const auto& [name, file] : added.empty() ? Tree{} : tree_of(added)) {
     if (tree.contains(name))
@@ -52,12 +53,12 @@ Sources Builder::gather(const fs::path& source, Use use, const Kit& kit) {
                                           shown(tree[name])));
     tree[name] = file;
   }
-  if (sources.solves() && !kit.includes.empty() && (is_folder || !added.empty()))
+  if (sources.solves() && !build_rules.includes.empty() && (is_folder || !added.empty()))
     sources.working = tree;
   if (sources.language->is_builtin()) {
-    expand_all(tree, added, kit, sources);
+    expand_all(tree, added, build_rules, sources);
   } else {
-    copy_all(tree, added, kit, sources);
+    copy_all(tree, added, build_rules, sources);
   }
   return sources;
 }
@@ -81,22 +82,24 @@ void Builder::choose_language(const Tree& tree, Sources& sources) const {
                       (home_.settings / "languages.yaml").string());
 }
 
-void Builder::add_file(const std::string& name, const fs::path& file, const Kit& kit,
+void Builder::add_file(const std::string& name, const fs::path& file, const BuildRules& build_rules,
                        Sources& sources) const {
   std::string bytes = read_file(file, kLargestProgram);
   if (languages_.of(file) || bytes.starts_with("#!") || extension_of(file) == ".h") {
     bytes = clean_pasted(read_text(file, kLargestProgram), file, sources.notes);
-    if (kit.owns(sources.given) || kit.owns(file)) bytes = kit.filled(bytes);
+    if (build_rules.owns(sources.given) || build_rules.owns(file))
+      bytes = build_rules.filled(bytes);
   }
   sources.files[name] = {file, bytes};
   sources.read.push_back(file);
 }
 
-void Builder::copy_all(const Tree& tree, const fs::path& added, const Kit& kit, Sources& sources) {
+void Builder::copy_all(const Tree& tree, const fs::path& added, const BuildRules& build_rules,
+                       Sources& sources) {
   const Language& language = *sources.language;
   Strings candidates;
   for (const auto& [name, file] : tree) {
-    add_file(name, file, kit, sources);
+    add_file(name, file, build_rules, sources);
     sources.files[name].from_package = is_inside(file, added);
     if (contains(name, "/") || languages_.of(name) != &language) continue;
     candidates.push_back(name);
@@ -120,7 +123,7 @@ void Builder::copy_all(const Tree& tree, const fs::path& added, const Kit& kit, 
       if (sources.main == own) sources.main = wanted;
     }
   }
-  bring_neighbours(kit, sources);
+  bring_neighbours(build_rules, sources);
 }
 
 }  // namespace judge

@@ -94,7 +94,7 @@ void Builder::choose_main(const Strings& candidates, Sources& sources) {
   }
 }
 
-void Builder::bring_neighbours(const Kit& kit, Sources& sources) {
+void Builder::bring_neighbours(const BuildRules& build_rules, Sources& sources) {
   const Language& language = *sources.language;
   const auto bring = [&](const std::string& name, const fs::path& file) {
     const auto is_same = [&](const fs::path& other) { return fs::equivalent(file, other); };
@@ -106,7 +106,7 @@ void Builder::bring_neighbours(const Kit& kit, Sources& sources) {
                   shown(taken->second.origin));
     }
     if (again && language.reads.empty()) return;
-    add_file(name, file, kit, sources);
+    add_file(name, file, build_rules, sources);
     sources.files[name].included = !language.reads.empty();
     if (sources.use == Use::solution && !again)
       sources.notes.push_back(

@@ -55,7 +55,7 @@ struct Sources {
   Tree working{};                        // what the folder of each run must hold
   bool marked = false;                   // by an editor plug-in, and cut at its markers
   std::string standard = kContestStandard;     // of C++, unless the user chose one
-  bool many_runs = false, precompiles = true;  // as in Kit
+  bool many_runs = false, precompiles = true;  // as in BuildRules
   bool sanitized = false;                      // in C and C++, unless --debug asks for more
   bool for_debugger = false;
   bool needs_returns = false;  // in C++, a missing `return` is an error

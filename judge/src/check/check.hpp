@@ -9,8 +9,8 @@ namespace judge {
 struct Outcome {
   std::string name, group;  // of the case
   Verdict verdict = Verdict::AC;
-  bool answered = true;   // if not, AC only says that it ran, and `actual` is what it printed
-  bool in_doubt = false;  // the sanitizers themselves may have caused the failure
+  bool answered = true;  // if not, AC only says that it ran, and `actual` is what it printed
+  bool maybe_sanitizer_fault = false;  // the sanitizers themselves may have caused the failure
   bool read_input = true;
   bool has_expected = true;  // to show
   Usage usage;

@@ -20,11 +20,11 @@ bool says_wrong(const std::string& line) {
 
 }  // namespace
 
-Command Referee::command(const Case& test, const fs::path& output, bool interacts,
+Command Checker::command(const Case& test, const fs::path& output, bool interacts,
                          const fs::path& scratch) const {
   const fs::path feedback = scratch / "feedback";
   clear_folder(feedback);
-  const bool kattis = checker.kind == Checker::Kind::kattis;
+  const bool kattis = checker.kind == CheckerSpec::Kind::kattis;
   const fs::path answer = test.answer.empty() ? scratch / "no-answer" : test.answer;
   if (test.answer.empty()) write_file(answer, "");
   Strings words{test.input, output, answer};
@@ -41,15 +41,15 @@ Command Referee::command(const Case& test, const fs::path& output, bool interact
   return command;
 }
 
-bool Referee::died(const Run& run) const {
+bool Checker::died(const Run& run) const {
   return run.code <= 2 && !run.succeeded() &&
          std::ranges::any_of(program.uncaught,
                              [&](const std::string& sign) { return contains(run.messages, sign); });
 }
 
-std::optional<std::string> Referee::rejection(const Case& test, const Command& command,
+std::optional<std::string> Checker::rejection(const Case& test, const Command& command,
                                               const Run& run) const {
-  const bool kattis = checker.kind == Checker::Kind::kattis;
+  const bool kattis = checker.kind == CheckerSpec::Kind::kattis;
   const fs::path note = command.folder / "judgemessage.txt";
   const std::string said =
       fs::exists(note) ? std::string(Reader(note).window()) : program.relocated(run.messages);
@@ -78,7 +78,7 @@ std::optional<std::string> Referee::rejection(const Case& test, const Command& c
       kattis ? "42 or 43" : "0, 1 or 2");
 }
 
-Outcome outcome_of(const Case& test, const Program& solution, const Referee& interactor,
+Outcome outcome_of(const Case& test, const Program& solution, const Checker& interactor,
                    const Command& its_command, const Dialogue& dialogue) {
   Outcome outcome = outcome_of(test, solution, dialogue.solution);
   outcome.dialogue = dialogue.last_lines;

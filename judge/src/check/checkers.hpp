@@ -4,8 +4,8 @@
 
 namespace judge {
 
-struct Referee {
-  Checker checker;
+struct Checker {
+  CheckerSpec checker;
   Program program;
   Limits limits;
 
@@ -19,13 +19,13 @@ struct Referee {
                                        const Run& run) const;
 };
 
-struct Referees {
-  std::vector<Referee> checkers;
-  std::optional<Referee> interactor;
+struct Checkers {
+  std::vector<Checker> all;  // but the interactor
+  std::optional<Checker> interactor;
 };
 
 // The verdict of a dialogue, before any checker reads its result.
-Outcome outcome_of(const Case& test, const Program& solution, const Referee& interactor,
+Outcome outcome_of(const Case& test, const Program& solution, const Checker& interactor,
                    const Command& its_command, const Dialogue& dialogue);
 
 }  // namespace judge

@@ -84,7 +84,7 @@ void explain_sanitizers(const Program& solution, Outcome& outcome) {
                           !contains(head, "stack-overflow") && !contains(head, "allocation size") &&
                           !contains(head, "out of memory") &&
                           !(contains(head, "SEGV") && line.place.empty());
-  outcome.in_doubt = !is_finding && !debug;
+  outcome.maybe_sanitizer_fault = !is_finding && !debug;
   if (!is_finding) return;
   const std::string place = line.place.empty() ? "" : " at " + line.place;
   outcome.reason =

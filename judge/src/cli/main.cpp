@@ -2,8 +2,8 @@
 
 #include "base/strings.hpp"
 #include "cli/options.hpp"
+#include "listen/problem_store.hpp"
 #include "listen/server.hpp"
-#include "listen/shelf.hpp"
 #include "report/advice.hpp"
 #include "report/text.hpp"
 #include "run/system.hpp"
@@ -24,7 +24,7 @@ void debug(const Reproduction& reproduction) {
 }
 
 // On the failing case, or else on the one that --case names.
-void debug(const SolutionResult& solution, const Task& task, const Options& options,
+void debug(const SolutionResult& solution, const LoadedProblem& task, const Options& options,
            Resources& resources) {
   const Outcome* failure = solution.decisive();
   const std::vector<Case>& cases = solution.plan.cases;
@@ -39,13 +39,14 @@ void debug(const SolutionResult& solution, const Task& task, const Options& opti
 
 int judge_once(const Options& options, BatchRequest request, Resources& resources) {
   BatchResult result;
-  std::vector<Task> problems = load_batch(request, resources, result);
+  std::vector<LoadedProblem> problems = load_batch(request, resources, result);
   const Widths widths = widths_for(problems);
   request.on_solution = [&](const SolutionResult& solution) {
     if (!options.json && solution.as_expected())
       print(solution_lines(solution, widths, options.invocation));
   };
-  const std::vector<Task> debugged = options.debugger.empty() ? std::vector<Task>{} : problems;
+  const std::vector<LoadedProblem> debugged =
+      options.debugger.empty() ? std::vector<LoadedProblem>{} : problems;
   judge_batch(std::move(problems), request, resources, result);
   for (size_t i = 0; i < std::min(result.faults.size(), kMostFaults); ++i)
     print_error(result.faults[i]);
@@ -98,7 +99,7 @@ int stress(const Options& options, Resources& resources) {
       options.target.empty() ? "." : find_problem(options.target, resources.home, resources.zips);
   if (options.save && resources.cache.holds(folder))
     throw Error("--save cannot add a case to a zip file; unpack it first");
-  const Task task = resources.load(folder, overrides);
+  const LoadedProblem task = resources.load(folder, overrides);
   StressResult result = stress(task, options.stress, resources);
   for (std::string& note : result.notes) note = resources.zips.relocated(note);
   print(stress_report(result, options.stress, options.invocation));
@@ -132,14 +133,14 @@ int expand(const Options& options, Resources& resources) {
 }
 
 int listen(const Options& options, const Home& home) {
-  Shelf shelf(options.target.empty() ? "." : options.target,
-              find_template(options.solution_template, home));
+  ProblemStore store(options.target.empty() ? "." : options.target,
+                     find_template(options.solution_template, home));
   const auto ready = [](int port) {
     print(fmt::format(
         "listening on 127.0.0.1:{}; click Competitive Companion's button. Ctrl-C stops.\n", port));
   };
   const auto received = [&](const Message& message) {
-    const Stored stored = shelf.store(message);
+    const Stored stored = store.store(message);
     std::string text =
         fmt::format("{}: {}\n", escaped(message.name), counted(stored.new_samples, "new sample"));
     for (const std::string& note : stored.notes) text += "  note: " + escaped(note) + "\n";

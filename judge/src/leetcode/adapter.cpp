@@ -22,34 +22,34 @@ class Adapter {
         builder_(builder),
         request_{shown(sources_.given), plan.function, sample_of(plan.cases), sources_.marked} {}
 
-  Solver build(const Plan& plan, Cache& cache) {
+  BuiltSolution build(const Plan& plan, Cache& cache) {
     if (sources_.language && sources_.error.empty()) {
       const std::optional<Syntax> syntax = form_of(*sources_.language);
       syntax ? choose_entry(*syntax, plan) : refuse_other_language();
     }
-    Solver solver{{}, plan};
-    if (entry_) call_entry(solver, cache);
-    solver.program = builder_.build(sources_);
+    BuiltSolution built{{}, plan};
+    if (entry_) call_entry(built, cache);
+    built.program = builder_.build(sources_);
     if (entry_ && !entry_->owner.methods.empty())
-      solver.program.entry =
+      built.program.entry =
           entry_->owner.name + "::" + entry_->method.value_or(entry_->owner.methods[0]).name;
-    explain(solver.program);
-    if (solver.program.checks == Checks::sanitizers)
-      solver.plain = plain_on_demand(sources_, builder_);
-    return solver;
+    explain(built.program);
+    if (built.program.checks == Checks::sanitizers)
+      built.plain = plain_on_demand(sources_, builder_);
+    return built;
   }
 
  private:
   void choose_entry(Syntax syntax, const Plan& plan);
-  void call_entry(Solver& solver, Cache& cache);
+  void call_entry(BuiltSolution& built, Cache& cache);
   void refuse_other_language() const;
   void explain(Program& program) const;
 
   Sources sources_;
   Builder& builder_;
-  Request request_;
+  Clues request_;
   Declarations declared_{.has_main = true};
-  std::optional<Entry> entry_;
+  std::optional<EntryPoint> entry_;
   std::string cpp_;  // the solution, if it is in C++
 };
 
@@ -75,9 +75,9 @@ void Adapter::choose_entry(Syntax syntax, const Plan& plan) {
         fmt::format("{}: called {}, and not its main", request_.file, entry_->name()));
 }
 
-void Adapter::call_entry(Solver& solver, Cache& cache) {
-  Plan& plan = solver.plan;
-  const Entry& entry = entry_.value();
+void Adapter::call_entry(BuiltSolution& built, Cache& cache) {
+  Plan& plan = built.plan;
+  const EntryPoint& entry = entry_.value();
   if (plan.interactor || !(plan.files.input + plan.files.output).empty())
     throw Error("{} is in LeetCode's form, which has no interactor and no file I/O", request_.file);
   if (sources_.use == Use::solution) run_as_on_leetcode(sources_, plan, builder_);
@@ -87,10 +87,10 @@ void Adapter::call_entry(Solver& solver, Cache& cache) {
     sources_.notes.push_back(
         fmt::format("{}: {} returns nothing, so its first argument was taken as the answer",
                     request_.file, entry.name()));
-  if (!plan.is_refereed()) plan.comparison = Comparison::values;
+  if (!plan.has_checker()) plan.comparison = Comparison::values;
   plan.compared_as = comparison_of(entry, declared_.syntax, plan.model.rules);
   split_examples(plan, entry.method ? entry.arity : 2, cache);
-  solver.form = std::make_shared<CalledForm>(entry, declared_);
+  built.harness = std::make_shared<CallHarness>(entry, declared_);
 }
 
 void Adapter::refuse_other_language() const {
@@ -184,7 +184,7 @@ std::function<const Program&()> plain_on_demand(Sources sources, Builder& builde
   };
 }
 
-Solver build_solver(Sources sources, const Plan& plan, Builder& builder, Cache& cache) {
+BuiltSolution build_solution(Sources sources, const Plan& plan, Builder& builder, Cache& cache) {
   return Adapter(std::move(sources), plan, builder).build(plan, cache);
 }
 

@@ -47,14 +47,14 @@ std::optional<Difference> difference_of(std::string_view wanted, std::string_vie
   return {};
 }
 
-Values read_answer(const fs::path& file) {
+Literals read_answer(const fs::path& file) {
   const std::string text = read_text(file, 1024 * kMiB);
   std::string_view rest = text;
-  Values values = take_values(rest);
+  Literals values = take_values(rest);
   if (values.empty() || !rest.empty())
     throw Error(
         "its answer is not a value; write it as LeetCode shows it, with strings in double quotes");
-  for (const Value& value : values) refuse_leading_zeros(value.text);
+  for (const Literal& value : values) refuse_leading_zeros(value.text);
   return values;
 }
 
@@ -78,12 +78,12 @@ std::string leading(const std::string& list, size_t count) {
 }
 
 struct Aligned {
-  Values expected, actual;
+  Literals expected, actual;
   std::set<size_t> mentioned;  // arguments
 };
 
 // An answer such as `2, nums = [4,9,_]` is about the result and the start of an argument.
-Aligned align(Values answer, const Result& result, const Strings& names) {
+Aligned align(Literals answer, const Result& result, const Strings& names) {
   // For a method that returns a length, the result panel shows the leading elements alone.
   if (answer.size() == 1 && answer[0].text.starts_with('[') && !result.arguments.empty() &&
       result.arguments[0].starts_with('[') &&
@@ -141,7 +141,7 @@ std::string reason_for(const Aligned& values, const Result& result, const String
 
 }  // namespace
 
-std::string comparison_of(const Entry& entry, Syntax syntax, const Rules& rules) {
+std::string comparison_of(const EntryPoint& entry, Syntax syntax, const Rules& rules) {
   const bool in_place =
       entry.method && entry.arity > 0 && Type(entry.method->result).item == "void";
   bool fractions = false;
@@ -158,9 +158,9 @@ std::string comparison_of(const Entry& entry, Syntax syntax, const Rules& rules)
                          : "");
 }
 
-void check_answer(const Trial& trial, const std::vector<Call>& calls, const Strings& names,
+void check_answer(const CaseRun& case_run, const std::vector<Call>& calls, const Strings& names,
                   const Result& result, Outcome& outcome) {
-  const Aligned values = align(read_answer(trial.test.answer), result, names);
+  const Aligned values = align(read_answer(case_run.test.answer), result, names);
   const auto is_changed = [&](size_t i) {
     return !result.arguments[i].empty() &&
            difference_of(calls.back().arguments[i], result.arguments[i], {}, true);
@@ -177,18 +177,18 @@ void check_answer(const Trial& trial, const std::vector<Call>& calls, const Stri
                                             : order == Order::any ? first
                                                                   : kDeepestList;
     return difference_of(line_of(values.expected, first, last), line_of(values.actual, first, last),
-                         trial.test.rules, result.floats);
+                         case_run.test.rules, result.floats);
   };
   const std::optional<Difference> difference = difference_in(Order::exact);
-  const Order order = trial.plan.order;
+  const Order order = case_run.plan.order;
   if (!difference || (order != Order::exact && !difference_in(order))) return;
-  const auto around = [&](const Values& side, std::int64_t offset) {
-    write_anew(trial.scratch / "side", line_of(side));
-    return excerpt(trial.scratch / "side", offset, 3);
+  const auto around = [&](const Literals& side, std::int64_t offset) {
+    write_anew(case_run.scratch / "side", line_of(side));
+    return excerpt(case_run.scratch / "side", offset, 3);
   };
   outcome.expected = around(values.expected, difference->in_answer);
   outcome.actual = around(values.actual, difference->in_output);
-  outcome.reject(reason_for(values, result, names, calls, trial.test.rules));
+  outcome.reject(reason_for(values, result, names, calls, case_run.test.rules));
   if (result.in_place && !is_changed(0))
     outcome.reason = fmt::format(
         "it left `{}` unchanged. The method returns nothing, so it must write its answer into that "

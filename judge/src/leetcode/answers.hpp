@@ -1,16 +1,16 @@
 // Compares a result with the expected answer: in place, in any order, and as people write it.
 #pragma once
-#include "check/form.hpp"
+#include "check/harness.hpp"
 #include "leetcode/results.hpp"
 
 namespace judge::leetcode {
 
 // For the `rules` line.
-std::string comparison_of(const Entry& entry, Syntax syntax, const Rules& rules);
+std::string comparison_of(const EntryPoint& entry, Syntax syntax, const Rules& rules);
 
 // Rejects the outcome unless they agree. `names` are those of the arguments of the last call.
 // Throws if the answer cannot be checked.
-void check_answer(const Trial& trial, const std::vector<Call>& calls, const Strings& names,
+void check_answer(const CaseRun& case_run, const std::vector<Call>& calls, const Strings& names,
                   const Result& result, Outcome& outcome);
 
 }  // namespace judge::leetcode

@@ -40,7 +40,7 @@ std::string with_nodes(const std::string& value, Type type, bool tagged) {
   return tagged ? fmt::format("{{\"@{}\":{}}}", type.item, value) : value;
 }
 
-std::vector<Call> design_calls(const Values& values, const Class& owner) {
+std::vector<Call> design_calls(const Literals& values, const Class& owner) {
   if (values.size() != 2 || designed_class({values, {}}) != owner.name)
     throw Error("the two lists must be of one length, and start with \"{}\"", owner.name);
   const Strings names = items_of(values[0].text), lists = items_of(values[1].text);
@@ -59,7 +59,7 @@ std::vector<Call> design_calls(const Values& values, const Class& owner) {
   return calls;
 }
 
-Call method_call(Values values, const Entry& entry) {
+Call method_call(Literals values, const EntryPoint& entry) {
   const Method& method = *entry.method;
   const size_t most = entry.any_arity ? method.parameters.size() : entry.arity;
   if (values.size() < (entry.any_arity ? method.required() : entry.arity))
@@ -71,7 +71,7 @@ Call method_call(Values values, const Entry& entry) {
         most);
   }
   Call call{method.name, &method};
-  for (Value& value : values) {
+  for (Literal& value : values) {
     // The solution may have freed its nodes, unless they are its answer.
     const bool answers = call.signs.empty() && Type(method.result).item == "void",
                may_change = contains("[\"", value.text.substr(0, 1)) &&
@@ -88,14 +88,14 @@ std::string Call::type_of(size_t argument) const {
   return method && argument < method->parameters.size() ? method->parameters[argument].type : "";
 }
 
-std::vector<Call> calls_in(const fs::path& file, const Entry& entry) {
+std::vector<Call> calls_in(const fs::path& file, const EntryPoint& entry) {
   const std::string text = read_file(file, kLargestCase);
   std::string_view rest = text;
-  Values values = take_values(rest);
+  Literals values = take_values(rest);
   if (!rest.empty())
     throw Error("argument {} is not a value, because of {}", values.size() + 1,
                 first_character(fault_in_value(rest)));
-  for (const Value& value : values) refuse_leading_zeros(value.text);
+  for (const Literal& value : values) refuse_leading_zeros(value.text);
   if (!entry.method) return design_calls(values, entry.owner);
   return {{entry.owner.name, nullptr}, method_call(std::move(values), entry)};
 }

@@ -29,7 +29,7 @@ struct Call {
 };
 
 // Throws if the file does not hold one case for the entry.
-std::vector<Call> calls_in(const fs::path& file, const Entry& entry);
+std::vector<Call> calls_in(const fs::path& file, const EntryPoint& entry);
 
 // The line for the driver. Throws if an argument is something that no driver can build.
 std::string line_of(const std::vector<Call>& calls, const Declarations& declared);

@@ -12,7 +12,7 @@ namespace {
 constexpr std::uintmax_t kLargestTyped = 256 << 10;
 
 void unbox(const fs::path& file, size_t arity, std::vector<Example>& list) {
-  const Values all = list[0].arguments;
+  const Literals all = list[0].arguments;
   if (arity == 0 || all.size() % arity != 0) {
     throw Error(
         "{} holds {} values, and the method takes {} at a time; add what is missing. A hidden "
@@ -41,7 +41,7 @@ Examples examples_of(const Case& test) {
 
 Case written(Case test, const Example& example, const fs::path& stem) {
   std::string input;
-  for (const Value& value : example.arguments) {
+  for (const Literal& value : example.arguments) {
     input += value.text + "\n";
     if (!value.name.empty()) test.names.push_back(value.name);
   }

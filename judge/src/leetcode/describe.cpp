@@ -40,7 +40,7 @@ bool is_one_source(const Sources& sources, Syntax syntax) {
          }) <= 1;
 }
 
-Declarations describe(Sources& sources, Syntax syntax, const Request& request, Builder& builder,
+Declarations describe(Sources& sources, Syntax syntax, const Clues& request, Builder& builder,
                       bool in_full) {
   if (syntax == Syntax::python) {
     const std::string python =

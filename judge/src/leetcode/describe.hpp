@@ -15,7 +15,7 @@ bool is_one_source(const Sources& sources, Syntax syntax);
 // Sources that cannot be in LeetCode's form are described as a program with no classes. A Go source
 // that is to be built as a program gets its `package` line here. Unless `in_full`, so may a program
 // that has no class to call.
-Declarations describe(Sources& sources, Syntax syntax, const Request& request, Builder& builder,
+Declarations describe(Sources& sources, Syntax syntax, const Clues& request, Builder& builder,
                       bool in_full = false);
 
 }  // namespace judge::leetcode

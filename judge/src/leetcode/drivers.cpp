@@ -11,7 +11,7 @@ namespace judge::leetcode {
 namespace {
 
 // The branch of a C++ driver that makes one kind of call.
-std::string cpp_call(const Entry& entry, const Method& method, size_t count) {
+std::string cpp_call(const EntryPoint& entry, const Method& method, size_t count) {
   const Class& owner = entry.owner;
   const bool constructs = method.name == owner.name;
   Strings types, names;
@@ -39,7 +39,7 @@ std::string cpp_call(const Entry& entry, const Method& method, size_t count) {
       constructs ? "!" : "", method.name, count, reads, call, writes);
 }
 
-std::string cpp_calls(const Entry& entry) {
+std::string cpp_calls(const EntryPoint& entry) {
   const Class& owner = entry.owner;
   std::string code =
       entry.method || !owner.find(owner.name) ? cpp_call(entry, {owner.name}, 0) : "";
@@ -55,7 +55,7 @@ std::string cpp_calls(const Entry& entry) {
   return code;
 }
 
-void add_cpp_driver(Sources& sources, const Declarations& declared, const Entry& entry,
+void add_cpp_driver(Sources& sources, const Declarations& declared, const EntryPoint& entry,
                     const fs::path& root) {
   const auto expanded = [&](const char* name) {
     return expand(root / "judge/include" / name, root, Purpose::compile).text;
@@ -98,7 +98,7 @@ void drop_package(std::string& text, Syntax syntax) {
   text.erase(start, stop - start + (stop != code.npos && code[stop] == ';'));
 }
 
-void add_java_driver(Sources& sources, const Entry& entry, const fs::path& folder) {
+void add_java_driver(Sources& sources, const EntryPoint& entry, const fs::path& folder) {
   std::string& text = sources.files[sources.main].text;
   drop_package(text, Syntax::java);
   text.insert(0,
@@ -112,7 +112,7 @@ void add_java_driver(Sources& sources, const Entry& entry, const fs::path& folde
       entry.owner.name);
 }
 
-void add_go_driver(Sources& sources, const Declarations& declared, const Entry& entry) {
+void add_go_driver(Sources& sources, const Declarations& declared, const EntryPoint& entry) {
   std::string& text = sources.files[sources.main].text;
   drop_package(text, Syntax::go);
   std::string code = code_only(text, Syntax::go);
@@ -144,7 +144,7 @@ void add_script_driver(Sources& sources, const fs::path& driver, const std::stri
 
 }  // namespace
 
-void add_driver(Sources& sources, const Declarations& declared, const Entry& entry,
+void add_driver(Sources& sources, const Declarations& declared, const EntryPoint& entry,
                 const fs::path& root, const std::string& caller) {
   const fs::path folder = root / "judge/include/leetcode";
   const std::string file = in_hexadecimal(sources.main), code = in_hexadecimal(caller);

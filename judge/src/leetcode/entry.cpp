@@ -45,7 +45,7 @@ Methods named_alike(Methods methods, const Examples& sample) {
   std::erase_if(methods, [&](const Method& each) {
     return sample.list.empty() || each.parameters.empty() || each.parameters[0].name.empty() ||
            !std::ranges::equal(each.parameters, sample.list[0].arguments, {}, &Parameter::name,
-                               &Value::name);
+                               &Literal::name);
   });
   return methods;
 }
@@ -65,7 +65,7 @@ Method declared_by(const std::string& function) {
   return parsed.classes[0].methods[0];
 }
 
-Entry choose_method(const Class& owner, const Declarations& declared, const Request& request) {
+EntryPoint choose_method(const Class& owner, const Declarations& declared, const Clues& request) {
   if (contains(request.function, "(")) {
     const Method method = declared_by(request.function);
     return {owner, method, true, method.parameters.size()};
@@ -112,9 +112,9 @@ Entry choose_method(const Class& owner, const Declarations& declared, const Requ
         overloaded ? "its whole declaration" : "its name");
   }
   const Method& method = candidates[0];
-  Entry entry{owner, method, false,
-              fitting_arity(method, request.sample).value_or(method.required()),
-              has_only_hints(declared.syntax)};
+  EntryPoint entry{owner, method, false,
+                   fitting_arity(method, request.sample).value_or(method.required()),
+                   has_only_hints(declared.syntax)};
   if (offered.size() > 1) {
     entry.note = fmt::format("{}: called {}, as {}; --function chooses another", request.file,
                              method.name, reason);
@@ -129,7 +129,7 @@ std::string name_in(const std::string& function) {
   return contains(function, "(") ? declared_by(function).name : tokens.empty() ? "" : tokens.back();
 }
 
-bool is_plain_program(const Declarations& declared, const Request& request) {
+bool is_plain_program(const Declarations& declared, const Clues& request) {
   if (!declared.has_main || request.marked || request.sample.pasted) return false;
   if (declared.always_starts) return true;
   if (request.function.empty()) return false;
@@ -137,14 +137,15 @@ bool is_plain_program(const Declarations& declared, const Request& request) {
   return !solution || !solution->find(name_in(request.function));
 }
 
-std::optional<Entry> find_entry(const Declarations& declared, const Request& request) {
-  if (const Class* designed = declared.find(request.designed())) return Entry{*designed, {}};
+std::optional<EntryPoint> find_entry(const Declarations& declared, const Clues& request) {
+  if (const Class* designed = declared.find(request.designed())) return EntryPoint{*designed, {}};
   const Class* solution = declared.find("Solution");
   if (!solution || (declared.has_main && !request.certain())) return {};
   return choose_method(*solution, declared, request);
 }
 
-void refuse_unsupported(const Entry& entry, const Declarations& declared, const Request& request) {
+void refuse_unsupported(const EntryPoint& entry, const Declarations& declared,
+                        const Clues& request) {
   Methods needed = entry.owner.methods;
   const std::string calls =
       request.sample.list.empty() || entry.method ? "" : request.sample.list[0].arguments[0].text;
@@ -174,7 +175,7 @@ void refuse_unsupported(const Entry& entry, const Declarations& declared, const 
   if (declared.syntax == Syntax::python || !entry.method || !request.sample.pasted ||
       request.sample.list.empty())
     return;
-  const Values& given = request.sample.list[0].arguments;
+  const Literals& given = request.sample.list[0].arguments;
   if (given.size() > entry.method->parameters.size()) {
     throw Unsupported(
         "{}: the case has {} values, but {} takes {}; a hidden argument, which LeetCode uses "
@@ -183,7 +184,7 @@ void refuse_unsupported(const Entry& entry, const Declarations& declared, const 
   }
 }
 
-std::string missing_method(const Entry& entry, const Request& request) {
+std::string missing_method(const EntryPoint& entry, const Clues& request) {
   if (!entry.method) return "";
   std::string types = entry.method->result;
   for (const Parameter& parameter : entry.method->parameters) types += " " + parameter.type;
@@ -205,7 +206,7 @@ std::string missing_method(const Entry& entry, const Request& request) {
       entry.method->name, offered.empty() ? "" : "; it has " + some_of(names_of(offered)));
 }
 
-std::string missing_class(const Declarations& declared, const Request& request) {
+std::string missing_class(const Declarations& declared, const Clues& request) {
   const std::string designed = request.designed();
   Strings names;
   for (const Class& each : declared.classes) names.push_back(each.name);

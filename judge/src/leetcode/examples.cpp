@@ -40,11 +40,11 @@ class Grouper {
 
  private:
   struct Open : Example {
-    Values expected;  // a result panel has this, and its Output is the user's own
-    Values own_answer;
+    Literals expected;  // a result panel has this, and its Output is the user's own
+    Literals own_answer;
     bool panel = false;  // its values stand below their names, as they do in a result panel
 
-    Values& under(Part label) {
+    Literals& under(Part label) {
       return label == Part::expected ? expected : label == Part::own_answer ? own_answer : answer;
     }
   };
@@ -131,7 +131,7 @@ class Grouper {
                        first_character(piece.fault)));
     heading_ = 0;
     place_ = Place::after_example;
-    for (const Value& value : piece.values) {
+    for (const Literal& value : piece.values) {
       found.pasted |= !value.name.empty() && !answers_only_;
       if (section_ != Part::input) {
         open_->under(section_).push_back(value);
@@ -146,7 +146,7 @@ class Grouper {
   }
 
   // Without a label, only the first argument's name shows that the next example has begun.
-  bool starts_again(const Value& value) const {
+  bool starts_again(const Literal& value) const {
     return !value.name.empty() && !open_->arguments.empty() &&
            value.name == open_->arguments[0].name;
   }
@@ -156,7 +156,7 @@ class Grouper {
     if (place_ == Place::more_explanation && piece.after_blank) place_ = Place::after_example;
     if (piece.starts_line || place_ != Place::explanation) unread_.add(piece, place_);
     if (place_ == Place::explanation) place_ = Place::more_explanation;
-    const Values none;
+    const Literals none;
     if (looks_like_values(piece.from, section_ == Part::explanation,
                           open_ ? open_->arguments : none))
       fail(piece.line,
@@ -190,7 +190,7 @@ Examples read_examples(const fs::path& inputs, const fs::path& answers) {
   const Examples answered = Grouper(answers, Part::output).found;
   const std::vector<Example>& given = answered.list;
   append(found.notes, answered.notes);
-  const Values all = found.list[0].arguments;
+  const Literals all = found.list[0].arguments;
   if (!found.pasted && given.size() > 1 && all.size() % given.size() == 0) {
     found.list.assign(given.size(), {});
     for (size_t i = 0; i < all.size(); ++i)
@@ -209,7 +209,7 @@ bool looks_pasted(const fs::path& file) {
   std::string_view rest = text;
   skip_filler(rest);
   if (rest.empty() || contains("[\"", rest.substr(0, 1))) return false;
-  const std::optional<Value> value = take_value(rest);
+  const std::optional<Literal> value = take_value(rest);
   return !value || !value->name.empty();
 }
 

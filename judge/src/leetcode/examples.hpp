@@ -7,7 +7,7 @@ namespace judge::leetcode {
 constexpr std::int64_t kLargestCase = 64 << 20;
 
 struct Example {
-  Values arguments, answer;  // the answer is empty if there is none
+  Literals arguments, answer;  // the answer is empty if there is none
 };
 
 struct Examples {

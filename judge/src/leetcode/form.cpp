@@ -11,71 +11,71 @@ constexpr int kRefusalCode = 97;
 
 }  // namespace
 
-void CalledForm::prepare(Trial& trial) const {
-  const Case& test = trial.test;
+void CallHarness::prepare(CaseRun& case_run) const {
+  const Case& test = case_run.test;
   const auto given = static_cast<std::int64_t>(fs::file_size(test.input));
   check_size(test.input, given, kLargestCase);
   try {
-    write_anew(trial.command.input = trial.scratch / "calls",
+    write_anew(case_run.command.input = case_run.scratch / "calls",
                line_of(calls_in(test.input, entry_), declared_));
   } catch (const Error& fault) {
-    throw Error("{}: {}", trial.origin, fault.what());
+    throw Error("{}: {}", case_run.origin, fault.what());
   }
   // On a large case the driver's own time is not held against the solution. It also writes more
   // than the answer: the arguments, the links of nodes, and every digit of a fraction.
   const std::int64_t bytes = given + (test.answer.empty() ? 0 : fs::file_size(test.answer));
-  if (bytes >= kMiB / 4) trial.command.limits.seconds += 0.5 + 0.25 * bytes / kMiB;
-  trial.command.limits.output += 1024 + 16 * bytes;
+  if (bytes >= kMiB / 4) case_run.command.limits.seconds += 0.5 + 0.25 * bytes / kMiB;
+  case_run.command.limits.output += 1024 + 16 * bytes;
 }
 
-void CalledForm::check(const Trial& trial, const Run& run, Outcome& outcome) const {
+void CallHarness::check(const CaseRun& case_run, const Run& run, Outcome& outcome) const {
   try {
     const size_t mark = run.messages.rfind(kRefusal);
     if (run.code == kRefusalCode && mark != std::string::npos)
       throw Error("{}", join(split(run.messages.substr(mark + kRefusal.size())), " "));
-    take_result(trial, run, outcome);
+    take_result(case_run, run, outcome);
   } catch (const BadResult& fault) {
     outcome.verdict = Verdict::RE;
     outcome.reason = fault.what();
   } catch (const Error& fault) {
-    throw Error("{}: {}", trial.origin, fault.what());
+    throw Error("{}: {}", case_run.origin, fault.what());
   }
 }
 
-void CalledForm::take_result(const Trial& trial, const Run& run, Outcome& outcome) const {
-  const fs::path& output = trial.command.output;
+void CallHarness::take_result(const CaseRun& case_run, const Run& run, Outcome& outcome) const {
+  const fs::path& output = case_run.command.output;
   const std::string line = read_file(output, 2048 * kMiB);
   write_anew(output, "");  // a report shows no half of a driver's line
   if (outcome.verdict != Verdict::AC) return;
-  const std::vector<Call> calls = calls_in(trial.test.input, entry_);
+  const std::vector<Call> calls = calls_in(case_run.test.input, entry_);
   const std::optional<Result> result = read_result(line, calls, entry_, declared_.syntax);
   if (!result) return outcome.reject("the program ended before the method returned");
   write_anew(output, result->value + "\n");
   for (const std::string& type : result->sequences)
     outcome.notes.push_back(fmt::format(
         "a {} was returned and judged as a list; LeetCode may refuse it, so return a list", type));
-  if (std::min(run.usage.cpu_ms / 1000, result->seconds) > trial.limits.seconds) {
-    outcome =
-        outcome_of(trial.test, trial.program, {Ending::cpu_limit, 0, run.usage, run.messages});
-  } else if (std::ssize(result->value) > trial.limits.output) {
-    outcome = outcome_of(trial.test, trial.program, {Ending::output_limit, 0, run.usage, ""});
-  } else if (!trial.test.answer.empty() && !trial.plan.is_refereed()) {
-    check_answer(trial, calls, names_in(trial.test, calls.back()), *result, outcome);
+  if (std::min(run.usage.cpu_ms / 1000, result->seconds) > case_run.limits.seconds) {
+    outcome = outcome_of(case_run.test, case_run.program,
+                         {Ending::cpu_limit, 0, run.usage, run.messages});
+  } else if (std::ssize(result->value) > case_run.limits.output) {
+    outcome = outcome_of(case_run.test, case_run.program, {Ending::output_limit, 0, run.usage, ""});
+  } else if (!case_run.test.answer.empty() && !case_run.plan.has_checker()) {
+    check_answer(case_run, calls, names_in(case_run.test, calls.back()), *result, outcome);
   }
 }
 
-fs::path CalledForm::shown_input(const Trial& trial) const {
-  if (!entry_.method) return trial.test.input;
-  const Call call = calls_in(trial.test.input, entry_).back();
-  const Strings names = names_in(trial.test, call);
+fs::path CallHarness::shown_input(const CaseRun& case_run) const {
+  if (!entry_.method) return case_run.test.input;
+  const Call call = calls_in(case_run.test.input, entry_).back();
+  const Strings names = names_in(case_run.test, call);
   std::string text;
   for (size_t i = 0; i < names.size(); ++i) text += names[i] + " = " + call.arguments[i] + "\n";
-  write_anew(trial.scratch / "named", text);
-  return trial.scratch / "named";
+  write_anew(case_run.scratch / "named", text);
+  return case_run.scratch / "named";
 }
 
 // The examples' names win over the solution's.
-Strings CalledForm::names_in(const Case& test, const Call& call) const {
+Strings CallHarness::names_in(const Case& test, const Call& call) const {
   if (test.names.size() == call.signs.size()) return test.names;
   Strings names;
   for (size_t i = 0; entry_.method && i < call.signs.size(); ++i) {

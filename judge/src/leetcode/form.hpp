@@ -1,24 +1,24 @@
 // A solution that a driver calls.
 #pragma once
-#include "check/form.hpp"
+#include "check/harness.hpp"
 #include "leetcode/calls.hpp"
 
 namespace judge::leetcode {
 
-class CalledForm : public Form {
+class CallHarness : public Harness {
  public:
-  CalledForm(Entry entry, Declarations declared)
+  CallHarness(EntryPoint entry, Declarations declared)
       : entry_(std::move(entry)), declared_(std::move(declared)) {}
 
-  void prepare(Trial& trial) const override;
-  void check(const Trial& trial, const Run& run, Outcome& outcome) const override;
-  fs::path shown_input(const Trial& trial) const override;
+  void prepare(CaseRun& case_run) const override;
+  void check(const CaseRun& case_run, const Run& run, Outcome& outcome) const override;
+  fs::path shown_input(const CaseRun& case_run) const override;
 
  private:
-  void take_result(const Trial& trial, const Run& run, Outcome& outcome) const;
+  void take_result(const CaseRun& case_run, const Run& run, Outcome& outcome) const;
   Strings names_in(const Case& test, const Call& call) const;
 
-  Entry entry_;
+  EntryPoint entry_;
   Declarations declared_;
 };
 

@@ -69,10 +69,10 @@ std::string_view before(std::string_view text, std::string_view rest) {
   return text.substr(0, text.size() - rest.size());
 }
 
-// Values up to the end of a line or to a label, or else a text.
+// Literals up to the end of a line or to a label, or else a text.
 void take_content(std::string_view& text, Piece& piece) {
   std::string_view rest = text;
-  while (std::optional<Value> value = take_value(rest)) {
+  while (std::optional<Literal> value = take_value(rest)) {
     piece.values.push_back(std::move(*value));
     const std::string_view end = rest;
     skip_filler(rest);

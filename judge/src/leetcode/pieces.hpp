@@ -5,7 +5,7 @@
 namespace judge::leetcode {
 
 enum class Part {
-  // The labels. Values belong under the first four.
+  // The labels. Literals belong under the first four.
   input,
   output,
   expected,
@@ -29,7 +29,7 @@ struct Piece {
   bool after_blank;          // line
   std::string_view from;     // the rest of the file
   std::string_view own{};    // this piece alone
-  Values values{};           // in a text, those that it starts with
+  Literals values{};         // in a text, those that it starts with
   std::string_view fault{};  // in a text, the rest of the file from where values end
 };
 

@@ -10,8 +10,8 @@ namespace {
 constexpr size_t kLongestLabel = 24, kLongestProse = 2000;
 
 // None if the line holds anything else.
-std::optional<Values> values_in(std::string_view line) {
-  const Values values = take_values(line);
+std::optional<Literals> values_in(std::string_view line) {
+  const Literals values = take_values(line);
   return line.empty() ? std::optional(values) : std::nullopt;
 }
 
@@ -23,7 +23,7 @@ bool is_damaged_label(const std::string& word) {
 
 struct LineOfValues {
   std::string label;  // the one word before them, if any
-  Values values;
+  Literals values;
 };
 
 std::optional<LineOfValues> take_line(std::string_view& text) {
@@ -50,9 +50,9 @@ std::optional<LineOfValues> take_line(std::string_view& text) {
 }
 
 // One sign for each value: a bracket for a list, a quote for a string, and so on.
-std::string kinds_of(const Values& values) {
+std::string kinds_of(const Literals& values) {
   std::string kinds;
-  for (const Value& value : values)
+  for (const Literal& value : values)
     kinds += contains("[\"", value.text.substr(0, 1)) ? value.text[0]
              : std::isalpha(value.text[0])            ? 'w'
                                                       : '0';
@@ -60,9 +60,9 @@ std::string kinds_of(const Values& values) {
 }
 
 // The values that stand anywhere in a line. The index in `nums[0]` is none.
-Values values_among(std::string_view text) {
+Literals values_among(std::string_view text) {
   text = after_item_number(text.substr(0, kLongestProse));
-  Values values;
+  Literals values;
   for (bool in_word = false; !text.empty();) {
     const std::string_view rest = text;
     if (const auto value = in_word ? std::nullopt : take_value(text)) {
@@ -80,7 +80,7 @@ Values values_among(std::string_view text) {
 bool could_hold_case(const Piece& piece, std::string_view next, const Example& example) {
   if (piece.part == Part::values || piece.own.size() > kLongestProse) return true;
   const bool limits = contains(piece.own, "<=") || contains(piece.own, "≤");
-  Values values = values_among(piece.own), wanted = example.arguments;
+  Literals values = values_among(piece.own), wanted = example.arguments;
   if (values.empty() || (limits && !contains(piece.own, "\""))) return false;
   if (!wanted.empty() && !values[0].name.empty() && values[0].name == wanted[0].name) return true;
   if (!example.answer.empty()) wanted.push_back(example.answer[0]);
@@ -116,16 +116,16 @@ std::string Unread::named(const std::vector<Example>& examples) const {
          join(texts, ", ");
 }
 
-bool looks_like_values(std::string_view text, bool in_explanation, const Values& arguments) {
+bool looks_like_values(std::string_view text, bool in_explanation, const Literals& arguments) {
   const std::optional<LineOfValues> line = take_line(text);
   if (!line) return false;
   if (is_damaged_label(line->label)) return true;
   // A bare number may be anything, such as the page's count of votes.
   if (!in_explanation)
-    return std::ranges::any_of(line->values, [](const Value& value) {
+    return std::ranges::any_of(line->values, [](const Literal& value) {
       return !value.name.empty() || contains("[\"", value.text.substr(0, 1));
     });
-  const auto same_name = [](const Value& one, const Value& other) {
+  const auto same_name = [](const Literal& one, const Literal& other) {
     return one.name.ends_with(other.name);
   };
   const std::optional<LineOfValues> next = take_line(text);

@@ -7,7 +7,7 @@ namespace judge::leetcode {
 
 // Whether the line that `text` starts with should not be skipped. An explanation may show values,
 // so there it must look like a whole example, with the names of `arguments`.
-bool looks_like_values(std::string_view text, bool in_explanation, const Values& arguments);
+bool looks_like_values(std::string_view text, bool in_explanation, const Literals& arguments);
 
 enum class Place {
   statement,         // above the first example, or under a label such as `Constraints:`

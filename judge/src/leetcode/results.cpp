@@ -103,7 +103,7 @@ class Presenter {
 }  // namespace
 
 std::optional<Result> read_result(const std::string& line, const std::vector<Call>& calls,
-                                  const Entry& entry, Syntax syntax) {
+                                  const EntryPoint& entry, Syntax syntax) {
   const std::string_view start = "{\"calls\":", seconds = ",\"seconds\":";
   const size_t stop = line.rfind(seconds);
   if (!line.starts_with(start) || !line.ends_with("}\n") || stop == line.npos) return {};

@@ -22,6 +22,6 @@ struct Result {
 
 // Nothing if the line is not whole. Throws BadResult.
 std::optional<Result> read_result(const std::string& line, const std::vector<Call>& calls,
-                                  const Entry& entry, Syntax syntax);
+                                  const EntryPoint& entry, Syntax syntax);
 
 }  // namespace judge::leetcode

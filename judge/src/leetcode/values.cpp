@@ -76,9 +76,9 @@ Strings items_of(std::string_view list) {
 
 std::string list_of(const Strings& items) { return "[" + join(items, ",") + "]"; }
 
-std::string line_of(const Values& values, int first, int last) {
+std::string line_of(const Literals& values, int first, int last) {
   Strings parts;
-  for (const Value& value : values)
+  for (const Literal& value : values)
     parts.push_back((value.name.empty() ? "" : value.name + " = ") +
                     sorted(value.text, first, last));
   return join(parts, ", ") + "\n";

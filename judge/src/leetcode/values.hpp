@@ -6,18 +6,18 @@
 
 namespace judge::leetcode {
 
-struct Value {
+struct Literal {
   std::string name;  // if it was written as `name = value`
   std::string text;  // one line of JSON with no spacing
 };
-using Values = std::vector<Value>;
+using Literals = std::vector<Literal>;
 
 // Removes the spacing, commas, and Markdown or comment marks that `text` starts with.
 void skip_filler(std::string_view& text);
 // Removes and returns the value that `text` starts with, if it starts with one.
-std::optional<Value> take_value(std::string_view& text);
+std::optional<Literal> take_value(std::string_view& text);
 // As many as there are, with the filler around them.
-Values take_values(std::string_view& text);
+Literals take_values(std::string_view& text);
 // For a `text` that starts with no value: the rest of it, from the character that is at fault.
 std::string_view fault_in_value(std::string_view text);
 // For a message.
@@ -33,6 +33,6 @@ std::string list_of(const Strings& items);
 
 // As a statement writes an answer. The lists that are nested from `first` to `last` deep are
 // sorted; the outermost is 0.
-std::string line_of(const Values& values, int first = 0, int last = -1);
+std::string line_of(const Literals& values, int first = 0, int last = -1);
 
 }  // namespace judge::leetcode

@@ -1,4 +1,4 @@
-// Values as people type and paste them.
+// Literals as people type and paste them.
 #include <utf8proc.h>
 
 #include <algorithm>
@@ -121,9 +121,9 @@ std::optional<std::string> take_scalar(std::string_view& text) {
 }
 
 // If there is not a value, `rest` stops at the fault.
-std::optional<Value> read_value(std::string_view& rest) {
+std::optional<Literal> read_value(std::string_view& rest) {
   const std::string_view text = rest;
-  Value value{take_word(rest), ""};
+  Literal value{take_word(rest), ""};
   while (accept_space(rest)) {
   }
   if (value.name.empty() || !accept(rest, {"=", "＝"}))
@@ -172,9 +172,9 @@ void skip_filler(std::string_view& text) {
   }
 }
 
-std::optional<Value> take_value(std::string_view& text) {
+std::optional<Literal> take_value(std::string_view& text) {
   std::string_view rest = text;
-  std::optional<Value> value = read_value(rest);
+  std::optional<Literal> value = read_value(rest);
   if (value) text = rest;
   return value;
 }
@@ -195,9 +195,9 @@ std::string first_character(std::string_view text) {
                      point > ' ' && point < 127 ? "" : fmt::format(" (U+{:04X})", point));
 }
 
-Values take_values(std::string_view& text) {
-  Values values;
-  for (skip_filler(text); std::optional<Value> value = take_value(text); skip_filler(text))
+Literals take_values(std::string_view& text) {
+  Literals values;
+  for (skip_filler(text); std::optional<Literal> value = take_value(text); skip_filler(text))
     values.push_back(std::move(*value));
   return values;
 }

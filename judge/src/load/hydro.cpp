@@ -106,11 +106,11 @@ void assign_subtasks(const std::map<std::string, SomeLimits>& subtasks, Problem&
 
 void read_programs(const fs::path& file, const YAML::Node& root, Inventory& inventory,
                    Problem& problem) {
-  const auto program = [&](const char* key, Checker::Kind kind) {
+  const auto program = [&](const char* key, CheckerSpec::Kind kind) {
     if (!root[key]) throw Error("{}: `{}` is missing; name its file", shown(file), key);
     if (root[key].IsMap()) check_keys(file, root[key], "file", "lang", problem.notes);
     const std::string name = text_of(root[key].IsMap() ? root[key]["file"] : root[key]);
-    Checker found{kind, inventory.claim(file_inside(file.parent_path(), name)), "", true};
+    CheckerSpec found{kind, inventory.claim(file_inside(file.parent_path(), name)), "", true};
     if (!contains(name, ".") && !fs::exists(found.source))
       found.lacking = fmt::format(
           "{}: `{}` is a testlib checker that is bundled with Hydro, and not with this judge; name "
@@ -125,10 +125,10 @@ void read_programs(const fs::path& file, const YAML::Node& root, Inventory& inve
     throw Unsupported("{}: multi-pass problems are not supported", shown(file));
   problem.interactive = type == "interactive" || (type.empty() && root["interactor"]);
   if (problem.interactive) {
-    problem.interactor = program("interactor", Checker::Kind::testlib);
+    problem.interactor = program("interactor", CheckerSpec::Kind::testlib);
   } else if (is_among(checker, "testlib kattis")) {
-    problem.checkers = {
-        program("checker", checker == "kattis" ? Checker::Kind::kattis : Checker::Kind::testlib)};
+    problem.checkers = {program(
+        "checker", checker == "kattis" ? CheckerSpec::Kind::kattis : CheckerSpec::Kind::testlib)};
   } else if (!checker.empty() && !is_among(checker, "default strict")) {
     throw Unsupported(
         "{}: checker_type {} is not supported; use default, strict, testlib or kattis", shown(file),

@@ -55,9 +55,10 @@ Rules rules_from(const fs::path& file, const YAML::Node& root, const Problem& pr
                   key);
     if (named) rules.named_checker = text_of(node["name"]);
     for (const std::string& flag : words(map ? node["flags"] : node))
-      (named ? rules.named_arguments : rules.checker_arguments).push_back(problem.kit.filled(flag));
+      (named ? rules.named_arguments : rules.checker_arguments)
+          .push_back(problem.build_rules.filled(flag));
   }
-  const auto is_named = [&](const Checker& each) {
+  const auto is_named = [&](const CheckerSpec& each) {
     return each.source.stem() == fs::path(rules.named_checker).stem();
   };
   if (!rules.named_checker.empty() &&
@@ -73,7 +74,7 @@ Rules rules_from(const fs::path& file, const YAML::Node& root, const Problem& pr
 
 // output_validator/ is one program. Each entry of output_validators/ is one, unless the entries
 // only make sense together.
-std::vector<Checker> validators_in(const fs::path& folder) {
+std::vector<CheckerSpec> validators_in(const fs::path& folder) {
   std::vector<fs::path> entries = list_folder(folder);
   if (entries.empty()) return {};
   const bool wraps = entries.size() == 1 && fs::is_directory(entries[0]);
@@ -83,19 +84,19 @@ std::vector<Checker> validators_in(const fs::path& folder) {
             !has(tokens_of(code_only(read_text(file, 16 * kMiB))), "main"));
   });
   if (!wraps && (together || folder.filename() == "output_validator")) entries = {folder};
-  std::vector<Checker> validators;
+  std::vector<CheckerSpec> validators;
   for (const fs::path& entry : entries) {
     const bool document = is_among(extension_of(entry), ".h .hpp .md .txt .yaml") ||
                           is_among(entry.filename().string(), "README LICENSE __pycache__");
-    if (!document) validators.push_back({Checker::Kind::kattis, entry});
+    if (!document) validators.push_back({CheckerSpec::Kind::kattis, entry});
   }
   return validators;
 }
 
 void read_validators(const std::string& kind, bool legacy, Problem& problem) {
-  std::vector<Checker> validators = validators_in(problem.folder / "output_validator");
+  std::vector<CheckerSpec> validators = validators_in(problem.folder / "output_validator");
   const bool current = !validators.empty();
-  for (const Checker& each : validators_in(problem.folder / "output_validators"))
+  for (const CheckerSpec& each : validators_in(problem.folder / "output_validators"))
     validators.push_back(each);
   problem.interactive = contains(kind, "interactive");
   if (legacy && !contains(kind, "custom") && !problem.interactive && !validators.empty() &&
@@ -161,20 +162,20 @@ void read_limits(const fs::path& file, const YAML::Node& limits, const Loading& 
         problem.name + ": it states no time limit, so 2 s is a guess; --time-limit sets another");
   problem.checker_limits =
       stated(file.filename(), limit("validation_time"), limit("validation_memory"));
-  problem.kit.code_limit = static_cast<std::int64_t>(limit("code").value_or(0) * 1024);
+  problem.build_rules.code_limit = static_cast<std::int64_t>(limit("code").value_or(0) * 1024);
 }
 
 void read_constants(const fs::path& file, const YAML::Node& constants, Problem& problem) {
   check_mapping(file, constants, "`constants`");
-  if (constants.size() > 0) problem.kit.package = problem.folder;
+  if (constants.size() > 0) problem.build_rules.package = problem.folder;
   for (const auto& item : constants) {
     const std::string name = item.first.Scalar();
     const YAML::Node value = item.second;
-    problem.kit.constants[name] = problem.kit.constants[name + ".value"] =
+    problem.build_rules.constants[name] = problem.build_rules.constants[name + ".value"] =
         text_of(value.IsMap() ? value["value"] : value);
     if (!value.IsMap()) continue;
     for (const auto& variant : value)
-      problem.kit.constants[name + "." + variant.first.Scalar()] = text_of(variant.second);
+      problem.build_rules.constants[name + "." + variant.first.Scalar()] = text_of(variant.second);
   }
 }
 
@@ -243,10 +244,10 @@ AfterCases read_kattis(const fs::path& file, const Loading& loading, Problem& pr
     if (fs::exists(problem.folder / part)) note_unread(problem, part);
   }
   if (root["languages"] && text_of(root["languages"]) != "all") note_unread(problem, "`languages`");
-  problem.kit.includes = problem.folder / "include";
+  problem.build_rules.includes = problem.folder / "include";
   problem.function = join(words(root["function"]), " ");
   if (const YAML::Node bare = root["bare_function"])
-    problem.bare = read_bare_function(file, bare, problem.notes);
+    problem.wanted_function = read_wanted_function(file, bare, problem.notes);
   problem.next_step = words(root["next_step"]);
   if (root["any_order"]) problem.order = parse_order(text_of(root["any_order"]));
   if (const YAML::Node names = root["file_io"])
@@ -258,7 +259,7 @@ AfterCases read_kattis(const fs::path& file, const Loading& loading, Problem& pr
 
 Rules read_rules(const fs::path& file, Problem& problem, const Rules& inherited) {
   const YAML::Node root =
-      read_yaml(file, [&](const std::string& text) { return problem.kit.filled(text); });
+      read_yaml(file, [&](const std::string& text) { return problem.build_rules.filled(text); });
   if (!words(root["args"]).empty())
     throw Unsupported("{}: arguments for the solution are not supported", shown(file));
   check_keys(file, root, fmt::format("{} args", kFlagKeys),

@@ -18,7 +18,7 @@ struct Layout {
 };
 
 constexpr Layout kLayouts[] = {{"*.in", "*.ans *.out", "*"},             // most judges; CP Editor
-                               {"in/*.in", "out/*.ans out/*.out", "*"},  // Library Checker
+                               {"in/*.in", "out/*.ans out/*.out", "*"},  // Library CheckerSpec
                                {"in/*.txt", "out/*.txt", "*"},           // AtCoder
                                {"in/*", "out/*", "*"},                   //
                                {"input/input*.txt", "output/output*.txt", "*"},    // HackerRank

@@ -1,4 +1,4 @@
-// A problem of Library Checker's repository, once its cases have been generated.
+// A problem of Library CheckerSpec's repository, once its cases have been generated.
 #include "base/strings.hpp"
 #include "base/yaml.hpp"
 #include "load/formats.hpp"
@@ -39,10 +39,10 @@ fs::path find_library_checker(const fs::path& folder) {
 
 AfterCases read_library_checker(const fs::path& file, const Loading& loading, Problem& problem) {
   loading.inventory.ignore("gen sol grader checker verifier verifier.cpp");
-  problem.kit.libraries = {problem.folder / kCommon};
+  problem.build_rules.libraries = {problem.folder / kCommon};
   if (const fs::path checker = loading.inventory.claim(problem.folder, "checker.cpp");
       !checker.empty())
-    problem.checkers = {{Checker::Kind::testlib, checker}};
+    problem.checkers = {{CheckerSpec::Kind::testlib, checker}};
   if (extension_of(file) != ".toml") return {};
   const YAML::Node root = read_ini(file);
   check_keys(file, root, "timelimit tests solutions params", "title forum", problem.notes);

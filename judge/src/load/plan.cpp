@@ -7,20 +7,21 @@
 namespace judge {
 namespace {
 
-void choose_referees(const Problem& problem, const Overrides& overrides, Plan& plan) {
+void choose_checkers(const Problem& problem, const Overrides& overrides, Plan& plan) {
   if (!overrides.interactor.empty())
-    plan.interactor = {Checker::Kind::testlib, fs::absolute(overrides.interactor)};
+    plan.interactor = {CheckerSpec::Kind::testlib, fs::absolute(overrides.interactor)};
   if (!overrides.checker.empty())
-    plan.checkers = {{Checker::Kind::testlib, fs::absolute(overrides.checker)}};
+    plan.checkers = {{CheckerSpec::Kind::testlib, fs::absolute(overrides.checker)}};
   if (problem.interactive && !plan.interactor)
     throw Unsupported("{} is interactive, and has no interactor; name one with --interactor",
                       shown(problem.folder));
-  if (!plan.is_refereed()) return;
-  for (const Checker& checker : plan.checkers) {
+  if (!plan.has_checker()) return;
+  for (const CheckerSpec& checker : plan.checkers) {
     if (!checker.lacking.empty()) throw Unsupported("{}", checker.lacking);
   }
   plan.comparison = plan.interactor ? Comparison::interactor : Comparison::checkers;
-  if (plan.interactor && plan.interactor->kind == Checker::Kind::kattis && !plan.checkers.empty())
+  if (plan.interactor && plan.interactor->kind == CheckerSpec::Kind::kattis &&
+      !plan.checkers.empty())
     throw Error("the validator {} decides what is right; drop --checker",
                 shown(plan.interactor->source));
   if (overrides.strict || overrides.tolerance || !overrides.any_order.empty())
@@ -66,13 +67,13 @@ Plan make_plan(const Problem& problem, const Overrides& overrides) {
       .function = overrides.function.empty() ? problem.function : overrides.function,
       .order = overrides.any_order.empty() ? problem.order : parse_order(overrides.any_order),
       .problems_function = problem.function,
-      .bare = problem.bare,
+      .wanted_function = problem.wanted_function,
       .next_step = problem.next_step,
       .notes = problem.notes,
       .faults = problem.faults};
   if (overrides.strict) plan.comparison = Comparison::bytes;
   if (overrides.tolerance) plan.comparison = Comparison::tokens;
-  choose_referees(problem, overrides, plan);
+  choose_checkers(problem, overrides, plan);
   plan.model = settled({"", "", "", problem.rules}, problem, overrides, plan.notes);
   for (const Case& test : problem.cases) {
     if (!test.missing_answer.empty() && !plan.interactor)

@@ -7,14 +7,14 @@ namespace judge {
 struct Plan {
   std::string name;
   Comparison comparison;
-  std::vector<Checker> checkers;  // all must accept; after an interactor, they read its result
-  std::optional<Checker> interactor;
+  std::vector<CheckerSpec> checkers;  // all must accept; after an interactor, they read its result
+  std::optional<CheckerSpec> interactor;
   Limits checker_limits;
   FileIo files;
   std::string function;  // the name or the declaration of a method to call
   Order order;
   std::string problems_function{};  // the same, whatever --function says
-  std::optional<BareFunction> bare{};
+  std::optional<WantedFunction> wanted_function{};
   Strings next_step{};
   std::string compared_as{};  // for the report, where values are compared
   Strings run_as{};           // for the report: how it is built and run, where there is a choice
@@ -25,7 +25,7 @@ struct Plan {
   std::vector<Case> cases{};    // each has a time and a memory limit
   Strings notes{}, faults{};
 
-  bool is_refereed() const { return interactor || !checkers.empty(); }
+  bool has_checker() const { return interactor || !checkers.empty(); }
   Case make_case(const std::string& called, const fs::path& input, const fs::path& answer) const;
 };
 

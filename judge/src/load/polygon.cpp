@@ -165,7 +165,7 @@ AfterCases read_polygon(const fs::path& file, const Loading& loading, Problem& p
     for (const char* twin : {"binary", "copy"}) {
       if (assets.child(tag).child(twin)) claimed(twin);
     }
-    return Checker{Checker::Kind::testlib, claimed("source")};
+    return CheckerSpec{CheckerSpec::Kind::testlib, claimed("source")};
   };
   if (assets.child("checker")) problem.checkers = {program("checker")};
   problem.interactive = !assets.child("interactor").empty();
@@ -173,7 +173,7 @@ AfterCases read_polygon(const fs::path& file, const Loading& loading, Problem& p
   if (!problem.interactive)
     problem.files = parse_file_io(fmt::format("{},{}", judging.attribute("input-file").value(),
                                               judging.attribute("output-file").value()));
-  problem.kit.libraries = {problem.folder / "files"};
+  problem.build_rules.libraries = {problem.folder / "files"};
   const pugi::xml_node usual = judging.find_child_by_attribute("testset", "name", "tests"),
                        first = usual ? usual : judging.child("testset");
   read_testset(file, first, true, problem);

@@ -175,13 +175,13 @@ fs::path Problem::generator(const std::string& stem) const {
   return generators.contains(stem) ? generators.at(stem) : fs::path();
 }
 
-std::string Kit::filled(std::string text) const {
+std::string BuildRules::filled(std::string text) const {
   for (const auto& [key, value] : constants)
     text = replaced(std::move(text), fmt::format("{{{{{}}}}}", key), value);
   return text;
 }
 
-bool Kit::owns(const fs::path& source) const {
+bool BuildRules::owns(const fs::path& source) const {
   const fs::path file = fs::absolute(source).lexically_normal();
   return !package.empty() &&
          std::ranges::any_of(
@@ -216,8 +216,8 @@ Problem load_problem(const fs::path& folder, const std::string& name, const Over
     problem.rules = read_group_rules(problem.folder / group, inventory, problem, problem.rules);
   if (from != problem.folder) replace_cases(from, loading, problem);
   name_leftovers(loading, own_cases, problem);
-  problem.kit.many_runs = overrides.only_settings || problem.cases.size() >= kManyCases ||
-                          !problem.generator("large").empty();
+  problem.build_rules.many_runs = overrides.only_settings || problem.cases.size() >= kManyCases ||
+                                  !problem.generator("large").empty();
   if (overrides.solution.empty()) load_submissions(problem);
   if (!overrides.solution.empty()) replace_submissions(overrides.solution, problem);
   return problem;

@@ -7,8 +7,8 @@
 #include "base/command.hpp"
 #include "base/files.hpp"
 #include "base/verdict.hpp"
-#include "load/bare.hpp"
 #include "load/inventory.hpp"
+#include "load/wanted_function.hpp"
 
 namespace judge {
 
@@ -68,7 +68,7 @@ struct Submission {
   bool expects(Verdict verdict) const;
 };
 
-struct Checker {
+struct CheckerSpec {
   enum class Kind { kattis, testlib } kind;
   fs::path source;             // a file or a folder
   std::string lacking{};       // why it is not there, if the judge should have had it
@@ -86,7 +86,7 @@ enum class Order { exact, any, any_deep };
 Order parse_order(const std::string& text);
 
 // What a problem's programs are built with.
-struct Kit {
+struct BuildRules {
   std::map<std::string, std::string> constants;
   fs::path package;                 // whose own sources have the constants
   std::vector<fs::path> libraries;  // where its helpers' headers are
@@ -108,16 +108,16 @@ struct Problem {
   SomeLimits limits, checker_limits;
   FileIo files;
   std::string function;
-  std::optional<BareFunction> bare;
+  std::optional<WantedFunction> wanted_function;
   Strings next_step;  // a command to suggest for a small failing input, with {1} for its first line
   Order order = Order::exact;
   Comparison comparison = Comparison::tokens;  // where no program decides
   Rules rules;                                 // for cases that are not in the folder
   Strings base_flags;                          // validator_flags, which a group's flags add to
-  std::vector<Checker> checkers;
+  std::vector<CheckerSpec> checkers;
   bool interactive = false;
-  std::optional<Checker> interactor;
-  Kit kit;
+  std::optional<CheckerSpec> interactor;
+  BuildRules build_rules;
   std::vector<Case> cases;
   std::vector<Submission> submissions;
   std::map<std::string, fs::path> generators;  // by their jobs: small, naive, large and answer

@@ -21,7 +21,7 @@ Json rules_of(const SolutionResult& solution) {
           {"memory_mib", limits(&SomeLimits::memory_mib)},
           {"output_mib", limits(&SomeLimits::output_mib)},
           {"comparison", name_of(solution.plan.comparison)},
-          {"checkers", referees_of(solution.plan)},
+          {"checkers", checker_names(solution.plan)},
           {"sanitizers", solution.plan.sanitized},
           {"shared_process", solution.plan.shares_process},
           {"text", rules_text(solution.plan)}};

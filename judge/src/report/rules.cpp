@@ -33,9 +33,9 @@ std::string token_rules(const Rules& rules) {
 }
 
 std::string comparison_text(const Plan& plan) {
-  if (plan.is_refereed())
+  if (plan.has_checker())
     return fmt::format("judged by the {} {}", plan.interactor ? "interactor" : "checker",
-                       join(referees_of(plan), " and "));
+                       join(checker_names(plan), " and "));
   if (plan.comparison == Comparison::values)
     return fmt::format("{}{}{}", plan.compared_as, tolerance_text(plan.model.rules),
                        plan.order == Order::exact ? "" : ", in any order");
@@ -62,10 +62,10 @@ const char* name_of(Comparison comparison) {
   return names[static_cast<int>(comparison)];
 }
 
-Strings referees_of(const Plan& plan) {
+Strings checker_names(const Plan& plan) {
   Strings names;
   if (plan.interactor) names.push_back(plan.interactor->source.filename());
-  for (const Checker& checker : plan.checkers) names.push_back(checker.source.filename());
+  for (const CheckerSpec& checker : plan.checkers) names.push_back(checker.source.filename());
   return names;
 }
 

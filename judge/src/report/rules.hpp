@@ -8,7 +8,7 @@ namespace judge {
 std::vector<Limit> limits_in(const Plan& plan, std::optional<Limit> SomeLimits::*which);
 const char* name_of(Comparison comparison);
 // The interactor, if there is one, and then the checkers.
-Strings referees_of(const Plan& plan);
+Strings checker_names(const Plan& plan);
 // All of it, on one line.
 std::string rules_text(const Plan& plan);
 

@@ -217,9 +217,9 @@ std::string failure_details(const Outcome& outcome) {
   return text;
 }
 
-Widths widths_for(const std::vector<Task>& problems) {
+Widths widths_for(const std::vector<LoadedProblem>& problems) {
   Widths widths;
-  for (const Task& task : problems) {
+  for (const LoadedProblem& task : problems) {
     widths.problem = std::max(widths.problem, columns(task.problem.name));
     for (const Submission& submission : task.problem.submissions)
       widths.solution = std::max(widths.solution, columns(submission.name));

@@ -19,9 +19,9 @@ namespace {
 
 // A message is a fixed part, then strings that each end in a zero byte. A reply has one string,
 // which may hold zeros. A dialogue is two requests, and two replies and a third with its lines.
-struct Request {
+struct CommandHeader {
   Limits limits;
-  Role role;
+  ProcessKind kind;
   int success;
   size_t arguments;
   bool has_partner;
@@ -76,7 +76,7 @@ std::string pack(const Command& command) {
   return text;
 }
 
-Command unpack(const Request& request, const std::string& text) {
+Command unpack(const CommandHeader& request, const std::string& text) {
   Strings items;
   for (size_t at = 0; at < text.size(); at += items.back().size() + 1)
     items.emplace_back(&text[at]);
@@ -88,13 +88,13 @@ Command unpack(const Request& request, const std::string& text) {
           items[1],
           items[2],
           request.limits,
-          request.role,
+          request.kind,
           request.success};
 }
 
 [[noreturn]] void serve(int socket, const fs::path& scratch) {
   become_supervisor();
-  Request request{};
+  CommandHeader request{};
   for (std::string text; receive(socket, request, text);) {
     try {
       std::vector<Command> commands{unpack(request, text)};
@@ -171,10 +171,10 @@ void Runner::cancel() {
 }
 
 void Runner::request(const Command& command, bool has_partner) const {
-  send(
-      supervisors_.at(worker()).socket,
-      Request{command.limits, command.role, command.success, command.arguments.size(), has_partner},
-      pack(command));
+  send(supervisors_.at(worker()).socket,
+       CommandHeader{command.limits, command.kind, command.success, command.arguments.size(),
+                     has_partner},
+       pack(command));
 }
 
 Run Runner::reply(const Command& command) const {

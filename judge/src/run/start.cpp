@@ -31,7 +31,7 @@ std::vector<char*> pointers(const Strings& strings) {
   const auto memory = static_cast<double>(command.limits.memory);
   set_limit(RLIMIT_CPU,
             std::ceil(command.limits.seconds * command.limits.cases + memory / kRunawayGrowth) + 1);
-  if (command.role != Role::tool) {
+  if (command.kind != ProcessKind::tool) {
     set_limit(RLIMIT_STACK, memory);
     set_limit(RLIMIT_FSIZE, std::max(memory, static_cast<double>(command.limits.output) + 1));
   }
@@ -39,7 +39,7 @@ std::vector<char*> pointers(const Strings& strings) {
       ends.input >= 0 ? ends.input : open(command.input.c_str(), O_RDONLY | O_CLOEXEC);
   if (dup2(input, STDIN_FILENO) >= 0 && dup2(ends.output, STDOUT_FILENO) >= 0 &&
       dup2(ends.messages, STDERR_FILENO) >= 0 && chdir(command.folder.c_str()) == 0) {
-    if (command.role == Role::native) {
+    if (command.kind == ProcessKind::native) {
       sys::limit_allocations(command.limits.memory);
       sys::be_traced();
     }

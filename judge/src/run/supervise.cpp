@@ -124,15 +124,16 @@ class Child {
   Ending classify(const Run& run) const {
     const int signal = run.ending == Ending::signalled ? run.code : 0;
     const Limits& limits = command.limits;
-    const bool native = command.role == Role::native;
+    const bool native = command.kind == ProcessKind::native;
     if (signal && traced_.stack_depth + kAboveStack > limits.memory) return Ending::stack_limit;
-    if (command.role >= Role::sanitized && sys::static_size(command.arguments[0]) > limits.memory)
+    if (command.kind >= ProcessKind::sanitized &&
+        sys::static_size(command.arguments[0]) > limits.memory)
       return Ending::static_limit;
     if ((signal == SIGSYS && native) || run.usage.memory_kib * 1024 > limits.memory)
       return Ending::memory_limit;
     if (signal == SIGXCPU || run.usage.cpu_ms > limits.seconds * limits.cases * 1000)
       return Ending::cpu_limit;
-    if (signal == SIGXFSZ && command.role != Role::tool) return Ending::output_limit;
+    if (signal == SIGXFSZ && command.kind != ProcessKind::tool) return Ending::output_limit;
     return run.ending;
   }
 
@@ -151,7 +152,7 @@ class Child {
 using Children = std::deque<Child>;
 
 int sample_ms(const Children& children) {
-  return children.front().command.role == Role::tool ? kToolSampleMs : kSampleMs;
+  return children.front().command.kind == ProcessKind::tool ? kToolSampleMs : kSampleMs;
 }
 
 // Whether anything has happened, within that time.

@@ -5,7 +5,7 @@
 #include "base/strings.hpp"
 #include "base/workers.hpp"
 #include "session/chosen.hpp"
-#include "session/job.hpp"
+#include "session/problem_run.hpp"
 #include "session/together.hpp"
 
 namespace judge {
@@ -27,27 +27,29 @@ Steps with_progress(const char* stage, Steps steps, const Resources& resources) 
 }
 
 // Of a package's submissions, one that cannot be built here need not stop the others.
-void build_entry(const Job& job, Entry& entry, Resources& resources) {
+void build_entry(const ProblemRun& job, SubmissionRun& entry, Resources& resources) {
   try {
     Sources sources =
-        resources.builder.gather(entry.submission.file, Use::solution, job.problem.kit);
+        resources.builder.gather(entry.submission.file, Use::solution, job.problem.build_rules);
     if (!entry.submission.standard.empty()) sources.standard = entry.submission.standard;
-    entry.solver = build_solver(sources, job.plan, resources);
+    entry.built = build_solution(sources, job.plan, resources);
   } catch (const Unsupported& reason) {
     if (!resources.settings.overrides.solution.empty()) throw;
     entry.skipped = fmt::format("skipped {}: {}", entry.submission.name, reason.what());
   }
 }
 
-Steps compiling_steps(Job& job, bool is_first, const Strings& chosen, Resources& resources) {
+Steps compiling_steps(ProblemRun& job, bool is_first, const Strings& chosen, Resources& resources) {
   Steps steps;
   const Problem& problem = job.problem;
   for (const Submission& submission : problem.submissions) job.entries.push_back({submission});
-  for (Entry& entry : job.entries) steps.emplace_back([&] { build_entry(job, entry, resources); });
+  for (SubmissionRun& entry : job.entries)
+    steps.emplace_back([&] { build_entry(job, entry, resources); });
   // The helpers are compiled once, so the first verdict does not wait for a header for them.
-  Kit kit = problem.kit;
-  kit.precompiles = !is_first;
-  steps.emplace_back([&, kit] { job.referees = build_referees(job.plan, kit, resources); });
+  BuildRules build_rules = problem.build_rules;
+  build_rules.precompiles = !is_first;
+  steps.emplace_back(
+      [&, build_rules] { job.checkers = build_checkers(job.plan, build_rules, resources); });
   const auto is_stored = [&](const std::string& name) {
     return contains(name, "/") && std::ranges::any_of(job.plan.cases, [&](const Case& test) {
              return is_named(test, name);
@@ -58,27 +60,28 @@ Steps compiling_steps(Job& job, bool is_first, const Strings& chosen, Resources&
     return steps;
   job.large.emplace().scratch = resources.cache.stage();
   // Their work is cached, so they do not repay the megabytes of a static link.
-  kit.many_runs = false;
-  steps.emplace_back([&, kit] {
-    job.large->generator = resources.builder.build(problem.generator("large"), Use::helper, kit);
+  build_rules.many_runs = false;
+  steps.emplace_back([&, build_rules] {
+    job.large->generator =
+        resources.builder.build(problem.generator("large"), Use::helper, build_rules);
   });
-  steps.emplace_back([&, kit] {
-    job.large->solver =
-        build_solver(resources.builder.gather(LargeCases::solver_of(problem), Use::reference, kit),
-                     job.plan, resources);
+  steps.emplace_back([&, build_rules] {
+    job.large->reference = build_solution(
+        resources.builder.gather(LargeCases::solver_of(problem), Use::reference, build_rules),
+        job.plan, resources);
   });
   return steps;
 }
 
-void after_compiling(Job& job, const BatchRequest& request) {
+void after_compiling(ProblemRun& job, const BatchRequest& request) {
   Strings skipped;
-  for (const Entry& entry : job.entries) {
-    for (const fs::path& file : entry.solver.program.sources) request.on_source(file);
-    for (const std::string& file : entry.solver.program.headers) request.on_source(file);
+  for (const SubmissionRun& entry : job.entries) {
+    for (const fs::path& file : entry.built.program.sources) request.on_source(file);
+    for (const std::string& file : entry.built.program.headers) request.on_source(file);
     if (!entry.skipped.empty()) skipped.push_back(entry.skipped);
   }
   append(job.plan.notes, skipped);
-  std::erase_if(job.entries, [](const Entry& entry) { return !entry.skipped.empty(); });
+  std::erase_if(job.entries, [](const SubmissionRun& entry) { return !entry.skipped.empty(); });
   if (job.entries.empty())
     job.plan.faults.push_back(fmt::format("{} has no submission that can be built here\n{}",
                                           job.problem.name, join(skipped, "\n")));
@@ -98,30 +101,30 @@ void leave_out_examples(Plan& plan) {
                              some_of(files)));
 }
 
-Steps generating_steps(Job& job, const Strings& chosen, Resources& resources) {
+Steps generating_steps(ProblemRun& job, const Strings& chosen, Resources& resources) {
   Steps steps;
   if (job.large) job.generated = job.large->list(resources);
   for (Case& test : job.generated) {
     if (is_chosen(test, chosen))
-      steps.emplace_back([&] { job.large->make(job.referees, test, resources); });
+      steps.emplace_back([&] { job.large->make(job.checkers, test, resources); });
   }
   return steps;
 }
 
-void gather_cases(Job& job, const Strings& chosen) {
-  for (Entry& entry : job.entries) {
-    Plan& plan = entry.solver.plan;
-    if (!entry.solver.program.built()) continue;
+void gather_cases(ProblemRun& job, const Strings& chosen) {
+  for (SubmissionRun& entry : job.entries) {
+    Plan& plan = entry.built.plan;
+    if (!entry.built.program.built()) continue;
     leave_out_examples(plan);
     plan.cases.insert(plan.cases.end(), job.generated.begin(), job.generated.end());
     if (!chosen.empty()) keep_only(chosen, plan);
   }
 }
 
-void judge_one(const Job& job, Entry& entry, size_t index, Resources& resources) {
+void judge_one(const ProblemRun& job, SubmissionRun& entry, size_t index, Resources& resources) {
   try {
     entry.outcomes[index] =
-        judge_case(entry.solver, job.referees, entry.solver.plan.cases[index], resources);
+        judge_case(entry.built, job.checkers, entry.built.plan.cases[index], resources);
   } catch (const Error& fault) {
     entry.faults[index] = fault.what();
   }
@@ -129,7 +132,7 @@ void judge_one(const Job& job, Entry& entry, size_t index, Resources& resources)
 
 // Its result ends with the case that catches it. The other stored cases are still run, to see that
 // it gets no other verdict, unless each might take the whole time limit.
-void judge_wrong(const Job& job, Entry& entry, Resources& resources) {
+void judge_wrong(const ProblemRun& job, SubmissionRun& entry, Resources& resources) {
   const size_t count = entry.outcomes.size(), stored = count - job.generated.size();
   Verdict caught = Verdict::AC;
   for (size_t i = 0; i < (caught == Verdict::AC ? count : stored) && caught != Verdict::TLE; ++i) {
@@ -148,11 +151,11 @@ void judge_wrong(const Job& job, Entry& entry, Resources& resources) {
 }
 
 // The wrong submissions take the longest, so they start first.
-Steps judging_steps(Job& job, Resources& resources) {
+Steps judging_steps(ProblemRun& job, Resources& resources) {
   Steps steps, single_cases;
-  for (Entry& entry : job.entries) {
-    const size_t count = entry.solver.plan.cases.size();
-    if (!entry.solver.program.built()) continue;
+  for (SubmissionRun& entry : job.entries) {
+    const size_t count = entry.built.plan.cases.size();
+    if (!entry.built.program.built()) continue;
     entry.outcomes.resize(count);
     entry.faults.resize(count);
     if (entry.submission.meant_to_pass()) {
@@ -167,15 +170,15 @@ Steps judging_steps(Job& job, Resources& resources) {
 }
 
 // The failure of a case after others takes the place of its own outcome.
-void judge_in_one_process(const Job& job, Entry& entry, Resources& resources) {
+void judge_in_one_process(const ProblemRun& job, SubmissionRun& entry, Resources& resources) {
   std::vector<Case> passed;
   for (size_t i = 0; i < entry.outcomes.size(); ++i) {
     const std::optional<Outcome>& alone = entry.outcomes[i];
-    if (alone && alone->verdict == Verdict::AC) passed.push_back(entry.solver.plan.cases[i]);
+    if (alone && alone->verdict == Verdict::AC) passed.push_back(entry.built.plan.cases[i]);
   }
   if (passed.size() < entry.outcomes.size() && !entry.submission.meant_to_pass()) return;
   try {
-    Outcome together = judge_together(entry.solver, job.referees, passed, resources);
+    Outcome together = judge_together(entry.built, job.checkers, passed, resources);
     for (std::optional<Outcome>& outcome : entry.outcomes) {
       if (!outcome) continue;
       append(outcome->notes, together.notes);
@@ -188,10 +191,10 @@ void judge_in_one_process(const Job& job, Entry& entry, Resources& resources) {
   }
 }
 
-Steps sharing_steps(Job& job, Resources& resources) {
+Steps sharing_steps(ProblemRun& job, Resources& resources) {
   Steps steps;
-  for (Entry& entry : job.entries) {
-    if (entry.solver.plan.shares_process)
+  for (SubmissionRun& entry : job.entries) {
+    if (entry.built.plan.shares_process)
       steps.emplace_back([&] { judge_in_one_process(job, entry, resources); });
   }
   return steps;
@@ -199,30 +202,30 @@ Steps sharing_steps(Job& job, Resources& resources) {
 
 // A problem is reported when all its submissions are judged. As a task of its own, the first
 // submission gets its verdict before the others have been compiled.
-void split_off_first_submission(std::vector<Task>& tasks) {
+void split_off_first_submission(std::vector<LoadedProblem>& tasks) {
   std::vector<Submission>& all = tasks[0].problem.submissions;
   // One in another language might lack its toolchain, and a task must have something to judge.
   const auto is_cpp = [](const Submission& each) { return each.file.extension() == ".cpp"; };
   if (std::ranges::count_if(all, is_cpp) < 2 || !is_cpp(all[0])) return;
-  Task first = tasks[0];
+  LoadedProblem first = tasks[0];
   first.problem.submissions.resize(1);
-  first.problem.kit.precompiles = false;
+  first.problem.build_rules.precompiles = false;
   all.erase(all.begin());
   tasks.insert(tasks.begin(), std::move(first));
 }
 
 }  // namespace
 
-void judge_batch(std::vector<Task> problems, const BatchRequest& request, Resources& resources,
-                 BatchResult& result) {
+void judge_batch(std::vector<LoadedProblem> problems, const BatchRequest& request,
+                 Resources& resources, BatchResult& result) {
   if (!request.first.empty()) split_off_first_submission(problems);
-  std::vector<Job> jobs;
+  std::vector<ProblemRun> jobs;
   jobs.reserve(problems.size());
-  for (Task& task : problems) jobs.push_back({std::move(task)});
+  for (LoadedProblem& task : problems) jobs.push_back({std::move(task)});
   std::vector<Track> tracks;
   std::mutex turn;  // for the result, and for what the request is told
   auto waiting = jobs.begin();
-  for (Job& job : jobs) {
+  for (ProblemRun& job : jobs) {
     const auto compile = [&] {
       return with_progress("compiling",
                            compiling_steps(job, &job == jobs.data(), request.only_cases, resources),

@@ -45,10 +45,10 @@ struct BatchResult {
 };
 
 // The problems that the request names. Those that are skipped get a note in `result`.
-std::vector<Task> load_batch(const BatchRequest& request, Resources& resources,
-                             BatchResult& result);
+std::vector<LoadedProblem> load_batch(const BatchRequest& request, Resources& resources,
+                                      BatchResult& result);
 
-void judge_batch(std::vector<Task> problems, const BatchRequest& request, Resources& resources,
-                 BatchResult& result);
+void judge_batch(std::vector<LoadedProblem> problems, const BatchRequest& request,
+                 Resources& resources, BatchResult& result);
 
 }  // namespace judge

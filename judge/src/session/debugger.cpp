@@ -1,7 +1,7 @@
 #include "session/debugger.hpp"
 
 #include "base/strings.hpp"
-#include "session/trial.hpp"
+#include "session/case_run.hpp"
 
 namespace judge {
 namespace {
@@ -41,20 +41,20 @@ Command debugger_command(const fs::path& debugger, const Program& program, Comma
 
 }  // namespace
 
-Reproduction reproduce(const fs::path& solution, const Task& task, Case test,
+Reproduction reproduce(const fs::path& file, const LoadedProblem& task, Case test,
                        const std::string& part, const std::string& debugger, Resources& resources) {
   if (task.plan.interactor) throw Error("--debugger cannot run an interactive problem; drop it");
   if (!part.empty()) write_file(test.input = resources.cache.stage() / "part", part);
-  Sources sources = resources.builder.gather(solution, Use::solution, task.problem.kit);
+  Sources sources = resources.builder.gather(file, Use::solution, task.problem.build_rules);
   sources.for_debugger = true;
   Plan plan = task.plan;
   if (plan.cases.empty()) plan.cases = {test};
-  const Solver solver = build_solver(sources, plan, resources);
-  const Program& program = solver.program;
+  const BuiltSolution solution = build_solution(sources, plan, resources);
+  const Program& program = solution.program;
   if (!program.built())
     throw Error("{} does not compile for the debugger\n{}", program.name, program.messages);
-  Command run = start_trial(solver, {program, false}, test, resources).command;
-  set_up(program, run, solver.plan.files, resources);
+  Command run = start_case(solution, {program, false}, test, resources).command;
+  set_up(program, run, solution.plan.files, resources);
   const std::string name = "judge-input.txt", input = read_file(run.input, 1024 * kMiB);
   write_file(run.folder / name, input);
   run.folder = resources.cache.commit(run.folder, digest({digest(run.arguments), input}));

@@ -11,7 +11,7 @@ struct Reproduction {
 };
 
 // Any `part` replaces the case's input. `debugger` is gdb or lldb, or else either is taken.
-Reproduction reproduce(const fs::path& solution, const Task& task, Case test,
+Reproduction reproduce(const fs::path& file, const LoadedProblem& task, Case test,
                        const std::string& part, const std::string& debugger, Resources& resources);
 
 }  // namespace judge

@@ -23,19 +23,19 @@ std::vector<Case> LargeCases::list(Resources& resources) const {
   Strings names;
   for (const std::string& name : split(read_file(command.output, 64 << 10))) add_once(names, name);
   for (const std::string& name : names)
-    cases.push_back(solver.plan.make_case(std::string(kGroup) + name, "", ""));
+    cases.push_back(reference.plan.make_case(std::string(kGroup) + name, "", ""));
   if (cases.empty())
     throw Error("{} lists no cases; print their names when it has no argument", generator.name);
   return cases;
 }
 
-void LargeCases::make(const Referees& referees, Case& test, Resources& resources) const {
+void LargeCases::make(const Checkers& checkers, Case& test, Resources& resources) const {
   const std::string name = test.name.substr(kGroup.size());
   // A program's path holds the hash of its source, compiler and flags.
   const std::string key =
-      digest({"packed", digest(generator.arguments), digest(solver.program.arguments), name,
-              solver.plan.files.input, solver.plan.files.output,
-              referees.interactor ? digest(referees.interactor->program.arguments) : ""});
+      digest({"packed", digest(generator.arguments), digest(reference.program.arguments), name,
+              reference.plan.files.input, reference.plan.files.output,
+              checkers.interactor ? digest(checkers.interactor->program.arguments) : ""});
   std::optional<fs::path> entry = resources.cache.find(key);
   if (!entry) {
     const fs::path folder = resources.cache.stage();
@@ -47,7 +47,7 @@ void LargeCases::make(const Referees& referees, Case& test, Resources& resources
           "{} printed nothing for the case '{}'; it must print the input to standard output, and "
           "list each name as one word",
           generator.name, name);
-    solve(solver, referees, {name, command.output, folder / "case.ans", test.rules}, kToolLimits,
+    solve(reference, checkers, {name, command.output, folder / "case.ans", test.rules}, kToolLimits,
           "solving " + name, resources);
     const fs::path packed = resources.cache.stage();
     for (const char* file : {"case.in", "case.ans"}) pack(folder / file, packed);

@@ -1,13 +1,13 @@
 // A problem's generated cases. generators/large.cpp lists their names when run bare, and prints the
 // one it is given. generators/answer.cpp, or else naive.cpp, solves them.
 #pragma once
-#include "session/trial.hpp"
+#include "session/case_run.hpp"
 
 namespace judge {
 
 struct LargeCases {
   Program generator;
-  Solver solver;
+  BuiltSolution reference;
   fs::path scratch;  // for the files that the cache holds compressed
 
   // The source of the solver. Throws if there is none.
@@ -15,7 +15,7 @@ struct LargeCases {
   // The cases by name, with no files yet.
   std::vector<Case> list(Resources& resources) const;
   // Fills in the files, from the cache if they were made before.
-  void make(const Referees& referees, Case& test, Resources& resources) const;
+  void make(const Checkers& checkers, Case& test, Resources& resources) const;
 };
 
 }  // namespace judge

@@ -15,8 +15,8 @@ constexpr size_t kTinyTape = 24;  // a longer one may be a dead end, which anoth
 
 class Minimiser {
  public:
-  Minimiser(Duel& duel, StressResult& result, const Resources& resources)
-      : duel_(duel), result_(result), resources_(resources) {}
+  Minimiser(StressRun& run, StressResult& result, const Resources& resources)
+      : run_(run), result_(result), resources_(resources) {}
 
   void run() {
     result_.first_size = result_.failure->input.size();
@@ -35,22 +35,21 @@ class Minimiser {
  private:
   bool in_time() const { return std::chrono::steady_clock::now() < deadline_; }
   bool is_script() const {
-    return duel_.generator.language && !duel_.generator.language->is_builtin();
+    return run_.generator.language && !run_.generator.language->is_builtin();
   }
 
   // A driver in another language leaves time for only a few hundred tries.
   bool starts_slowly() const {
-    return !duel_.solution.plan.compared_as.empty() &&
-           !duel_.solution.program.language->is_builtin();
+    return !run_.solution.plan.compared_as.empty() && !run_.solution.program.language->is_builtin();
   }
 
   // A script was not written to be replayed, so it or the reference may fail on a simpler tape.
   std::optional<Tape> still_fails(const Tape& tape, std::optional<double> seconds,
                                   std::map<std::string, bool>& known) {
     try {
-      const Generated input = duel_.from_tape(tape, result_.failure->seed);
+      const Generated input = run_.from_tape(tape, result_.failure->seed);
       if (!known.contains(input.text)) {
-        const auto failure = duel_.attempt(result_.failure->seed, input, seconds);
+        const auto failure = run_.attempt(result_.failure->seed, input, seconds);
         known[input.text] = failure && failure->outcome.verdict == result_.failure->outcome.verdict;
         resources_.progress("shrinking", known.size(), 0);
       }
@@ -68,7 +67,7 @@ class Minimiser {
       const Tape best = shrink(
           *first.tape, [&](const Tape& tape) { return still_fails(tape, seconds, known); },
           [&] { return in_time(); }, is_script());
-      return duel_.attempt(first.seed, duel_.from_tape(best, first.seed));
+      return run_.attempt(first.seed, run_.from_tape(best, first.seed));
     };
     // A hang shrinks quickly under a short limit, but the result has to fail under the real one.
     std::optional<Counterexample> shrunk;
@@ -85,8 +84,8 @@ class Minimiser {
     std::int64_t seed = result_.failure->seed;
     for (size_t i = 0, shrunk = 0; i < kExtraSeeds && shrunk < kOtherFailures && in_time(); ++i) {
       if (!result_.failure->tape || result_.failure->tape->size() <= kTinyTape) return;
-      const Generated input = duel_.from_seed(++seed);
-      std::optional<Counterexample> other = duel_.attempt(seed, input);
+      const Generated input = run_.from_seed(++seed);
+      std::optional<Counterexample> other = run_.attempt(seed, input);
       if (!other || !other->tape || other->outcome.verdict != Verdict::WA) continue;
       ++shrunk;
       const StressResult before = result_;
@@ -102,14 +101,14 @@ class Minimiser {
     std::int64_t seed = result_.failure->seed;
     for (size_t i = 0; i < kExtraSeeds && in_time(); ++i) {
       resources_.progress("trying smaller inputs", i, kExtraSeeds);
-      const Generated input = duel_.from_seed(++seed);
+      const Generated input = run_.from_seed(++seed);
       if (input.text.size() >= result_.failure->input.size()) continue;
-      if (auto failure = duel_.attempt(seed, input)) result_.failure = std::move(failure);
+      if (auto failure = run_.attempt(seed, input)) result_.failure = std::move(failure);
       if (result_.failure->tape && result_.failure->tape->size() <= enough) break;
     }
   }
 
-  Duel& duel_;
+  StressRun& run_;
   StressResult& result_;
   const Resources& resources_;
   std::chrono::steady_clock::time_point deadline_;
@@ -117,8 +116,8 @@ class Minimiser {
 
 }  // namespace
 
-void minimise(Duel& duel, StressResult& result, const Resources& resources) {
-  Minimiser(duel, result, resources).run();
+void minimise(StressRun& run, StressResult& result, const Resources& resources) {
+  Minimiser(run, result, resources).run();
 }
 
 }  // namespace judge

@@ -1,10 +1,10 @@
 // Makes stress's failure as small as it can in half a minute, by shrinking and by other seeds.
 #pragma once
-#include "session/duel.hpp"
+#include "session/stress_run.hpp"
 
 namespace judge {
 
 // `result` has a failure.
-void minimise(Duel& duel, StressResult& result, const Resources& resources);
+void minimise(StressRun& run, StressResult& result, const Resources& resources);
 
 }  // namespace judge

@@ -16,7 +16,8 @@ Resources::Resources(const Home& where, const Settings& chosen, Progress shown)
     fs::create_directories(cache.scratch() / std::to_string(i));
 }
 
-Task Resources::load(const fs::path& folder, const Overrides& overrides, const std::string& name) {
+LoadedProblem Resources::load(const fs::path& folder, const Overrides& overrides,
+                              const std::string& name) {
   const Problem problem =
       load_problem(folder, name.empty() ? zips.name_of(folder) : name, overrides, cache, is_source);
   return {problem, make_plan(problem, overrides)};

@@ -14,7 +14,7 @@ struct Settings {
 };
 
 // A problem, and how it is to be judged this time.
-struct Task {
+struct LoadedProblem {
   Problem problem;
   Plan plan;
 };
@@ -26,7 +26,8 @@ struct Resources {
   Resources(const Home& where, const Settings& chosen, Progress shown);
 
   // The problem is called by its folder's name, unless it is given another.
-  Task load(const fs::path& folder, const Overrides& overrides, const std::string& name = "");
+  LoadedProblem load(const fs::path& folder, const Overrides& overrides,
+                     const std::string& name = "");
   // parallel_for, with progress.
   void for_each(const std::string& stage, size_t count,
                 const std::function<void(size_t)>& task) const;

@@ -1,19 +1,18 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
-#include "session/job.hpp"
+#include "session/problem_run.hpp"
 
 namespace judge {
 namespace {
 
-void collect_entry(const Job& job, const Entry& entry, BatchResult& result) {
-  SolutionResult solution{job.problem.name, job.problem.folder, entry.submission,
-                          entry.solver.plan};
-  (entry.solver.program.built() ? solution.warnings : solution.compile_error.emplace()) =
-      entry.solver.program.messages;
-  for (const std::string& note : entry.solver.plan.notes) add_once(result.notes, note);
-  for (const std::string& note : entry.solver.program.notes) add_once(result.notes, note);
-  for (const std::string& fault : entry.solver.plan.faults) add_once(result.faults, fault);
+void collect_entry(const ProblemRun& job, const SubmissionRun& entry, BatchResult& result) {
+  SolutionResult solution{job.problem.name, job.problem.folder, entry.submission, entry.built.plan};
+  (entry.built.program.built() ? solution.warnings : solution.compile_error.emplace()) =
+      entry.built.program.messages;
+  for (const std::string& note : entry.built.plan.notes) add_once(result.notes, note);
+  for (const std::string& note : entry.built.program.notes) add_once(result.notes, note);
+  for (const std::string& fault : entry.built.plan.faults) add_once(result.faults, fault);
   Strings unanswered;
   for (const auto& outcome : entry.outcomes) {
     if (!outcome) continue;
@@ -25,7 +24,7 @@ void collect_entry(const Job& job, const Entry& entry, BatchResult& result) {
     if (!judged && std::ranges::none_of(solution.plan.cases, has_own_fault))
       unanswered.push_back(outcome->name);
     for (const std::string& note : outcome->notes)
-      add_once(result.notes, entry.solver.program.name + ": " + note);
+      add_once(result.notes, entry.built.program.name + ": " + note);
   }
   solution.unjudged = solution.unanswered.size();
   if (!unanswered.empty())
@@ -39,7 +38,7 @@ void collect_entry(const Job& job, const Entry& entry, BatchResult& result) {
   }
   if (!entry.unexpected.empty() && solution.as_expected())
     result.notes.push_back(fmt::format("{} also gets {}, which it is not meant to",
-                                       entry.solver.program.name, entry.unexpected));
+                                       entry.built.program.name, entry.unexpected));
   result.solutions.push_back(std::move(solution));
 }
 
@@ -58,11 +57,11 @@ void relocate(SolutionResult& solution, const Zips& zips) {
 
 }  // namespace
 
-void collect(const Job& job, const BatchRequest& request, const Resources& resources,
+void collect(const ProblemRun& job, const BatchRequest& request, const Resources& resources,
              BatchResult& result) {
   for (const std::string& note : standing_notes(job.plan, resources)) add_once(result.notes, note);
   for (const std::string& fault : job.plan.faults) add_once(result.faults, fault);
-  for (const Entry& entry : job.entries) {
+  for (const SubmissionRun& entry : job.entries) {
     collect_entry(job, entry, result);
     relocate(result.solutions.back(), resources.zips);
     request.on_solution(result.solutions.back());

@@ -20,7 +20,8 @@ fs::path default_folder(const Overrides& overrides, const Home& home) {
 }
 
 // Throws if that leaves nothing to judge.
-Task with_chosen_work(Task task, const BatchRequest& request, const Overrides& overrides) {
+LoadedProblem with_chosen_work(LoadedProblem task, const BatchRequest& request,
+                               const Overrides& overrides) {
   auto& [problem, plan] = task;
   // Only the problem's whole set of cases has to catch its wrong submissions.
   if (!overrides.cases_from.empty() || !request.only_cases.empty())
@@ -44,8 +45,8 @@ Task with_chosen_work(Task task, const BatchRequest& request, const Overrides& o
 
 }  // namespace
 
-std::vector<Task> load_batch(const BatchRequest& request, Resources& resources,
-                             BatchResult& result) {
+std::vector<LoadedProblem> load_batch(const BatchRequest& request, Resources& resources,
+                                      BatchResult& result) {
   Overrides overrides = resources.settings.overrides;
   overrides.cases_from = resources.zips.as_folder(overrides.cases_from);
   if (!overrides.cases_from.empty() && !fs::is_directory(overrides.cases_from) &&
@@ -56,7 +57,7 @@ std::vector<Task> load_batch(const BatchRequest& request, Resources& resources,
   for (const std::string& name : request.folders)
     folders.push_back(find_problem(name, resources.home, resources.zips));
   if (folders.empty()) folders.push_back(default_folder(overrides, resources.home));
-  std::vector<Task> problems;
+  std::vector<LoadedProblem> problems;
   const auto load = [&](const fs::path& folder, const std::string& name) {
     problems.push_back(
         with_chosen_work(resources.load(folder, overrides, name), request, overrides));
@@ -86,8 +87,9 @@ std::vector<Task> load_batch(const BatchRequest& request, Resources& resources,
     throw Error("no problem here can be judged\n{}", join(result.faults, "\n"));
   }
   const Strings first = split(request.first, " ,\n");
-  std::ranges::stable_sort(
-      problems, {}, [&](const Task& task) { return std::ranges::find(first, task.problem.name); });
+  std::ranges::stable_sort(problems, {}, [&](const LoadedProblem& task) {
+    return std::ranges::find(first, task.problem.name);
+  });
   result.problems = problems.size();
   return problems;
 }

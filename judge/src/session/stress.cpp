@@ -11,7 +11,7 @@ namespace judge {
 namespace {
 
 // Finds the failure with the lowest seed, however many workers there are.
-void search(Duel& duel, const StressRequest& request, const Resources& resources,
+void search(StressRun& run, const StressRequest& request, const Resources& resources,
             StressResult& result) {
   std::mutex mutex;
   std::atomic<size_t> first = request.runs;
@@ -19,13 +19,13 @@ void search(Duel& duel, const StressRequest& request, const Resources& resources
   resources.for_each("stressing", request.runs, [&](size_t index) {
     if (index > first) return;
     const std::int64_t seed = request.seed + static_cast<std::int64_t>(index);
-    const Generated input = duel.from_seed(seed);
+    const Generated input = run.from_seed(seed);
     std::unique_lock lock(mutex);
     size_t& seen = earliest.emplace(digest({input.text}), index).first->second;
     if (seen < index) return;
     seen = index;
     lock.unlock();
-    std::optional<Counterexample> failure = duel.attempt(seed, input);
+    std::optional<Counterexample> failure = run.attempt(seed, input);
     lock.lock();
     if (!failure || index > first) return;
     first = index;
@@ -36,44 +36,44 @@ void search(Duel& duel, const StressRequest& request, const Resources& resources
                                    [&](const auto& each) { return each.second <= first; });
 }
 
-void doubt_agreement(Duel& duel, const Plan& plan, const StressRequest& request,
+void doubt_agreement(StressRun& run, const Plan& plan, const StressRequest& request,
                      const StressResult& result) {
   const char* advice = request.generator_arguments.empty() ? "seed it from its first argument"
                                                            : "seed it from its last argument";
   if (result.different == 1 && result.runs > 1)
-    throw Error("every input from {} was the same, so nothing was tested; {}", duel.generator.name,
+    throw Error("every input from {} was the same, so nothing was tested; {}", run.generator.name,
                 advice);
-  if (!duel.any_answer && !plan.interactor && plan.checkers.empty())
+  if (!run.any_answer && !plan.interactor && plan.checkers.empty())
     throw Error(
         "the reference {} printed nothing on any input, so nothing was tested; print to standard "
         "output",
-        duel.reference.program.name);
+        run.reference.program.name);
   if (result.different * 10 < result.runs)
-    duel.notes.push_back(fmt::format(
+    run.notes.push_back(fmt::format(
         "only {} of the {} inputs differ; if {} has more to give, {}, and not from the clock",
-        result.different, result.runs, duel.generator.name, advice));
+        result.different, result.runs, run.generator.name, advice));
 }
 
 }  // namespace
 
-StressResult stress(const Task& task, const StressRequest& request, Resources& resources) {
-  Duel duel(task, request, resources);
-  const Program& program = duel.solution.program;
+StressResult stress(const LoadedProblem& task, const StressRequest& request, Resources& resources) {
+  StressRun run(task, request, resources);
+  const Program& program = run.solution.program;
   StressResult result;
-  result.plan = duel.solution.plan;
-  result.has_reference = duel.reference.program.built();
+  result.plan = run.solution.plan;
+  result.has_reference = run.reference.program.built();
   (program.built() ? result.warnings : result.compile_error.emplace()) = program.messages;
   if (program.built()) {
-    search(duel, request, resources, result);
+    search(run, request, resources, result);
     if (result.failure) {
-      minimise(duel, result, resources);
+      minimise(run, result, resources);
     } else {
-      doubt_agreement(duel, task.plan, request, result);
-      result.failure = duel.attempt_together();
+      doubt_agreement(run, task.plan, request, result);
+      result.failure = run.attempt_together();
       result.shrinking = Shrinking::not_tried;
     }
   }
-  result.notes = duel.notes;
+  result.notes = run.notes;
   return result;
 }
 

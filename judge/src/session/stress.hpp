@@ -1,7 +1,7 @@
 // Looks for the smallest input on which a solution and a reference disagree.
 #pragma once
+#include "session/case_run.hpp"
 #include "session/shrink.hpp"
-#include "session/trial.hpp"
 
 namespace judge {
 
@@ -37,7 +37,7 @@ struct StressResult {
 };
 
 // Throws if the inputs or the answers are such that agreement would mean nothing.
-StressResult stress(const Task& task, const StressRequest& request, Resources& resources);
+StressResult stress(const LoadedProblem& task, const StressRequest& request, Resources& resources);
 
 // Adds it to the folder's cases under a new name, and returns the input's path.
 fs::path save_case(const fs::path& folder, const std::string& input, const std::string& answer);

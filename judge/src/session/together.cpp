@@ -23,10 +23,10 @@ std::string take_whole_line(Reader& reader) {
 
 class Rounds {
  public:
-  Rounds(const Solver& solver, const Referees& referees, const std::vector<Case>& cases,
+  Rounds(const BuiltSolution& solution, const Checkers& checkers, const std::vector<Case>& cases,
          const Attempt& attempt, Resources& resources)
-      : solver_(solver),
-        referees_(referees),
+      : solver_(solution),
+        checkers_(checkers),
         cases_(cases),
         attempt_(attempt),
         resources_(resources) {}
@@ -52,8 +52,8 @@ class Rounds {
   }
 
  private:
-  Trial trial_at(size_t place) const {
-    return start_trial(solver_, attempt_, cases_[place % cases_.size()], resources_);
+  CaseRun case_at(size_t place) const {
+    return start_case(solver_, attempt_, cases_[place % cases_.size()], resources_);
   }
 
   Command command_from(size_t start) const {
@@ -62,13 +62,13 @@ class Rounds {
     Limits limits{.cases = 0};
     std::int64_t size = 0;
     for (; start + limits.cases < 2 * cases_.size() && size < kMostInput; ++limits.cases) {
-      const Trial trial = trial_at(start + limits.cases);
-      const std::string line = read_file(trial.command.input, 1024 * kMiB);
+      const CaseRun case_run = case_at(start + limits.cases);
+      const std::string line = read_file(case_run.command.input, 1024 * kMiB);
       lines.write(line);
       size += std::ssize(line);
-      limits.seconds = std::max(limits.seconds, trial.command.limits.seconds);
-      limits.memory = std::max(limits.memory, trial.limits.memory);
-      limits.output += trial.command.limits.output;
+      limits.seconds = std::max(limits.seconds, case_run.command.limits.seconds);
+      limits.memory = std::max(limits.memory, case_run.limits.memory);
+      limits.output += case_run.command.limits.output;
     }
     lines.close();
     limits.memory = 2 * limits.memory + 4 * size;
@@ -82,15 +82,15 @@ class Rounds {
 
   // However the process ended, that is held against the first case with no whole line.
   Outcome outcome_at(size_t place, const std::string& line, Run run) const {
-    const Trial trial = trial_at(place);
-    write_anew(trial.command.output, line);
+    const CaseRun case_run = case_at(place);
+    write_anew(case_run.command.output, line);
     if (line.ends_with('\n')) run = {.usage = run.usage, .messages = ""};
-    return end_trial(solver_, referees_, trial, run, outcome_of(trial.test, attempt_.program, run),
-                     resources_);
+    return end_case(solver_, checkers_, case_run, run,
+                    outcome_of(case_run.test, attempt_.program, run), resources_);
   }
 
-  const Solver& solver_;
-  const Referees& referees_;
+  const BuiltSolution& solver_;
+  const Checkers& checkers_;
   const std::vector<Case>& cases_;
   const Attempt& attempt_;
   Resources& resources_;
@@ -98,11 +98,11 @@ class Rounds {
 
 }  // namespace
 
-Outcome judge_together(const Solver& solver, const Referees& referees,
+Outcome judge_together(const BuiltSolution& solution, const Checkers& checkers,
                        const std::vector<Case>& cases, Resources& resources) {
   const auto judge = [&](const std::vector<Case>& some) {
-    return confirmed(solver, [&](const Attempt& attempt) {
-      return Rounds(solver, referees, some, attempt, resources).judge();
+    return retry_without_sanitizers(solution, [&](const Attempt& attempt) {
+      return Rounds(solution, checkers, some, attempt, resources).judge();
     });
   };
   Outcome failure = judge(cases);

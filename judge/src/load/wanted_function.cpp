@@ -1,4 +1,4 @@
-#include "load/bare.hpp"
+#include "load/wanted_function.hpp"
 
 #include "base/files.hpp"
 #include "base/strings.hpp"
@@ -9,16 +9,16 @@ namespace {
 
 constexpr size_t kMostStrings = 2;
 
-BareFunction read_own_function(const fs::path& file, const YAML::Node& node, Strings& notes) {
-  using Result = BareFunction::Result;
+WantedFunction read_own_function(const fs::path& file, const YAML::Node& node, Strings& notes) {
+  using Result = WantedFunction::Result;
   check_mapping(file, node, "`bare_function`");
   check_keys(file, node, "strings result many_calls wanted string_type related", "", notes);
   const std::string result = text_of(node["result"]);
-  BareFunction function{file.parent_path(), words(node["strings"]),
-                        result == "table"  ? Result::table
-                        : result == "list" ? Result::list
-                                           : Result::number,
-                        text_of(node["many_calls"]) == "true", text_of(node["wanted"])};
+  WantedFunction function{file.parent_path(), words(node["strings"]),
+                          result == "table"  ? Result::table
+                          : result == "list" ? Result::list
+                                             : Result::number,
+                          text_of(node["many_calls"]) == "true", text_of(node["wanted"])};
   if (function.strings.empty() || function.strings.size() > kMostStrings ||
       !is_among(result, "number list table") || function.wanted.empty())
     throw Error(
@@ -37,8 +37,8 @@ BareFunction read_own_function(const fs::path& file, const YAML::Node& node, Str
 
 }  // namespace
 
-BareFunction read_bare_function(const fs::path& file, const YAML::Node& node, Strings& notes) {
-  BareFunction function = read_own_function(file, node, notes);
+WantedFunction read_wanted_function(const fs::path& file, const YAML::Node& node, Strings& notes) {
+  WantedFunction function = read_own_function(file, node, notes);
   for (const std::string& name : words(node["related"])) {
     const fs::path other =
         function.folder.parent_path() / fs::path(name).filename() / "problem.yaml";

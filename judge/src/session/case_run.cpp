@@ -1,4 +1,4 @@
-#include "session/trial.hpp"
+#include "session/case_run.hpp"
 
 #include "bare/adapter.hpp"
 #include "base/decode.hpp"
@@ -56,7 +56,7 @@ void take_output_file(const FileIo& files, const Command& command, Outcome& outc
   fs::rename(file, command.output);
 }
 
-Outcome converse(const Program& solution, const Referee& interactor, const Case& test,
+Outcome converse(const Program& solution, const Checker& interactor, const Case& test,
                  Command command, Resources& resources) {
   const fs::path result = std::exchange(command.output, "");
   write_file(result, "");
@@ -65,18 +65,17 @@ Outcome converse(const Program& solution, const Referee& interactor, const Case&
                     resources.runner.converse(command, partner));
 }
 
-void check_output(const Referees& referees, const Case& test, const fs::path& output,
+void check_output(const Checkers& checkers, const Case& test, const fs::path& output,
                   Outcome& outcome, Resources& resources) {
-  for (const Referee& checker : referees.checkers) {
+  for (const Checker& checker : checkers.all) {
     const Command command = checker.command(test, output, false, resources.scratch());
     const auto rejection = checker.rejection(test, command, resources.runner.run(command));
     if (!rejection) continue;
     take_feedback(command.folder, outcome);
     return outcome.reject(*rejection +
-                          (referees.checkers.size() > 1 ? " (" + checker.program.name + ")" : ""));
+                          (checkers.all.size() > 1 ? " (" + checker.program.name + ")" : ""));
   }
-  if (!referees.checkers.empty() || referees.interactor->checker.decides_alone ||
-      fs::is_empty(output))
+  if (!checkers.all.empty() || checkers.interactor->checker.decides_alone || fs::is_empty(output))
     return;
   if (test.answer.empty() || first_difference(test.answer, output, {}))
     throw Error(
@@ -87,28 +86,29 @@ void check_output(const Referees& referees, const Case& test, const fs::path& ou
 
 }  // namespace
 
-Solver build_solver(const Sources& sources, const Plan& plan, Resources& resources) {
-  const auto probe = [&](const Solver& solver, Case test) {
+BuiltSolution build_solution(const Sources& sources, const Plan& plan, Resources& resources) {
+  const auto probe = [&](const BuiltSolution& solution, Case test) {
     // The checkers are not built yet, so the case of such a problem is only run.
-    if (plan.is_refereed()) test.answer.clear();
-    return judge_case(solver, {}, test, resources);
+    if (plan.has_checker()) test.answer.clear();
+    return judge_case(solution, {}, test, resources);
   };
-  Solver solver = bare::build_solver(sources, plan, resources.builder, resources.cache, probe);
-  solver.plan.sanitized = solver.program.checks != Checks::none;
-  solver.plan.caveat =
-      solver.program.checks == Checks::debug ? "both raised for --debug" : sys::caveat();
-  return solver;
+  BuiltSolution solution =
+      bare::build_solution(sources, plan, resources.builder, resources.cache, probe);
+  solution.plan.sanitized = solution.program.checks != Checks::none;
+  solution.plan.caveat =
+      solution.program.checks == Checks::debug ? "both raised for --debug" : sys::caveat();
+  return solution;
 }
 
-Referees build_referees(const Plan& plan, const Kit& kit, Resources& resources) {
-  const auto built = [&](const Checker& checker) {
-    return Referee{checker, resources.builder.build(checker.source, Use::checker, kit),
+Checkers build_checkers(const Plan& plan, const BuildRules& build_rules, Resources& resources) {
+  const auto built = [&](const CheckerSpec& checker) {
+    return Checker{checker, resources.builder.build(checker.source, Use::checker, build_rules),
                    plan.checker_limits};
   };
-  Referees referees;
-  for (const Checker& checker : plan.checkers) referees.checkers.push_back(built(checker));
-  if (plan.interactor) referees.interactor = built(*plan.interactor);
-  return referees;
+  Checkers checkers;
+  for (const CheckerSpec& checker : plan.checkers) checkers.all.push_back(built(checker));
+  if (plan.interactor) checkers.interactor = built(*plan.interactor);
+  return checkers;
 }
 
 // The input is copied, as the program could write to it.
@@ -123,76 +123,78 @@ void set_up(const Program& program, Command& command, const FileIo& files,
   if (!files.input.empty()) write_copy(command.input, command.folder / files.input);
 }
 
-Trial start_trial(const Solver& solver, const Attempt& attempt, const Case& test,
-                  Resources& resources) {
-  const Limits limits = limits_for(solver.plan, test, attempt.relaxed);
-  Trial trial{solver.plan,
-              attempt.program,
-              test,
-              attempt.program.command(limits),
-              resources.scratch(),
-              limits,
-              is_inside(test.input, resources.cache.scratch()) ? test.name : shown(test.input)};
+CaseRun start_case(const BuiltSolution& solution, const Attempt& attempt, const Case& test,
+                   Resources& resources) {
+  const Limits limits = limits_for(solution.plan, test, attempt.relaxed);
+  CaseRun case_run{
+      solution.plan,
+      attempt.program,
+      test,
+      attempt.program.command(limits),
+      resources.scratch(),
+      limits,
+      is_inside(test.input, resources.cache.scratch()) ? test.name : shown(test.input)};
   if (!resources.settings.raw) {
-    trial.test.input = clean_file(test.input, resources.scratch("clean.in"));
+    case_run.test.input = clean_file(test.input, resources.scratch("clean.in"));
     if (!test.answer.empty())
-      trial.test.answer = clean_file(test.answer, resources.scratch("clean.ans"));
-    if (trial.test.answer != test.answer) trial.saved_answer = test.answer;
+      case_run.test.answer = clean_file(test.answer, resources.scratch("clean.ans"));
+    if (case_run.test.answer != test.answer) case_run.saved_answer = test.answer;
   }
-  trial.command.input = trial.test.input;
-  trial.command.output = resources.scratch("output");
-  trial.command.folder = resources.scratch("work");
-  solver.form->prepare(trial);
-  return trial;
+  case_run.command.input = case_run.test.input;
+  case_run.command.output = resources.scratch("output");
+  case_run.command.folder = resources.scratch("work");
+  solution.harness->prepare(case_run);
+  return case_run;
 }
 
-Outcome end_trial(const Solver& solver, const Referees& referees, const Trial& trial,
-                  const Run& run, Outcome outcome, Resources& resources) {
-  const Plan& plan = solver.plan;
-  const Command& command = trial.command;
-  solver.form->check(trial, run, outcome);
-  outcome.answered = !trial.test.answer.empty() || referees.interactor;
-  if (outcome.verdict == Verdict::AC && outcome.answered && plan.is_refereed())
-    check_output(referees, trial.test, command.output, outcome, resources);
-  outcome.input_size = fs::file_size(trial.test.input);
+Outcome end_case(const BuiltSolution& solution, const Checkers& checkers, const CaseRun& case_run,
+                 const Run& run, Outcome outcome, Resources& resources) {
+  const Plan& plan = solution.plan;
+  const Command& command = case_run.command;
+  solution.harness->check(case_run, run, outcome);
+  outcome.answered = !case_run.test.answer.empty() || checkers.interactor;
+  if (outcome.verdict == Verdict::AC && outcome.answered && plan.has_checker())
+    check_output(checkers, case_run.test, command.output, outcome, resources);
+  outcome.input_size = fs::file_size(case_run.test.input);
   if (outcome.verdict == Verdict::AC && outcome.answered) return outcome;
   if (plan.files.output.empty() && plan.files.input.empty())
-    outcome.reason += wrote_files(trial.program, command.folder);
-  fs::path shown = solver.form->shown_input(trial);
+    outcome.reason += wrote_files(case_run.program, command.folder);
+  fs::path shown = solution.harness->shown_input(case_run);
   if (!outcome.failing_part.empty())
-    write_anew(shown = trial.scratch / "part", outcome.failing_part);
-  describe_failure(trial.test, trial.program, shown, command.output, outcome);
-  if (outcome.read_input) advise(plan, trial.test, outcome);
+    write_anew(shown = case_run.scratch / "part", outcome.failing_part);
+  describe_failure(case_run.test, case_run.program, shown, command.output, outcome);
+  if (outcome.read_input) advise(plan, case_run.test, outcome);
   return outcome;
 }
 
-Outcome confirmed(const Solver& solver, const std::function<Outcome(const Attempt&)>& judge) {
-  Outcome first = judge({solver.program, solver.program.checks == Checks::debug});
-  if (!first.in_doubt) return first;
-  Outcome plain = judge({solver.plain(), false});
+Outcome retry_without_sanitizers(const BuiltSolution& solution,
+                                 const std::function<Outcome(const Attempt&)>& judge) {
+  Outcome first = judge({solution.program, solution.program.checks == Checks::debug});
+  if (!first.maybe_sanitizer_fault) return first;
+  Outcome plain = judge({solution.plain(), false});
   if (plain.verdict != Verdict::AC) return plain;
-  Outcome again = judge({solver.program, true});
-  if (again.in_doubt)
+  Outcome again = judge({solution.program, true});
+  if (again.maybe_sanitizer_fault)
     plain.notes.emplace_back(
         "the sanitized build could not finish every case, and those were judged without the "
         "sanitizers");
-  return again.in_doubt || again.verdict == Verdict::AC ? plain : again;
+  return again.maybe_sanitizer_fault || again.verdict == Verdict::AC ? plain : again;
 }
 
-Outcome judge_case(const Solver& solver, const Referees& referees, const Case& test,
+Outcome judge_case(const BuiltSolution& solution, const Checkers& checkers, const Case& test,
                    Resources& resources) {
-  const FileIo& files = solver.plan.files;
-  return confirmed(solver, [&](const Attempt& attempt) {
-    Trial trial = start_trial(solver, attempt, test, resources);
-    Command& command = trial.command;
+  const FileIo& files = solution.plan.files;
+  return retry_without_sanitizers(solution, [&](const Attempt& attempt) {
+    CaseRun case_run = start_case(solution, attempt, test, resources);
+    Command& command = case_run.command;
     set_up(attempt.program, command, files, resources);
     if (!files.input.empty()) command.input = "/dev/null";
-    const Run run = referees.interactor ? Run{} : resources.runner.run(command);
-    Outcome outcome = referees.interactor ? converse(attempt.program, *referees.interactor,
-                                                     trial.test, command, resources)
+    const Run run = checkers.interactor ? Run{} : resources.runner.run(command);
+    Outcome outcome = checkers.interactor ? converse(attempt.program, *checkers.interactor,
+                                                     case_run.test, command, resources)
                                           : outcome_of(test, attempt.program, run);
     if (!files.output.empty()) take_output_file(files, command, outcome);
-    return end_trial(solver, referees, trial, run, std::move(outcome), resources);
+    return end_case(solution, checkers, case_run, run, std::move(outcome), resources);
   });
 }
 
@@ -205,30 +207,30 @@ void run_helper(const Program& helper, Command command, const std::string& task,
               helper.relocated(run.messages));
 }
 
-void solve(const Solver& solver, const Referees& referees, const Case& test, const Limits& limits,
-           const std::string& task, Resources& resources) {
-  const auto& [reference, plan, form, plain] = solver;
-  Trial trial{plan,
-              reference,
-              {test.name, test.input, "", test.rules},
-              reference.command(limits),
-              resources.scratch(),
-              limits,
-              test.name};
-  Command& command = trial.command;
+void solve(const BuiltSolution& solution, const Checkers& checkers, const Case& test,
+           const Limits& limits, const std::string& task, Resources& resources) {
+  const auto& [reference, plan, harness, plain] = solution;
+  CaseRun case_run{plan,
+                   reference,
+                   {test.name, test.input, "", test.rules},
+                   reference.command(limits),
+                   resources.scratch(),
+                   limits,
+                   test.name};
+  Command& command = case_run.command;
   command.input = test.input;
   command.output = test.answer;
-  form->prepare(trial);
+  harness->prepare(case_run);
   set_up(reference, command, plan.files, resources);
-  if (referees.interactor) {
+  if (checkers.interactor) {
     const Outcome outcome =
-        converse(reference, *referees.interactor, trial.test, command, resources);
+        converse(reference, *checkers.interactor, case_run.test, command, resources);
     if (outcome.verdict == Verdict::AC) return;
     throw Error("{} failed ({}) while {}; fix it first", reference.name, outcome.reason, task);
   }
   run_helper(reference, command, task, resources);
   Outcome outcome;
-  form->check(trial, {}, outcome);
+  harness->check(case_run, {}, outcome);
   if (outcome.verdict != Verdict::AC)
     throw Error("{} failed ({}) while {}; fix it first", reference.name, outcome.reason, task);
   const fs::path file = command.folder / plan.files.output;

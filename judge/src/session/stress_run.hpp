@@ -9,10 +9,10 @@ struct Generated {
   std::optional<Tape> tape;
 };
 
-class Duel {
+class StressRun {
  public:
   // Builds the programs. Only the solution may fail to compile.
-  Duel(const Task& task, const StressRequest& request, Resources& resources);
+  StressRun(const LoadedProblem& task, const StressRequest& request, Resources& resources);
 
   Generated from_seed(std::int64_t seed);
   // `seed` is the one that the tape first came from.
@@ -24,7 +24,7 @@ class Duel {
   std::optional<Counterexample> attempt_together();
 
   Program generator;
-  Solver solution, reference;  // an interactive problem may have no reference
+  BuiltSolution solution, reference;  // an interactive problem may have no reference
   Strings notes;
   bool any_answer = false;  // from the reference, so far
 
@@ -40,7 +40,7 @@ class Duel {
   const Plan& plan_;
   const StressRequest& request_;
   Resources& resources_;
-  Referees referees_;
+  Checkers checkers_;
   std::mutex mutex_;
   std::map<std::int64_t, Counterexample> passed_;  // by seed
 };

@@ -1,4 +1,4 @@
-#include "session/duel.hpp"
+#include "session/stress_run.hpp"
 
 #include <algorithm>
 
@@ -24,7 +24,7 @@ std::string titled(const std::string& title, const fs::path& file) {
 
 }  // namespace
 
-fs::path Duel::helper(const std::string& chosen, const char* stem, const char* flag) const {
+fs::path StressRun::helper(const std::string& chosen, const char* stem, const char* flag) const {
   if (!chosen.empty()) return chosen;
   if (!problem_.generator(stem).empty()) return problem_.generator(stem);
   throw Error("{} has no generators/{}.cpp; add it, or name a file with {}",
@@ -32,35 +32,39 @@ fs::path Duel::helper(const std::string& chosen, const char* stem, const char* f
 }
 
 // A generated input is the sample by which a LeetCode method is chosen.
-Duel::Duel(const Task& task, const StressRequest& request, Resources& resources)
+StressRun::StressRun(const LoadedProblem& task, const StressRequest& request, Resources& resources)
     : problem_(task.problem), plan_(task.plan), request_(request), resources_(resources) {
   const fs::path generator_file = helper(request_.generator, "small", "--generator");
   const bool needs_none =
       plan_.interactor && request_.reference.empty() && problem_.generator("naive").empty();
   const fs::path reference_file =
       needs_none ? "" : helper(request_.reference, "naive", "--reference");
-  const Kit& kit = problem_.kit;
+  const BuildRules& build_rules = problem_.build_rules;
   resources_.for_each("compiling", 2, [&](size_t part) {
-    if (part == 0) generator = resources_.builder.build(generator_file, Use::generator, kit);
-    if (part == 1) referees_ = build_referees(plan_, kit, resources_);
+    if (part == 0)
+      generator = resources_.builder.build(generator_file, Use::generator, build_rules);
+    if (part == 1) checkers_ = build_checkers(plan_, build_rules, resources_);
   });
   Plan sampled = plan_;
   sampled.cases = {plan_.make_case("sample", scratch_file("sample", first_input()), "")};
   resources_.for_each("compiling", 2, [&](size_t part) {
     if (part == 0)
-      solution = build_solver(resources_.builder.gather(request_.solution, Use::solution, kit),
-                              sampled, resources_);
+      solution =
+          build_solution(resources_.builder.gather(request_.solution, Use::solution, build_rules),
+                         sampled, resources_);
     if (part == 1 && !needs_none)
-      reference = build_solver(resources_.builder.gather(reference_file, Use::reference, kit),
-                               sampled, resources_);
+      reference =
+          build_solution(resources_.builder.gather(reference_file, Use::reference, build_rules),
+                         sampled, resources_);
   });
   notes = standing_notes(plan_, resources_);
-  for (const Solver* solver : {&solution, &reference}) append(notes, solver->program.notes);
+  for (const BuiltSolution* solution : {&solution, &reference})
+    append(notes, solution->program.notes);
   if (!needs_none && fs::equivalent(reference_file, request_.solution))
     notes.emplace_back("the solution and the reference are the same file");
 }
 
-std::string Duel::first_input() {
+std::string StressRun::first_input() {
   for (size_t i = 0; i < std::min(kMostEmpty, request_.runs); ++i) {
     if (std::string text = from_seed(request_.seed + static_cast<std::int64_t>(i)).text;
         !is_blank(text))
@@ -72,7 +76,8 @@ std::string Duel::first_input() {
               written.empty() ? "" : ", and wrote the file " + written[0].filename().string());
 }
 
-Generated Duel::generate(const std::string& argument, std::int64_t seed, const fs::path& replay) {
+Generated StressRun::generate(const std::string& argument, std::int64_t seed,
+                              const fs::path& replay) {
   const fs::path drawn = resources_.scratch("drawn");
   fs::remove(drawn);
   Strings arguments = shell_words(request_.generator_arguments);
@@ -92,32 +97,32 @@ Generated Duel::generate(const std::string& argument, std::int64_t seed, const f
   return input;
 }
 
-Generated Duel::from_seed(std::int64_t seed) {
+Generated StressRun::from_seed(std::int64_t seed) {
   return generate(std::to_string(seed), seed, "/dev/null");
 }
 
-Generated Duel::from_tape(const Tape& tape, std::int64_t seed) {
+Generated StressRun::from_tape(const Tape& tape, std::int64_t seed) {
   std::string choices;
   for (const std::uint64_t choice : tape) choices += std::to_string(choice) + " ";
   return generate("replay", seed, scratch_file("tape", choices));
 }
 
-fs::path Duel::scratch_file(const std::string& name, const std::string& bytes) const {
+fs::path StressRun::scratch_file(const std::string& name, const std::string& bytes) const {
   fs::path file = resources_.scratch(name);
   write_anew(file, bytes);
   return file;
 }
 
-Outcome Duel::judged(const Case& test, std::int64_t seed) {
+Outcome StressRun::judged(const Case& test, std::int64_t seed) {
   const fs::path output = scratch_file("output", "");
   try {
     if (reference.program.built()) {
       const std::string start(Reader(test.input).window().substr(0, 200));
-      solve(reference, referees_, test, kHelperLimits,
+      solve(reference, checkers_, test, kHelperLimits,
             fmt::format("solving '{}' (seed {})", join(split(start, "\n"), " / "), seed),
             resources_);
     }
-    return judge_case(solution, referees_, test, resources_);
+    return judge_case(solution, checkers_, test, resources_);
   } catch (const CheckerFailed& failure) {
     std::string text = titled(fmt::format("The input, from seed {}", seed), test.input);
     if (reference.program.built())
@@ -131,8 +136,8 @@ Outcome Duel::judged(const Case& test, std::int64_t seed) {
   }
 }
 
-std::optional<Counterexample> Duel::attempt(std::int64_t seed, const Generated& input,
-                                            std::optional<double> seconds) {
+std::optional<Counterexample> StressRun::attempt(std::int64_t seed, const Generated& input,
+                                                 std::optional<double> seconds) {
   Case test = plan_.make_case("the generated input", scratch_file("generated.in", input.text),
                               scratch_file("generated.ans", ""));
   test.limits = stated("", seconds, {}).over(test.limits);
@@ -148,7 +153,7 @@ std::optional<Counterexample> Duel::attempt(std::int64_t seed, const Generated& 
   return {};
 }
 
-std::optional<Counterexample> Duel::attempt_together() {
+std::optional<Counterexample> StressRun::attempt_together() {
   std::vector<Counterexample> inputs;
   inputs.reserve(passed_.size());
   for (const auto& [seed, input] : passed_) inputs.push_back(input);
@@ -160,7 +165,7 @@ std::optional<Counterexample> Duel::attempt_together() {
     cases.push_back(plan_.make_case(name, scratch_file(name + ".in", each.input),
                                     scratch_file(name + ".ans", each.answer)));
   }
-  const Outcome outcome = judge_together(solution, referees_, cases, resources_);
+  const Outcome outcome = judge_together(solution, checkers_, cases, resources_);
   for (const std::string& note : outcome.notes) add_once(notes, note);
   if (outcome.verdict == Verdict::AC) return {};
   Counterexample failure = inputs[std::stoul(outcome.name)];

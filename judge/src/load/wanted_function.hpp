@@ -1,4 +1,4 @@
-// What a problem says about a bare function: one that stands alone, as a tutorial prints it.
+// What a problem says about the tutorial's function that it takes, under the key `bare_function`.
 #pragma once
 #include <optional>
 
@@ -10,7 +10,7 @@ class Node;
 
 namespace judge {
 
-struct BareFunction {
+struct WantedFunction {
   enum class Result { number, list, table };
 
   // A struct of C or C++ that a function may take in place of a string.
@@ -28,10 +28,10 @@ struct BareFunction {
   bool many_calls = false;  // an input has a count, and then the strings of each call
   std::string wanted{};     // completes "This problem needs a function that"
   std::optional<StringType> string_type{};
-  std::vector<BareFunction> related{};  // of the problems to suggest for another function
+  std::vector<WantedFunction> related{};  // of the problems to suggest for another function
 };
 
 // `node` is the value of `bare_function` in `file`.
-BareFunction read_bare_function(const fs::path& file, const YAML::Node& node, Strings& notes);
+WantedFunction read_wanted_function(const fs::path& file, const YAML::Node& node, Strings& notes);
 
 }  // namespace judge

@@ -5,25 +5,25 @@
 
 namespace judge {
 
-struct Entry {
+struct SubmissionRun {
   Submission submission;
-  Solver solver{};
+  BuiltSolution built{};
   std::string skipped{};                           // why
   std::vector<std::optional<Outcome>> outcomes{};  // by case, as are the faults
   Strings faults{};
   std::string unexpected{};  // the first verdict of a wrong submission that it is not meant to get
 };
 
-struct Job : Task {
-  std::vector<Entry> entries{};
-  Referees referees{};
+struct ProblemRun : LoadedProblem {
+  std::vector<SubmissionRun> entries{};
+  Checkers checkers{};
   std::optional<LargeCases> large{};
   std::vector<Case> generated{};
   bool done = false;
 };
 
 // Adds a finished job to `result`, and tells the request of each solution.
-void collect(const Job& job, const BatchRequest& request, const Resources& resources,
+void collect(const ProblemRun& job, const BatchRequest& request, const Resources& resources,
              BatchResult& result);
 
 }  // namespace judge

@@ -5,7 +5,7 @@
 namespace judge {
 
 // One run of a program on one case.
-struct Trial {
+struct CaseRun {
   const Plan& plan;
   const Program& program;
   Case test;                // with clean files
@@ -17,24 +17,24 @@ struct Trial {
 };
 
 // This one is for a program that reads standard input and writes standard output.
-class Form {
+class Harness {
  public:
-  virtual ~Form() = default;
+  virtual ~Harness() = default;
 
   // May change the command. Throws if the case cannot be given to the program.
-  virtual void prepare(Trial& trial) const;
+  virtual void prepare(CaseRun& case_run) const;
   // After the run, however it ended. Leaves the output as a checker must see it, and compares that
   // with the answer unless a checker is to. Throws if the case cannot be judged.
-  virtual void check(const Trial& trial, const Run& run, Outcome& outcome) const;
+  virtual void check(const CaseRun& case_run, const Run& run, Outcome& outcome) const;
   // A file with the case as a report shows it.
-  virtual fs::path shown_input(const Trial& trial) const { return trial.test.input; }
+  virtual fs::path shown_input(const CaseRun& case_run) const { return case_run.test.input; }
 };
 
 // A solution or a reference, with the plan as it holds for that program.
-struct Solver {
+struct BuiltSolution {
   Program program;
   Plan plan;
-  std::shared_ptr<const Form> form = std::make_shared<Form>();
+  std::shared_ptr<const Harness> harness = std::make_shared<Harness>();
   // If the program has the sanitizers: the same without them, which is built when it is first
   // needed.
   std::function<const Program&()> plain{};

@@ -11,9 +11,9 @@ struct Stored {
   Strings notes{};
 };
 
-class Shelf {
+class ProblemStore {
  public:
-  Shelf(fs::path folder, fs::path solution_template);
+  ProblemStore(fs::path folder, fs::path solution_template);
   Stored store(const Message& message) const;
 
  private:

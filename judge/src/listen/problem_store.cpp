@@ -1,4 +1,4 @@
-#include "listen/shelf.hpp"
+#include "listen/problem_store.hpp"
 
 #include <unistd.h>
 #include <utf8proc.h>
@@ -103,7 +103,7 @@ fs::path find_template(const std::string& chosen, const Home& home) {
 }
 
 // Both are tried now, since the extension never sends a problem again.
-Shelf::Shelf(fs::path folder, fs::path solution_template)
+ProblemStore::ProblemStore(fs::path folder, fs::path solution_template)
     : folder_(std::move(folder)), template_(std::move(solution_template)) {
   read_file(template_, kLargestMessage);
   fs::create_directories(folder_);
@@ -111,7 +111,7 @@ Shelf::Shelf(fs::path folder, fs::path solution_template)
     throw Error("cannot write to {}; name another folder", shown(folder_));
 }
 
-Stored Shelf::store(const Message& message) const {
+Stored ProblemStore::store(const Message& message) const {
   const std::string settings = settings_for(message);
   if (settings.size() > (32 << 10) || message.tests.size() > 1000)
     throw Error("it has over 32 KiB of names, or over 1000 samples");

@@ -1,13 +1,13 @@
 // One program on one case. Each run starts in an empty folder.
 #pragma once
 #include "check/checkers.hpp"
-#include "check/form.hpp"
+#include "check/harness.hpp"
 #include "session/resources.hpp"
 
 namespace judge {
 
-Solver build_solver(const Sources& sources, const Plan& plan, Resources& resources);
-Referees build_referees(const Plan& plan, const Kit& kit, Resources& resources);
+BuiltSolution build_solution(const Sources& sources, const Plan& plan, Resources& resources);
+Checkers build_checkers(const Plan& plan, const BuildRules& build_rules, Resources& resources);
 
 struct Attempt {
   const Program& program;
@@ -17,17 +17,18 @@ struct Attempt {
 // The sanitizers' own time and memory decide no verdict. If the sanitized build fails in a way that
 // they may have caused, the plain build decides. If that one passes, the sanitized build gets wider
 // limits, so that a slow case hides no error.
-Outcome confirmed(const Solver& solver, const std::function<Outcome(const Attempt&)>& judge);
+Outcome retry_without_sanitizers(const BuiltSolution& solution,
+                                 const std::function<Outcome(const Attempt&)>& judge);
 
 // Throws if the case cannot be judged, which is not the solution's fault.
-Outcome judge_case(const Solver& solver, const Referees& referees, const Case& test,
+Outcome judge_case(const BuiltSolution& solution, const Checkers& checkers, const Case& test,
                    Resources& resources);
 
 // Its first and last steps, for running several cases at once. `outcome` is by how the run ended.
-Trial start_trial(const Solver& solver, const Attempt& attempt, const Case& test,
-                  Resources& resources);
-Outcome end_trial(const Solver& solver, const Referees& referees, const Trial& trial,
-                  const Run& run, Outcome outcome, Resources& resources);
+CaseRun start_case(const BuiltSolution& solution, const Attempt& attempt, const Case& test,
+                   Resources& resources);
+Outcome end_case(const BuiltSolution& solution, const Checkers& checkers, const CaseRun& case_run,
+                 const Run& run, Outcome outcome, Resources& resources);
 
 // Gives the command an empty folder, with the files that it needs there.
 void set_up(const Program& program, Command& command, const FileIo& files,
@@ -38,8 +39,8 @@ void run_helper(const Program& helper, Command command, const std::string& task,
                 Resources& resources);
 
 // Has a reference write the case's answer. It may use the standard streams or the problem's files.
-void solve(const Solver& solver, const Referees& referees, const Case& test, const Limits& limits,
-           const std::string& task, Resources& resources);
+void solve(const BuiltSolution& solution, const Checkers& checkers, const Case& test,
+           const Limits& limits, const std::string& task, Resources& resources);
 
 // What a report must say about the run as a whole.
 Strings standing_notes(const Plan& plan, const Resources& resources);
