@@ -1,6 +1,6 @@
 // Reads the strings of each call of a bare function in C or C++, and writes its result. The judge
 // adds the main. A line of the input has the strings of one call, and a tab after each.
-// judge/src/leetcode/calls.hpp describes what is written.
+// judge/src/adapter/calls.hpp describes what is written.
 #ifndef __cplusplus
 int dup(int);  // its header would also take names such as `link` and `read`
 int dup2(int, int);

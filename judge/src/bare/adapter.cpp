@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "adapter/adapter.hpp"
+#include "adapter/describe.hpp"
 #include "bare/callers.hpp"
 #include "bare/form.hpp"
 #include "bare/messages.hpp"
 #include "base/strings.hpp"
-#include "leetcode/adapter.hpp"
 #include "leetcode/cases.hpp"
-#include "leetcode/describe.hpp"
 
 namespace judge::bare {
 namespace {

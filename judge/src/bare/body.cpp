@@ -1,7 +1,7 @@
 #include "bare/body.hpp"
 
+#include "adapter/tokens.hpp"
 #include "base/strings.hpp"
-#include "leetcode/tokens.hpp"
 
 namespace judge::bare {
 

@@ -1,9 +1,9 @@
 // Python, JavaScript, Java and Go: a few lines of glue, which LeetCode's driver calls.
 #include "bare/callers.hpp"
 
+#include "adapter/describe.hpp"
+#include "adapter/drivers.hpp"
 #include "base/strings.hpp"
-#include "leetcode/describe.hpp"
-#include "leetcode/drivers.hpp"
 
 namespace judge::bare {
 namespace {

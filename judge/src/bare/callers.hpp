@@ -1,8 +1,8 @@
 // The code that calls a bare function, and what its source lacks to be a program.
 #pragma once
+#include "adapter/entry.hpp"
 #include "bare/fit.hpp"
 #include "build/sources.hpp"
-#include "leetcode/entry.hpp"
 
 namespace judge::bare {
 

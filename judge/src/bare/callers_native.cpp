@@ -1,10 +1,10 @@
 // C and C++: the headers before the source, and a main after it.
 #include <algorithm>
 
+#include "adapter/describe.hpp"
+#include "adapter/tokens.hpp"
 #include "bare/callers.hpp"
 #include "base/strings.hpp"
-#include "leetcode/describe.hpp"
-#include "leetcode/tokens.hpp"
 
 namespace judge::bare {
 namespace {

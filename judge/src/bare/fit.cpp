@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <map>
 
+#include "adapter/types.hpp"
 #include "bare/body.hpp"
 #include "base/strings.hpp"
-#include "leetcode/types.hpp"
 
 namespace judge::bare {
 namespace {

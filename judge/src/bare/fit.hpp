@@ -1,6 +1,6 @@
 // Which of a source's functions have the shape that a problem asks for, and what each parameter is.
 #pragma once
-#include "leetcode/classes.hpp"
+#include "adapter/declarations.hpp"
 #include "load/wanted_function.hpp"
 
 namespace judge::bare {

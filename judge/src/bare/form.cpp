@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "adapter/answers.hpp"
 #include "bare/callers.hpp"
 #include "base/strings.hpp"
-#include "leetcode/answers.hpp"
 
 namespace judge::bare {
 namespace {

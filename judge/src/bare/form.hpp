@@ -1,7 +1,7 @@
 // How a bare function gets the strings of a case, and how its results are checked.
 #pragma once
+#include "adapter/entry.hpp"
 #include "check/harness.hpp"
-#include "leetcode/entry.hpp"
 
 namespace judge::bare {
 

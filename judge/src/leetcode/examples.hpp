@@ -1,6 +1,6 @@
 // Examples as they are copied from the statement, the result panel, the test-case box or leetgo.
 #pragma once
-#include "leetcode/values.hpp"
+#include "leetcode/literals.hpp"
 
 namespace judge::leetcode {
 

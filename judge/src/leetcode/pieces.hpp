@@ -1,6 +1,6 @@
 // The first step in reading examples: each line, or each part of one, is given a role.
 #pragma once
-#include "leetcode/values.hpp"
+#include "leetcode/literals.hpp"
 
 namespace judge::leetcode {
 

@@ -1,5 +1,5 @@
 // The part of the C++ driver that needs no templates. The judge compiles stream.cpp once and links
-// it to every solution. judge/src/leetcode/calls.hpp describes what is read and written.
+// it to every solution. judge/src/adapter/calls.hpp describes what is read and written.
 #pragma once
 #include <string>
 

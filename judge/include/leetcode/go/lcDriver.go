@@ -1,5 +1,5 @@
 // Calls a Go solution as LeetCode does. The judge adds the main that calls lcRun.
-// judge/src/leetcode/calls.hpp describes what is read and written.
+// judge/src/adapter/calls.hpp describes what is read and written.
 package main
 
 import (

@@ -13,7 +13,7 @@ import java.util.Map;
 
 /**
  * Calls a Java solution as LeetCode does. The judge adds the main that calls run.
- * judge/src/leetcode/calls.hpp describes what is read and written.
+ * judge/src/adapter/calls.hpp describes what is read and written.
  */
 final class LeetCodeDriver {
   static RuntimeException refuse(String cause) {

@@ -1,5 +1,5 @@
 // Calls a JavaScript solution as LeetCode does. The judge adds the call of main.
-// judge/src/leetcode/calls.hpp describes what is read and written.
+// judge/src/adapter/calls.hpp describes what is read and written.
 "use strict";
 const fs = require("fs");
 const { performance } = require("perf_hooks");

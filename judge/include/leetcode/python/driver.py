@@ -1,6 +1,6 @@
 """Calls a Python solution as LeetCode does. The judge adds the call of main.
 
-judge/src/leetcode/calls.hpp describes what is read and written.
+judge/src/adapter/calls.hpp describes what is read and written.
 """
 import ast
 import json

@@ -1,4 +1,4 @@
-#include "leetcode/types.hpp"
+#include "adapter/types.hpp"
 
 #include "base/strings.hpp"
 

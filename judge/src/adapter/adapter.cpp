@@ -1,14 +1,14 @@
-#include "leetcode/adapter.hpp"
+#include "adapter/adapter.hpp"
 
 #include <algorithm>
 
+#include "adapter/answers.hpp"
+#include "adapter/describe.hpp"
+#include "adapter/drivers.hpp"
+#include "adapter/harness.hpp"
 #include "base/scan.hpp"
 #include "base/strings.hpp"
-#include "leetcode/answers.hpp"
 #include "leetcode/cases.hpp"
-#include "leetcode/describe.hpp"
-#include "leetcode/drivers.hpp"
-#include "leetcode/form.hpp"
 
 namespace judge::leetcode {
 namespace {

@@ -1,7 +1,7 @@
 // Compares a result with the expected answer: in place, in any order, and as people write it.
 #pragma once
+#include "adapter/results.hpp"
 #include "check/harness.hpp"
-#include "leetcode/results.hpp"
 
 namespace judge::leetcode {
 

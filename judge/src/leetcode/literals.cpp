@@ -1,4 +1,4 @@
-#include "leetcode/values.hpp"
+#include "leetcode/literals.hpp"
 
 #include <algorithm>
 

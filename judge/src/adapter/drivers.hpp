@@ -1,7 +1,7 @@
 // What LeetCode puts around a solution in each language, and the driver that calls it.
 #pragma once
+#include "adapter/entry.hpp"
 #include "build/sources.hpp"
-#include "leetcode/entry.hpp"
 
 namespace judge::leetcode {
 

@@ -1,6 +1,6 @@
 // Which class and method the cases are meant for.
 #pragma once
-#include "leetcode/classes.hpp"
+#include "adapter/declarations.hpp"
 #include "leetcode/examples.hpp"
 
 namespace judge::leetcode {

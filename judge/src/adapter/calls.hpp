@@ -15,7 +15,7 @@
 //
 // A driver that cannot make a call prints "leetcode driver: " and the cause, and exits with 97.
 #pragma once
-#include "leetcode/entry.hpp"
+#include "adapter/entry.hpp"
 
 namespace judge::leetcode {
 

@@ -1,6 +1,6 @@
 // The declared types of parameters and results, in any of the five languages.
 #pragma once
-#include "leetcode/classes.hpp"
+#include "adapter/declarations.hpp"
 
 namespace judge::leetcode {
 

@@ -1,10 +1,10 @@
-#include "leetcode/calls.hpp"
+#include "adapter/calls.hpp"
 
 #include <algorithm>
 
+#include "adapter/types.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
-#include "leetcode/types.hpp"
 
 namespace judge::leetcode {
 namespace {

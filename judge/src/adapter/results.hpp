@@ -1,6 +1,6 @@
 // A driver's line -> values as LeetCode shows them.
 #pragma once
-#include "leetcode/calls.hpp"
+#include "adapter/calls.hpp"
 
 namespace judge::leetcode {
 

@@ -1,11 +1,11 @@
-#include "leetcode/drivers.hpp"
+#include "adapter/drivers.hpp"
 
 #include <algorithm>
 
+#include "adapter/types.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
 #include "expand/expand.hpp"
-#include "leetcode/types.hpp"
 
 namespace judge::leetcode {
 namespace {

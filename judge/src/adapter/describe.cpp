@@ -1,4 +1,4 @@
-#include "leetcode/describe.hpp"
+#include "adapter/describe.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
-#include "leetcode/form.hpp"
+#include "adapter/harness.hpp"
 
+#include "adapter/answers.hpp"
 #include "base/strings.hpp"
-#include "leetcode/answers.hpp"
 
 namespace judge::leetcode {
 namespace {

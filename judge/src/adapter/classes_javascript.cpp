@@ -1,7 +1,7 @@
 #include <algorithm>
 
+#include "adapter/tokens.hpp"
 #include "base/strings.hpp"
-#include "leetcode/tokens.hpp"
 
 namespace judge::leetcode {
 namespace {

@@ -1,7 +1,7 @@
 // A solution that a driver calls.
 #pragma once
+#include "adapter/calls.hpp"
 #include "check/harness.hpp"
-#include "leetcode/calls.hpp"
 
 namespace judge::leetcode {
 

@@ -1,10 +1,10 @@
-#include "leetcode/entry.hpp"
+#include "adapter/entry.hpp"
 
 #include <algorithm>
 
+#include "adapter/types.hpp"
 #include "base/scan.hpp"
 #include "base/strings.hpp"
-#include "leetcode/types.hpp"
 
 namespace judge::leetcode {
 namespace {

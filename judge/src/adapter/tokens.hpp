@@ -1,6 +1,6 @@
 // What the readers of C++ and of JavaScript share.
 #pragma once
-#include "leetcode/classes.hpp"
+#include "adapter/declarations.hpp"
 
 namespace judge::leetcode {
 

@@ -1,7 +1,7 @@
-#include "leetcode/results.hpp"
+#include "adapter/results.hpp"
 
+#include "adapter/types.hpp"
 #include "base/strings.hpp"
-#include "leetcode/types.hpp"
 
 namespace judge::leetcode {
 namespace {

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
-#include "leetcode/values.hpp"
+#include "leetcode/literals.hpp"
 
 namespace judge::leetcode {
 namespace {

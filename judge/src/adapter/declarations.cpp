@@ -1,4 +1,4 @@
-#include "leetcode/classes.hpp"
+#include "adapter/declarations.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "leetcode/tokens.hpp"
+#include "adapter/tokens.hpp"
 
 #include <algorithm>
 

@@ -1,11 +1,11 @@
-#include "leetcode/answers.hpp"
+#include "adapter/answers.hpp"
 
 #include <algorithm>
 
+#include "adapter/types.hpp"
 #include "base/decode.hpp"
 #include "base/strings.hpp"
 #include "check/compare.hpp"
-#include "leetcode/types.hpp"
 
 namespace judge::leetcode {
 namespace {

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <map>
 
+#include "adapter/tokens.hpp"
 #include "base/scan.hpp"
 #include "base/strings.hpp"
-#include "leetcode/tokens.hpp"
 
 namespace judge::leetcode {
 namespace {

@@ -1,7 +1,7 @@
 // Sources -> Declarations, by the parser or the reader of their language.
 #pragma once
+#include "adapter/entry.hpp"
 #include "build/builder.hpp"
-#include "leetcode/entry.hpp"
 
 namespace judge::leetcode {
 
