@@ -17,17 +17,19 @@ constexpr int kLeetCodeJava = 21;
 
 class Adapter {
  public:
-  Adapter(Sources sources, const Plan& plan, Builder& builder)
+  Adapter(Sources sources, const BuiltSolution& start, Builder& builder)
       : sources_(std::move(sources)),
         builder_(builder),
-        request_{shown(sources_.given), plan.function, sample_of(plan.cases), sources_.marked} {}
+        request_{shown(sources_.given), start.plan->function, sample_of(start.cases),
+                 sources_.marked} {}
 
-  BuiltSolution build(const Plan& plan, Cache& cache) {
+  BuiltSolution build(BuiltSolution built, Cache& cache) {
+    const Plan& plan = *built.plan;
     if (sources_.language && sources_.error.empty()) {
       const std::optional<Syntax> syntax = form_of(*sources_.language);
       syntax ? choose_entry(*syntax, plan) : refuse_other_language();
     }
-    BuiltSolution built{{}, plan};
+
     if (entry_) call_entry(built, cache);
     built.program = builder_.build(sources_);
     if (entry_ && !entry_->owner.methods.empty())
@@ -76,20 +78,21 @@ void Adapter::choose_entry(Syntax syntax, const Plan& plan) {
 }
 
 void Adapter::call_entry(BuiltSolution& built, Cache& cache) {
-  Plan& plan = built.plan;
+  const Plan& plan = *built.plan;
   const EntryPoint& entry = entry_.value();
   if (plan.interactor || !(plan.files.input + plan.files.output).empty())
     throw Error("{} is in LeetCode's form, which has no interactor and no file I/O", request_.file);
-  if (sources_.use == Use::solution) run_as_on_leetcode(sources_, plan, builder_);
+  if (sources_.use == Use::solution) run_as_on_leetcode(sources_, built.mode, builder_);
   add_driver(sources_, declared_, entry, builder_.home().root);
   if (!entry.note.empty()) sources_.notes.push_back(entry.note);
   if (entry.method && entry.method->result == "undefined")
     sources_.notes.push_back(
         fmt::format("{}: {} returns nothing, so its first argument was taken as the answer",
                     request_.file, entry.name()));
-  if (!plan.has_checker()) plan.comparison = Comparison::values;
-  plan.compared_as = comparison_of(entry, declared_.syntax, plan.model.rules);
-  split_examples(plan, entry.method ? entry.arity : 2, cache);
+  describe_result(entry, declared_.syntax, built.mode);
+  built.mode.compares_values = !plan.has_checker();
+  built.cases = split_examples(built.cases, entry.method ? entry.arity : 2, cache, sources_.notes,
+                               built.faults);
   built.harness = std::make_shared<CallHarness>(entry, declared_);
 }
 
@@ -152,7 +155,7 @@ void Adapter::explain(Program& program) const {
 
 }  // namespace
 
-void run_as_on_leetcode(Sources& sources, Plan& plan, Builder& builder) {
+void run_as_on_leetcode(Sources& sources, RunMode& mode, Builder& builder) {
   const BuildOptions& options = builder.options();
   if (sources.language->takes_flags()) {
     const std::string fault = options.plain || options.debug ? "" : builder.sanitizers_fault();
@@ -162,14 +165,10 @@ void run_as_on_leetcode(Sources& sources, Plan& plan, Builder& builder) {
           "an out-of-bounds access or an overflow that passes here",
           shown(sources.given), fault));
     sources.sanitized = options.debug || (!options.plain && fault.empty());
-    plan.run_as.emplace_back(sources.sanitized
-                                 ? "built with the address and undefined-behaviour sanitizers"
-                                 : "built without sanitizers");
+    mode.may_sanitize = true;
     sources.needs_returns = !options.plain;
   }
-  plan.shares_process = !options.plain;
-  plan.run_as.emplace_back(options.plain ? "each case runs in a process of its own"
-                                         : "the cases run alone, and then twice in one process");
+  mode.shares_process = !options.plain;
 }
 
 std::function<const Program&()> plain_on_demand(Sources sources, Builder& builder) {
@@ -184,8 +183,9 @@ std::function<const Program&()> plain_on_demand(Sources sources, Builder& builde
   };
 }
 
-BuiltSolution build_solution(Sources sources, const Plan& plan, Builder& builder, Cache& cache) {
-  return Adapter(std::move(sources), plan, builder).build(plan, cache);
+BuiltSolution build_solution(Sources sources, const BuiltSolution& start, Builder& builder,
+                             Cache& cache) {
+  return Adapter(std::move(sources), start, builder).build(start, cache);
 }
 
 }  // namespace judge::leetcode

@@ -141,7 +141,7 @@ std::string reason_for(const Aligned& values, const Result& result, const String
 
 }  // namespace
 
-std::string comparison_of(const EntryPoint& entry, Syntax syntax, const Rules& rules) {
+void describe_result(const EntryPoint& entry, Syntax syntax, RunMode& mode) {
   const bool in_place =
       entry.method && entry.arity > 0 && Type(entry.method->result).item == "void";
   bool fractions = false;
@@ -151,11 +151,9 @@ std::string comparison_of(const EntryPoint& entry, Syntax syntax, const Rules& r
     for (const std::string& word : tokens_of(lower_case(type)))
       fractions |= is_among(word, "float double float32 float64 number auto any");
   }
-  return fmt::format("what {} {} is compared as LeetCode values{}", entry.name(),
-                     in_place ? "leaves in its first argument" : "returns",
-                     fractions && !is_users_choice(rules)
-                         ? ", with fractions within an absolute or relative error of 1e-5"
-                         : "");
+  mode.called = entry.name();
+  mode.in_place = in_place;
+  mode.gives_fractions = fractions;
 }
 
 void check_answer(const CaseRun& case_run, const std::vector<Call>& calls, const Strings& names,

@@ -6,7 +6,7 @@
 namespace judge::leetcode {
 
 // For the `rules` line.
-std::string comparison_of(const EntryPoint& entry, Syntax syntax, const Rules& rules);
+void describe_result(const EntryPoint& entry, Syntax syntax, RunMode& mode);
 
 // Rejects the outcome unless they agree. `names` are those of the arguments of the last call.
 // Throws if the answer cannot be checked.

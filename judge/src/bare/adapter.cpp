@@ -50,7 +50,7 @@ class Caller {
 
   // Nothing if the sources are a program, or are in LeetCode's form.
   std::optional<Fit> choose();
-  BuiltSolution build(const Fit& fit, Cache& cache, const Probe& probe);
+  BuiltSolution build(BuiltSolution built, const Fit& fit, Cache& cache, const Probe& probe);
   std::string hint_if_unread() {
     // A program may also open or map its input, which the judge does not see.
     const std::string& whole = leetcode::main_text(sources_);
@@ -135,7 +135,8 @@ std::string Caller::choose_argument_order(BuiltSolution& built, const Fit& fit,
     const auto harness = std::make_shared<FunctionHarness>(wanted_, syntax_);
     harness->swapped = swapped;
     harness->probing = true;
-    BuiltSolution case_run{built.program, built.plan, harness, built.plain};
+    BuiltSolution case_run = built;
+    case_run.harness = harness;
     const std::vector<Case> cases = stored_cases(plan_, wanted_.folder / "data" / group);
     const size_t before = passed[swapped];
     for (const Case& test : cases) {
@@ -163,22 +164,19 @@ std::string Caller::choose_argument_order(BuiltSolution& built, const Fit& fit,
                 : ", as the other order does no better on the stored cases";
 }
 
-BuiltSolution Caller::build(const Fit& fit, Cache& cache, const Probe& probe) {
+BuiltSolution Caller::build(BuiltSolution built, const Fit& fit, Cache& cache, const Probe& probe) {
   if (plan_.interactor || !(plan_.files.input + plan_.files.output).empty())
     throw Error("{} is a bare function, which has no interactor and no file I/O", file_);
-  BuiltSolution built{{}, plan_, std::make_shared<FunctionHarness>(wanted_, syntax_)};
-  Plan& plan = built.plan;
-  if (sources_.use == Use::solution) leetcode::run_as_on_leetcode(sources_, plan, builder_);
-  if (wanted_.many_calls && sources_.use == Use::solution) {
-    plan.shares_process = false;
-    plan.run_as.back() = "all calls of a case are made in one process";
-  }
-  if (!wanted_.many_calls) {
-    if (!plan.has_checker()) plan.comparison = Comparison::values;
-    leetcode::split_examples(plan, wanted_.strings.size(), cache);
-  }
-  plan.compared_as =
-      fmt::format("what {} returns is compared as LeetCode values", fit.function.name());
+  built.harness = std::make_shared<FunctionHarness>(wanted_, syntax_);
+  RunMode& mode = built.mode;
+  if (sources_.use == Use::solution) leetcode::run_as_on_leetcode(sources_, mode, builder_);
+  mode.called = fit.function.name();
+  mode.many_calls = wanted_.many_calls;
+  mode.shares_process &= !mode.many_calls;
+  mode.compares_values = !mode.many_calls && !plan_.has_checker();
+  if (!mode.many_calls)
+    built.cases = leetcode::split_examples(built.cases, wanted_.strings.size(), cache,
+                                           sources_.notes, built.faults);
   add_caller(sources_, declared_, fit, wanted_, builder_.home().root);
   built.program = builder_.build(sources_);
   const Function& function = fit.function;
@@ -202,17 +200,19 @@ BuiltSolution Caller::build(const Fit& fit, Cache& cache, const Probe& probe) {
 
 }  // namespace
 
-BuiltSolution build_solution(const Sources& sources, const Plan& plan, Builder& builder,
+BuiltSolution build_solution(const Sources& sources, const BuiltSolution& start, Builder& builder,
                              Cache& cache, const Probe& probe) {
+  const Plan& plan = *start.plan;
   std::optional<Syntax> syntax;
   if (plan.wanted_function && sources.language && sources.error.empty())
     syntax = sources.language->key == "c" ? Syntax::cpp : leetcode::form_of(*sources.language);
   if (!syntax || !leetcode::is_one_source(sources, *syntax))
-    return leetcode::build_solution(sources, plan, builder, cache);
+    return leetcode::build_solution(sources, start, builder, cache);
   Caller caller(sources, *syntax, plan, builder);
-  if (const std::optional<Fit> fit = caller.choose()) return caller.build(*fit, cache, probe);
-  BuiltSolution built = leetcode::build_solution(sources, plan, builder, cache);
-  if (built.plan.compared_as.empty()) built.program.hint_if_unread = caller.hint_if_unread();
+  if (const std::optional<Fit> fit = caller.choose())
+    return caller.build(start, *fit, cache, probe);
+  BuiltSolution built = leetcode::build_solution(sources, start, builder, cache);
+  if (built.mode.called.empty()) built.program.hint_if_unread = caller.hint_if_unread();
   return built;
 }
 

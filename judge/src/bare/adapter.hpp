@@ -10,7 +10,7 @@ using Probe = std::function<Outcome(const BuiltSolution&, const Case&)>;
 
 // Calls a bare function if the problem takes one and the sources have one. All other sources go on
 // to leetcode::build_solver. Throws if they have functions, but none or several that fit.
-BuiltSolution build_solution(const Sources& sources, const Plan& plan, Builder& builder,
+BuiltSolution build_solution(const Sources& sources, const BuiltSolution& start, Builder& builder,
                              Cache& cache, const Probe& probe);
 
 }  // namespace judge::bare

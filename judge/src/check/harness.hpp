@@ -30,11 +30,25 @@ class Harness {
   virtual fs::path shown_input(const CaseRun& case_run) const { return case_run.test.input; }
 };
 
-// A solution or a reference, with the plan as it holds for that program.
+// What building found out about how a solution is run.
+struct RunMode {
+  std::string called{};  // the method, class or function that a driver calls; empty for a program
+  bool compares_values = false;
+  bool in_place = false;         // its answer is what it leaves in its first argument
+  bool gives_fractions = false;  // or may give them, for all that its types say
+  bool may_sanitize = false;     // it is a solution that is called, in C or C++
+  bool shares_process = false;   // the cases that pass alone are then run together
+  bool many_calls = false;       // in each case
+};
+
+// A solution or a reference, ready to be run.
 struct BuiltSolution {
-  Program program;
-  Plan plan;
+  std::shared_ptr<const Plan> plan;
+  std::vector<Case> cases{};  // with each pasted example as a case of its own
+  Program program{};
+  RunMode mode{};
   std::shared_ptr<const Harness> harness = std::make_shared<Harness>();
+  Strings faults{};  // of cases that cannot be read
   // If the program has the sanitizers: the same without them, which is built when it is first
   // needed.
   std::function<const Program&()> plain{};

@@ -27,7 +27,7 @@ void debug(const Reproduction& reproduction) {
 void debug(const SolutionResult& solution, const LoadedProblem& task, const Options& options,
            Resources& resources) {
   const Outcome* failure = solution.decisive();
-  const std::vector<Case>& cases = solution.plan.cases;
+  const std::vector<Case>& cases = solution.built.cases;
   if (solution.compile_error || cases.empty()) return;
   if (!failure && options.batch.only_cases.empty())
     return print(
@@ -114,7 +114,8 @@ int stress(const Options& options, Resources& resources) {
   }
   if (const auto& failure = result.failure; failure && !options.debugger.empty()) {
     const std::string& part = failure->outcome.failing_part;
-    debug(reproduce(options.stress.solution, task, task.plan.make_case("the failing input", "", ""),
+    debug(reproduce(options.stress.solution, task,
+                    task.plan->make_case("the failing input", "", ""),
                     part.empty() ? failure->input : part, options.debugger, resources));
   }
   return result.failure || result.compile_error ? 1 : 0;

@@ -75,10 +75,11 @@ Examples sample_of(const std::vector<Case>& cases) {
   return sample;
 }
 
-void split_examples(Plan& plan, size_t arity, Cache& cache) {
+std::vector<Case> split_examples(const std::vector<Case>& given, size_t arity, Cache& cache,
+                                 Strings& notes, Strings& faults) {
   const fs::path folder = cache.stage();
   std::vector<Case> cases;
-  for (const Case& test : plan.cases) {
+  for (const Case& test : given) {
     try {
       Examples examples = examples_of(test);
       if (examples.boxed) unbox(test.input, arity, examples.list);
@@ -88,12 +89,12 @@ void split_examples(Plan& plan, size_t arity, Cache& cache) {
         if (test.examples || examples.list.size() > 1)
           cases.back().name += fmt::format("/{}", i + 1);
       }
-      append(plan.notes, examples.notes);
+      append(notes, examples.notes);
     } catch (const Error& fault) {
-      plan.faults.emplace_back(fault.what());
+      faults.emplace_back(fault.what());
     }
   }
-  plan.cases = cases;
+  return cases;
 }
 
 }  // namespace judge::leetcode

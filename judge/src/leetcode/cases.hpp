@@ -1,7 +1,7 @@
 // Pasted examples -> cases.
 #pragma once
 #include "leetcode/examples.hpp"
-#include "load/plan.hpp"
+#include "load/problem.hpp"
 
 namespace judge::leetcode {
 
@@ -9,6 +9,7 @@ namespace judge::leetcode {
 Examples sample_of(const std::vector<Case>& cases);
 
 // Makes each example of each case a case of its own, with one value on each line.
-void split_examples(Plan& plan, size_t arity, Cache& cache);
+std::vector<Case> split_examples(const std::vector<Case>& given, size_t arity, Cache& cache,
+                                 Strings& notes, Strings& faults);
 
 }  // namespace judge::leetcode

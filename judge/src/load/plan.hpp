@@ -1,4 +1,5 @@
 // Problem -> Plan: the rules by which a solution is judged, fixed before anything runs.
+// It is shared as a constant. What building finds out is in a RunMode.
 #pragma once
 #include "load/problem.hpp"
 
@@ -16,13 +17,8 @@ struct Plan {
   std::string problems_function{};  // the same, whatever --function says
   std::optional<WantedFunction> wanted_function{};
   Strings next_step{};
-  std::string compared_as{};  // for the report, where values are compared
-  Strings run_as{};           // for the report: how it is built and run, where there is a choice
-  bool sanitized = false;
-  bool shares_process = false;  // the cases that pass alone are then run together
-  std::string caveat{};         // about how the limits are measured
-  Case model{};                 // has the rules and the limits of a case that is made later
-  std::vector<Case> cases{};    // each has a time and a memory limit
+  Case model{};               // has the rules and the limits of a case that is made later
+  std::vector<Case> cases{};  // each has a time and a memory limit
   Strings notes{}, faults{};
 
   bool has_checker() const { return interactor || !checkers.empty(); }

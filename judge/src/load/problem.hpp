@@ -25,7 +25,7 @@ struct Rules {
   std::string hint{};  // what the case needs, to show when it fails
 };
 
-enum class Comparison { tokens, lines, bytes, values, checkers, interactor };
+enum class Comparison { tokens, lines, bytes, checkers, interactor };
 
 struct Limit {
   double value;

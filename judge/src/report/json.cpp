@@ -11,7 +11,7 @@ using Json = nlohmann::ordered_json;
 Json rules_of(const SolutionResult& solution) {
   const auto limits = [&](std::optional<Limit> SomeLimits::*which) {
     Json list = Json::array();
-    for (const Limit& limit : limits_in(solution.plan, which))
+    for (const Limit& limit : limits_in(solution.built, which))
       list.push_back({{"value", limit.value}, {"origin", limit.origin}});
     return list;
   };
@@ -20,11 +20,11 @@ Json rules_of(const SolutionResult& solution) {
           {"seconds", limits(&SomeLimits::seconds)},
           {"memory_mib", limits(&SomeLimits::memory_mib)},
           {"output_mib", limits(&SomeLimits::output_mib)},
-          {"comparison", name_of(solution.plan.comparison)},
-          {"checkers", checker_names(solution.plan)},
-          {"sanitizers", solution.plan.sanitized},
-          {"shared_process", solution.plan.shares_process},
-          {"text", rules_text(solution.plan)}};
+          {"comparison", comparison_name(solution.built)},
+          {"checkers", checker_names(*solution.built.plan)},
+          {"sanitizers", solution.built.program.checks != Checks::none},
+          {"shared_process", solution.built.mode.shares_process},
+          {"text", rules_text(solution.built)}};
 }
 
 }  // namespace

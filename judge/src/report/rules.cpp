@@ -3,12 +3,13 @@
 #include <set>
 
 #include "base/strings.hpp"
+#include "run/system.hpp"
 
 namespace judge {
 namespace {
 
-std::vector<Case> cases_of(const Plan& plan) {
-  return plan.cases.empty() ? std::vector{plan.model} : plan.cases;
+std::vector<Case> cases_of(const BuiltSolution& solution) {
+  return solution.cases.empty() ? std::vector{solution.plan->model} : solution.cases;
 }
 
 // Such as "1 to 2 s (config.yaml)".
@@ -32,34 +33,60 @@ std::string token_rules(const Rules& rules) {
   return text + tolerance_text(rules);
 }
 
-std::string comparison_text(const Plan& plan) {
+std::string value_rules(const RunMode& mode, const Plan& plan) {
+  const Rules& rules = plan.model.rules;
+  const bool by_default = !rules.absolute && !rules.relative && !rules.space_sensitive;
+  return fmt::format("what {} {} is compared as LeetCode values{}{}", mode.called,
+                     mode.in_place ? "leaves in its first argument" : "returns",
+                     mode.gives_fractions && by_default
+                         ? ", with fractions within an absolute or relative error of 1e-5"
+                         : tolerance_text(rules),
+                     plan.order == Order::exact ? "" : ", in any order");
+}
+
+// How a solution that a driver calls is built and run.
+Strings mode_texts(const RunMode& mode, Checks checks) {
+  Strings texts;
+  if (mode.called.empty()) return texts;
+  if (mode.may_sanitize)
+    texts.emplace_back(checks == Checks::none || checks == Checks::own
+                           ? "built without sanitizers"
+                           : "built with the address and undefined-behaviour sanitizers");
+  texts.emplace_back(mode.many_calls       ? "all calls of a case are made in one process"
+                     : mode.shares_process ? "the cases run alone, and then twice in one process"
+                                           : "each case runs in a process of its own");
+  return texts;
+}
+
+std::string comparison_text(const BuiltSolution& solution) {
+  const Plan& plan = *solution.plan;
   if (plan.has_checker())
     return fmt::format("judged by the {} {}", plan.interactor ? "interactor" : "checker",
                        join(checker_names(plan), " and "));
-  if (plan.comparison == Comparison::values)
-    return fmt::format("{}{}{}", plan.compared_as, tolerance_text(plan.model.rules),
-                       plan.order == Order::exact ? "" : ", in any order");
+  if (solution.mode.compares_values) return value_rules(solution.mode, plan);
   Strings kinds;
-  for (const Case& test : cases_of(plan))
+  for (const Case& test : cases_of(solution))
     add_once(kinds, plan.comparison == Comparison::tokens ? token_rules(test.rules)
-                                                          : name_of(plan.comparison));
+                                                          : comparison_name(solution));
   const bool exact = plan.comparison == Comparison::lines && plan.model.rules.space_sensitive;
   return fmt::format("compared as {}{}", exact ? "exact " : "", some_of(kinds));
 }
 
 }  // namespace
 
-std::vector<Limit> limits_in(const Plan& plan, std::optional<Limit> SomeLimits::*which) {
+std::vector<Limit> limits_in(const BuiltSolution& solution,
+                             std::optional<Limit> SomeLimits::*which) {
   std::set<Limit> limits;
-  for (const Case& test : cases_of(plan)) {
+  for (const Case& test : cases_of(solution)) {
     if (const std::optional<Limit>& limit = test.limits.*which) limits.insert(*limit);
   }
   return {limits.begin(), limits.end()};
 }
 
-const char* name_of(Comparison comparison) {
-  constexpr const char* names[] = {"tokens", "lines", "bytes", "values", "checkers", "interactor"};
-  return names[static_cast<int>(comparison)];
+const char* comparison_name(const BuiltSolution& solution) {
+  constexpr const char* names[] = {"tokens", "lines", "bytes", "checkers", "interactor"};
+  return solution.mode.compares_values ? "values"
+                                       : names[static_cast<int>(solution.plan->comparison)];
 }
 
 Strings checker_names(const Plan& plan) {
@@ -69,17 +96,20 @@ Strings checker_names(const Plan& plan) {
   return names;
 }
 
-std::string rules_text(const Plan& plan) {
-  Strings limits{span_text(limits_in(plan, &SomeLimits::seconds), "s"),
-                 span_text(limits_in(plan, &SomeLimits::memory_mib), "MiB")};
-  if (const auto output = limits_in(plan, &SomeLimits::output_mib); !output.empty())
+std::string rules_text(const BuiltSolution& solution) {
+  const Plan& plan = *solution.plan;
+  Strings limits{span_text(limits_in(solution, &SomeLimits::seconds), "s"),
+                 span_text(limits_in(solution, &SomeLimits::memory_mib), "MiB")};
+  if (const auto output = limits_in(solution, &SomeLimits::output_mib); !output.empty())
     limits.push_back(span_text(output, "MiB of output"));
-  if (!plan.caveat.empty()) limits.push_back(plan.caveat);
+  const std::string caveat =
+      solution.program.checks == Checks::debug ? "both raised for --debug" : sys::caveat();
+  if (!caveat.empty()) limits.push_back(caveat);
   Strings parts{join(limits, ", ")};
-  append(parts, plan.run_as);
+  append(parts, mode_texts(solution.mode, solution.program.checks));
   return fmt::format("{}; {}{}", join(parts, "; "),
                      plan.files.output.empty() ? "" : plan.files.output + " is ",
-                     comparison_text(plan));
+                     comparison_text(solution));
 }
 
 }  // namespace judge

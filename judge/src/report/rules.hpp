@@ -1,15 +1,18 @@
-// What a verdict rests on: the limits with their origins, and the comparison.
+// What a verdict rests on: the limits with their origins, how the solution is run, and the
+// comparison.
 #pragma once
-#include "load/plan.hpp"
+#include "check/harness.hpp"
 
 namespace judge {
 
-// Each different one that the plan's cases have, lowest first.
-std::vector<Limit> limits_in(const Plan& plan, std::optional<Limit> SomeLimits::*which);
-const char* name_of(Comparison comparison);
+// Each different one that the solution's cases have, lowest first.
+std::vector<Limit> limits_in(const BuiltSolution& solution,
+                             std::optional<Limit> SomeLimits::*which);
+// As the JSON has it.
+const char* comparison_name(const BuiltSolution& solution);
 // The interactor, if there is one, and then the checkers.
 Strings checker_names(const Plan& plan);
 // All of it, on one line.
-std::string rules_text(const Plan& plan);
+std::string rules_text(const BuiltSolution& solution);
 
 }  // namespace judge

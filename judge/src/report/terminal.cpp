@@ -126,9 +126,9 @@ std::string notes(const Strings& list) {
   return text;
 }
 
-std::string rules_line(const Plan& plan, bool named = false) {
+std::string rules_line(const BuiltSolution& solution, bool named = false) {
   return painted(Tone::faint, "rules") + " " +
-         escaped((named ? plan.name + ": " : "") + rules_text(plan)) + "\n";
+         escaped((named ? solution.plan->name + ": " : "") + rules_text(solution)) + "\n";
 }
 
 // For the user's own solution, or for all on request.
@@ -136,7 +136,7 @@ std::string rules_lines(const BatchResult& result, const Invocation& invocation)
   if (!invocation.own_solution && !invocation.verbose && result.solutions.size() > 1) return "";
   Strings lines;
   for (const SolutionResult& solution : result.solutions) {
-    if (!solution.compile_error) add_once(lines, rules_line(solution.plan, result.problems > 1));
+    if (!solution.compile_error) add_once(lines, rules_line(solution.built, result.problems > 1));
   }
   return join(lines, "");
 }
@@ -263,7 +263,7 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
   if (!result.failure) {
     return fmt::format(
         "{}{}  {} {} on {} from seed {}, {} different\n",
-        notes(result.notes) + rules_line(result.plan), mark(true), name,
+        notes(result.notes) + rules_line(result.built), mark(true), name,
         result.has_reference ? "agrees with the reference" : "is accepted by the interactor",
         counted(result.runs, "random input"), request.seed, result.different);
   }
@@ -283,7 +283,7 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
           ? "    the same command finds it again"
           : fmt::format("    {} from {} to {}", how[static_cast<int>(result.shrinking)],
                         result.first_size, counted(failure.input.size(), "byte"));
-  return notes(result.notes) + rules_line(result.plan) +
+  return notes(result.notes) + rules_line(result.built) +
          fmt::format("{}  {}  {} with seed {}: {}\n{}{}{}, after {}\n{}", mark(false), name,
                      name_of(outcome.verdict), failure.seed, escaped(outcome.reason),
                      failure.earlier

@@ -4,6 +4,7 @@
 
 #include "base/strings.hpp"
 #include "base/workers.hpp"
+#include "session/choose.hpp"
 #include "session/chosen.hpp"
 #include "session/problem_run.hpp"
 #include "session/together.hpp"
@@ -32,7 +33,7 @@ void build_entry(const ProblemRun& job, SubmissionRun& entry, Resources& resourc
     Sources sources =
         resources.builder.gather(entry.submission.file, Use::solution, job.problem.build_rules);
     if (!entry.submission.standard.empty()) sources.standard = entry.submission.standard;
-    entry.built = build_solution(sources, job.plan, resources);
+    entry.built = build_solution(sources, job, job.plan->cases, resources);
   } catch (const Unsupported& reason) {
     if (!resources.settings.overrides.solution.empty()) throw;
     entry.skipped = fmt::format("skipped {}: {}", entry.submission.name, reason.what());
@@ -49,9 +50,9 @@ Steps compiling_steps(ProblemRun& job, bool is_first, const Strings& chosen, Res
   BuildRules build_rules = problem.build_rules;
   build_rules.precompiles = !is_first;
   steps.emplace_back(
-      [&, build_rules] { job.checkers = build_checkers(job.plan, build_rules, resources); });
+      [&, build_rules] { job.checkers = build_checkers(*job.plan, build_rules, resources); });
   const auto is_stored = [&](const std::string& name) {
-    return contains(name, "/") && std::ranges::any_of(job.plan.cases, [&](const Case& test) {
+    return contains(name, "/") && std::ranges::any_of(job.plan->cases, [&](const Case& test) {
              return is_named(test, name);
            });
   };
@@ -67,8 +68,8 @@ Steps compiling_steps(ProblemRun& job, bool is_first, const Strings& chosen, Res
   });
   steps.emplace_back([&, build_rules] {
     job.large->reference = build_solution(
-        resources.builder.gather(LargeCases::solver_of(problem), Use::reference, build_rules),
-        job.plan, resources);
+        resources.builder.gather(LargeCases::solver_of(problem), Use::reference, build_rules), job,
+        job.plan->cases, resources);
   });
   return steps;
 }
@@ -80,22 +81,22 @@ void after_compiling(ProblemRun& job, const BatchRequest& request) {
     for (const std::string& file : entry.built.program.headers) request.on_source(file);
     if (!entry.skipped.empty()) skipped.push_back(entry.skipped);
   }
-  append(job.plan.notes, skipped);
+  append(job.notes, skipped);
   std::erase_if(job.entries, [](const SubmissionRun& entry) { return !entry.skipped.empty(); });
   if (job.entries.empty())
-    job.plan.faults.push_back(fmt::format("{} has no submission that can be built here\n{}",
-                                          job.problem.name, join(skipped, "\n")));
+    job.faults.push_back(fmt::format("{} has no submission that can be built here\n{}",
+                                     job.problem.name, join(skipped, "\n")));
 }
 
 // Examples that are still a file of their own were not for this kind of program.
-void leave_out_examples(Plan& plan) {
+void leave_out_examples(BuiltSolution& solution) {
   Strings files;
-  std::erase_if(plan.cases, [&](const Case& test) {
+  std::erase_if(solution.cases, [&](const Case& test) {
     if (test.examples) files.push_back(shown(test.input));
     return test.examples;
   });
   if (files.empty()) return;
-  (plan.cases.empty() ? plan.faults : plan.notes)
+  (solution.cases.empty() ? solution.faults : solution.program.notes)
       .push_back(fmt::format("left out {}: a file of examples is for a `class Solution`; for a "
                              "program with its own main, name a folder with NAME.in and NAME.out",
                              some_of(files)));
@@ -113,18 +114,18 @@ Steps generating_steps(ProblemRun& job, const Strings& chosen, Resources& resour
 
 void gather_cases(ProblemRun& job, const Strings& chosen) {
   for (SubmissionRun& entry : job.entries) {
-    Plan& plan = entry.built.plan;
-    if (!entry.built.program.built()) continue;
-    leave_out_examples(plan);
-    plan.cases.insert(plan.cases.end(), job.generated.begin(), job.generated.end());
-    if (!chosen.empty()) keep_only(chosen, plan);
+    BuiltSolution& solution = entry.built;
+    if (!solution.program.built()) continue;
+    leave_out_examples(solution);
+    solution.cases.insert(solution.cases.end(), job.generated.begin(), job.generated.end());
+    if (!chosen.empty()) keep_only(chosen, solution);
   }
 }
 
 void judge_one(const ProblemRun& job, SubmissionRun& entry, size_t index, Resources& resources) {
   try {
     entry.outcomes[index] =
-        judge_case(entry.built, job.checkers, entry.built.plan.cases[index], resources);
+        judge_case(entry.built, job.checkers, entry.built.cases[index], resources);
   } catch (const Error& fault) {
     entry.faults[index] = fault.what();
   }
@@ -154,7 +155,7 @@ void judge_wrong(const ProblemRun& job, SubmissionRun& entry, Resources& resourc
 Steps judging_steps(ProblemRun& job, Resources& resources) {
   Steps steps, single_cases;
   for (SubmissionRun& entry : job.entries) {
-    const size_t count = entry.built.plan.cases.size();
+    const size_t count = entry.built.cases.size();
     if (!entry.built.program.built()) continue;
     entry.outcomes.resize(count);
     entry.faults.resize(count);
@@ -174,7 +175,7 @@ void judge_in_one_process(const ProblemRun& job, SubmissionRun& entry, Resources
   std::vector<Case> passed;
   for (size_t i = 0; i < entry.outcomes.size(); ++i) {
     const std::optional<Outcome>& alone = entry.outcomes[i];
-    if (alone && alone->verdict == Verdict::AC) passed.push_back(entry.built.plan.cases[i]);
+    if (alone && alone->verdict == Verdict::AC) passed.push_back(entry.built.cases[i]);
   }
   if (passed.size() < entry.outcomes.size() && !entry.submission.meant_to_pass()) return;
   try {
@@ -194,7 +195,7 @@ void judge_in_one_process(const ProblemRun& job, SubmissionRun& entry, Resources
 Steps sharing_steps(ProblemRun& job, Resources& resources) {
   Steps steps;
   for (SubmissionRun& entry : job.entries) {
-    if (entry.built.plan.shares_process)
+    if (entry.built.mode.shares_process)
       steps.emplace_back([&] { judge_in_one_process(job, entry, resources); });
   }
   return steps;

@@ -1,6 +1,6 @@
 // Judges many solutions on many problems, keeping all workers busy.
 #pragma once
-#include "check/check.hpp"
+#include "check/harness.hpp"
 #include "session/resources.hpp"
 
 namespace judge {
@@ -22,7 +22,7 @@ struct SolutionResult {
   std::string problem;
   fs::path folder;
   Submission submission;
-  Plan plan;
+  BuiltSolution built;
   std::optional<std::string> compile_error{};
   std::string warnings{};
   std::vector<Outcome> outcomes{};

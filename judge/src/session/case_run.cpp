@@ -1,11 +1,9 @@
 #include "session/case_run.hpp"
 
-#include "bare/adapter.hpp"
 #include "base/decode.hpp"
 #include "base/strings.hpp"
 #include "check/advice.hpp"
 #include "check/compare.hpp"
-#include "run/system.hpp"
 
 namespace judge {
 namespace {
@@ -86,20 +84,6 @@ void check_output(const Checkers& checkers, const Case& test, const fs::path& ou
 
 }  // namespace
 
-BuiltSolution build_solution(const Sources& sources, const Plan& plan, Resources& resources) {
-  const auto probe = [&](const BuiltSolution& solution, Case test) {
-    // The checkers are not built yet, so the case of such a problem is only run.
-    if (plan.has_checker()) test.answer.clear();
-    return judge_case(solution, {}, test, resources);
-  };
-  BuiltSolution solution =
-      bare::build_solution(sources, plan, resources.builder, resources.cache, probe);
-  solution.plan.sanitized = solution.program.checks != Checks::none;
-  solution.plan.caveat =
-      solution.program.checks == Checks::debug ? "both raised for --debug" : sys::caveat();
-  return solution;
-}
-
 Checkers build_checkers(const Plan& plan, const BuildRules& build_rules, Resources& resources) {
   const auto built = [&](const CheckerSpec& checker) {
     return Checker{checker, resources.builder.build(checker.source, Use::checker, build_rules),
@@ -123,14 +107,14 @@ void set_up(const Program& program, Command& command, const FileIo& files,
   if (!files.input.empty()) write_copy(command.input, command.folder / files.input);
 }
 
-CaseRun start_case(const BuiltSolution& solution, const Attempt& attempt, const Case& test,
-                   Resources& resources) {
-  const Limits limits = limits_for(solution.plan, test, attempt.relaxed);
+CaseRun start_case(const BuiltSolution& solution, const Program& program, bool relaxed,
+                   const Case& test, Resources& resources) {
+  const Limits limits = limits_for(*solution.plan, test, relaxed);
   CaseRun case_run{
-      solution.plan,
-      attempt.program,
+      *solution.plan,
+      program,
       test,
-      attempt.program.command(limits),
+      program.command(limits),
       resources.scratch(),
       limits,
       is_inside(test.input, resources.cache.scratch()) ? test.name : shown(test.input)};
@@ -149,7 +133,7 @@ CaseRun start_case(const BuiltSolution& solution, const Attempt& attempt, const 
 
 Outcome end_case(const BuiltSolution& solution, const Checkers& checkers, const CaseRun& case_run,
                  const Run& run, Outcome outcome, Resources& resources) {
-  const Plan& plan = solution.plan;
+  const Plan& plan = *solution.plan;
   const Command& command = case_run.command;
   solution.harness->check(case_run, run, outcome);
   outcome.answered = !case_run.test.answer.empty() || checkers.interactor;
@@ -167,13 +151,12 @@ Outcome end_case(const BuiltSolution& solution, const Checkers& checkers, const 
   return outcome;
 }
 
-Outcome retry_without_sanitizers(const BuiltSolution& solution,
-                                 const std::function<Outcome(const Attempt&)>& judge) {
-  Outcome first = judge({solution.program, solution.program.checks == Checks::debug});
+Outcome retry_without_sanitizers(const BuiltSolution& solution, const JudgeBuild& judge) {
+  Outcome first = judge(solution.program, solution.program.checks == Checks::debug);
   if (!first.maybe_sanitizer_fault) return first;
-  Outcome plain = judge({solution.plain(), false});
+  Outcome plain = judge(solution.plain(), false);
   if (plain.verdict != Verdict::AC) return plain;
-  Outcome again = judge({solution.program, true});
+  Outcome again = judge(solution.program, true);
   if (again.maybe_sanitizer_fault)
     plain.notes.emplace_back(
         "the sanitized build could not finish every case, and those were judged without the "
@@ -183,16 +166,16 @@ Outcome retry_without_sanitizers(const BuiltSolution& solution,
 
 Outcome judge_case(const BuiltSolution& solution, const Checkers& checkers, const Case& test,
                    Resources& resources) {
-  const FileIo& files = solution.plan.files;
-  return retry_without_sanitizers(solution, [&](const Attempt& attempt) {
-    CaseRun case_run = start_case(solution, attempt, test, resources);
+  const FileIo& files = solution.plan->files;
+  return retry_without_sanitizers(solution, [&](const Program& program, bool relaxed) {
+    CaseRun case_run = start_case(solution, program, relaxed, test, resources);
     Command& command = case_run.command;
-    set_up(attempt.program, command, files, resources);
+    set_up(program, command, files, resources);
     if (!files.input.empty()) command.input = "/dev/null";
     const Run run = checkers.interactor ? Run{} : resources.runner.run(command);
-    Outcome outcome = checkers.interactor ? converse(attempt.program, *checkers.interactor,
-                                                     case_run.test, command, resources)
-                                          : outcome_of(test, attempt.program, run);
+    Outcome outcome = checkers.interactor ? converse(program, *checkers.interactor, case_run.test,
+                                                     command, resources)
+                                          : outcome_of(test, program, run);
     if (!files.output.empty()) take_output_file(files, command, outcome);
     return end_case(solution, checkers, case_run, run, std::move(outcome), resources);
   });
@@ -209,7 +192,8 @@ void run_helper(const Program& helper, Command command, const std::string& task,
 
 void solve(const BuiltSolution& solution, const Checkers& checkers, const Case& test,
            const Limits& limits, const std::string& task, Resources& resources) {
-  const auto& [reference, plan, harness, plain] = solution;
+  const Program& reference = solution.program;
+  const Plan& plan = *solution.plan;
   CaseRun case_run{plan,
                    reference,
                    {test.name, test.input, "", test.rules},
@@ -220,7 +204,7 @@ void solve(const BuiltSolution& solution, const Checkers& checkers, const Case& 
   Command& command = case_run.command;
   command.input = test.input;
   command.output = test.answer;
-  harness->prepare(case_run);
+  solution.harness->prepare(case_run);
   set_up(reference, command, plan.files, resources);
   if (checkers.interactor) {
     const Outcome outcome =
@@ -230,7 +214,7 @@ void solve(const BuiltSolution& solution, const Checkers& checkers, const Case& 
   }
   run_helper(reference, command, task, resources);
   Outcome outcome;
-  harness->check(case_run, {}, outcome);
+  solution.harness->check(case_run, {}, outcome);
   if (outcome.verdict != Verdict::AC)
     throw Error("{} failed ({}) while {}; fix it first", reference.name, outcome.reason, task);
   const fs::path file = command.folder / plan.files.output;

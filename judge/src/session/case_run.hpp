@@ -6,27 +6,24 @@
 
 namespace judge {
 
-BuiltSolution build_solution(const Sources& sources, const Plan& plan, Resources& resources);
 Checkers build_checkers(const Plan& plan, const BuildRules& build_rules, Resources& resources);
 
-struct Attempt {
-  const Program& program;
-  bool relaxed;  // it gets more time and memory than the limits say
-};
+// Judges with one build of a solution. If `relaxed`, it gets more time and memory than the limits
+// say.
+using JudgeBuild = std::function<Outcome(const Program& program, bool relaxed)>;
 
 // The sanitizers' own time and memory decide no verdict. If the sanitized build fails in a way that
 // they may have caused, the plain build decides. If that one passes, the sanitized build gets wider
 // limits, so that a slow case hides no error.
-Outcome retry_without_sanitizers(const BuiltSolution& solution,
-                                 const std::function<Outcome(const Attempt&)>& judge);
+Outcome retry_without_sanitizers(const BuiltSolution& solution, const JudgeBuild& judge);
 
 // Throws if the case cannot be judged, which is not the solution's fault.
 Outcome judge_case(const BuiltSolution& solution, const Checkers& checkers, const Case& test,
                    Resources& resources);
 
 // Its first and last steps, for running several cases at once. `outcome` is by how the run ended.
-CaseRun start_case(const BuiltSolution& solution, const Attempt& attempt, const Case& test,
-                   Resources& resources);
+CaseRun start_case(const BuiltSolution& solution, const Program& program, bool relaxed,
+                   const Case& test, Resources& resources);
 Outcome end_case(const BuiltSolution& solution, const Checkers& checkers, const CaseRun& case_run,
                  const Run& run, Outcome outcome, Resources& resources);
 

@@ -15,26 +15,26 @@ bool is_chosen(const Case& test, const Strings& chosen) {
          std::ranges::any_of(chosen, [&](const std::string& name) { return is_named(test, name); });
 }
 
-void keep_only(const Strings& chosen, Plan& plan) {
+void keep_only(const Strings& chosen, BuiltSolution& solution) {
   Strings names, kept;
-  for (const Case& test : plan.cases) names.push_back(test.name);
+  for (const Case& test : solution.cases) names.push_back(test.name);
   for (const std::string& name : chosen) {
     const size_t before = kept.size();
-    for (const Case& test : plan.cases) {
+    for (const Case& test : solution.cases) {
       // A whole name means that case alone, so that each can be rerun.
       if (test.name == name || (is_named(test, name) && !has(names, name))) {
         kept.push_back(test.name);
       } else if (is_named(test, name) && !has(chosen, test.name)) {
-        plan.notes.push_back(
+        solution.program.notes.push_back(
             fmt::format("--case {} did not run {}, which needs its whole name", name, test.name));
       }
     }
     if (kept.size() > before) continue;
     const std::string meant = closest(name, names);
-    throw Error("{} has no case '{}'; {}", plan.name, name,
+    throw Error("{} has no case '{}'; {}", solution.plan->name, name,
                 meant.empty() ? "--verbose lists them" : "did you mean " + meant + "?");
   }
-  std::erase_if(plan.cases, [&](const Case& test) { return !has(kept, test.name); });
+  std::erase_if(solution.cases, [&](const Case& test) { return !has(kept, test.name); });
 }
 
 }  // namespace judge

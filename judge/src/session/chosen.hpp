@@ -1,6 +1,6 @@
 // Which cases --case means.
 #pragma once
-#include "load/plan.hpp"
+#include "check/harness.hpp"
 
 namespace judge {
 
@@ -9,6 +9,6 @@ bool is_named(const Case& test, const std::string& name);
 // If no case is chosen, every case is.
 bool is_chosen(const Case& test, const Strings& chosen);
 // Throws if a name means no case.
-void keep_only(const Strings& chosen, Plan& plan);
+void keep_only(const Strings& chosen, BuiltSolution& solution);
 
 }  // namespace judge

@@ -2,6 +2,7 @@
 
 #include "base/strings.hpp"
 #include "session/case_run.hpp"
+#include "session/choose.hpp"
 
 namespace judge {
 namespace {
@@ -43,18 +44,17 @@ Command debugger_command(const fs::path& debugger, const Program& program, Comma
 
 Reproduction reproduce(const fs::path& file, const LoadedProblem& task, Case test,
                        const std::string& part, const std::string& debugger, Resources& resources) {
-  if (task.plan.interactor) throw Error("--debugger cannot run an interactive problem; drop it");
+  if (task.plan->interactor) throw Error("--debugger cannot run an interactive problem; drop it");
   if (!part.empty()) write_file(test.input = resources.cache.stage() / "part", part);
   Sources sources = resources.builder.gather(file, Use::solution, task.problem.build_rules);
   sources.for_debugger = true;
-  Plan plan = task.plan;
-  if (plan.cases.empty()) plan.cases = {test};
-  const BuiltSolution solution = build_solution(sources, plan, resources);
+  const BuiltSolution solution = build_solution(
+      sources, task, task.plan->cases.empty() ? std::vector{test} : task.plan->cases, resources);
   const Program& program = solution.program;
   if (!program.built())
     throw Error("{} does not compile for the debugger\n{}", program.name, program.messages);
-  Command run = start_case(solution, {program, false}, test, resources).command;
-  set_up(program, run, solution.plan.files, resources);
+  Command run = start_case(solution, program, false, test, resources).command;
+  set_up(program, run, task.plan->files, resources);
   const std::string name = "judge-input.txt", input = read_file(run.input, 1024 * kMiB);
   write_file(run.folder / name, input);
   run.folder = resources.cache.commit(run.folder, digest({digest(run.arguments), input}));

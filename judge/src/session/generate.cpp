@@ -23,7 +23,7 @@ std::vector<Case> LargeCases::list(Resources& resources) const {
   Strings names;
   for (const std::string& name : split(read_file(command.output, 64 << 10))) add_once(names, name);
   for (const std::string& name : names)
-    cases.push_back(reference.plan.make_case(std::string(kGroup) + name, "", ""));
+    cases.push_back(reference.plan->make_case(std::string(kGroup) + name, "", ""));
   if (cases.empty())
     throw Error("{} lists no cases; print their names when it has no argument", generator.name);
   return cases;
@@ -34,7 +34,7 @@ void LargeCases::make(const Checkers& checkers, Case& test, Resources& resources
   // A program's path holds the hash of its source, compiler and flags.
   const std::string key =
       digest({"packed", digest(generator.arguments), digest(reference.program.arguments), name,
-              reference.plan.files.input, reference.plan.files.output,
+              reference.plan->files.input, reference.plan->files.output,
               checkers.interactor ? digest(checkers.interactor->program.arguments) : ""});
   std::optional<fs::path> entry = resources.cache.find(key);
   if (!entry) {

@@ -40,7 +40,7 @@ class Minimiser {
 
   // A driver in another language leaves time for only a few hundred tries.
   bool starts_slowly() const {
-    return !run_.solution.plan.compared_as.empty() && !run_.solution.program.language->is_builtin();
+    return !run_.solution.mode.called.empty() && !run_.solution.program.language->is_builtin();
   }
 
   // A script was not written to be replayed, so it or the reference may fail on a simpler tape.

@@ -19,6 +19,7 @@ struct ProblemRun : LoadedProblem {
   Checkers checkers{};
   std::optional<LargeCases> large{};
   std::vector<Case> generated{};
+  Strings notes{}, faults{};
   bool done = false;
 };
 

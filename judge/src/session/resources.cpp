@@ -20,7 +20,7 @@ LoadedProblem Resources::load(const fs::path& folder, const Overrides& overrides
                               const std::string& name) {
   const Problem problem =
       load_problem(folder, name.empty() ? zips.name_of(folder) : name, overrides, cache, is_source);
-  return {problem, make_plan(problem, overrides)};
+  return {problem, std::make_shared<const Plan>(make_plan(problem, overrides))};
 }
 
 fs::path Resources::scratch(const std::string& name) const {

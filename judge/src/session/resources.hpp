@@ -16,7 +16,7 @@ struct Settings {
 // A problem, and how it is to be judged this time.
 struct LoadedProblem {
   Problem problem;
-  Plan plan;
+  std::shared_ptr<const Plan> plan;
 };
 
 using Progress = std::function<void(const std::string& stage, size_t done, size_t total)>;

@@ -7,12 +7,12 @@ namespace judge {
 namespace {
 
 void collect_entry(const ProblemRun& job, const SubmissionRun& entry, BatchResult& result) {
-  SolutionResult solution{job.problem.name, job.problem.folder, entry.submission, entry.built.plan};
+  SolutionResult solution{job.problem.name, job.problem.folder, entry.submission, entry.built};
   (entry.built.program.built() ? solution.warnings : solution.compile_error.emplace()) =
       entry.built.program.messages;
-  for (const std::string& note : entry.built.plan.notes) add_once(result.notes, note);
+
   for (const std::string& note : entry.built.program.notes) add_once(result.notes, note);
-  for (const std::string& fault : entry.built.plan.faults) add_once(result.faults, fault);
+  for (const std::string& fault : entry.built.faults) add_once(result.faults, fault);
   Strings unanswered;
   for (const auto& outcome : entry.outcomes) {
     if (!outcome) continue;
@@ -21,7 +21,7 @@ void collect_entry(const ProblemRun& job, const SubmissionRun& entry, BatchResul
     const auto has_own_fault = [&](const Case& test) {
       return test.name == outcome->name && !test.missing_answer.empty();
     };
-    if (!judged && std::ranges::none_of(solution.plan.cases, has_own_fault))
+    if (!judged && std::ranges::none_of(entry.built.cases, has_own_fault))
       unanswered.push_back(outcome->name);
     for (const std::string& note : outcome->notes)
       add_once(result.notes, entry.built.program.name + ": " + note);
@@ -59,8 +59,12 @@ void relocate(SolutionResult& solution, const Zips& zips) {
 
 void collect(const ProblemRun& job, const BatchRequest& request, const Resources& resources,
              BatchResult& result) {
-  for (const std::string& note : standing_notes(job.plan, resources)) add_once(result.notes, note);
-  for (const std::string& fault : job.plan.faults) add_once(result.faults, fault);
+  for (const Strings& notes : {standing_notes(*job.plan, resources), job.notes}) {
+    for (const std::string& note : notes) add_once(result.notes, note);
+  }
+  for (const Strings& faults : {job.plan->faults, job.faults}) {
+    for (const std::string& fault : faults) add_once(result.faults, fault);
+  }
   for (const SubmissionRun& entry : job.entries) {
     collect_entry(job, entry, result);
     relocate(result.solutions.back(), resources.zips);

@@ -22,7 +22,8 @@ fs::path default_folder(const Overrides& overrides, const Home& home) {
 // Throws if that leaves nothing to judge.
 LoadedProblem with_chosen_work(LoadedProblem task, const BatchRequest& request,
                                const Overrides& overrides) {
-  auto& [problem, plan] = task;
+  Problem& problem = task.problem;
+  const Plan& plan = *task.plan;
   // Only the problem's whole set of cases has to catch its wrong submissions.
   if (!overrides.cases_from.empty() || !request.only_cases.empty())
     std::erase_if(problem.submissions,

@@ -60,7 +60,8 @@ StressResult stress(const LoadedProblem& task, const StressRequest& request, Res
   StressRun run(task, request, resources);
   const Program& program = run.solution.program;
   StressResult result;
-  result.plan = run.solution.plan;
+  result.built = run.solution;
+  result.built.cases.clear();  // the sample is none of its cases
   result.has_reference = run.reference.program.built();
   (program.built() ? result.warnings : result.compile_error.emplace()) = program.messages;
   if (program.built()) {
@@ -68,7 +69,7 @@ StressResult stress(const LoadedProblem& task, const StressRequest& request, Res
     if (result.failure) {
       minimise(run, result, resources);
     } else {
-      doubt_agreement(run, task.plan, request, result);
+      doubt_agreement(run, *task.plan, request, result);
       result.failure = run.attempt_together();
       result.shrinking = Shrinking::not_tried;
     }

@@ -26,7 +26,7 @@ enum class Shrinking { minimal, out_of_time, ordinary_generator, not_tried };
 struct StressResult {
   std::optional<std::string> compile_error;
   std::string warnings;
-  Plan plan{};
+  BuiltSolution built{};
   Strings notes;
   bool has_reference = true;
   size_t runs = 0;       // up to and with the first failure

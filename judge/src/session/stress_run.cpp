@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
+#include "session/choose.hpp"
 #include "session/together.hpp"
 
 namespace judge {
@@ -33,7 +34,7 @@ fs::path StressRun::helper(const std::string& chosen, const char* stem, const ch
 
 // A generated input is the sample by which a LeetCode method is chosen.
 StressRun::StressRun(const LoadedProblem& task, const StressRequest& request, Resources& resources)
-    : problem_(task.problem), plan_(task.plan), request_(request), resources_(resources) {
+    : problem_(task.problem), plan_(*task.plan), request_(request), resources_(resources) {
   const fs::path generator_file = helper(request_.generator, "small", "--generator");
   const bool needs_none =
       plan_.interactor && request_.reference.empty() && problem_.generator("naive").empty();
@@ -45,17 +46,17 @@ StressRun::StressRun(const LoadedProblem& task, const StressRequest& request, Re
       generator = resources_.builder.build(generator_file, Use::generator, build_rules);
     if (part == 1) checkers_ = build_checkers(plan_, build_rules, resources_);
   });
-  Plan sampled = plan_;
-  sampled.cases = {plan_.make_case("sample", scratch_file("sample", first_input()), "")};
+  const std::vector<Case> sample{
+      plan_.make_case("sample", scratch_file("sample", first_input()), "")};
   resources_.for_each("compiling", 2, [&](size_t part) {
     if (part == 0)
       solution =
           build_solution(resources_.builder.gather(request_.solution, Use::solution, build_rules),
-                         sampled, resources_);
+                         task, sample, resources_);
     if (part == 1 && !needs_none)
       reference =
           build_solution(resources_.builder.gather(reference_file, Use::reference, build_rules),
-                         sampled, resources_);
+                         task, sample, resources_);
   });
   notes = standing_notes(plan_, resources_);
   for (const BuiltSolution* solution : {&solution, &reference})
@@ -148,7 +149,7 @@ std::optional<Counterexample> StressRun::attempt(std::int64_t seed, const Genera
   for (const std::string& note : outcome.notes) add_once(notes, note);
   if (outcome.verdict != Verdict::AC)
     return Counterexample{seed, input.text, answer, std::move(outcome), input.tape};
-  if (solution.plan.shares_process) passed_[seed] = {seed, input.text, answer, {}};
+  if (solution.mode.shares_process) passed_[seed] = {seed, input.text, answer, {}};
   if (passed_.size() > kMostTogether) passed_.erase(std::prev(passed_.end()));
   return {};
 }

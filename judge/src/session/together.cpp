@@ -24,11 +24,12 @@ std::string take_whole_line(Reader& reader) {
 class Rounds {
  public:
   Rounds(const BuiltSolution& solution, const Checkers& checkers, const std::vector<Case>& cases,
-         const Attempt& attempt, Resources& resources)
-      : solver_(solution),
+         const Program& program, bool relaxed, Resources& resources)
+      : solution_(solution),
         checkers_(checkers),
         cases_(cases),
-        attempt_(attempt),
+        program_(program),
+        relaxed_(relaxed),
         resources_(resources) {}
 
   Outcome judge() {
@@ -53,7 +54,7 @@ class Rounds {
 
  private:
   CaseRun case_at(size_t place) const {
-    return start_case(solver_, attempt_, cases_[place % cases_.size()], resources_);
+    return start_case(solution_, program_, relaxed_, cases_[place % cases_.size()], resources_);
   }
 
   Command command_from(size_t start) const {
@@ -73,10 +74,10 @@ class Rounds {
     lines.close();
     limits.memory = 2 * limits.memory + 4 * size;
     limits.seconds += static_cast<double>(size) / kMostInput;  // to read it
-    Command command = attempt_.program.command(limits);
+    Command command = program_.command(limits);
     command.input = input;
     command.output = resources_.scratch("together.out");
-    set_up(attempt_.program, command, {}, resources_);
+    set_up(program_, command, {}, resources_);
     return command;
   }
 
@@ -85,14 +86,15 @@ class Rounds {
     const CaseRun case_run = case_at(place);
     write_anew(case_run.command.output, line);
     if (line.ends_with('\n')) run = {.usage = run.usage, .messages = ""};
-    return end_case(solver_, checkers_, case_run, run,
-                    outcome_of(case_run.test, attempt_.program, run), resources_);
+    return end_case(solution_, checkers_, case_run, run, outcome_of(case_run.test, program_, run),
+                    resources_);
   }
 
-  const BuiltSolution& solver_;
+  const BuiltSolution& solution_;
   const Checkers& checkers_;
   const std::vector<Case>& cases_;
-  const Attempt& attempt_;
+  const Program& program_;
+  bool relaxed_;
   Resources& resources_;
 };
 
@@ -101,8 +103,8 @@ class Rounds {
 Outcome judge_together(const BuiltSolution& solution, const Checkers& checkers,
                        const std::vector<Case>& cases, Resources& resources) {
   const auto judge = [&](const std::vector<Case>& some) {
-    return retry_without_sanitizers(solution, [&](const Attempt& attempt) {
-      return Rounds(solution, checkers, some, attempt, resources).judge();
+    return retry_without_sanitizers(solution, [&](const Program& program, bool relaxed) {
+      return Rounds(solution, checkers, some, program, relaxed, resources).judge();
     });
   };
   Outcome failure = judge(cases);
