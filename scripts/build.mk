@@ -54,7 +54,7 @@ build/obj/compiler-checked: | setup
 # same cost, which suits two cores and is no slower on eight. -Og compiles sooner than -O0, because
 # it leaves less code to write. Only the code that reads cases and outputs needs -O1.
 sources = $(filter-out $(UNIT_hot) $(UNIT_server) $(UNIT_absent),$(wildcard $(1:%=judge/src/%/*.cpp)))
-UNIT_hot := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/literals_read.cpp)
+UNIT_hot := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/literals_read.cpp leetcode/value.cpp)
 UNIT_server := judge/src/listen/server.cpp
 UNIT_absent := judge/src/listen/absent.cpp
 UNIT_main := $(call sources,session cli)

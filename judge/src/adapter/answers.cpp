@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "adapter/types.hpp"
 #include "base/decode.hpp"
 #include "base/strings.hpp"
 #include "check/compare.hpp"
@@ -10,41 +9,52 @@
 namespace judge::leetcode {
 namespace {
 
-constexpr int kDeepestList = 8;
+constexpr int kDeepestSorted = 8;
 constexpr size_t kLongestQuoted = 40;
 const Rules kFractions{.absolute = 1e-5, .relative = 1e-5};
 
-bool is_users_choice(const Rules& rules) {
-  return rules.absolute || rules.relative || rules.space_sensitive;
-}
-
-bool is_fraction(const std::string& number) { return number.find_first_of(".eE") != number.npos; }
-
 // A whole number must be exact, however it is written, unless the method declares a float.
-bool same_number(const std::string& wanted, const std::string& got, const Rules& rules,
-                 bool floats) {
-  if (is_users_choice(rules)) return close_enough(wanted, got, rules);
-  if (is_fraction(got) && (floats || is_fraction(wanted)))
-    return close_enough(wanted, got, kFractions);
+bool same_scalar(const Value& wanted, const Value& got, const Rules& rules) {
+  if (!wanted.is_number() || !got.is_number())
+    return wanted.kind == got.kind && wanted.text == got.text;
+  if (has_tolerance(rules))
+    return wanted.text == got.text || close_enough(wanted.text, got.text, rules);
+  if (rules.space_sensitive) return wanted.text == json_of(got);
+  if (got.declared_float || (got.kind == Value::Kind::fraction && wanted.kind == got.kind))
+    return close_enough(wanted.text, got.text, kFractions);
   const auto whole = [](const std::string& number) {
     const std::string cut = number.substr(0, number.find_last_not_of('0') + 1);
     return cut.ends_with('.') ? cut.substr(0, cut.size() - 1) : number;
   };
-  return contains(got, "e") ? close_enough(wanted, got, {.absolute = 0})
-                            : whole(wanted) == whole(got);
+  return contains(got.text, "e") ? close_enough(wanted.text, got.text, {.absolute = 0})
+                                 : whole(wanted.text) == whole(got.text);
 }
 
-std::optional<Difference> difference_of(std::string_view wanted, std::string_view got,
-                                        const Rules& rules, bool floats) {
-  if (wanted == got) return {};
-  for (std::string_view left = wanted, right = got; !left.empty() || !right.empty();) {
-    const std::string one(take_token(left)), other(take_token(right));
-    if (one == other || same_number(one, other, rules, floats)) continue;
-    const auto common = std::ranges::mismatch(one, other).in1 - one.begin();
-    return Difference{std::ssize(wanted) - std::ssize(left) - std::ssize(one) + common,
-                      std::ssize(got) - std::ssize(right) - std::ssize(other) + common};
+// Moves `at` past what agrees, in the two values as they are shown.
+bool agree(const Value& wanted, const Value& got, const Rules& rules, Difference& at) {
+  const auto advance = [&](size_t in_answer, size_t in_output) {
+    at.in_answer += static_cast<std::int64_t>(in_answer);
+    at.in_output += static_cast<std::int64_t>(in_output);
+  };
+  if (wanted.is_list() != got.is_list()) return false;
+  if (wanted.is_list()) {
+    for (size_t i = 0; i < std::min(wanted.items.size(), got.items.size()); ++i) {
+      advance(1, 1);
+      if (!agree(wanted.items[i], got.items[i], rules, at)) return false;
+    }
+    advance(1 + wanted.items.empty(), 1 + got.items.empty());
+    return wanted.items.size() == got.items.size();
   }
-  return {};
+  const std::string text = json_of(got, has_tolerance(rules));
+  const size_t common = std::ranges::mismatch(wanted.text, text).in1 - wanted.text.begin();
+  const bool same = same_scalar(wanted, got, rules);
+  advance(same ? wanted.text.size() : common, same ? text.size() : common);
+  return same;
+}
+
+bool agree(const Value& wanted, const Value& got, const Rules& rules) {
+  Difference unused{};
+  return agree(wanted, got, rules, unused);
 }
 
 Literals read_answer(const fs::path& file) {
@@ -58,88 +68,128 @@ Literals read_answer(const fs::path& file) {
   return values;
 }
 
-// Users rename parameters, so a name that is unknown may still mean the only list.
-size_t argument_called(const std::string& name, const Strings& names, const Strings& arguments) {
-  std::vector<size_t> shown;
-  for (size_t i = 0; i < arguments.size(); ++i) {
-    if (arguments[i].empty()) continue;
-    if (names[i] == name) return i;
-    shown.push_back(i);
-  }
-  if (shown.size() == 1) return shown[0];
-  throw Error("its answer mentions `{}`, which names no list or string among the arguments ({})",
-              name, join(names, ", "));
-}
+// An answer such as `2, nums = [4,9,_]` has two parts: the result, and the start of an argument.
+class Answer {
+ public:
+  Answer(const Call& call, const Strings& names, Syntax syntax, const Returned& returned)
+      : call_(call), names_(names), syntax_(syntax), returned_(returned) {}
 
-std::string leading(const std::string& list, size_t count) {
-  Strings items = items_of(list);
-  items.resize(std::min(count, items.size()));
-  return list.starts_with('[') ? list_of(items) : list;
-}
-
-struct Aligned {
-  Literals expected, actual;
+  struct Part {
+    std::string name;  // of the argument, or empty for the result
+    Value wanted, got;
+  };
+  std::vector<Part> parts;
   std::set<size_t> mentioned;  // arguments
+
+  void read(const fs::path& file, Strings& notes) {
+    const Literals answer = read_answer(file);
+    parts.push_back({"", parse_value(answer[0].text), returned_.value});
+    if (returned_.in_place) mentioned.insert(0);
+    if (answer.size() == 1 && parts[0].wanted.is_list() && returns_length()) {
+      if (call_.method->result.empty())
+        notes.push_back(
+            fmt::format("the method declares no type and returns a number, so that many elements "
+                        "of `{}` were taken as the answer",
+                        names_[0]));
+      Value leading = std::move(parts[0].wanted);
+      std::erase_if(leading.items, [](const Value& item) { return item.text == "_"; });
+      parts[0].wanted = parse_value(std::to_string(leading.items.size()));
+      add_argument(names_[0], leading);
+    }
+    for (size_t i = 1; i < answer.size(); ++i) {
+      if (answer[i].name.empty())
+        throw Error("its answer has several values; write one, or `2, nums = [1,2,_]`");
+      add_argument(answer[i].name, parse_value(answer[i].text));
+    }
+  }
+
+  bool is_changed(size_t index) const {
+    const std::string &before = call_.arguments[index], &after = returned_.arguments[index];
+    return !after.empty() && after != before && !agree(parse_value(before), argument(index), {});
+  }
+
+ private:
+  // For such a method, the result panel shows the leading elements alone. It never makes the list
+  // longer.
+  bool returns_length() const {
+    return returned_.value.kind == Value::Kind::whole && !returned_.arguments.empty() &&
+           returned_.arguments[0].starts_with('[') && Type(call_.method->result).depth == 0 &&
+           parts[0].wanted.items.size() <= items_of(call_.arguments[0]).size();
+  }
+
+  Value argument(size_t index) const {
+    try {
+      Value value = parse_value(returned_.arguments[index]);
+      Strings sequences;
+      hold_to(Type(call_.type_of(index)), syntax_, value, sequences);
+      return value;
+    } catch (const BadValue&) {
+      return {Value::Kind::other, "[...]"};  // the solution may keep anything there
+    }
+  }
+
+  // Users rename parameters, so a name that is unknown may still mean the only list.
+  size_t place_of(const std::string& name) const {
+    std::vector<size_t> written;
+    for (size_t i = 0; i < returned_.arguments.size(); ++i) {
+      if (returned_.arguments[i].empty()) continue;
+      if (names_[i] == name) return i;
+      written.push_back(i);
+    }
+    if (written.size() == 1) return written[0];
+    throw Error("its answer mentions `{}`, which names no list or string among the arguments ({})",
+                name, join(names_, ", "));
+  }
+
+  void add_argument(const std::string& name, Value wanted) {
+    const size_t index = *mentioned.insert(place_of(name)).first;
+    Value got = argument(index);
+    const size_t written =
+        std::ranges::find(wanted.items, "_", &Value::text) - wanted.items.begin();
+    if (written < wanted.items.size() || parts[0].wanted.text == std::to_string(written)) {
+      wanted.items.resize(written);
+      got.items.resize(std::min(written, got.items.size()));
+    }
+    parts.push_back({name, std::move(wanted), std::move(got)});
+  }
+
+  const Call& call_;
+  const Strings& names_;
+  Syntax syntax_;
+  const Returned& returned_;
 };
 
-// An answer such as `2, nums = [4,9,_]` is about the result and the start of an argument.
-Aligned align(Literals answer, const Result& result, const Strings& names) {
-  // For a method that returns a length, the result panel shows the leading elements alone.
-  if (answer.size() == 1 && answer[0].text.starts_with('[') && !result.arguments.empty() &&
-      result.arguments[0].starts_with('[') &&
-      result.value.find_first_not_of("-0123456789") == std::string::npos) {
-    Strings items = items_of(answer[0].text);
-    std::erase(items, "_");
-    answer = {{"", std::to_string(items.size())}, {names[0], answer[0].text}};
-  }
-  Aligned aligned{{{"", answer[0].text}}, {{"", result.value}}, {}};
-  if (result.in_place) aligned.mentioned.insert(0);
-  for (size_t i = 1; i < answer.size(); ++i) {
-    if (answer[i].name.empty())
-      throw Error("its answer has several values; write one, or `2, nums = [1,2,_]`");
-    const size_t index = argument_called(answer[i].name, names, result.arguments);
-    aligned.mentioned.insert(index);
-    const std::string& after = result.arguments[index];
-    const Strings items = items_of(answer[i].text);
-    const size_t written = std::find(items.begin(), items.end(), "_") - items.begin();
-    const bool whole = written == items.size() && answer[0].text != std::to_string(written);
-    aligned.expected.push_back({answer[i].name, leading(answer[i].text, written)});
-    aligned.actual.push_back({answer[i].name, whole ? after : leading(after, written)});
-  }
-  return aligned;
-}
-
 // Both values, if they are short enough for a sentence.
-std::string contrast(const std::string& subject, const std::string& got,
-                     const std::string& wanted) {
-  return std::max(got.size(), wanted.size()) <= kLongestQuoted
-             ? fmt::format("{} {}, not {}", subject, got, wanted)
+std::string contrast(const std::string& subject, const Value& wanted, const Value& got,
+                     const Rules& rules) {
+  const std::string right = json_of(wanted), wrong = json_of(got, has_tolerance(rules));
+  return std::max(right.size(), wrong.size()) <= kLongestQuoted
+             ? fmt::format("{} {}, not {}", subject, wrong, right)
              : fmt::format("{} another value than the expected one", subject);
 }
 
-std::string reason_for(const Aligned& values, const Result& result, const Strings& names,
-                       const std::vector<Call>& calls, const Rules& rules) {
-  const auto differ = [&](const std::string& wanted, const std::string& got) {
-    return difference_of(wanted, got, rules, result.floats).has_value();
-  };
-  const std::string &wanted = values.expected[0].text, &got = values.actual[0].text;
-  const Strings all_wanted = items_of(result.design ? wanted : ""),
-                all_got = items_of(result.design ? got : "");
-  for (size_t i = 0; i < std::min(all_wanted.size(), all_got.size()); ++i) {
-    if (differ(all_wanted[i], all_got[i]))
-      return contrast(fmt::format("call {}, {}, returns", i + 1, calls[i].name), all_got[i],
-                      all_wanted[i]);
+// Shows both sides of the answer, around the first difference in the part at `place`.
+void show_sides(const std::vector<Answer::Part>& parts, size_t place, const CaseRun& run,
+                Outcome& outcome) {
+  Difference at{};
+  std::string wanted, got;
+  for (size_t i = 0; i < parts.size(); ++i) {
+    for (std::string* side : {&wanted, &got}) *side += i > 0 ? ", " + parts[i].name + " = " : "";
+    if (i == place)
+      agree(parts[i].wanted, parts[i].got, run.test.rules,
+            at = {std::ssize(wanted), std::ssize(got)});
+    wanted += json_of(parts[i].wanted);
+    got += json_of(parts[i].got, has_tolerance(run.test.rules));
   }
-  for (size_t i = 1; i < values.expected.size() && !differ(wanted, got); ++i) {
-    if (differ(values.expected[i].text, values.actual[i].text))
-      return contrast(fmt::format("it leaves `{}` as", values.expected[i].name),
-                      values.actual[i].text, values.expected[i].text);
-  }
-  return contrast(result.in_place ? fmt::format("it leaves `{}` as", names[0]) : "it returns", got,
-                  wanted);
+  write_anew(run.scratch / "side", wanted + "\n");
+  outcome.expected = excerpt(run.scratch / "side", at.in_answer, 3);
+  write_anew(run.scratch / "side", got + "\n");
+  outcome.actual = excerpt(run.scratch / "side", at.in_output, 3);
 }
 
 }  // namespace
+
+bool has_tolerance(const Rules& rules) { return rules.absolute || rules.relative; }
 
 void describe_result(const EntryPoint& entry, Syntax syntax, RunMode& mode) {
   const bool in_place =
@@ -156,47 +206,52 @@ void describe_result(const EntryPoint& entry, Syntax syntax, RunMode& mode) {
   mode.gives_fractions = fractions;
 }
 
-void check_answer(const CaseRun& case_run, const std::vector<Call>& calls, const Strings& names,
-                  const Result& result, Outcome& outcome) {
-  const Aligned values = align(read_answer(case_run.test.answer), result, names);
-  const auto is_changed = [&](size_t i) {
-    return !result.arguments[i].empty() &&
-           difference_of(calls.back().arguments[i], result.arguments[i], {}, true);
-  };
-  for (size_t i = 0; i < result.arguments.size(); ++i) {
-    if (!values.mentioned.contains(i) && is_changed(i))
+void check_answer(const CaseRun& run, const std::vector<Call>& calls, const Strings& names,
+                  Syntax syntax, const Returned& returned, Outcome& outcome) {
+  const Rules& rules = run.test.rules;
+  Answer answer(calls.back(), names, syntax, returned);
+  answer.read(run.test.answer, outcome.notes);
+  for (size_t i = 0; i < returned.arguments.size(); ++i) {
+    if (!answer.mentioned.contains(i) && answer.is_changed(i))
       outcome.notes.push_back(fmt::format(
           "the method changed `{}`, which the answer does not mention, so that was not checked",
           names[i]));
   }
-  const auto difference_in = [&](Order order) {
-    // A design problem's outer list is its calls, whose order always counts.
-    const int first = result.design, last = order == Order::exact ? -1
-                                            : order == Order::any ? first
-                                                                  : kDeepestList;
-    return difference_of(line_of(values.expected, first, last), line_of(values.actual, first, last),
-                         case_run.test.rules, result.floats);
+  // A design problem's outer list is its calls, whose order always counts.
+  const auto agrees_in = [&](Order order) {
+    return order != Order::exact && std::ranges::all_of(answer.parts, [&](Answer::Part part) {
+             for (Value* side : {&part.wanted, &part.got})
+               sort_lists(*side, returned.of_design,
+                          order == Order::any ? returned.of_design : kDeepestSorted);
+             return agree(part.wanted, part.got, rules);
+           });
   };
-  const std::optional<Difference> difference = difference_in(Order::exact);
-  const Order order = case_run.plan.order;
-  if (!difference || (order != Order::exact && !difference_in(order))) return;
-  const auto around = [&](const Literals& side, std::int64_t offset) {
-    write_anew(case_run.scratch / "side", line_of(side));
-    return excerpt(case_run.scratch / "side", offset, 3);
-  };
-  outcome.expected = around(values.expected, difference->in_answer);
-  outcome.actual = around(values.actual, difference->in_output);
-  outcome.reject(reason_for(values, result, names, calls, case_run.test.rules));
-  if (result.in_place && !is_changed(0))
+  const auto part = std::ranges::find_if(
+      answer.parts, [&](const Answer::Part& each) { return !agree(each.wanted, each.got, rules); });
+  if (part == answer.parts.end() || agrees_in(run.plan.order)) return;
+  show_sides(answer.parts, part - answer.parts.begin(), run, outcome);
+  const auto& [name, wanted, got] = *part;
+  const std::string& argument = returned.in_place && name.empty() ? names[0] : name;
+  outcome.reject(
+      contrast(argument.empty() ? "it returns" : fmt::format("it leaves `{}` as", argument), wanted,
+               got, rules));
+  for (size_t i = 0; returned.of_design && i < std::min(wanted.items.size(), got.items.size());
+       ++i) {
+    if (agree(wanted.items[i], got.items[i], rules)) continue;
+    outcome.reason = contrast(fmt::format("call {}, {}, returns", i + 1, calls[i].name),
+                              wanted.items[i], got.items[i], rules);
+    break;
+  }
+  if (returned.in_place && !answer.is_changed(0))
     outcome.reason = fmt::format(
         "it left `{}` unchanged. The method returns nothing, so it must write its answer into that "
         "argument",
         names[0]);
-  else if (!difference_in(Order::any_deep))
+  else if (agrees_in(Order::any_deep))
     outcome.reason = fmt::format(
         "only the order differs. If the problem takes \"any valid answer\", it needs a checker "
         "(--checker); only if it takes every order, add --any-order{}",
-        difference_in(Order::any) ? "=deep" : "");
+        agrees_in(Order::any) ? "" : "=deep");
 }
 
 }  // namespace judge::leetcode

@@ -8,9 +8,12 @@ namespace judge::leetcode {
 // For the `rules` line.
 void describe_result(const EntryPoint& entry, Syntax syntax, RunMode& mode);
 
+// Whether a fraction is shown with all its digits, because the rules have a tolerance of their own.
+bool has_tolerance(const Rules& rules);
+
 // Rejects the outcome unless they agree. `names` are those of the arguments of the last call.
 // Throws if the answer cannot be checked.
-void check_answer(const CaseRun& case_run, const std::vector<Call>& calls, const Strings& names,
-                  const Result& result, Outcome& outcome);
+void check_answer(const CaseRun& run, const std::vector<Call>& calls, const Strings& names,
+                  Syntax syntax, const Returned& returned, Outcome& outcome);
 
 }  // namespace judge::leetcode

@@ -34,7 +34,7 @@ void CallHarness::check(const CaseRun& case_run, const Run& run, Outcome& outcom
     if (run.code == kRefusalCode && mark != std::string::npos)
       throw Error("{}", join(split(run.messages.substr(mark + kRefusal.size())), " "));
     take_result(case_run, run, outcome);
-  } catch (const BadResult& fault) {
+  } catch (const BadValue& fault) {
     outcome.verdict = Verdict::RE;
     outcome.reason = fault.what();
   } catch (const Error& fault) {
@@ -48,19 +48,21 @@ void CallHarness::take_result(const CaseRun& case_run, const Run& run, Outcome& 
   write_anew(output, "");  // a report shows no half of a driver's line
   if (outcome.verdict != Verdict::AC) return;
   const std::vector<Call> calls = calls_in(case_run.test.input, entry_);
-  const std::optional<Result> result = read_result(line, calls, entry_, declared_.syntax);
+  const std::optional<Returned> result = read_returned(line, calls, entry_, declared_.syntax);
   if (!result) return outcome.reject("the program ended before the method returned");
-  write_anew(output, result->value + "\n");
+  const std::string text = json_of(result->value, has_tolerance(case_run.test.rules));
+  write_anew(output, text + "\n");
   for (const std::string& type : result->sequences)
     outcome.notes.push_back(fmt::format(
         "a {} was returned and judged as a list; LeetCode may refuse it, so return a list", type));
   if (std::min(run.usage.cpu_ms / 1000, result->seconds) > case_run.limits.seconds) {
     outcome = outcome_of(case_run.test, case_run.program,
                          {Ending::cpu_limit, 0, run.usage, run.messages});
-  } else if (std::ssize(result->value) > case_run.limits.output) {
+  } else if (std::ssize(text) > case_run.limits.output) {
     outcome = outcome_of(case_run.test, case_run.program, {Ending::output_limit, 0, run.usage, ""});
   } else if (!case_run.test.answer.empty() && !case_run.plan.has_checker()) {
-    check_answer(case_run, calls, names_in(case_run.test, calls.back()), *result, outcome);
+    check_answer(case_run, calls, names_in(case_run.test, calls.back()), declared_.syntax, *result,
+                 outcome);
   }
 }
 

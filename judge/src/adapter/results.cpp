@@ -1,6 +1,5 @@
 #include "adapter/results.hpp"
 
-#include "adapter/types.hpp"
 #include "base/strings.hpp"
 
 namespace judge::leetcode {
@@ -9,12 +8,12 @@ namespace {
 constexpr size_t kMostNodes = 1 << 22;  // shared subtrees can make many more than are in memory
 
 // In level order. `rows` has a value and its links for each node.
-std::string flattened(const std::string& kind, const Strings& rows) {
-  const size_t width = kind == "TreeNode" ? 3 : 2, count = rows.size() / width;
+Value flattened(bool is_tree, const std::vector<Value>& rows) {
+  const size_t width = is_tree ? 3 : 2, count = rows.size() / width;
   std::vector<std::vector<size_t>> links(count + 1);
   std::vector<size_t> parents(count + 1), order;
   for (size_t i = 0; i < rows.size(); ++i) {
-    if (i % width > 0) ++parents.at(links[i / width + 1].emplace_back(std::stoull(rows[i])));
+    if (i % width > 0) ++parents.at(links[i / width + 1].emplace_back(std::stoull(rows[i].text)));
   }
   // A topological sort reaches every node unless there is a cycle.
   if (count > 0 && parents[1] == 0) order.push_back(1);
@@ -23,122 +22,79 @@ std::string flattened(const std::string& kind, const Strings& rows) {
       if (child > 0 && --parents[child] == 0) order.push_back(child);
     }
   }
-  if (order.size() < count) throw BadResult("the {} has a cycle", width == 3 ? "tree" : "list");
-  Strings items;
+  if (order.size() < count) throw BadValue("the {} has a cycle", is_tree ? "tree" : "list");
+  std::vector<Value> items;
   order.resize(count > 0);
   for (size_t i = 0; i < order.size(); ++i) {
-    if (i > kMostNodes + 2 * count) throw BadResult("the tree is too large to be shown");
-    items.push_back(order[i] ? rows[(order[i] - 1) * width] : "null");
+    if (i > kMostNodes + 2 * count) throw BadValue("the tree is too large to be shown");
+    items.push_back(order[i] ? rows[(order[i] - 1) * width] : Value{});
     for (const size_t child : links[order[i]]) order.push_back(child);
   }
-  while (!items.empty() && items.back() == "null") items.pop_back();
-  return list_of(items);
+  while (!items.empty() && items.back().kind == Value::Kind::null) items.pop_back();
+  return list_value(std::move(items));
 }
 
-class Presenter {
- public:
-  explicit Presenter(Syntax syntax) : typed_(!has_only_hints(syntax)) {}
+[[noreturn]] void wrong_type(const std::string& given, const std::string& declared) {
+  throw BadValue("a {} was returned where a {} is declared", given, declared);
+}
 
-  // Holds the value to its declared type, as LeetCode does.
-  std::string shown(std::string_view json, const Type& type, int depth = 0) {
-    std::string text;
-    while (!json.empty()) {
-      const std::string_view token = take_token(json);
-      const bool node_is_due = type.has_nodes() && depth == type.depth && token != "]";
-      if (token == "{") {
-        text += object(json, type, depth);
-      } else if (node_is_due && token != ",") {
-        if (token != "null") wrong_type(token == "[" ? "list" : "plain value", type.item);
-        text += "[]";
-      } else {
-        depth += (token == "[") - (token == "]");
-        text += scalar(token, type);
-      }
-    }
-    return text;
+// `depth` counts the lists that the type still has around its item.
+void hold(const Type& type, int depth, bool enforced, Value& value, Strings& sequences) {
+  using Kind = Value::Kind;
+  if (value.kind == Kind::object && is_among(value.text, "TreeNode ListNode")) {
+    if (!enforced && (depth > 0 || (type.has_nodes() && value.text != type.item)))
+      wrong_type(value.text, depth > 0 ? "list" : type.item);
+    value = flattened(value.text == "TreeNode", value.items);
+    return hold(Type(""), 0, enforced, value, sequences);
   }
-
-  bool floats = false;
-  Strings sequences;  // the types other than a list that were shown as one
-
- private:
-  [[noreturn]] static void wrong_type(const std::string& given, const std::string& declared) {
-    throw BadResult("a {} was returned where a {} is declared", given, declared);
+  if (value.kind == Kind::object) {
+    add_once(sequences, value.text);
+    value = list_value(std::move(value.items));
   }
-
-  // From after its opening brace.
-  std::string object(std::string_view& json, const Type& type, int depth) {
-    const std::string_view tag = take_token(json);
-    const std::string kind(tag.starts_with("\"@") ? tag.substr(2, tag.size() - 3) : "dict");
-    if (is_among(kind, "dict set frozenset") || !json.starts_with(":["))
-      throw BadResult("a {} was returned, which is not a list", kind);
-    const char* start = json.data() + 1;
-    for (int open = 1; open > 0 && !json.empty();) {
-      const std::string_view token = take_token(json);
-      open += (token == "{") - (token == "}");
-    }
-    const std::string_view items(start, json.data() - 1);
-    if (!is_among(kind, "TreeNode ListNode")) {
-      add_once(sequences, kind);
-      return shown(items, type, depth);
-    }
-    if (!typed_ && (depth < type.depth || (type.has_nodes() && kind != type.item)))
-      wrong_type(kind, depth < type.depth ? "list" : type.item);
-    return shown(flattened(kind, items_of(items)), Type(""));
+  if (type.has_nodes() && depth == 0) {
+    if (value.kind != Kind::null) wrong_type(value.is_list() ? "list" : "plain value", type.item);
+    value = list_value({});
   }
-
-  std::string scalar(std::string_view token, const Type& type) {
-    if (token[0] == '"' && contains(token, "\\")) return take_value(token).value().text;
-    const bool fraction = token[0] != '"' && token.find_first_of(".eE") != token.npos;
-    const bool declared = typed_ ? fraction : type.item == "float";
-    const auto number = fraction || declared ? parse_number(std::string(token)) : std::nullopt;
-    if (number && !declared && type.item == "int") wrong_type("float", "whole number");
-    floats |= number && declared;
-    return number && declared ? fmt::format("{:.5f}", *number) : std::string(token);
-  }
-
-  bool typed_;
-};
+  for (Value& item : value.items) hold(type, depth - 1, enforced, item, sequences);
+  const bool fraction = value.kind == Kind::fraction;
+  value.declared_float = enforced ? fraction : value.is_number() && type.item == "float";
+  if (fraction && !enforced && type.item == "int") wrong_type("float", "whole number");
+}
 
 }  // namespace
 
-std::optional<Result> read_result(const std::string& line, const std::vector<Call>& calls,
-                                  const EntryPoint& entry, Syntax syntax) {
+void hold_to(const Type& type, Syntax syntax, Value& value, Strings& sequences) {
+  hold(type, type.depth, !has_only_hints(syntax), value, sequences);
+}
+
+std::optional<Returned> read_returned(const std::string& line, const std::vector<Call>& calls,
+                                      const EntryPoint& entry, Syntax syntax) {
   const std::string_view start = "{\"calls\":", seconds = ",\"seconds\":";
   const size_t stop = line.rfind(seconds);
   if (!line.starts_with(start) || !line.ends_with("}\n") || stop == line.npos) return {};
   const Strings written = items_of(std::string_view(line).substr(0, stop).substr(start.size()));
   if (written.size() != calls.size()) return {};
-  Presenter presenter(syntax);
-  Strings values;
-  Result result{.value = "",
-                .design = !entry.method,
-                .seconds = std::strtod(&line[stop + seconds.size()], nullptr)};
-  for (size_t i = 0; i < calls.size(); ++i) {
+  Returned returned{.value = list_value({{}}),  // making the object returns nothing
+                    .of_design = !entry.method,
+                    .seconds = std::strtod(&line[stop + seconds.size()], nullptr)};
+  for (size_t i = 1; i < calls.size(); ++i) {
     const Call& call = calls[i];
     const Strings parts = items_of(written[i]);
-    const Type type(call.method && i > 0 ? call.method->result : "");
+    Type type(call.method ? call.method->result : "");
     const bool nothing = type.item == "void" || (parts.at(0) == "undefined" && !entry.method) ||
                          (parts.at(0) == "null" && syntax == Syntax::cpp);
-    values.push_back(nothing ? "null" : presenter.shown(parts.at(0), type));
-    result.sequences = presenter.sequences;
-    if (!entry.method || i == 0) continue;
-    result.in_place = nothing && !call.signs.empty();
-    result.arguments.resize(call.signs.size());
-    for (size_t k = 0, next = 1; k < call.signs.size(); ++k) {
-      if (call.signs[k] != '+') continue;
-      const bool answers = result.in_place && k == 0;
-      try {
-        result.arguments[k] = presenter.shown(parts.at(next++), Type(call.type_of(k)));
-      } catch (const BadResult&) {
-        if (answers) throw;
-        result.arguments[k] = "[...]";  // the solution may keep anything there
-      }
-    }
+    returned.arguments.clear();
+    for (size_t k = 0, next = 1; k < call.signs.size(); ++k)
+      returned.arguments.push_back(call.signs[k] == '+' ? parts.at(next++) : "");
+    returned.in_place = nothing && call.signs.starts_with('+');
+    if (returned.in_place) type = Type(call.type_of(0));
+    Value value = parse_value(returned.in_place ? returned.arguments[0]
+                              : nothing         ? "null"
+                                                : parts.at(0));
+    if (returned.in_place || !nothing) hold_to(type, syntax, value, returned.sequences);
+    (entry.method ? returned.value : returned.value.items.emplace_back()) = std::move(value);
   }
-  result.value = result.in_place ? result.arguments[0] : entry.method ? values[1] : list_of(values);
-  result.floats = presenter.floats;
-  return result;
+  return returned;
 }
 
 }  // namespace judge::leetcode

@@ -89,22 +89,23 @@ void FunctionHarness::check(const CaseRun& case_run, const Run&, Outcome& outcom
   const Strings lines = split(written.substr(0, written.rfind('\n') + 1), "\n");
   const std::vector<leetcode::Call> calls{{entry_.owner.name, nullptr}, {entry_.name(), nullptr}};
   std::string output;
-  leetcode::Result last;
+  leetcode::Returned last;
   size_t done = 0;
   for (; done < std::min(strings.size(), lines.size()); ++done) {
-    std::string kind;
+    std::string kind, value;
     try {
       // As from a language with no types, since the caller declares none.
-      last = leetcode::read_result(lines[done] + "\n", calls, entry_, Syntax::python)
-                 .value_or(leetcode::Result{"null"});
-      kind = kind_of(last.value = with_minus_one(last.value));
-    } catch (const leetcode::BadResult&) {
+      last = leetcode::read_returned(lines[done] + "\n", calls, entry_, Syntax::python)
+                 .value_or(leetcode::Returned{});
+      value = with_minus_one(leetcode::json_of(last.value));
+      last.value = leetcode::parse_value(value);
+      kind = kind_of(value);
+    } catch (const leetcode::BadValue&) {
       kind = "a value that is neither a number nor a list";
-      last.value = "";
     }
     if (probing && !kind.empty()) throw OtherResult(kind, kind == "a list");
-    const bool as_words = wanted_.many_calls && last.value.starts_with('[');
-    output += (as_words ? join(leetcode::items_of(last.value), " ") : last.value) + "\n";
+    const bool as_words = wanted_.many_calls && value.starts_with('[');
+    output += (as_words ? join(leetcode::items_of(value), " ") : value) + "\n";
     if (kind.empty()) continue;
     outcome.reject("it returns " + kind);
     break;
@@ -117,7 +118,7 @@ void FunctionHarness::check(const CaseRun& case_run, const Run&, Outcome& outcom
   if (outcome.verdict != Verdict::AC || case_run.test.answer.empty() || case_run.plan.has_checker())
     return;
   wanted_.many_calls ? Harness::check(case_run, {}, outcome)
-                     : leetcode::check_answer(case_run, calls, {}, last, outcome);
+                     : leetcode::check_answer(case_run, calls, {}, Syntax::python, last, outcome);
 }
 
 fs::path FunctionHarness::shown_input(const CaseRun& case_run) const {

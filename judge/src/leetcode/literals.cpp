@@ -1,37 +1,8 @@
 #include "leetcode/literals.hpp"
 
-#include <algorithm>
-
 #include "base/strings.hpp"
 
 namespace judge::leetcode {
-namespace {
-
-// Numbers that are equal as LeetCode prints them sort together, however they are written.
-std::string sort_key(const std::string& value) {
-  std::string key;
-  for (const std::string& piece : split(value, "[],")) {
-    const std::optional<double> number = parse_number(piece);
-    key += (number ? fmt::format("{:.5f}", *number) : piece) + ",";
-  }
-  return key;
-}
-
-std::string sorted(const std::string& value, int first, int last) {
-  if (!value.starts_with('[') || last < 0) return value;
-  std::vector<std::pair<std::string, std::string>> keyed;
-  for (const std::string& item : items_of(value)) {
-    const std::string inner = sorted(item, first - 1, last - 1);
-    keyed.emplace_back(sort_key(inner), inner);
-  }
-  if (first <= 0) std::sort(keyed.begin(), keyed.end());
-  Strings items;
-  items.reserve(keyed.size());
-  for (const auto& [key, item] : keyed) items.push_back(item);
-  return list_of(items);
-}
-
-}  // namespace
 
 std::string_view take_token(std::string_view& json) {
   const auto is_sign = [](char byte) { return contains(",[]{}\"\n", {&byte, 1}); };
@@ -76,11 +47,10 @@ Strings items_of(std::string_view list) {
 
 std::string list_of(const Strings& items) { return "[" + join(items, ",") + "]"; }
 
-std::string line_of(const Literals& values, int first, int last) {
+std::string line_of(const Literals& values) {
   Strings parts;
   for (const Literal& value : values)
-    parts.push_back((value.name.empty() ? "" : value.name + " = ") +
-                    sorted(value.text, first, last));
+    parts.push_back((value.name.empty() ? "" : value.name + " = ") + value.text);
   return join(parts, ", ") + "\n";
 }
 

@@ -31,8 +31,7 @@ void refuse_leading_zeros(std::string_view json);
 Strings items_of(std::string_view list);
 std::string list_of(const Strings& items);
 
-// As a statement writes an answer. The lists that are nested from `first` to `last` deep are
-// sorted; the outermost is 0.
-std::string line_of(const Literals& values, int first = 0, int last = -1);
+// As a statement writes an answer.
+std::string line_of(const Literals& values);
 
 }  // namespace judge::leetcode

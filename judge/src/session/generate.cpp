@@ -35,6 +35,7 @@ void LargeCases::make(const Checkers& checkers, Case& test, Resources& resources
   const std::string key =
       digest({"packed", digest(generator.arguments), digest(reference.program.arguments), name,
               reference.plan->files.input, reference.plan->files.output,
+              test.rules.absolute || test.rules.relative ? "all digits" : "",
               checkers.interactor ? digest(checkers.interactor->program.arguments) : ""});
   std::optional<fs::path> entry = resources.cache.find(key);
   if (!entry) {
