@@ -105,6 +105,8 @@ for round in {1..7}; do
   clock compile g++ -O2 my.cpp -o plain
   clock save "$judge" run one --solution my.cpp
   clock loop loop
+  # So many cases get a program that is linked statically, which is not to be timed.
+  "$judge" run tiny --solution my.cpp >/dev/null
   clock serial "$judge" run tiny --solution my.cpp --jobs 1
   clock parallel "$judge" run tiny --solution my.cpp
   [ -n "$old" ] || continue
@@ -113,6 +115,7 @@ for round in {1..7}; do
     clock "$cases" "$judge" run "$cases" leetcode/my.cpp
     clock "old-$cases" env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run "$cases" leetcode/my.cpp
   done
+  KMP_JUDGE_CACHE=$KMP_JUDGE_CACHE-old "$old" run tiny --solution my.cpp >/dev/null
   clock old-serial env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run tiny --solution my.cpp --jobs 1
 done
 if [ -n "$old" ]; then
