@@ -59,7 +59,7 @@ UNIT_server := judge/src/listen/server.cpp
 UNIT_absent := judge/src/listen/absent.cpp
 UNIT_main := $(call sources,session cli)
 UNIT_load := $(call sources,load) judge/src/report/json.cpp
-UNIT_adapter := $(filter-out $(UNIT_load),$(call sources,leetcode adapter bare report listen))
+UNIT_adapter := $(filter-out $(UNIT_load),$(call sources,leetcode adapter report listen))
 UNIT_core := $(call sources,base expand build check run)
 # These two are for the tests.
 UNIT_session := $(call sources,session)

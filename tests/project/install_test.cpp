@@ -120,7 +120,8 @@ using LanguagesInstall = Install;
 TEST_F(LanguagesInstall, AToolThatIsTooOldGetsTheLeastVersion) {
   put_all({{"old/javac", "#!/bin/sh\necho javac 1.8.0_472\n"},
            {"old/python3",
-            "#!/bin/sh\n[ \"$3\" = declare ] || exit 0\nshift\nexec $REAL -c 'import ast, runpy, "
+            "#!/bin/sh\n[ \"${2##*/}\" = declare.py ] || exit 0\nshift\nexec $REAL -c 'import ast, "
+            "runpy, "
             "sys; del ast.unparse, sys.argv[0]; runpy.run_path(sys.argv[0])' \"$@\"\n"},
            {"my.java", "int f(String s, String p) { return 0; }\n"},
            {"my.py", "def f(s, p): return 0\n"}});

@@ -1,6 +1,7 @@
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
@@ -21,7 +22,7 @@ import javax.tools.ToolProvider;
 /** Prints what the source on standard input declares, as javac's own parser reads it. */
 final class Declare extends TreeScanner<Void, Void> {
   private final List<String> uses = new ArrayList<>();
-  private boolean hasMain = false;
+  private boolean hasMain = false, readsInput = false;
 
   @Override
   public Void visitMethod(MethodTree method, Void unused) {
@@ -31,14 +32,22 @@ final class Declare extends TreeScanner<Void, Void> {
 
   @Override
   public Void visitMethodInvocation(MethodInvocationTree call, Void unused) {
-    uses.add(quoted(call.getMethodSelect().toString().replaceFirst("^(this|Solution)\\.", "")));
+    String name = call.getMethodSelect().toString().replaceFirst("^this\\.", "");
+    uses.add(quoted(name.contains(".") ? name : "." + name));
     return super.visitMethodInvocation(call, unused);
   }
 
   @Override
   public Void visitMemberReference(MemberReferenceTree reference, Void unused) {
-    uses.add(quoted(reference.getName()));
+    uses.add(quoted("." + reference.getName()));
     return super.visitMemberReference(reference, unused);
+  }
+
+  @Override
+  public Void visitMemberSelect(MemberSelectTree member, Void unused) {
+    readsInput |= member.getIdentifier().contentEquals("in")
+        && member.toString().matches(".*(System|FileDescriptor)\\.in");
+    return super.visitMemberSelect(member, unused);
   }
 
   private static String quoted(Object code) {
@@ -55,23 +64,23 @@ final class Declare extends TreeScanner<Void, Void> {
     body.scan(method.getBody(), null);
     return String.format(
         "{\"name\": %s, \"result\": %s, \"public\": %b, \"parameters\": %s, \"uses\": %s,"
-            + " \"static\": %b, \"body\": %s}",
+            + " \"static\": %b, \"owner\": %s}",
         quoted(method.getReturnType() == null ? owner.getSimpleName() : method.getName()),
         quoted(method.getReturnType()),
         !method.getModifiers().getFlags().contains(Modifier.PRIVATE), parameters, body.uses,
-        method.getModifiers().getFlags().contains(Modifier.STATIC), quoted(method.getBody()));
+        method.getModifiers().getFlags().contains(Modifier.STATIC), quoted(owner.getSimpleName()));
   }
 
-  private static String described(ClassTree owner) {
-    List<String> methods = new ArrayList<>(), nested = new ArrayList<>();
+  private static String described(ClassTree owner, List<String> methods) {
+    List<String> nested = new ArrayList<>();
     for (Tree member : owner.getMembers()) {
       if (member instanceof ClassTree)
         nested.add(quoted(((ClassTree) member).getSimpleName()));
       if (member instanceof MethodTree && !((MethodTree) member).getName().contentEquals("main"))
         methods.add(described((MethodTree) member, owner));
     }
-    return String.format("{\"name\": %s, \"derived\": %b, \"methods\": %s, \"nested\": %s}",
-        quoted(owner.getSimpleName()), owner.getExtendsClause() != null, methods, nested);
+    return String.format("{\"name\": %s, \"derived\": %b, \"nested\": %s}",
+        quoted(owner.getSimpleName()), owner.getExtendsClause() != null, nested);
   }
 
   public static void main(String[] words) throws IOException {
@@ -89,15 +98,16 @@ final class Declare extends TreeScanner<Void, Void> {
     CompilationUnitTree unit = task.parse().iterator().next();
     boolean broken =
         found.getDiagnostics().stream().anyMatch(each -> each.getKind() == Diagnostic.Kind.ERROR);
-    List<String> classes = new ArrayList<>();
+    List<String> classes = new ArrayList<>(), methods = new ArrayList<>();
     for (Tree type : unit.getTypeDecls()) {
       if (type instanceof ClassTree && !broken)
-        classes.add(described((ClassTree) type));
+        classes.add(described((ClassTree) type, methods));
     }
     Declare whole = new Declare();
     whole.scan(unit, null);
     String json =
-        String.format("{\"classes\": %s, \"has_main\": %b}", classes, whole.hasMain || broken);
+        String.format("{\"classes\": %s, \"functions\": %s, \"has_main\": %b, \"reads_input\": %b}",
+            classes, methods, whole.hasMain || broken, whole.readsInput);
     System.out.write(json.getBytes(StandardCharsets.UTF_8));
     System.out.flush();
   }

@@ -43,7 +43,7 @@ func missingImports(file *ast.File) (missing []string) {
 // The examples call a method by a name that starts in lower case.
 func methodName(name string) string { return strings.ToLower(name[:1]) + name[1:] }
 
-func described(function *ast.FuncDecl, source []byte) object {
+func described(function *ast.FuncDecl) object {
 	var parameters []object
 	for _, field := range function.Type.Params.List {
 		if field.Names == nil {
@@ -58,23 +58,33 @@ func described(function *ast.FuncDecl, source []byte) object {
 		if name, ok := node.(*ast.Ident); ok && name.Obj != nil && name.Obj.Kind == ast.Fun {
 			uses = append(uses, name.Name)
 		} else if member, ok := node.(*ast.SelectorExpr); ok && function.Recv != nil {
-			uses = append(uses, methodName(member.Sel.Name))
+			uses = append(uses, "."+methodName(member.Sel.Name))
 		}
 		return true
 	})
-	name, result := function.Name.Name, "void"
-	if function.Recv != nil {
-		name = methodName(name)
+	owner, name, result := "", function.Name.Name, "void"
+	if function.Recv.NumFields() > 0 {
+		owner, name = strings.TrimPrefix(types.ExprString(function.Recv.List[0].Type), "*"), methodName(name)
 	}
 	if function.Type.Results.NumFields() > 0 {
 		result = types.ExprString(function.Type.Results.List[0].Type)
 	}
 	if function.Type.Results.NumFields() > 1 {
-		result += ", ..."
+		result += ", several_results"
 	}
-	return object{"name": name, "result": result, "public": name != "Constructor",
-		"parameters": parameters, "uses": uses,
-		"body": string(source[function.Type.End()-1 : function.End()-1])}
+	return object{"owner": owner, "name": name, "result": result, "public": name != "Constructor",
+		"parameters": parameters, "uses": uses}
+}
+
+func readsInput(file *ast.File) (reads bool) {
+	ast.Inspect(file, func(node ast.Node) bool {
+		if member, ok := node.(*ast.SelectorExpr); ok {
+			name := types.ExprString(member)
+			reads = reads || strings.HasSuffix(name, ".Stdin") || strings.HasPrefix(name, "fmt.Scan")
+		}
+		return true
+	})
+	return reads
 }
 
 func main() {
@@ -87,14 +97,11 @@ func main() {
 		json.NewEncoder(os.Stdout).Encode(object{"has_main": true})
 		return
 	}
-	methods := map[string][]object{}
+	var functions []object
 	for _, declaration := range file.Decls {
 		function, ok := declaration.(*ast.FuncDecl)
-		if ok && function.Recv.NumFields() > 0 {
-			owner := strings.TrimPrefix(types.ExprString(function.Recv.List[0].Type), "*")
-			methods[owner] = append(methods[owner], described(function, source))
-		} else if ok && function.Name.Name != "main" && function.Name.Name != "init" {
-			methods[""] = append(methods[""], described(function, source))
+		if ok && (function.Recv != nil || (function.Name.Name != "main" && function.Name.Name != "init")) {
+			functions = append(functions, described(function))
 		}
 	}
 	var classes []object
@@ -102,9 +109,9 @@ func main() {
 	for name, defined := range file.Scope.Objects {
 		names = append(names, name)
 		if defined.Kind == ast.Typ {
-			classes = append(classes, object{"name": name, "methods": methods[name]})
+			classes = append(classes, object{"name": name})
 		}
 	}
-	json.NewEncoder(os.Stdout).Encode(object{"classes": classes, "functions": methods[""], "names": names,
-		"imports": missingImports(file), "has_main": file.Scope.Lookup("main") != nil})
+	json.NewEncoder(os.Stdout).Encode(object{"classes": classes, "functions": functions, "names": names,
+		"reads_input": readsInput(file), "imports": missingImports(file), "has_main": file.Scope.Lookup("main") != nil})
 }

@@ -3,7 +3,7 @@
 set -eu
 job=$1
 # Go has max and min built in from version 1.21.
-if [ -f leetcode_main.go ] && go list -f '{{context.ReleaseTags}}' runtime | grep -q 'go1\.21'; then
+if [ -f zz_leetcode_main.go ] && go list -f '{{context.ReleaseTags}}' runtime | grep -q 'go1\.21'; then
   rm -f leetcode_max.go leetcode_min.go
 fi
 if [ -f go.mod ]; then set -- -buildvcs=false .; else set -- ./*.go; fi

@@ -2,190 +2,303 @@
 
 #include <algorithm>
 
-#include "adapter/answers.hpp"
 #include "adapter/describe.hpp"
-#include "adapter/drivers.hpp"
-#include "adapter/harness.hpp"
-#include "base/scan.hpp"
+#include "adapter/edits.hpp"
 #include "base/strings.hpp"
+#include "base/workers.hpp"
 #include "leetcode/cases.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 namespace {
 
 constexpr int kLeetCodeJava = 21;
 
-class Adapter {
- public:
-  Adapter(Sources sources, const BuiltSolution& start, Builder& builder)
-      : sources_(std::move(sources)),
-        builder_(builder),
-        request_{shown(sources_.given), start.plan->function, sample_of(start.cases),
-                 sources_.marked} {}
-
-  BuiltSolution build(BuiltSolution built, Cache& cache) {
-    const Plan& plan = *built.plan;
-    if (sources_.language && sources_.error.empty()) {
-      const std::optional<Syntax> syntax = form_of(*sources_.language);
-      syntax ? choose_entry(*syntax, plan) : refuse_other_language();
-    }
-
-    if (entry_) call_entry(built, cache);
-    built.program = builder_.build(sources_);
-    if (entry_ && !entry_->owner.methods.empty())
-      built.program.entry =
-          entry_->owner.name + "::" + entry_->method.value_or(entry_->owner.methods[0]).name;
-    explain(built.program);
-    if (built.program.checks == Checks::sanitizers)
-      built.plain = plain_on_demand(sources_, builder_);
-    return built;
-  }
-
- private:
-  void choose_entry(Syntax syntax, const Plan& plan);
-  void call_entry(BuiltSolution& built, Cache& cache);
-  void refuse_other_language() const;
-  void explain(Program& program) const;
-
-  Sources sources_;
-  Builder& builder_;
-  Clues request_;
-  Declarations declared_{.has_main = true};
-  std::optional<EntryPoint> entry_;
-  std::string cpp_;  // the solution, if it is in C++
-};
-
-void Adapter::choose_entry(Syntax syntax, const Plan& plan) {
-  declared_ = describe(sources_, syntax, request_, builder_);
-  // --function is about the user's solution, and the problem's reference need not have that name.
-  const Class* solution = declared_.find("Solution");
-  if (sources_.use == Use::reference && !(solution && solution->find(name_in(request_.function))) &&
-      !plan.problems_function.empty())
-    request_.function = plan.problems_function;
-  const bool cpp = syntax == Syntax::cpp;
-  if (cpp && is_one_source(sources_, syntax)) cpp_ = main_text(sources_);
-  if (!cpp && syntax != Syntax::python && is_plain_program(declared_, request_)) return;
-  entry_ = find_entry(declared_, request_);
-  if (cpp) return;  // its token reader may be wrong, so the compiler has the first word
-  if (!entry_ && !declared_.has_main && request_.certain())
-    sources_.error = missing_class(declared_, request_);
-  if (!entry_) return;
-  refuse_unsupported(*entry_, declared_, request_);
-  sources_.error = missing_method(*entry_, request_);
-  if (declared_.has_main && (syntax == Syntax::java || syntax == Syntax::go))
-    sources_.notes.push_back(
-        fmt::format("{}: called {}, and not its main", request_.file, entry_->name()));
+// Asks for the sanitizers and the shared process, unless the user turned them off.
+void run_as_on_leetcode(Sources& sources, RunMode& mode, Builder& builder) {
+  const BuildOptions& options = builder.options();
+  mode.shares_process = !options.plain && !mode.many_calls;
+  mode.may_sanitize = sources.language->takes_flags();
+  if (!mode.may_sanitize) return;
+  const std::string fault = options.plain || options.debug ? "" : builder.sanitizers_fault();
+  if (!fault.empty())
+    sources.notes.push_back(fmt::format(
+        "{} was built without the sanitizers, which {} here. LeetCode uses them, so it may find "
+        "an out-of-bounds access or an overflow that passes here",
+        shown(sources.given), fault));
+  sources.sanitized = options.debug || (!options.plain && fault.empty());
+  sources.needs_returns = !options.plain;
 }
 
-void Adapter::call_entry(BuiltSolution& built, Cache& cache) {
-  const Plan& plan = *built.plan;
-  const EntryPoint& entry = entry_.value();
-  if (plan.interactor || !(plan.files.input + plan.files.output).empty())
-    throw Error("{} is in LeetCode's form, which has no interactor and no file I/O", request_.file);
-  if (sources_.use == Use::solution) run_as_on_leetcode(sources_, built.mode, builder_);
-  add_driver(sources_, declared_, entry, builder_.home().root);
-  if (!entry.note.empty()) sources_.notes.push_back(entry.note);
-  if (entry.method && entry.method->result == "undefined")
-    sources_.notes.push_back(
-        fmt::format("{}: {} returns nothing, so its first argument was taken as the answer",
-                    request_.file, entry.name()));
-  describe_result(entry, declared_.syntax, built.mode);
-  built.mode.compares_values = !plan.has_checker();
-  built.cases = split_examples(built.cases, entry.method ? entry.arity : 2, cache, sources_.notes,
-                               built.faults);
-  built.harness = std::make_shared<CallHarness>(entry, declared_);
+RunMode mode_of(const Target& target, Syntax syntax, const Plan& plan) {
+  using Item = Type::Item;
+  const EntryPoint& entry = target.entry;
+  RunMode mode{.called = target.wanted ? entry.function.value().full_name() : entry.name(),
+               .many_calls = target.wanted && target.wanted->many_calls};
+  mode.compares_values = !plan.has_checker() && !mode.many_calls;
+  if (target.wanted) return mode;
+  mode.in_place = entry.function && entry.arity > 0 && entry.function->result.is(Item::nothing);
+  for (const Function& each : entry.function ? Functions{*entry.function} : entry.members) {
+    const Type& type = mode.in_place ? each.parameters[0].type : each.result;
+    mode.gives_fractions |=
+        each.kind != Function::Kind::constructor &&
+        (type.item == Item::fraction || type.item == Item::number ||
+         (type.item == Item::unknown && (has_only_hints(syntax) || !type.spelled.empty())));
+  }
+  return mode;
 }
 
-void Adapter::refuse_other_language() const {
-  const Strings words = tokens_of(code_only(sources_.files.at(sources_.main).text, Syntax::java));
-  const bool starts =
-      sources_.files.size() > 1 || std::ranges::any_of(words, [](const std::string& word) {
-        return is_among(word, "main stdin");
-      });
-  const bool known = !sources_.language->sample.empty();  // a user's own may start in any way
-  if (!sources_.marked && (starts || !known || !(has(words, "Solution") || request_.certain())))
-    return;
-  throw NoToolchain(
-      "{0} is {1}, and LeetCode's form works only in C++, Python, Java, JavaScript and Go; in {1}, "
-      "write a program that reads standard input",
-      request_.file, sources_.language->name);
-}
-
-void Adapter::explain(Program& program) const {
-  const Class* solution = declared_.find("Solution");
-  if (!entry_ && solution && !solution->implied)
-    program.hint =
-        "it was run as a program; to call a method of class Solution instead, name it with "
-        "--function";
-  if (!program.built() && sources_.error.empty() && (entry_ || request_.certain()) &&
-      sources_.language && form_of(*sources_.language) == Syntax::java) {
-    if (const int version = builder_.java_version(sources_); version > 0 && version < kLeetCodeJava)
-      program.messages.insert(
-          0, fmt::format(
-                 "LeetCode has a newer JDK ({} or later) than this one ({}). If the code uses a "
-                 "newer feature, such as List.getLast(), install such a JDK.\n",
-                 kLeetCodeJava, version));
-  }
-  if (program.built() || cpp_.empty()) return;
-  if (!entry_ && !declared_.has_main) {
-    // Without what LeetCode puts before a solution, the compiler's errors would be about that.
-    const bool expects_prelude = request_.certain() || !contains(cpp_, "#include");
-    program.messages =
-        missing_class(declared_, request_) + "\n" + (expects_prelude ? "" : program.messages);
-  }
-  if (!entry_) return;
-  Compiler& compiler = builder_.compiler();
-  if (contains(join(tokens_of(code_only(cpp_)), " "), "( this auto") &&
-      compiler
-          .build({"int main() { return [](this auto&&) { return 0; }(); }\n"},
-                 {kNewestStandard, true})
-          .file.empty()) {
-    throw Unsupported(
-        "{}: a `this auto&&` lambda needs C++23 in g++ 14 or clang++ 18, and {} rejects it; {}",
-        request_.file, compiler.described(),
-        compiler.has_chosen_standard()
-            ? "drop the older standard, and if that is not enough, "
-              "choose a newer compiler with --cxx (CXX=)"
-            : "install the package clang-19, and add --cxx clang++-19 (CXX=clang++-19)");
-  }
-  refuse_unsupported(*entry_, declared_, request_);
-  if (const std::string fault = missing_method(*entry_, request_); !fault.empty())
-    program.messages = fault;
+// After an error in the user's own code, those in the driver only follow from it.
+void drop_errors_of_driver(std::string& messages) {
+  const size_t line = messages.rfind('\n', messages.find(kDriverFile));
+  if (contains(messages, kDriverFile) && line != messages.npos && messages.find("error") < line)
+    messages.resize(line + 1);
 }
 
 }  // namespace
 
-void run_as_on_leetcode(Sources& sources, RunMode& mode, Builder& builder) {
-  const BuildOptions& options = builder.options();
-  if (sources.language->takes_flags()) {
-    const std::string fault = options.plain || options.debug ? "" : builder.sanitizers_fault();
-    if (!fault.empty())
-      sources.notes.push_back(fmt::format(
-          "{} was built without the sanitizers, which {} here. LeetCode uses them, so it may find "
-          "an out-of-bounds access or an overflow that passes here",
-          shown(sources.given), fault));
-    sources.sanitized = options.debug || (!options.plain && fault.empty());
-    mode.may_sanitize = true;
-    sources.needs_returns = !options.plain;
+Adapter::Adapter(Sources sources, BuiltSolution start, Builder& builder, Cache& cache)
+    : sources_(std::move(sources)),
+      start_(std::move(start)),
+      builder_(builder),
+      cache_(cache),
+      clues_{shown(sources_.given), start_.plan->function, leetcode::sample_of(start_.cases),
+             sources_.marked},
+      declared_(std::make_shared<Declarations>(Declarations{.has_main = true})) {
+  if (!sources_.language || !sources_.error.empty()) return;
+  const Plan& plan = *start_.plan;
+  const std::string method = name_in(plan.problems_function);
+  if (sources_.use == Use::solution && plan.function != plan.problems_function)
+    chosen_ = plan.function;
+  syntax_ = sources_.language->key == "c" && plan.wanted_function
+                ? Syntax::cpp
+                : leetcode_syntax(*sources_.language);
+  if (!syntax_) return;
+  text_ = main_text(sources_);
+  if (plan.wanted_function && is_one_source(sources_, *syntax_) &&
+      (method.empty() || !sources_.marked)) {
+    wanted_ = plan.wanted_function;
+    edit_ = supply_class(main_text(sources_), *syntax_);
   }
-  mode.shares_process = !options.plain;
+  read_declarations();
+  if (!wanted_) return;
+  const std::string name = chosen_.empty() ? method : name_in(chosen_);
+  const bool has_class = declared_->find("Solution");
+  const bool is_leetcodes =
+      !method.empty() && ((has_class && chosen_.empty()) ||
+                          (solution_has(*declared_, name) && (has_class || name == method)));
+  may_be_function_ =
+      !is_leetcodes && !(chosen_.empty() && declared_->has_main && declared_->reads_input);
+  // The source may define the problem's type of string itself, with other members than it needs.
+  const std::optional<std::string> members =
+      wanted_->string_type ? struct_members(text_, wanted_->string_type->name) : std::nullopt;
+  if (members && !std::ranges::all_of(wanted_->string_type->members, [&](const std::string& each) {
+        return contains(*members, " " + each);
+      }))
+    wanted_->string_type.reset();
 }
 
-std::function<const Program&()> plain_on_demand(Sources sources, Builder& builder) {
-  sources.sanitized = false;
-  const auto once = std::make_shared<std::pair<std::once_flag, Program>>();
-  return [once, sources, &builder]() -> const Program& {
-    std::call_once(once->first, [&] { once->second = builder.build(sources); });
-    if (!once->second.built())
-      throw Error("{} compiles only with the sanitizers\n{}", once->second.name,
-                  once->second.messages);
-    return once->second;
+void Adapter::read_declarations() {
+  const bool in_full = wanted_ || (syntax_ == Syntax::java && clues_.certain());
+  declared_ = std::make_shared<Declarations>(
+      describe(sources_, syntax_.value(), in_full, {"Solution", clues_.designed()}, builder_));
+}
+
+Target Adapter::target_of(size_t place, const Shape& shape) const {
+  const Function& function = declared_->functions[place];
+  return {{function.kind == Function::Kind::member ? function.owner : "", function,
+           shape.arguments.size()},
+          wanted_,
+          shape};
+}
+
+BuiltSolution Adapter::build_function(size_t place, const Shape& shape) {
+  return build_with_driver(target_of(place, shape));
+}
+
+std::shared_ptr<const Harness> Adapter::harness_for(size_t place, const Shape& shape,
+                                                    CallHarness::Observer observer) const {
+  return std::make_shared<CallHarness>(target_of(place, shape), declared_, std::move(observer));
+}
+
+void Adapter::give_up_functions() {
+  const bool may_be_class = declared_->find("Solution") && !wanted().method.empty();
+  if (callable_functions(*declared_).empty() || (chosen_.empty() && declared_->has_main) ||
+      may_be_class)
+    return;
+  throw Error("{} has no function{} that fits.{} {}", clues_.file,
+              chosen_.empty() ? "" : " called " + name_in(chosen_),
+              found_instead(*declared_, wanted()), advice(wanted(), sources_.given));
+}
+
+std::optional<EntryPoint> Adapter::find_class() {
+  if (!sources_.language || !sources_.error.empty()) return {};
+  // A program may also open or map its input, which the judge does not see.
+  if (wanted_ && !contains(text_, "/dev/") && !contains(text_, "mmap"))
+    hint_if_unread_ = fmt::format("it was run as a program, and never read its input.{} {}",
+                                  may_be_function_ ? found_instead(*declared_, *wanted_) : "",
+                                  advice(*wanted_, sources_.given));
+  if (!std::exchange(edit_, "").empty()) {
+    main_text(sources_) = text_;
+    read_declarations();
+  }
+  if (!leetcode_syntax(*sources_.language)) {
+    refuse_other_language();
+    return {};
+  }
+  // --function is about the user's solution, and the problem's reference need not have that name.
+  const std::string& problems = start_.plan->problems_function;
+  if (sources_.use == Use::reference && !problems.empty() &&
+      !solution_has(*declared_, name_in(clues_.function)))
+    clues_.function = problems;
+  return find_entry(*declared_, clues_);
+}
+
+BuiltSolution Adapter::build_class(const EntryPoint& entry) {
+  // The reader of C++ may be wrong, so there the compiler has the first word.
+  const bool cpp = syntax_ == Syntax::cpp;
+  if (!cpp) {
+    refuse_unsupported(entry, *declared_, clues_);
+    sources_.error = missing_method(entry, *declared_, clues_);
+  }
+  Strings& notes = sources_.notes;
+  if (declared_->has_main && (syntax_ == Syntax::java || syntax_ == Syntax::go))
+    notes.push_back(fmt::format("{}: called {}, and not its main", clues_.file, entry.name()));
+  if (!entry.note.empty()) notes.push_back(entry.note);
+  if (entry.function && entry.function->result.spelled == "undefined")
+    notes.push_back(
+        fmt::format("{}: {} returns nothing, so its first argument was taken as the answer",
+                    clues_.file, entry.name()));
+  BuiltSolution built = build_with_driver({entry});
+  if (built.program.built()) return built;
+  explain_versions(built.program);
+  if (!cpp) return built;
+  refuse_unsupported(entry, *declared_, clues_);
+  if (const std::string fault = missing_method(entry, *declared_, clues_); !fault.empty())
+    built.program.messages = fault;
+  return built;
+}
+
+BuiltSolution Adapter::build_program() {
+  const bool has_nothing = syntax_ && leetcode_syntax(*sources_.language) && !declared_->has_main;
+  if (has_nothing && syntax_ != Syntax::cpp && clues_.certain())
+    sources_.error = missing_class(*declared_, clues_);
+  // If a Go source has a syntax error, that is what the user should see, and not a missing package.
+  if (syntax_ == Syntax::go && declared_->names.empty() && is_one_source(sources_, *syntax_) &&
+      find_word(code_only(text_, *syntax_), "package") == text_.npos)
+    main_text(sources_).insert(0, "package main; ");
+  BuiltSolution built = start_;
+  Program& program = built.program = builder_.build(sources_);
+  program.hint_if_unread = hint_if_unread_;
+  if (declared_->find("Solution"))
+    program.hint =
+        "it was run as a program; to call a method of class Solution instead, name it with "
+        "--function";
+  if (program.built()) return built;
+  if (clues_.certain() && syntax_ == Syntax::java) explain_versions(program);
+  // Without what LeetCode puts before a solution, the compiler's errors would be about that.
+  if (has_nothing && syntax_ == Syntax::cpp)
+    program.messages = missing_class(*declared_, clues_) + "\n" +
+                       (clues_.certain() || !contains(text_, "#include") ? "" : program.messages);
+  return built;
+}
+
+// The source is compiled as it is. Only if C or C++ fails then, it is tried with a few edits.
+BuiltSolution Adapter::build_with_driver(Target target) {
+  const Plan& plan = *start_.plan;
+  if (plan.interactor || !(plan.files.input + plan.files.output).empty())
+    throw Error("{} is {}, which has no interactor and no file I/O", clues_.file,
+                target.wanted ? "a tutorial's function" : "in LeetCode's form");
+  BuiltSolution built = start_;
+  Sources given = sources_, sources;
+  built.mode = mode_of(target, syntax_.value(), plan);
+  if (given.use == Use::solution) run_as_on_leetcode(given, built.mode, builder_);
+  if (!built.mode.many_calls) {
+    const size_t arity = target.wanted           ? target.wanted->strings.size()
+                         : target.entry.function ? target.entry.arity
+                                                 : 2;
+    built.cases = leetcode::split_examples(built.cases, arity, cache_, given.notes, built.faults);
+  }
+  const bool cpp = given.language->is_builtin();
+  if (syntax_ == Syntax::cpp && !cpp)
+    main_text(given).insert(0, line_mark(given.files.at(given.main).origin, 1));
+  target.scope = cpp ? "::" : "";
+  Strings edits{edit_};
+  const auto build = [&](const Declarations& declared) {
+    append(edits, add_driver(sources = given, declared, target, builder_.home().root));
+    built.program = builder_.build(sources);
   };
+  build(*declared_);
+  if (!built.program.built() && syntax_ == Syntax::cpp && given.error.empty()) {
+    std::string& text = main_text(given);
+    edits = {drop_main(text), !target.wanted ? ""
+                              : cpp          ? put_in_namespace(text)
+                                             : rename_clashes(text, built.program.messages)};
+    if (target.wanted && cpp) target.scope = kOwnNamespace + target.scope;
+    Declarations without_main = *declared_;
+    without_main.has_main = false;
+    if (!join(edits, "").empty()) build(without_main);
+  }
+  std::erase(edits, "");
+  Program& program = built.program;
+  if (!program.built()) drop_errors_of_driver(program.messages);
+  if (program.built() && !edits.empty() && given.use == Use::solution)
+    program.notes.push_back(fmt::format(
+        "{}: {}the judge {}", clues_.file,
+        syntax_ == Syntax::cpp ? "it does not compile as it is, so " : "", join(edits, ", and ")));
+  if (const EntryPoint& entry = target.entry; entry.function || !entry.members.empty())
+    program.entry =
+        (target.scope == "::" ? "" : target.scope) +
+        replaced((entry.function ? *entry.function : entry.members[0]).full_name(), ".", "::");
+  built.harness = std::make_shared<CallHarness>(target, declared_);
+  sources.sanitized = false;
+  if (program.checks == Checks::sanitizers) {
+    built.plain = on_first_call<Program>([sources, &builder = builder_] {
+      Program plain = builder.build(sources);
+      if (!plain.built())
+        throw Error("{} compiles only with the sanitizers\n{}", plain.name, plain.messages);
+      return plain;
+    });
+  }
+  return built;
 }
 
-BuiltSolution build_solution(Sources sources, const BuiltSolution& start, Builder& builder,
-                             Cache& cache) {
-  return Adapter(std::move(sources), start, builder).build(start, cache);
+void Adapter::refuse_other_language() const {
+  const Strings words = tokens_of(code_only(sources_.files.at(sources_.main).text, Syntax::java));
+  const bool starts = sources_.files.size() > 1 || has(words, "main") || has(words, "stdin");
+  const bool known = !sources_.language->sample.empty();  // a user's own may start in any way
+  if (!sources_.marked && (starts || !known || !(has(words, "Solution") || clues_.certain())))
+    return;
+  throw NoToolchain(
+      "{0} is {1}, and LeetCode's form works only in C++, Python, Java, JavaScript and Go; in {1}, "
+      "write a program that reads standard input",
+      clues_.file, sources_.language->name);
 }
 
-}  // namespace judge::leetcode
+// For a program that does not compile, perhaps because LeetCode's toolchain is newer.
+void Adapter::explain_versions(Program& program) const {
+  if (!sources_.error.empty()) return;
+  const int java = syntax_ == Syntax::java ? builder_.java_version(sources_) : 0;
+  if (java > 0 && java < kLeetCodeJava)
+    program.messages.insert(
+        0,
+        fmt::format("LeetCode has a newer JDK ({} or later) than this one ({}). If the code uses a "
+                    "newer feature, such as List.getLast(), install such a JDK.\n",
+                    kLeetCodeJava, java));
+  if (syntax_ != Syntax::cpp || !contains(join(tokens_of(code_only(text_)), " "), "( this auto"))
+    return;
+  Compiler& compiler = builder_.compiler();
+  if (!compiler
+           .build({"int main() { return [](this auto&&) { return 0; }(); }\n"},
+                  {kNewestStandard, true})
+           .file.empty())
+    return;
+  throw Unsupported(
+      "{}: a `this auto&&` lambda needs C++23 in g++ 14 or clang++ 18, and {} rejects it; {}",
+      clues_.file, compiler.described(),
+      compiler.has_chosen_standard()
+          ? "drop the older standard, and if that is not enough, choose a newer compiler with "
+            "--cxx (CXX=)"
+          : "install the package clang-19, and add --cxx clang++-19 (CXX=clang++-19)");
+}
+
+}  // namespace judge::adapter

@@ -1,19 +1,56 @@
-// The one way into this module: a solution in LeetCode's form -> a program, its cases and its form.
+// The one way into this module: a source -> a program, or a class or a function with its driver.
+// session/choose.cpp decides which.
 #pragma once
+#include "adapter/harness.hpp"
 #include "build/builder.hpp"
-#include "check/harness.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 
-// Adds a driver if the sources are a class to be called on the plan's cases, and then makes each
-// example a case of its own. Any other sources are built as the program that they are. Throws if a
-// failure is not the solution's fault.
-BuiltSolution build_solution(Sources sources, const BuiltSolution& start, Builder& builder,
-                             Cache& cache);
+// Its functions throw if a failure is not the solution's fault.
+class Adapter {
+ public:
+  // `start` has the plan and the cases.
+  Adapter(Sources sources, BuiltSolution start, Builder& builder, Cache& cache);
 
-// Asks for the sanitizers and the shared process, unless the user turned them off.
-void run_as_on_leetcode(Sources& sources, RunMode& mode, Builder& builder);
-// For BuiltSolution::plain.
-std::function<const Program&()> plain_on_demand(Sources sources, Builder& builder);
+  // Whether the problem takes a tutorial's function, and the source is neither in LeetCode's form
+  // nor a program that reads its input.
+  bool may_be_function() const { return may_be_function_; }
+  // With the shape, as far as it decides the code that is compiled.
+  BuiltSolution build_function(size_t place, const Shape& shape);
+  // For a function that was built: passes its arguments in another shape of the same signature.
+  std::shared_ptr<const Harness> harness_for(size_t place, const Shape& shape,
+                                             CallHarness::Observer observer = {}) const;
+  // After no function was found to fit. Throws, unless the source may be a class or a program.
+  void give_up_functions();
 
-}  // namespace judge::leetcode
+  std::optional<EntryPoint> find_class();
+  BuiltSolution build_class(const EntryPoint& entry);
+  BuiltSolution build_program();
+
+  const Declarations& declared() const { return *declared_; }
+  const WantedFunction& wanted() const { return wanted_.value(); }
+  const std::string& chosen() const { return chosen_; }
+  const fs::path& given() const { return sources_.given; }
+
+ private:
+  void read_declarations();
+  Target target_of(size_t place, const Shape& shape) const;
+  BuiltSolution build_with_driver(Target target);
+  void refuse_other_language() const;
+  void explain_versions(Program& program) const;
+
+  Sources sources_;
+  std::string text_, edit_;  // the main source as it was given, and what was done to parse it
+  BuiltSolution start_;
+  Builder& builder_;
+  Cache& cache_;
+  Clues clues_;
+  std::optional<WantedFunction> wanted_;
+  std::string chosen_;  // by --function, if that differs from the problem's method
+  std::string hint_if_unread_;
+  std::optional<Syntax> syntax_;
+  std::shared_ptr<const Declarations> declared_;
+  bool may_be_function_ = false;
+};
+
+}  // namespace judge::adapter

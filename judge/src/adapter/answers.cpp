@@ -6,8 +6,10 @@
 #include "base/strings.hpp"
 #include "check/compare.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 namespace {
+
+using namespace leetcode;
 
 constexpr int kDeepestSorted = 8;
 constexpr size_t kLongestQuoted = 40;
@@ -86,7 +88,7 @@ class Answer {
     parts.push_back({"", parse_value(answer[0].text), returned_.value});
     if (returned_.in_place) mentioned.insert(0);
     if (answer.size() == 1 && parts[0].wanted.is_list() && returns_length()) {
-      if (call_.method->result.empty())
+      if (call_.function->result.spelled.empty())
         notes.push_back(
             fmt::format("the method declares no type and returns a number, so that many elements "
                         "of `{}` were taken as the answer",
@@ -113,7 +115,7 @@ class Answer {
   // longer.
   bool returns_length() const {
     return returned_.value.kind == Value::Kind::whole && !returned_.arguments.empty() &&
-           returned_.arguments[0].starts_with('[') && Type(call_.method->result).depth == 0 &&
+           returned_.arguments[0].starts_with('[') && call_.function->result.depth == 0 &&
            parts[0].wanted.items.size() <= items_of(call_.arguments[0]).size();
   }
 
@@ -121,7 +123,7 @@ class Answer {
     try {
       Value value = parse_value(returned_.arguments[index]);
       Strings sequences;
-      hold_to(Type(call_.type_of(index)), syntax_, value, sequences);
+      hold_to(call_.type_of(index), syntax_, value, sequences);
       return value;
     } catch (const BadValue&) {
       return {Value::Kind::other, "[...]"};  // the solution may keep anything there
@@ -191,23 +193,8 @@ void show_sides(const std::vector<Answer::Part>& parts, size_t place, const Case
 
 bool has_tolerance(const Rules& rules) { return rules.absolute || rules.relative; }
 
-void describe_result(const EntryPoint& entry, Syntax syntax, RunMode& mode) {
-  const bool in_place =
-      entry.method && entry.arity > 0 && Type(entry.method->result).item == "void";
-  bool fractions = false;
-  for (const Method& method : entry.method ? std::vector{*entry.method} : entry.owner.methods) {
-    const std::string& type = in_place ? method.parameters[0].type : method.result;
-    fractions |= type.empty() && has_only_hints(syntax) && method.name != entry.owner.name;
-    for (const std::string& word : tokens_of(lower_case(type)))
-      fractions |= is_among(word, "float double float32 float64 number auto any");
-  }
-  mode.called = entry.name();
-  mode.in_place = in_place;
-  mode.gives_fractions = fractions;
-}
-
-void check_answer(const CaseRun& run, const std::vector<Call>& calls, const Strings& names,
-                  Syntax syntax, const Returned& returned, Outcome& outcome) {
+void check_answer(const CaseRun& run, const Calls& calls, const Strings& names, Syntax syntax,
+                  const Returned& returned, Outcome& outcome) {
   const Rules& rules = run.test.rules;
   Answer answer(calls.back(), names, syntax, returned);
   answer.read(run.test.answer, outcome.notes);
@@ -254,4 +241,4 @@ void check_answer(const CaseRun& run, const std::vector<Call>& calls, const Stri
         agrees_in(Order::any) ? "" : "=deep");
 }
 
-}  // namespace judge::leetcode
+}  // namespace judge::adapter

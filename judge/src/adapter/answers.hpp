@@ -3,17 +3,14 @@
 #include "adapter/results.hpp"
 #include "check/harness.hpp"
 
-namespace judge::leetcode {
-
-// For the `rules` line.
-void describe_result(const EntryPoint& entry, Syntax syntax, RunMode& mode);
+namespace judge::adapter {
 
 // Whether a fraction is shown with all its digits, because the rules have a tolerance of their own.
 bool has_tolerance(const Rules& rules);
 
 // Rejects the outcome unless they agree. `names` are those of the arguments of the last call.
 // Throws if the answer cannot be checked.
-void check_answer(const CaseRun& run, const std::vector<Call>& calls, const Strings& names,
-                  Syntax syntax, const Returned& returned, Outcome& outcome);
+void check_answer(const CaseRun& run, const Calls& calls, const Strings& names, Syntax syntax,
+                  const Returned& returned, Outcome& outcome);
 
-}  // namespace judge::leetcode
+}  // namespace judge::adapter

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
-#include "adapter/types.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 namespace {
+
+using namespace leetcode;
 
 // People also write +5, .5 and 5. where JSON does not.
 std::string in_strict_json(std::string_view value) {
@@ -34,35 +35,37 @@ std::string with_nodes(const std::string& value, Type type, bool tagged) {
   }
   for (size_t i = 0, places = 1; i < items.size(); ++i) {
     if (items[i] == "null") continue;
-    if (i >= places) throw Error("item {} of a {} has no parent", i + 1, type.item);
-    places += type.item == "TreeNode" ? 2 : 1;
+    if (i >= places) throw Error("item {} of a {} has no parent", i + 1, type.node_name());
+    places += type.item == Type::Item::tree_node ? 2 : 1;
   }
-  return tagged ? fmt::format("{{\"@{}\":{}}}", type.item, value) : value;
+  return tagged ? fmt::format("{{\"@{}\":{}}}", type.node_name(), value) : value;
 }
 
-std::vector<Call> design_calls(const Literals& values, const Class& owner) {
-  if (values.size() != 2 || designed_class({values, {}}) != owner.name)
-    throw Error("the two lists must be of one length, and start with \"{}\"", owner.name);
+Calls design_calls(const Literals& values, const EntryPoint& entry) {
+  if (values.size() != 2 || designed_class({values, {}}) != entry.owner)
+    throw Error("the two lists must be of one length, and start with \"{}\"", entry.owner);
   const Strings names = items_of(values[0].text), lists = items_of(values[1].text);
-  std::vector<Call> calls;
+  Calls calls;
   for (size_t i = 0; i < names.size(); ++i) {
     if (!names[i].starts_with('"') || !lists[i].starts_with('['))
       throw Error("call {} needs a name and a list of arguments", i + 1);
     Call call{names[i].substr(1, names[i].size() - 2), nullptr, items_of(lists[i])};
     call.signs.assign(call.arguments.size(), '-');
-    for (const Method& method : owner.methods) {
-      if (method.name == call.name && (!call.method || method.takes(call.signs.size())))
-        call.method = &method;
+    for (const Function& method : entry.members) {
+      if (method.name == call.name && (!call.function || method.takes(call.signs.size())))
+        call.function = &method;
     }
     calls.push_back(std::move(call));
   }
   return calls;
 }
 
-Call method_call(Literals values, const EntryPoint& entry) {
-  const Method& method = *entry.method;
-  const size_t most = entry.any_arity ? method.parameters.size() : entry.arity;
-  if (values.size() < (entry.any_arity ? method.required() : entry.arity))
+Call method_call(Literals values, const EntryPoint& entry, Syntax syntax) {
+  const Function& method = entry.function.value();
+  const bool any_arity =
+      has_only_hints(syntax) && !entry.by_declaration;  // its driver needs no types
+  const size_t most = any_arity ? method.parameters.size() : entry.arity;
+  if (values.size() < (any_arity ? method.required() : entry.arity))
     throw Error("the case has no value for argument {}", values.size() + 1);
   if (values.size() > most) {
     throw Error(
@@ -73,22 +76,16 @@ Call method_call(Literals values, const EntryPoint& entry) {
   Call call{method.name, &method};
   for (Literal& value : values) {
     // The solution may have freed its nodes, unless they are its answer.
-    const bool answers = call.signs.empty() && Type(method.result).item == "void",
+    const bool answers = call.signs.empty() && method.result.is(Type::Item::nothing),
                may_change = contains("[\"", value.text.substr(0, 1)) &&
-                            !Type(call.type_of(call.signs.size())).has_nodes();
+                            !call.type_of(call.signs.size()).has_nodes();
     call.signs += answers || may_change ? '+' : '-';
     call.arguments.push_back(std::move(value.text));
   }
   return call;
 }
 
-}  // namespace
-
-std::string Call::type_of(size_t argument) const {
-  return method && argument < method->parameters.size() ? method->parameters[argument].type : "";
-}
-
-std::vector<Call> calls_in(const fs::path& file, const EntryPoint& entry) {
+Literals literals_in(const fs::path& file) {
   const std::string text = read_file(file, kLargestCase);
   std::string_view rest = text;
   Literals values = take_values(rest);
@@ -96,18 +93,83 @@ std::vector<Call> calls_in(const fs::path& file, const EntryPoint& entry) {
     throw Error("argument {} is not a value, because of {}", values.size() + 1,
                 first_character(fault_in_value(rest)));
   for (const Literal& value : values) refuse_leading_zeros(value.text);
-  if (!entry.method) return design_calls(values, entry.owner);
-  return {{entry.owner.name, nullptr}, method_call(std::move(values), entry)};
+  return values;
 }
 
-std::string line_of(const std::vector<Call>& calls, const Declarations& declared) {
+bool is_printable(const std::string& text) {
+  return std::ranges::all_of(text, [](char letter) { return letter >= ' ' && letter <= '~'; });
+}
+
+}  // namespace
+
+const Type& Call::type_of(size_t argument) const {
+  static const Type unknown;
+  return function && argument < function->parameters.size() ? function->parameters[argument].type
+                                                            : unknown;
+}
+
+Calls calls_in(const fs::path& file, const EntryPoint& entry, Syntax syntax) {
+  if (!entry.function) return design_calls(literals_in(file), entry);
+  return {{entry.owner, nullptr}, method_call(literals_in(file), entry, syntax)};
+}
+
+std::vector<Strings> strings_in(const fs::path& file, const WantedFunction& wanted) {
+  const auto each = std::ssize(wanted.strings);
+  Strings strings;
+  if (wanted.many_calls) {
+    strings = split(read_file(file, kLargestCase));
+    if (strings.empty() || (strings.size() - 1) % each != 0 ||
+        strings[0] != std::to_string((strings.size() - 1) / each))
+      throw Error("it must start with the number of calls that follow");
+    strings.erase(strings.begin());
+  } else {
+    for (const auto& [name, text] : literals_in(file))
+      strings.push_back(
+          text.starts_with('"') && !contains(text, "\\") ? text.substr(1, text.size() - 2) : "\n");
+    if (std::ssize(strings) != each)
+      throw Error("it must have {} values, and has {}", each, strings.size());
+  }
+  if (!std::ranges::all_of(strings, is_printable))
+    throw Error(
+        "a tutorial's function gets only strings of printable ASCII letters with no escapes");
+  std::vector<Strings> calls;
+  for (auto at = strings.begin(); at < strings.end(); at += each) calls.emplace_back(at, at + each);
+  return calls;
+}
+
+std::string table_for(const Shape& shape, size_t letters) {
+  Strings entries(shape.table == Shape::Table::empty   ? 0
+                  : shape.table == Shape::Table::exact ? letters
+                                                       : letters + 2,
+                  "0");
+  if (shape.marked != Shape::Marked::none) entries[letters + 1] = Shape::kMarker;
+  if (shape.marked == Shape::Marked::ends) entries[0] = entries[letters] = Shape::kMarker;
+  return list_of(entries);
+}
+
+Calls calls_with(const Strings& strings, const Target& target) {
+  using Role = Shape::Role;
+  Call call{target.entry.called_name(), &target.entry.function.value()};
+  for (const auto& [role, place] : target.shape.arguments) {
+    const std::string& text = strings[place];
+    call.signs += role == Role::table ? '+' : '-';
+    call.arguments.push_back(role == Role::string
+                                 ? '"' + replaced(replaced(text, "\\", "\\\\"), "\"", "\\\"") + '"'
+                             : role == Role::length ? std::to_string(text.size())
+                             : role == Role::table  ? table_for(target.shape, text.size())
+                                                    : "[0]");
+  }
+  return {{target.entry.owner, nullptr}, call};
+}
+
+std::string line_of(const Calls& calls, const Declarations& declared) {
   Strings lists;
   for (const Call& call : calls) {
     Strings items{'"' + call.name + '"', '"' + call.signs + '"'};
     for (size_t i = 0; i < call.arguments.size(); ++i) {
       const std::string value = in_strict_json(call.arguments[i]);
-      const Type type(call.type_of(i));
-      if (declared.walks_nodes && call.type_of(i).empty() && value.starts_with('[') &&
+      const Type& type = call.type_of(i);
+      if (declared.walks_nodes && type.spelled.empty() && value.starts_with('[') &&
           !contains(value, "\""))
         throw Error(
             "a list may stand for an array, a TreeNode or a ListNode; keep LeetCode's JSDoc "
@@ -120,4 +182,4 @@ std::string line_of(const std::vector<Call>& calls, const Declarations& declared
   return list_of(lists) + "\n";
 }
 
-}  // namespace judge::leetcode
+}  // namespace judge::adapter

@@ -6,7 +6,8 @@
 //
 // After a call's name comes one sign for each argument, and then the arguments. For each call the
 // driver writes its result, and then the arguments that have a plus, as they are after the call.
-// `seconds` is the time that the solution itself took.
+// `seconds` is the time that the solution itself took. If a function needs no object, the first
+// name is empty, and the function's own name has its class or namespace, as in `Text.find`.
 //
 // A fraction is written with a point or an exponent. Nodes are written as {"@TreeNode":[7,2,0,
 // 8,0,0]}: each has its value and the numbers of the nodes that it links to, from 1, with 0 for
@@ -15,23 +16,31 @@
 //
 // A driver that cannot make a call prints "leetcode driver: " and the cause, and exits with 97.
 #pragma once
-#include "adapter/entry.hpp"
+#include "adapter/drivers.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 
 struct Call {
   std::string name;
-  const Method* method;  // if its declaration is known
-  Strings arguments{};
+  const Function* function;  // if its declaration is known
+  Strings arguments{};       // as JSON
   std::string signs{};
 
-  std::string type_of(size_t argument) const;
+  const Type& type_of(size_t argument) const;
 };
+using Calls = std::vector<Call>;
 
-// Throws if the file does not hold one case for the entry.
-std::vector<Call> calls_in(const fs::path& file, const EntryPoint& entry);
+// For a LeetCode solution. Throws if the file does not hold one case for the entry point.
+Calls calls_in(const fs::path& file, const EntryPoint& entry, Syntax syntax);
+
+// For a tutorial's function: the strings of each call that the file asks for, in the problem's
+// order.
+std::vector<Strings> strings_in(const fs::path& file, const WantedFunction& wanted);
+Calls calls_with(const Strings& strings, const Target& target);
+// What its table holds before the call, as JSON.
+std::string table_for(const Shape& shape, size_t letters);
 
 // The line for the driver. Throws if an argument is something that no driver can build.
-std::string line_of(const std::vector<Call>& calls, const Declarations& declared);
+std::string line_of(const Calls& calls, const Declarations& declared);
 
-}  // namespace judge::leetcode
+}  // namespace judge::adapter

@@ -2,71 +2,67 @@
 
 #include <algorithm>
 
-#include "base/scan.hpp"
 #include "base/strings.hpp"
 #include "base/yaml.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 namespace {
 
-std::vector<Method> methods_in(const YAML::Node& list, Syntax syntax) {
-  std::vector<Method> methods;
-  for (const YAML::Node& item : list) {
-    Method& method = methods.emplace_back(Method{text_of(item["name"]), text_of(item["result"])});
-    method.is_public = item["public"].as<bool>();
-    method.is_static = item["static"].as<bool>(false);
-    method.body = tokens_of(code_only(text_of(item["body"]), syntax));
-    for (const YAML::Node& name : item["uses"]) method.uses.insert(text_of(name));
-    for (const YAML::Node& each : item["parameters"])
-      method.parameters.push_back(
-          {text_of(each["type"]), text_of(each["name"]), each["optional"].as<bool>(false)});
-  }
-  return methods;
+Function function_in(const YAML::Node& node, Syntax syntax) {
+  using Kind = Function::Kind;
+  const std::string owner = text_of(node["owner"]), name = text_of(node["name"]);
+  Function function{owner,
+                    name,
+                    owner.empty()                    ? Kind::free
+                    : name == owner                  ? Kind::constructor
+                    : node["static"].as<bool>(false) ? Kind::static_member
+                                                     : Kind::member,
+                    type_of(text_of(node["result"]), syntax),
+                    {},
+                    node["public"].as<bool>(true)};
+  for (const YAML::Node& used : node["uses"]) function.uses.insert(text_of(used));
+  for (const YAML::Node& each : node["parameters"])
+    function.parameters.push_back({type_of(text_of(each["type"]), syntax), text_of(each["name"]),
+                                   each["optional"].as<bool>(false)});
+  return function;
 }
 
 }  // namespace
 
-size_t Method::required() const {
-  return std::count_if(parameters.begin(), parameters.end(),
-                       [](const Parameter& each) { return !each.optional; });
-}
-
-const Method* Class::find(const std::string& method) const {
-  const auto found = std::ranges::find(methods, method, &Method::name);
-  return found == methods.end() ? nullptr : &*found;
-}
-
-Class& Declarations::find_or_add(const std::string& name) {
-  const auto found = std::ranges::find(classes, name, &Class::name);
-  return found == classes.end() ? classes.emplace_back(Class{name}) : *found;
+size_t Function::required() const {
+  return std::ranges::count(parameters, false, &Parameter::optional);
 }
 
 const Class* Declarations::find(const std::string& name) const {
-  const auto found = std::find_if(classes.rbegin(), classes.rend(),
-                                  [&](const Class& each) { return each.name == name; });
-  return found == classes.rend() ? nullptr : &*found;
+  const auto found = std::ranges::find(classes, name, &Class::name);
+  return found == classes.end() ? nullptr : &*found;
+}
+
+Functions Declarations::members_of(const std::string& owner) const {
+  Functions members = functions;
+  std::erase_if(members, [&](const Function& each) { return each.owner != owner; });
+  return members;
 }
 
 Declarations declared_in_json(const std::string& json, Syntax syntax) {
   const YAML::Node root = YAML::Load(json);
-  Declarations found{.has_main = root["has_main"].as<bool>(), .syntax = syntax};
-  for (const YAML::Node& node : root["classes"]) {
-    found.classes.push_back({text_of(node["name"]), methods_in(node["methods"], syntax),
-                             node["derived"].as<bool>(false)});
-    for (const YAML::Node& name : node["nested"])
-      found.classes.back().nested.push_back(text_of(name));
-  }
-  std::ranges::stable_sort(found.classes, {}, &Class::name);
-  for (const Method& function : methods_in(root["functions"], syntax)) {
-    Class& functions = found.find_or_add("Solution");
-    functions.implied = true;
-    functions.methods.push_back(function);
-  }
-  found.scopes = {{"", methods_in(root["outside"], syntax)}};
-  found.reads_input = root["reads_input"].as<bool>(false);
-  for (const YAML::Node& name : root["names"]) found.names.push_back(text_of(name));
-  for (const YAML::Node& path : root["imports"]) found.imports.push_back(text_of(path));
+  const auto is_set = [&](const char* key) { return root[key].as<bool>(false); };
+  Declarations found{.syntax = syntax,
+                     .has_main = is_set("has_main"),
+                     .reads_input = is_set("reads_input"),
+                     .always_starts = is_set("always_starts"),
+                     .walks_nodes = is_set("walks_nodes"),
+                     .names = words(root["names"]),
+                     .imports = words(root["imports"]),
+                     .demonstration_lines = words(root["demonstration_lines"]),
+                     .demonstration = text_of(root["demonstration"]),
+                     .exports = is_set("exports")};
+  for (const YAML::Node& node : root["classes"])
+    found.classes.push_back(
+        {text_of(node["name"]), node["derived"].as<bool>(false), words(node["nested"])});
+  for (const YAML::Node& node : root["functions"])
+    found.functions.push_back(function_in(node, syntax));
   return found;
 }
 
-}  // namespace judge::leetcode
+}  // namespace judge::adapter

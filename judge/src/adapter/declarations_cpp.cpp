@@ -1,16 +1,50 @@
+// Reads the declarations of C and C++ from their tokens.
 #include <algorithm>
 #include <map>
 
-#include "adapter/tokens.hpp"
-#include "base/scan.hpp"
+#include "adapter/declarations.hpp"
 #include "base/strings.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 namespace {
 
+using Token = Strings::const_iterator;
+constexpr long kPadding = 4;  // tokens at each end, so that a neighbour can always be looked at
 constexpr size_t kLongestType = 200;  // tokens
 constexpr const char* kTypeWords =
     "void bool char short int long float double signed unsigned const auto";
+
+// Without the lines of the preprocessor.
+Strings padded_tokens(const std::string& source) {
+  Strings tokens(kPadding, ";");
+  std::string code = replaced(code_only(source), "\\\n", "");
+  for (const char* sign : {"<<", "<="}) code = replaced(code, sign, "%");  // they open no template
+  for (const std::string& line : split(code, "\n")) {
+    const Strings more = tokens_of(line);
+    if (!more.empty() && more[0] != "#") append(tokens, more);
+  }
+  append(tokens, Strings(kPadding + 1, ";"));
+  return tokens;
+}
+
+// The bracket that closes the one at `open`, or `end`.
+Token closer(Token open, Token end) {
+  for (int depth = 0; open != end; ++open) {
+    depth += contains("([{", *open) - contains(")]}", *open);
+    if (depth == 0) break;
+  }
+  return open;
+}
+
+std::string spelled(const Strings& tokens) {
+  std::string text;
+  for (size_t i = 0; i < tokens.size(); ++i)
+    text += (i > 0 && is_word(tokens[i - 1]) && is_word(tokens[i]) ? " " : "") + tokens[i];
+  return text;
+}
+
+bool is_qualified(Token token) { return token[-1] == ":" && token[-2] == ":"; }
+bool is_member(Token token) { return token[-1] == "." || (token[-1] == ">" && token[-2] == "-"); }
 
 // Whether the name at `token` is declared there, as in `int name`, `vector<int> name` or `T& name`.
 bool is_declared(Token token, Token start) {
@@ -28,48 +62,40 @@ bool is_declared(Token token, Token start) {
 }
 
 // A name counts where it is called or passed on, unless a parameter or a variable hides it.
-std::set<std::string> uses_in(Token start, Token stop, const std::string& owner) {
+std::set<std::string> uses_in(Token start, Token stop, bool in_class) {
   std::set<std::string> used, hidden;
   for (auto token = start; token < stop; ++token) {
     if (!is_word(*token)) continue;
-    const bool member = token[-1] == "." || (token[-1] == ">" && token[-2] == "-") ||
-                        (token[-1] == ":" && token[-2] == ":");
-    const bool declared = !member && is_declared(token, start);
     const bool called = token[1] == "(" || token[1] == "<" || (token[-1] == "," && token[1] == ")");
-    if (member) {
-      if (token[-3] == "this" || token[-3] == owner) used.insert(*token);
-    } else if (!declared && called && !hidden.contains(*token)) {
-      used.insert(*token);
-    } else if (declared || (token[-1] == "," && is_among(token[1], "= ; , {"))) {
+    if (is_member(token) || is_qualified(token)) {
+      if (token[-3] == "this") used.insert("." + *token);
+      if (is_qualified(token))
+        used.insert(is_word(token[-3]) && token[-3] != "return" ? token[-3] + "." + *token
+                                                                : *token);
+    } else if (is_declared(token, start) || (token[-1] == "," && is_among(token[1], "= ; , {"))) {
       hidden.insert(*token);  // also the second name of: int first, name = 0;
+    } else if (called && !hidden.contains(*token)) {
+      used.insert({*token, (in_class ? "." : "") + *token});
     }
   }
   return used;
 }
 
-std::vector<Parameter> parameters_in(const Strings& tokens) {
-  std::vector<Parameter> parameters;
-  for (Strings part : between_commas(tokens)) {
-    Parameter parameter{"", "", has(part, "=")};
-    part.erase(std::find(part.begin(), part.end(), "="), part.end());
-    // An array is a pointer. A bracket at the start opens an attribute.
-    const auto bracket =
-        has(part, "[") && part[0] != "[" ? std::ranges::find(part, "[") : part.end();
-    const std::string stars(std::count(bracket, part.end(), "["), '*');
-    part.erase(bracket, part.end());
-    if (part.size() > 1 && is_word(part.back()) && !is_among(part.back(), kTypeWords) &&
-        !is_among(part.end()[-2], ": const")) {
-      parameter.name = part.back();
-      part.pop_back();
-    }
-    parameter.type = spelled(part) + stars;
-    if (parameter.type != "void") parameters.push_back(parameter);
+// The names of the C library that are also common words count only if the source does not declare
+// them.
+bool mentions_input(Token start, Token end) {
+  std::set<std::string> called, declared;
+  for (auto token = start; token < end; ++token) {
+    if (is_among(*token, "cin wcin stdin scanf scanf_s gets_s getchar getchar_unlocked"))
+      return true;
+    if (is_among(*token, "read gets mmap") && token[1] == "(" && !is_member(token))
+      (is_declared(token, start) ? declared : called).insert(*token);
   }
-  return parameters;
+  return !std::ranges::includes(declared, called);
 }
 
-// The token after a method's body or its semicolon, from the end of its parameters.
-Token end_of_method(Token token, Token end) {
+// The token after a function's body or its semicolon, from the end of its parameters.
+Token end_of_function(Token token, Token end) {
   for (; token < end && *token != ";"; ++token) {
     if (!is_among(*token, "( {")) continue;
     token = closer(token, end);
@@ -78,133 +104,180 @@ Token end_of_method(Token token, Token end) {
   return std::min(token + 1, end);
 }
 
-// Reads one member, and returns the token after it.
-Token read_member(Token start, Token end, bool is_public, Class& owner) {
-  bool may_be_method =
-      !is_among(*start, "struct class union enum using typedef friend ~") || start[2] == "*";
-  int angles = 0;
-  auto token = start;
-  for (; token < end && *token != ";"; ++token) {
-    if (*token == "operator") return end_of_method(std::find(token, end, "("), end);
-    angles += (*token == "<") - (*token == ">");
-    if (*token == "=" && angles == 0) may_be_method = false;
-    if (!is_among(*token, "( [ {")) continue;
-    const auto close = closer(token, end);
-    if (*token == "(" && may_be_method && angles == 0 && is_word(token[-1]) &&
-        !is_among(token[-1], "decltype __attribute__ alignas static_assert") &&
-        !is_among(token[-1], kTypeWords)) {
-      const auto stop = end_of_method(close, end);
-      owner.methods.push_back({token[-1], spelled({start, std::max(start, token - 1)}),
-                               parameters_in({token + 1, close}), is_public,
-                               uses_in(token, stop, owner.name),
-                               Strings(std::find(std::min(close, stop), stop, "{"), stop),
-                               std::find(start, token, "static") != token});
-      return stop;
+class CppReader {
+ public:
+  explicit CppReader(const std::string& source)
+      : tokens_(padded_tokens(source)),
+        start_(tokens_.begin() + kPadding),
+        end_(tokens_.end() - kPadding) {
+    read_aliases();
+    int depth = 0;
+    for (auto token = start_; token < end_; ++token) {
+      depth += contains("({", *token) - contains(")}", *token);
+      found.has_main |= *token == "main" && token[1] == "(" && depth <= 0 && !is_qualified(token);
+      if (is_among(*token, "class struct") && is_among(token[2], "{ : final") &&
+          token[-1] != "enum")
+        token = read_class(token);
     }
-    if (*start == "~" && *token == "(") return end_of_method(close, end);
-    token = close;
-  }
-  return std::min(token + 1, end);
-}
-
-Class read_class(Token head, Token open, Token close) {
-  Class found{head[1], {}, std::find(head, open, ":") != open};
-  bool is_public = *head == "struct";
-  for (auto token = open + 1; token < close;) {
-    const bool label = is_among(*token, "public private protected") && token[1] == ":";
-    if (label) is_public = *token == "public";
-    if (is_among(*token, "class struct") && token[2] == "{") found.nested.push_back(token[1]);
-    token = label ? token + 2 : read_member(token, close, is_public, found);
-  }
-  return found;
-}
-
-// A method that is defined below its class, from the name at `token`.
-void read_outside_body(Token token, Token end, Declarations& found) {
-  for (Class& owner : found.classes) {
-    for (Method& method : owner.methods) {
-      if (owner.name != token[-3] || method.name != *token) continue;
-      const auto stop = end_of_method(token + 1, end);
-      method.uses.merge(uses_in(token + 1, stop, owner.name));
-      append(method.body, {std::find(token, stop, "{"), stop});
+    read_scope("", start_, end_);
+    for (Function& function : found.functions) {
+      const std::set<std::string>& more = defined_outside_[function.full_name()];
+      function.uses.insert(more.begin(), more.end());
     }
+    found.reads_input = mentions_input(start_, end_);
   }
-}
 
-// The functions that are defined there, and in the namespaces inside.
-void read_scope(const std::string& name, Token token, Token end, Declarations& found) {
-  Class scope{name};
-  while (token < end) {
-    if (*token != "namespace" || token[2] == "=") {
-      token = read_member(token, end, true, scope);
-      continue;
-    }
-    const auto open = std::find(token, end, "{"), close = closer(open, end);
-    if (open == end) break;
-    const std::string inner = spelled({token + 1, open});
-    read_scope(join(split(fmt::format("{} {}", name, inner)), "::"), open + 1, close, found);
-    token = close + 1;
-  }
-  std::erase_if(scope.methods, [](const Method& each) {
-    return each.body.empty() || each.result.ends_with("::");
-  });
-  found.scopes.push_back(scope);
-}
+  Declarations found;
 
-void resolve_aliases(const Strings& tokens, Declarations& found) {
-  std::map<std::string, Strings> aliases;
-  const auto resolved = [&](const Strings& type) {
+ private:
+  Strings resolved(const Strings& type) const {
     Strings whole;
     for (const std::string& word : type)
-      append(whole, aliases.contains(word) ? aliases[word] : Strings{word});
+      append(whole, aliases_.contains(word) ? aliases_.at(word) : Strings{word});
     whole.resize(std::min(whole.size(), kLongestType));
     return whole;
-  };
-  for (auto token = tokens.begin(); token < tokens.end() - kPadding; ++token) {
-    const bool by_using = *token == "using" && token[2] == "=";
-    if (!by_using && *token != "typedef") continue;
-    const auto stop = std::find(token, tokens.end(), ";"), start = token + (by_using ? 3 : 1);
-    const std::string& name = by_using ? token[1] : stop[-1];
-    const Strings type(start, std::max(start, by_using ? stop : stop - 1));
-    if (is_word(name) && !has(type, name) && !has(type, "{")) aliases[name] = resolved(type);
   }
-  const auto resolve = [&](Class& owner) {
-    for (Method& method : owner.methods) {
-      method.result = spelled(resolved(tokens_of(method.result)));
-      for (Parameter& each : method.parameters) each.type = spelled(resolved(tokens_of(each.type)));
+
+  Type type_in(const Strings& tokens) const {
+    return type_of(spelled(resolved(tokens)), Syntax::cpp);
+  }
+
+  void read_aliases() {
+    for (auto token = start_; token < end_; ++token) {
+      const bool by_using = *token == "using" && token[2] == "=";
+      if (!by_using && *token != "typedef") continue;
+      const auto stop = std::find(token, end_, ";"), start = token + (by_using ? 3 : 1);
+      const std::string& name = by_using ? token[1] : stop[-1];
+      const Strings type(start, std::max(start, by_using ? stop : stop - 1));
+      if (is_word(name) && !has(type, name) && !has(type, "{")) aliases_[name] = resolved(type);
     }
-  };
-  std::ranges::for_each(found.classes, resolve);
-  std::ranges::for_each(found.scopes, resolve);
-}
+  }
+
+  Parameter parameter_in(Strings part) const {
+    Parameter parameter{{}, "", has(part, "=")};
+    part.erase(std::ranges::find(part, "="), part.end());
+    // An array is a pointer. A bracket at the start opens an attribute.
+    const auto bracket =
+        has(part, "[") && part[0] != "[" ? std::ranges::find(part, "[") : part.end();
+    const Strings stars(std::count(bracket, part.end(), "["), "*");
+    part.erase(bracket, part.end());
+    if (part.size() > 1 && is_word(part.back()) && !is_among(part.back(), kTypeWords) &&
+        !is_among(part.end()[-2], ": const")) {
+      parameter.name = part.back();
+      part.pop_back();
+    }
+    append(part, stars);
+    parameter.type = type_in(part);
+    return parameter;
+  }
+
+  std::vector<Parameter> parameters_in(Token open, Token close) const {
+    std::vector<Parameter> parameters;
+    int depth = 0;
+    for (auto start = open + 1, token = start; token <= close; ++token) {
+      depth = std::max(0, depth + contains("([{<", *token) - contains(")]}>", *token));
+      if (token < close && (*token != "," || depth > 0)) continue;
+      if (start < token && (*start != "void" || start + 1 < token))
+        parameters.push_back(parameter_in({start, token}));
+      start = token + 1;
+    }
+    return parameters;
+  }
+
+  // `function` has its owner, and is free or a member. Its declaration is from `start` to `stop`.
+  void add(Function function, Token start, Token open, Token stop) {
+    const auto close = closer(open, stop), name = open - 1;
+    const bool is_free = function.kind == Function::Kind::free;
+    function.name = *name;
+    function.uses = uses_in(open, stop, !is_free || is_qualified(name));
+    if (is_qualified(name)) return defined_outside_[name[-3] + "." + *name].merge(function.uses);
+    if (is_free && (stop[-1] != "}" || function.full_name() == "main")) return;
+    function.result = type_in({start, std::max(start, name)});
+    function.parameters = parameters_in(open, close);
+    if (!is_free && std::find(start, open, "static") != open)
+      function.kind = Function::Kind::static_member;
+    if (!is_free && function.name == function.owner) function.kind = Function::Kind::constructor;
+    found.functions.push_back(std::move(function));
+  }
+
+  // Reads one declaration, and returns the token after it. If it is a function's, that is like
+  // `model`.
+  Token read_declaration(Token start, Token end, const Function& model) {
+    bool may_be_function =
+        !is_among(*start, "struct class union enum using typedef friend ~") || start[2] == "*";
+    int angles = 0;
+    auto token = start;
+    for (; token < end && *token != ";"; ++token) {
+      if (*token == "operator") return end_of_function(std::find(token, end, "("), end);
+      angles += (*token == "<") - (*token == ">");
+      if (*token == "=" && angles == 0) may_be_function = false;
+      if (!contains("([{", *token)) continue;
+      const auto close = closer(token, end);
+      if (*token == "(" && may_be_function && angles == 0 && is_word(token[-1]) &&
+          !is_among(token[-1], "decltype __attribute__ alignas static_assert") &&
+          !is_among(token[-1], kTypeWords)) {
+        const auto stop = end_of_function(close, end);
+        add(model, start, token, stop);
+        return stop;
+      }
+      if (*start == "~" && *token == "(") return end_of_function(close, end);
+      token = close;
+    }
+    return std::min(token + 1, end);
+  }
+
+  // Returns its closing brace.
+  Token read_class(Token head) {
+    const auto open = std::find(head, end_, "{"), close = closer(open, end_);
+    Class owner{head[1], std::find(head, open, ":") != open};
+    Function model{.owner = owner.name, .name = "", .is_public = *head == "struct"};
+    for (auto token = open + 1; token < close;) {
+      const bool label = is_among(*token, "public private protected") && token[1] == ":";
+      if (label) model.is_public = *token == "public";
+      if (is_among(*token, "class struct") && token[2] == "{") owner.nested.push_back(token[1]);
+      token = label ? token + 2 : read_declaration(token, close, model);
+    }
+    found.classes.push_back(owner);
+    return close;
+  }
+
+  // The functions that are defined there, and in the namespaces inside.
+  void read_scope(const std::string& name, Token token, Token end) {
+    while (token < end) {
+      if (*token != "namespace" || token[2] == "=") {
+        token = read_declaration(token, end, {name, "", Function::Kind::free});
+        continue;
+      }
+      const auto open = std::find(token, end, "{"), close = closer(open, end);
+      if (open == end) break;
+      read_scope(join(split(name + " " + spelled({token + 1, open})), "::"), open + 1, close);
+      token = close + 1;
+    }
+  }
+
+  const Strings tokens_;
+  const Token start_, end_;
+  std::map<std::string, Strings> aliases_;
+  std::map<std::string, std::set<std::string>> defined_outside_;  // the uses of such members
+};
 
 }  // namespace
 
-Declarations declared_in_cpp(const std::string& source) {
-  Strings tokens(kPadding, ";");
-  std::string code = replaced(code_only(source), "\\\n", "");
-  for (const char* sign : {"<<", "<="}) code = replaced(code, sign, "%");  // they open no template
-  for (const std::string& line : split(code, "\n")) {
-    const Strings more = tokens_of(line);
-    if (!more.empty() && more[0] != "#") append(tokens, more);
+Declarations declared_in_cpp(const std::string& source) { return CppReader(source).found; }
+
+std::optional<std::string> struct_members(const std::string& source, const std::string& name) {
+  const Strings tokens = padded_tokens(source);
+  const auto end = tokens.end() - kPadding;
+  for (auto token = tokens.begin(); token < end; ++token) {
+    if (is_among(*token, "struct class") && (token[1] == "{" || token[2] == "{")) {
+      const auto close = closer(std::find(token, end, "{"), end);
+      if (token[1] == name || close[1] == name) return spelled({token, close});
+    } else if (*token == "typedef" && token[1] != "struct") {
+      const auto stop = std::find(token, end, ";");
+      if (std::find(token, stop, name) != stop) return "";
+    }
   }
-  append(tokens, Strings(kPadding + 1, ";"));
-  const auto end = tokens.cend() - kPadding;
-  Declarations found;
-  for (auto token = tokens.cbegin() + kPadding; token < end; ++token) {
-    const bool qualified = token[-1] == ":" && token[-2] == ":";
-    if (token[1] == "(" && qualified) read_outside_body(token, end, found);
-    found.has_main |= *token == "main" && token[1] == "(" && !qualified;
-    if (!is_among(*token, "class struct") || !is_among(token[2], "{ : final") ||
-        token[-1] == "enum")
-      continue;
-    const auto open = std::find(token, end, "{"), close = closer(open, end);
-    found.classes.push_back(read_class(token, open, close));
-    token = close;
-  }
-  read_scope("", tokens.cbegin() + kPadding, end, found);
-  resolve_aliases(tokens, found);
-  return found;
+  return {};
 }
 
-}  // namespace judge::leetcode
+}  // namespace judge::adapter

@@ -1,21 +1,20 @@
 // Sources -> Declarations, by the parser or the reader of their language.
 #pragma once
-#include "adapter/entry.hpp"
+#include "adapter/declarations.hpp"
 #include "build/builder.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 
-// The language, if it is one of the five.
-std::optional<Syntax> form_of(const Language& language);
+// If LeetCode's form works in the language.
+std::optional<Syntax> leetcode_syntax(const Language& language);
 
 // Of a program with one source.
 std::string& main_text(Sources& sources);
 bool is_one_source(const Sources& sources, Syntax syntax);
 
-// Sources that cannot be in LeetCode's form are described as a program with no classes. A Go source
-// that is to be built as a program gets its `package` line here. Unless `in_full`, so may a program
-// that has no class to call.
-Declarations describe(Sources& sources, Syntax syntax, const Clues& request, Builder& builder,
-                      bool in_full = false);
+// Unless `in_full`, a program that does not mention any of `classes` may be described as having
+// nothing else. Sources of several files always are, except in Python.
+Declarations describe(Sources sources, Syntax syntax, bool in_full, const Strings& classes,
+                      Builder& builder);
 
-}  // namespace judge::leetcode
+}  // namespace judge::adapter

@@ -1,14 +1,26 @@
 // What LeetCode puts around a solution in each language, and the driver that calls it.
 #pragma once
-#include "adapter/entry.hpp"
+#include "adapter/shapes.hpp"
 #include "build/sources.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 
-// Keeps every line of the solution where it is. `root` is the judge's own folder. In Python and
-// JavaScript, any `caller` is code to load after the solution, whose demonstration is then left
-// out.
-void add_driver(Sources& sources, const Declarations& declared, const EntryPoint& entry,
-                const fs::path& root, const std::string& caller = "");
+// Errors in the code that calls the solution have this as their file's name.
+constexpr const char* kDriverFile = "the judge's driver";
 
-}  // namespace judge::leetcode
+// What to call, and for a tutorial's function how.
+struct Target {
+  EntryPoint entry;
+  std::optional<WantedFunction> wanted{};
+  Shape shape{};
+  std::string scope{};  // in C++, such as `student::` if the source was put in a namespace
+};
+
+// Keeps every line of the solution where it is. `root` is the judge's own folder. Returns the edits
+// that it made, as edits.hpp has them.
+Strings add_driver(Sources& sources, const Declarations& declared, const Target& target,
+                   const fs::path& root);
+void add_native_driver(Sources& sources, const Declarations& declared, const Target& target,
+                       const fs::path& root);
+
+}  // namespace judge::adapter

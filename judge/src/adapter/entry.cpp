@@ -2,100 +2,113 @@
 
 #include <algorithm>
 
-#include "adapter/types.hpp"
-#include "base/scan.hpp"
+#include "adapter/call_graph.hpp"
 #include "base/strings.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 namespace {
 
-using Methods = std::vector<Method>;
+using leetcode::Examples;
 
-Strings names_of(const Methods& methods) {
+Strings names_of(const Functions& functions) {
   Strings names;
-  for (const Method& method : methods) add_once(names, method.name);
+  std::set<std::string> seen;
+  for (const Function& function : functions) {
+    if (seen.insert(function.name).second) names.push_back(function.name);
+  }
   return names;
 }
 
-// Whether a call of `from` may lead to one of `to`.
-bool reaches(const Class& owner, const Method& from, const std::string& to) {
-  Strings reached(from.uses.begin(), from.uses.end());
-  for (size_t i = 0; i < reached.size(); ++i) {
-    for (const Method& method : owner.methods) {
-      if (method.name != reached[i]) continue;
-      for (const std::string& name : method.uses) add_once(reached, name);
-    }
-  }
-  return has(reached, to);
+Functions public_methods(Functions members) {
+  std::erase_if(members, [](const Function& each) {
+    return !each.is_public || each.kind == Function::Kind::constructor;
+  });
+  return members;
 }
 
-// A helper serves a public method or a constructor, and does not lead back to it. A method that
-// takes nothing is a demonstration, if the examples have arguments.
-bool is_helper(const Class& owner, const Method& method, const Examples& sample) {
+// Without those that serve another public method or a constructor. A method that takes nothing is a
+// demonstration if the examples have arguments, and then makes no helper of what it calls.
+Functions without_helpers(const Functions& members, const Examples& sample) {
   const bool given = !sample.list.empty() && !sample.list[0].arguments.empty();
-  return std::any_of(owner.methods.begin(), owner.methods.end(), [&](const Method& other) {
-    const bool demonstrates = given && other.parameters.empty() && other.name != owner.name;
-    return other.is_public && !demonstrates && other.name != method.name &&
-           reaches(owner, other, method.name) && !reaches(owner, method, other.name);
-  });
+  std::vector<size_t> callers;
+  for (size_t i = 0; i < members.size(); ++i) {
+    if (members[i].is_public && (!given || !members[i].parameters.empty() ||
+                                 members[i].kind == Function::Kind::constructor))
+      callers.push_back(i);
+  }
+  const CallGraph graph(members);
+  const std::vector<bool> reached = graph.reached_from(callers);
+  std::set<std::string> outermost;  // by name, since the arguments choose among overloads
+  for (const size_t place : graph.outermost(callers)) outermost.insert(members[place].name);
+  Functions kept;
+  for (size_t i = 0; i < members.size(); ++i) {
+    if (!reached[i] || outermost.contains(members[i].name)) kept.push_back(members[i]);
+  }
+  return public_methods(kept);
 }
 
 // Those whose parameters have the names that the examples give.
-Methods named_alike(Methods methods, const Examples& sample) {
-  std::erase_if(methods, [&](const Method& each) {
+Functions named_alike(Functions methods, const Examples& sample) {
+  std::erase_if(methods, [&](const Function& each) {
     return sample.list.empty() || each.parameters.empty() || each.parameters[0].name.empty() ||
            !std::ranges::equal(each.parameters, sample.list[0].arguments, {}, &Parameter::name,
-                               &Literal::name);
+                               &leetcode::Literal::name);
   });
   return methods;
 }
 
 // How many arguments the sample gives the method, or nothing if it does not fit.
-std::optional<size_t> fitting_arity(const Method& method, const Examples& sample) {
+std::optional<size_t> fitting_arity(const Function& method, const Examples& sample) {
   if (sample.list.empty()) return {};
   const size_t count = sample.list[0].arguments.size(), least = method.required();
   if (sample.boxed && least > 0 && count % least == 0) return least;
   return method.takes(count) ? std::optional(count) : std::nullopt;
 }
 
-Method declared_by(const std::string& function) {
-  const Declarations parsed = declared_in_cpp("struct Wanted { " + function + "; };");
-  if (parsed.classes.empty() || parsed.classes[0].methods.empty())
+Function declared_by(const std::string& function) {
+  const Functions parsed = declared_in_cpp("struct Solution { " + function + "; };").functions;
+  if (parsed.empty())
     throw Error("'{}' names no method; write it like `int strStr(string a, string b)`", function);
-  return parsed.classes[0].methods[0];
+  return parsed[0];
 }
 
-EntryPoint choose_method(const Class& owner, const Declarations& declared, const Clues& request) {
-  if (contains(request.function, "(")) {
-    const Method method = declared_by(request.function);
-    return {owner, method, true, method.parameters.size()};
-  }
-  const Strings named = tokens_of(request.function);
-  Methods offered = owner.methods;
-  std::erase_if(offered, [&](const Method& each) {
-    return named.empty() ? !each.is_public || each.name == owner.name : each.name != named.back();
+Functions methods_named(const std::string& name, const std::string& owner,
+                        const Declarations& declared, const Examples& sample) {
+  Functions methods = declared.functions;
+  std::erase_if(methods, [&](const Function& each) { return each.name != name; });
+  const bool inherited = !owner.empty() && declared.find(owner)->derived &&
+                         std::ranges::count(methods, owner, &Function::owner) == 0;
+  std::erase_if(methods, [&](const Function& each) {
+    return inherited ? each.kind == Function::Kind::free : each.owner != owner;
   });
-  for (const Class& base : declared.classes) {
-    if (owner.derived && offered.empty() && !named.empty() && base.find(named.back()))
-      offered.push_back(*base.find(named.back()));
+  if (inherited && methods.size() > 1) methods.resize(1);
+  if (!methods.empty()) return methods;
+  // The compiler or the run time will say what is wrong.
+  const size_t count = sample.list.empty() ? 1 : sample.list[0].arguments.size();
+  return {{owner, name, Function::Kind::member, {}, std::vector<Parameter>(count)}};
+}
+
+EntryPoint choose_method(const std::string& owner, const Declarations& declared,
+                         const Clues& clues) {
+  if (contains(clues.function, "(")) {
+    Function method = declared_by(clues.function);
+    method.owner = owner;
+    return {owner, method, method.parameters.size(), {}, true};
   }
-  if (offered.empty() && !named.empty()) {  // the compiler will say what is wrong
-    const size_t count = request.sample.list.empty() ? 1 : request.sample.list[0].arguments.size();
-    offered.push_back({named.back(), "", std::vector<Parameter>(count)});
-  }
-  Methods candidates = offered;
-  if (named.empty())
-    std::erase_if(candidates,
-                  [&](const Method& each) { return is_helper(owner, each, request.sample); });
-  Methods fitting = candidates;
-  std::erase_if(fitting, [&](const Method& each) { return !fitting_arity(each, request.sample); });
-  const char* reason = owner.implied ? "the other functions are its helpers"
+  const std::string name = name_in(clues.function);
+  const Functions members = declared.members_of(owner),
+                  offered = name.empty() ? public_methods(members)
+                                         : methods_named(name, owner, declared, clues.sample);
+  Functions candidates = name.empty() ? without_helpers(members, clues.sample) : offered,
+            fitting = candidates;
+  std::erase_if(fitting, [&](const Function& each) { return !fitting_arity(each, clues.sample); });
+  const char* reason = owner.empty() ? "the other functions are its helpers"
                                      : "the other public methods are its helpers";
   if (!fitting.empty() && fitting.size() < candidates.size()) {
     candidates = fitting;
     reason = "it is the only one that takes the case's arguments and is not a helper";
   }
-  if (const Methods alike = named_alike(fitting.empty() ? offered : fitting, request.sample);
+  if (const Functions alike = named_alike(fitting.empty() ? offered : fitting, clues.sample);
       fitting.size() != 1 && alike.size() == 1) {
     candidates = alike;
     reason = "its parameters have the examples' names";
@@ -105,21 +118,28 @@ EntryPoint choose_method(const Class& owner, const Declarations& declared, const
     throw Error(
         "{}: cannot tell which method to call ({}); give {} to --function, or as `function:` in "
         "problem.yaml",
-        request.file,
+        clues.file,
         candidates.empty()
             ? "none is public"
             : join(names_of(candidates), " or ") + (overloaded ? " has overloads" : ""),
         overloaded ? "its whole declaration" : "its name");
   }
-  const Method& method = candidates[0];
-  EntryPoint entry{owner, method, false,
-                   fitting_arity(method, request.sample).value_or(method.required()),
-                   has_only_hints(declared.syntax)};
-  if (offered.size() > 1) {
-    entry.note = fmt::format("{}: called {}, as {}; --function chooses another", request.file,
+  const Function& method = candidates[0];
+  EntryPoint entry{owner, method, fitting_arity(method, clues.sample).value_or(method.required())};
+  if (offered.size() > 1)
+    entry.note = fmt::format("{}: called {}, as {}; --function chooses another", clues.file,
                              method.name, reason);
-  }
   return entry;
+}
+
+// A source with a main stays a program even though the cases may be LeetCode's, if it lacks the
+// problem's method, or if it would read the case as soon as it was loaded.
+bool is_plain_program(const Declarations& declared, const Clues& clues) {
+  if (declared.syntax == Syntax::cpp || declared.syntax == Syntax::python || !declared.has_main ||
+      clues.marked || clues.sample.pasted)
+    return false;
+  return declared.always_starts ||
+         (!clues.function.empty() && !solution_has(declared, name_in(clues.function)));
 }
 
 }  // namespace
@@ -129,94 +149,106 @@ std::string name_in(const std::string& function) {
   return contains(function, "(") ? declared_by(function).name : tokens.empty() ? "" : tokens.back();
 }
 
-bool is_plain_program(const Declarations& declared, const Clues& request) {
-  if (!declared.has_main || request.marked || request.sample.pasted) return false;
-  if (declared.always_starts) return true;
-  if (request.function.empty()) return false;
-  const Class* solution = declared.find("Solution");
-  return !solution || !solution->find(name_in(request.function));
+std::optional<std::string> solution_class(const Declarations& declared) {
+  if (declared.find("Solution")) return "Solution";
+  const bool may_be_free = declared.syntax == Syntax::go || declared.syntax == Syntax::javascript;
+  if (may_be_free && !declared.members_of("").empty()) return "";
+  return {};
 }
 
-std::optional<EntryPoint> find_entry(const Declarations& declared, const Clues& request) {
-  if (const Class* designed = declared.find(request.designed())) return EntryPoint{*designed, {}};
-  const Class* solution = declared.find("Solution");
-  if (!solution || (declared.has_main && !request.certain())) return {};
-  return choose_method(*solution, declared, request);
+bool solution_has(const Declarations& declared, const std::string& method) {
+  const std::optional<std::string> owner = solution_class(declared);
+  return owner && has(names_of(declared.members_of(*owner)), method);
 }
 
-void refuse_unsupported(const EntryPoint& entry, const Declarations& declared,
-                        const Clues& request) {
-  Methods needed = entry.owner.methods;
+std::optional<EntryPoint> find_entry(const Declarations& declared, const Clues& clues) {
+  if (is_plain_program(declared, clues)) return {};
+  if (const Class* designed = declared.find(clues.designed()))
+    return EntryPoint{designed->name, {}, 0, declared.members_of(designed->name)};
+  const std::optional<std::string> owner = solution_class(declared);
+  if (!owner || (declared.has_main && !clues.certain())) return {};
+  return choose_method(*owner, declared, clues);
+}
+
+std::string unsupported_type(const Function& function, size_t arguments) {
+  for (size_t i = 0; i <= arguments; ++i) {
+    const Type& type = i < arguments ? function.parameters[i].type : function.result;
+    if (!type.other.empty()) return type.other;
+    if (type.is_pointer || contains(type.spelled, "string_view")) return type.spelled;
+  }
+  return "";
+}
+
+void refuse_unsupported(const EntryPoint& entry, const Declarations& declared, const Clues& clues) {
+  Functions needed = declared.members_of(entry.owner);
   const std::string calls =
-      request.sample.list.empty() || entry.method ? "" : request.sample.list[0].arguments[0].text;
-  std::erase_if(needed, [&](const Method& each) {
-    return entry.method ? each.name != entry.method->name || !each.takes(entry.arity)
-                        : !each.is_public || !contains(calls, '"' + each.name + '"');
+      clues.sample.list.empty() || entry.function ? "" : clues.sample.list[0].arguments[0].text;
+  std::erase_if(needed, [&](const Function& each) {
+    return entry.function ? each.name != entry.name() || !each.takes(entry.arity)
+                          : !each.is_public || !contains(calls, '"' + each.name + '"');
   });
-  const auto supported = [&](const std::string& name) {
-    return std::any_of(needed.begin(), needed.end(), [&](const Method& each) {
-      return each.name == name && unsupported_type(each, declared.syntax).empty();
+  for (const Function& method : needed) {
+    const std::string type = unsupported_type(method, method.required());
+    const bool has_overload = std::ranges::any_of(needed, [&](const Function& each) {
+      return each.name == method.name && unsupported_type(each, each.required()).empty();
     });
-  };
-  for (const Method& method : needed) {
-    const std::string type = unsupported_type(method, declared.syntax);
     // A misspelt name is the solution's own fault, which the compiler explains.
     const bool misspelt =
         !has_only_hints(declared.syntax) && !closest(type, {"string", "vector"}).empty() &&
         std::ranges::none_of(method.parameters, [&](const Parameter& each) {
-          return contains(each.type, type + "*") || contains(each.type, "*" + type);
+          return contains(each.type.spelled, type + "*") || contains(each.type.spelled, "*" + type);
         });
-    if (supported(method.name) || misspelt) continue;
+    if (has_overload || misspelt) continue;
     throw Unsupported(
         "{}: {} uses the type {}, which is not supported; the driver knows numbers, strings, "
         "lists, TreeNode and ListNode",
-        request.file, method.name, type);
+        clues.file, method.name, type);
   }
-  if (declared.syntax == Syntax::python || !entry.method || !request.sample.pasted ||
-      request.sample.list.empty())
+  if (declared.syntax == Syntax::python || !entry.function || !clues.sample.pasted ||
+      clues.sample.list.empty())
     return;
-  const Literals& given = request.sample.list[0].arguments;
-  if (given.size() > entry.method->parameters.size()) {
+  const size_t given = clues.sample.list[0].arguments.size(),
+               taken = entry.function->parameters.size();
+  if (given > taken) {
     throw Unsupported(
         "{}: the case has {} values, but {} takes {}; a hidden argument, which LeetCode uses "
         "itself, is not supported",
-        request.file, given.size(), entry.method->name, entry.method->parameters.size());
+        clues.file, given, entry.name(), taken);
   }
 }
 
-std::string missing_method(const EntryPoint& entry, const Clues& request) {
-  if (!entry.method) return "";
-  std::string types = entry.method->result;
-  for (const Parameter& parameter : entry.method->parameters) types += " " + parameter.type;
-  for (const char* node : {"TreeNode", "ListNode"}) {
-    if (has(entry.owner.nested, node) && has(tokens_of(types), node))
+std::string missing_method(const EntryPoint& entry, const Declarations& declared,
+                           const Clues& clues) {
+  if (!entry.function) return "";
+  const Class owner = entry.owner.empty() ? Class{} : *declared.find(entry.owner);
+  std::vector<Parameter> typed = entry.function->parameters;
+  typed.push_back({entry.function->result, ""});
+  for (const Parameter& each : typed) {
+    if (each.type.has_nodes() && has(owner.nested, each.type.node_name()))
       return fmt::format(
           "{0}: the class {1} that is nested in Solution hides LeetCode's own {1}, so {2} cannot "
-          "be "
-          "called; remove it, or move it out of Solution",
-          request.file, node, entry.method->name);
+          "be called; remove it, or move it out of Solution",
+          clues.file, each.type.node_name(), entry.name());
   }
-  if (entry.owner.derived) return "";
-  Methods offered = entry.owner.methods;
-  std::erase_if(offered, [](const Method& each) { return !each.is_public; });
-  if (has(names_of(offered), entry.method->name)) return "";
+  const Strings offered = names_of(public_methods(declared.members_of(entry.owner)));
+  if (owner.derived || has(offered, entry.name()) || has(declared.names, entry.name())) return "";
   return fmt::format(
-      "{}{} {}{}", request.file,
-      entry.owner.implied ? " has no function" : ": class Solution has no public method",
-      entry.method->name, offered.empty() ? "" : "; it has " + some_of(names_of(offered)));
+      "{}{} {}{}", clues.file,
+      entry.owner.empty() ? " has no function" : ": class Solution has no public method",
+      entry.name(), offered.empty() ? "" : "; it has " + some_of(offered));
 }
 
-std::string missing_class(const Declarations& declared, const Clues& request) {
-  const std::string designed = request.designed();
+std::string missing_class(const Declarations& declared, const Clues& clues) {
+  const std::string designed = clues.designed();
   Strings names;
   for (const Class& each : declared.classes) names.push_back(each.name);
-  const bool bare = declared.syntax == Syntax::go || declared.syntax == Syntax::javascript;
-  return fmt::format("{} has no {}{}, so there is nothing to call{}", request.file,
+  const bool is_free = declared.syntax == Syntax::go || declared.syntax == Syntax::javascript;
+  return fmt::format("{} has no {}{}, so there is nothing to call{}", clues.file,
                      !designed.empty() ? "`class " + designed + "`"
-                     : bare            ? "function"
+                     : is_free         ? "function"
                                        : "`class Solution`",
-                     request.marked ? " between its editor plug-in's markers" : " and no main",
+                     clues.marked ? " between its editor plug-in's markers" : " and no main",
                      names.empty() ? "" : "; it defines " + some_of(names));
 }
 
-}  // namespace judge::leetcode
+}  // namespace judge::adapter

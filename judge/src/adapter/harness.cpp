@@ -3,7 +3,7 @@
 #include "adapter/answers.hpp"
 #include "base/strings.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 namespace {
 
 constexpr std::string_view kRefusal = "leetcode driver: ";
@@ -11,80 +11,115 @@ constexpr int kRefusalCode = 97;
 
 }  // namespace
 
-void CallHarness::prepare(CaseRun& case_run) const {
-  const Case& test = case_run.test;
+std::vector<CallHarness::Line> CallHarness::lines_of(const Case& test) const {
+  if (!target_.wanted) return {{calls_in(test.input, target_.entry, declared_->syntax)}};
+  std::vector<Line> lines;
+  for (Strings& strings : strings_in(test.input, *target_.wanted))
+    lines.push_back({calls_with(strings, target_), std::move(strings)});
+  return lines;
+}
+
+void CallHarness::prepare(CaseRun& run) const {
+  const Case& test = run.test;
   const auto given = static_cast<std::int64_t>(fs::file_size(test.input));
-  check_size(test.input, given, kLargestCase);
+  check_size(test.input, given, leetcode::kLargestCase);
+  std::string text;
   try {
-    write_anew(case_run.command.input = case_run.scratch / "calls",
-               line_of(calls_in(test.input, entry_), declared_));
+    for (const Line& line : lines_of(test)) text += line_of(line.calls, *declared_);
   } catch (const Error& fault) {
-    throw Error("{}: {}", case_run.origin, fault.what());
+    throw Error("{}: {}", run.origin, fault.what());
   }
+  write_anew(run.command.input = run.scratch / "calls", text);
   // On a large case the driver's own time is not held against the solution. It also writes more
   // than the answer: the arguments, the links of nodes, and every digit of a fraction.
   const std::int64_t bytes = given + (test.answer.empty() ? 0 : fs::file_size(test.answer));
-  if (bytes >= kMiB / 4) case_run.command.limits.seconds += 0.5 + 0.25 * bytes / kMiB;
-  case_run.command.limits.output += 1024 + 16 * bytes;
+  if (bytes >= kMiB / 4) run.command.limits.seconds += 0.5 + 0.25 * bytes / kMiB;
+  run.command.limits.output += 1024 + 16 * bytes;
 }
 
-void CallHarness::check(const CaseRun& case_run, const Run& run, Outcome& outcome) const {
+void CallHarness::check(const CaseRun& run, const Run& ended, Outcome& outcome) const {
   try {
-    const size_t mark = run.messages.rfind(kRefusal);
-    if (run.code == kRefusalCode && mark != std::string::npos)
-      throw Error("{}", join(split(run.messages.substr(mark + kRefusal.size())), " "));
-    take_result(case_run, run, outcome);
-  } catch (const BadValue& fault) {
-    outcome.verdict = Verdict::RE;
-    outcome.reason = fault.what();
+    const size_t mark = ended.messages.rfind(kRefusal);
+    if (ended.code == kRefusalCode && mark != std::string::npos)
+      throw Error("{}", join(split(ended.messages.substr(mark + kRefusal.size())), " "));
+    take_results(run, ended, outcome);
   } catch (const Error& fault) {
-    throw Error("{}: {}", case_run.origin, fault.what());
+    throw Error("{}: {}", run.origin, fault.what());
   }
 }
 
-void CallHarness::take_result(const CaseRun& case_run, const Run& run, Outcome& outcome) const {
-  const fs::path& output = case_run.command.output;
-  const std::string line = read_file(output, 2048 * kMiB);
-  write_anew(output, "");  // a report shows no half of a driver's line
+// Leaves in the output what LeetCode would show, or with many calls one line of words for each.
+void CallHarness::take_results(const CaseRun& run, const Run& ended, Outcome& outcome) const {
+  const std::vector<Line> lines = lines_of(run.test);
+  const Strings written = split(read_file(run.command.output, 2048 * kMiB), "\n");
+  std::optional<Returned> last;
+  std::string output, fault = "the program ended before the solution returned";
+  Verdict verdict = Verdict::WA;
+  double seconds = 0;
+  size_t done = 0;
+  for (; done < std::min(lines.size(), written.size()); ++done) {
+    try {
+      last = read_returned(written[done], lines[done].calls, target_, declared_->syntax);
+    } catch (const leetcode::BadValue& bad) {
+      std::tie(verdict, fault) = std::pair(Verdict::RE, bad.what());
+      break;
+    }
+    if (!last) break;
+    if (target_.wanted) take_function_result(target_, lines[done].strings[0].size(), *last);
+    if (observer_) observer_(lines[done].strings, *last);
+    seconds += last->seconds;
+    const std::string text = json_of(last->value, has_tolerance(run.test.rules));
+    output += (has_many_calls() ? join(split(text, "[],"), " ") : text) + "\n";
+    if (last->other_kind.empty()) continue;
+    fault = "it returns " + last->other_kind;
+    break;
+  }
+  write_anew(run.command.output, output);
+  if (has_many_calls() && done < lines.size())
+    outcome.failing_part = fmt::format("1\n{}\n", join(lines[done].strings, "\n"));
   if (outcome.verdict != Verdict::AC) return;
-  const std::vector<Call> calls = calls_in(case_run.test.input, entry_);
-  const std::optional<Returned> result = read_returned(line, calls, entry_, declared_.syntax);
-  if (!result) return outcome.reject("the program ended before the method returned");
-  const std::string text = json_of(result->value, has_tolerance(case_run.test.rules));
-  write_anew(output, text + "\n");
-  for (const std::string& type : result->sequences)
+  if (done < lines.size()) {
+    std::tie(outcome.verdict, outcome.reason) = std::pair(verdict, fault);
+    return;
+  }
+  for (const std::string& type : last && !target_.wanted ? last->sequences : Strings{})
     outcome.notes.push_back(fmt::format(
         "a {} was returned and judged as a list; LeetCode may refuse it, so return a list", type));
-  if (std::min(run.usage.cpu_ms / 1000, result->seconds) > case_run.limits.seconds) {
-    outcome = outcome_of(case_run.test, case_run.program,
-                         {Ending::cpu_limit, 0, run.usage, run.messages});
-  } else if (std::ssize(text) > case_run.limits.output) {
-    outcome = outcome_of(case_run.test, case_run.program, {Ending::output_limit, 0, run.usage, ""});
-  } else if (!case_run.test.answer.empty() && !case_run.plan.has_checker()) {
-    check_answer(case_run, calls, names_in(case_run.test, calls.back()), declared_.syntax, *result,
-                 outcome);
+  if (std::min(ended.usage.cpu_ms / 1000, seconds) > run.limits.seconds) {
+    outcome =
+        outcome_of(run.test, run.program, {Ending::cpu_limit, 0, ended.usage, ended.messages});
+  } else if (std::ssize(output) > run.limits.output + 1) {
+    outcome = outcome_of(run.test, run.program, {Ending::output_limit, 0, ended.usage, ""});
+  } else if (has_many_calls()) {
+    Harness::check(run, ended, outcome);
+  } else if (last && !run.test.answer.empty() && !run.plan.has_checker()) {
+    const Calls& calls = lines[0].calls;
+    if (target_.wanted) last->arguments.clear();
+    check_answer(run, calls, names_in(run.test, calls.back()), declared_->syntax, *last, outcome);
   }
 }
 
-fs::path CallHarness::shown_input(const CaseRun& case_run) const {
-  if (!entry_.method) return case_run.test.input;
-  const Call call = calls_in(case_run.test.input, entry_).back();
-  const Strings names = names_in(case_run.test, call);
+fs::path CallHarness::shown_input(const CaseRun& run) const {
+  if (!target_.entry.function || has_many_calls()) return run.test.input;
+  const auto [calls, strings] = lines_of(run.test)[0];
+  const Strings names = target_.wanted ? target_.wanted->strings : names_in(run.test, calls.back());
   std::string text;
-  for (size_t i = 0; i < names.size(); ++i) text += names[i] + " = " + call.arguments[i] + "\n";
-  write_anew(case_run.scratch / "named", text);
-  return case_run.scratch / "named";
+  for (size_t i = 0; i < names.size(); ++i)
+    text += names[i] + " = " +
+            (target_.wanted ? '"' + strings[i] + '"' : calls.back().arguments[i]) + "\n";
+  write_anew(run.scratch / "named", text);
+  return run.scratch / "named";
 }
 
 // The examples' names win over the solution's.
 Strings CallHarness::names_in(const Case& test, const Call& call) const {
   if (test.names.size() == call.signs.size()) return test.names;
   Strings names;
-  for (size_t i = 0; entry_.method && i < call.signs.size(); ++i) {
-    const std::string& name = entry_.method->parameters[i].name;
+  for (size_t i = 0; target_.entry.function && i < call.signs.size(); ++i) {
+    const std::string& name = target_.entry.function->parameters[i].name;
     names.push_back(name.empty() ? fmt::format("argument_{}", i + 1) : name);
   }
   return names;
 }
 
-}  // namespace judge::leetcode
+}  // namespace judge::adapter

@@ -1,25 +1,38 @@
-// A solution that a driver calls.
+// A solution that a driver calls: a LeetCode class, or a tutorial's function.
 #pragma once
-#include "adapter/calls.hpp"
+#include "adapter/results.hpp"
 #include "check/harness.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 
 class CallHarness : public Harness {
  public:
-  CallHarness(EntryPoint entry, Declarations declared)
-      : entry_(std::move(entry)), declared_(std::move(declared)) {}
+  // Is told what each call of a tutorial's function returned, with the strings that it got.
+  using Observer = std::function<void(const Strings& strings, const Returned&)>;
 
-  void prepare(CaseRun& case_run) const override;
-  void check(const CaseRun& case_run, const Run& run, Outcome& outcome) const override;
-  fs::path shown_input(const CaseRun& case_run) const override;
+  CallHarness(Target target, std::shared_ptr<const Declarations> declared, Observer observer = {})
+      : target_(std::move(target)),
+        declared_(std::move(declared)),
+        observer_(std::move(observer)) {}
+
+  void prepare(CaseRun& run) const override;
+  void check(const CaseRun& run, const Run& ended, Outcome& outcome) const override;
+  fs::path shown_input(const CaseRun& run) const override;
 
  private:
-  void take_result(const CaseRun& case_run, const Run& run, Outcome& outcome) const;
+  // One line for the driver. Only a problem with `many_calls` has several in a case.
+  struct Line {
+    Calls calls;
+    Strings strings{};
+  };
+  std::vector<Line> lines_of(const Case& test) const;
+  void take_results(const CaseRun& run, const Run& ended, Outcome& outcome) const;
   Strings names_in(const Case& test, const Call& call) const;
+  bool has_many_calls() const { return target_.wanted && target_.wanted->many_calls; }
 
-  EntryPoint entry_;
-  Declarations declared_;
+  Target target_;
+  std::shared_ptr<const Declarations> declared_;
+  Observer observer_;
 };
 
-}  // namespace judge::leetcode
+}  // namespace judge::adapter

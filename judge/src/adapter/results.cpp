@@ -2,8 +2,10 @@
 
 #include "base/strings.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 namespace {
+
+using namespace leetcode;
 
 constexpr size_t kMostNodes = 1 << 22;  // shared subtrees can make many more than are in memory
 
@@ -42,59 +44,91 @@ Value flattened(bool is_tree, const std::vector<Value>& rows) {
 void hold(const Type& type, int depth, bool enforced, Value& value, Strings& sequences) {
   using Kind = Value::Kind;
   if (value.kind == Kind::object && is_among(value.text, "TreeNode ListNode")) {
-    if (!enforced && (depth > 0 || (type.has_nodes() && value.text != type.item)))
-      wrong_type(value.text, depth > 0 ? "list" : type.item);
+    if (!enforced && (depth > 0 || (type.has_nodes() && value.text != type.node_name())))
+      wrong_type(value.text, depth > 0 ? "list" : type.node_name());
     value = flattened(value.text == "TreeNode", value.items);
-    return hold(Type(""), 0, enforced, value, sequences);
+    return hold(Type{}, 0, enforced, value, sequences);
   }
   if (value.kind == Kind::object) {
     add_once(sequences, value.text);
     value = list_value(std::move(value.items));
   }
   if (type.has_nodes() && depth == 0) {
-    if (value.kind != Kind::null) wrong_type(value.is_list() ? "list" : "plain value", type.item);
+    if (value.kind != Kind::null)
+      wrong_type(value.is_list() ? "list" : "plain value", type.node_name());
     value = list_value({});
   }
   for (Value& item : value.items) hold(type, depth - 1, enforced, item, sequences);
   const bool fraction = value.kind == Kind::fraction;
-  value.declared_float = enforced ? fraction : value.is_number() && type.item == "float";
-  if (fraction && !enforced && type.item == "int") wrong_type("float", "whole number");
+  value.declared_float =
+      enforced ? fraction : value.is_number() && type.item == Type::Item::fraction;
+  if (fraction && !enforced && type.item == Type::Item::whole) wrong_type("float", "whole number");
+}
+
+std::string kind_of(const Value& value) {
+  constexpr const char* kinds[] = {"nothing",  "true or false", "a number", "a fraction",
+                                   "a string", "a list",        "an object"};
+  return value.kind < Value::Kind::other ? kinds[static_cast<int>(value.kind)]
+         : value.text == "undefined"     ? kinds[0]
+                                         : value.text;
 }
 
 }  // namespace
+
+void take_function_result(const Target& target, size_t letters, Returned& returned) {
+  const Shape& shape = target.shape;
+  Value& value = returned.value;
+  const std::optional<size_t> table = shape.find(Shape::Role::table);
+  if (table) value = parse_value(returned.arguments[*table]);
+  std::vector<Value>& items = value.items;
+  items.erase(items.begin(),
+              items.begin() + static_cast<long>(std::min(shape.first_index, items.size())));
+  if (table && shape.table == Shape::Table::spare) items.resize(std::min(letters, items.size()));
+  const auto take_whole = [&](Value& number, const char* place) {
+    if (is_among(number.text, "4294967295 18446744073709551615")) number.text = "-1";
+    if (number.kind != Value::Kind::whole) returned.other_kind = place + kind_of(number);
+  };
+  if (target.wanted.value().result == WantedFunction::Result::number) return take_whole(value, "");
+  if (!value.is_list()) returned.other_kind = kind_of(value);
+  for (Value& item : items) take_whole(item, "a list that holds ");
+}
 
 void hold_to(const Type& type, Syntax syntax, Value& value, Strings& sequences) {
   hold(type, type.depth, !has_only_hints(syntax), value, sequences);
 }
 
-std::optional<Returned> read_returned(const std::string& line, const std::vector<Call>& calls,
-                                      const EntryPoint& entry, Syntax syntax) {
+std::optional<Returned> read_returned(const std::string& line, const Calls& calls,
+                                      const Target& target, Syntax syntax) {
+  const bool of_design = !target.entry.function;
   const std::string_view start = "{\"calls\":", seconds = ",\"seconds\":";
   const size_t stop = line.rfind(seconds);
-  if (!line.starts_with(start) || !line.ends_with("}\n") || stop == line.npos) return {};
+  if (!line.starts_with(start) || !line.ends_with('}') || stop == line.npos) return {};
   const Strings written = items_of(std::string_view(line).substr(0, stop).substr(start.size()));
   if (written.size() != calls.size()) return {};
   Returned returned{.value = list_value({{}}),  // making the object returns nothing
-                    .of_design = !entry.method,
+                    .of_design = of_design,
                     .seconds = std::strtod(&line[stop + seconds.size()], nullptr)};
   for (size_t i = 1; i < calls.size(); ++i) {
     const Call& call = calls[i];
     const Strings parts = items_of(written[i]);
-    Type type(call.method ? call.method->result : "");
-    const bool nothing = type.item == "void" || (parts.at(0) == "undefined" && !entry.method) ||
+    // The types of a tutorial's function have been checked against the problem's.
+    Type type = call.function && !target.wanted ? call.function->result : Type{};
+    const bool nothing = type.is(Type::Item::nothing) ||
+                         (parts.at(0) == "undefined" && of_design) ||
                          (parts.at(0) == "null" && syntax == Syntax::cpp);
     returned.arguments.clear();
     for (size_t k = 0, next = 1; k < call.signs.size(); ++k)
       returned.arguments.push_back(call.signs[k] == '+' ? parts.at(next++) : "");
+    if (target.shape.find(Shape::Role::table)) continue;
     returned.in_place = nothing && call.signs.starts_with('+');
-    if (returned.in_place) type = Type(call.type_of(0));
+    if (returned.in_place) type = call.type_of(0);
     Value value = parse_value(returned.in_place ? returned.arguments[0]
                               : nothing         ? "null"
                                                 : parts.at(0));
     if (returned.in_place || !nothing) hold_to(type, syntax, value, returned.sequences);
-    (entry.method ? returned.value : returned.value.items.emplace_back()) = std::move(value);
+    (of_design ? returned.value.items.emplace_back() : returned.value) = std::move(value);
   }
   return returned;
 }
 
-}  // namespace judge::leetcode
+}  // namespace judge::adapter

@@ -1,23 +1,40 @@
-// The declared types of parameters and results, in any of the five languages.
+// The declared types of parameters and results, in any language.
 #pragma once
-#include "adapter/declarations.hpp"
+#include "base/scan.hpp"
 
-namespace judge::leetcode {
+namespace judge::adapter {
 
-// What the judge needs to know of a type. `vector<TreeNode*>` has depth 1 and the item "TreeNode".
+// What the judge needs to know of a type. `vector<TreeNode*>` is a tree node at depth 1.
 struct Type {
-  explicit Type(const std::string& declared);
+  // Where a type has words of several kinds, as `unsigned char` has, the later kind counts.
+  enum class Item {
+    unknown,  // it is not declared, or the compiler deduces it
+    nothing,
+    string,
+    boolean,
+    whole,
+    number,  // JavaScript's, which may be whole or not
+    fraction,
+    letter,
+    list_node,
+    tree_node,
+    other,
+  };
 
-  int depth = 0;     // of the lists around the item
-  std::string item;  // "void", "TreeNode", "ListNode", "float", "int", or empty for any other
+  std::string spelled{};
+  Item item = Item::unknown;
+  int depth = 0;            // of the lists and arrays around the item
+  bool is_pointer = false;  // in C and C++, so it has no length
+  std::string other{};      // the first word that the drivers do not know
 
-  bool has_nodes() const { return item.ends_with("Node"); }
+  bool is(Item kind, int lists = 0) const { return item == kind && depth == lists; }
+  bool has_nodes() const { return item == Item::list_node || item == Item::tree_node; }
+  const char* node_name() const { return item == Item::tree_node ? "TreeNode" : "ListNode"; }
 };
+
+Type type_of(const std::string& declared, Syntax syntax);
 
 // Python and JavaScript: a type is optional, and the language does not enforce it.
 bool has_only_hints(Syntax syntax);
 
-// The first name in the method's types that the drivers cannot read or write, or nothing.
-std::string unsupported_type(const Method& method, Syntax syntax);
-
-}  // namespace judge::leetcode
+}  // namespace judge::adapter

@@ -1,6 +1,9 @@
 #pragma once
 #include <cstddef>
 #include <functional>
+#include <memory>
+#include <mutex>
+#include <optional>
 #include <vector>
 
 namespace judge {
@@ -16,6 +19,16 @@ using Track = std::vector<std::function<Steps()>>;
 // Runs the tracks on up to `jobs` threads. A free thread serves the first track that has work, so
 // they end nearly in order. Exceptions are treated as by parallel_for.
 void run_tracks(const std::vector<Track>& tracks, int jobs);
+
+// Its first call makes the value, and later calls, from any thread, give the same one.
+template <class Value>
+std::function<const Value&()> on_first_call(std::function<Value()> make) {
+  const auto state = std::make_shared<std::pair<std::mutex, std::optional<Value>>>();
+  return [state, make]() -> const Value& {
+    const std::lock_guard lock(state->first);
+    return state->second ? *state->second : state->second.emplace(make());
+  };
+}
 
 // Which of those threads this is, from 0. Each has its own supervisor and scratch folder.
 int worker();

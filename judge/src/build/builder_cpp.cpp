@@ -54,9 +54,9 @@ Program Builder::build_cpp(const Sources& sources) {
   for (const auto& [name, file] : sources.files) texts.push_back(file.text);
   const bool solution = sources.use == Use::solution;
   const Checks checks = checks_for(sources);
-  Build build =
-      compiler().build(texts, {sources.standard, true, checks, sources.many_runs,
-                               sources.use == Use::helper, sources.runtime, sources.precompiles});
+  Build build = compiler().build(
+      texts, {sources.standard, true, checks, sources.many_runs, sources.use == Use::helper,
+              sources.runtime, sources.precompiles, sources.flags});
   // A helper was not written for the user's standard, so it gets the others too.
   for (const char* standard : {kContestStandard, kNewestStandard, "gnu++14"}) {
     if (solution || !build.file.empty()) break;

@@ -37,6 +37,7 @@ class Compiler {
     bool runs_briefly = false;  // then optimising takes longer than it saves
     std::string runtime{};      // a source that is compiled once, and linked in
     bool precompiles = true;
+    Strings flags{};
   };
 
   Compiler(const BuildOptions& options, const Language& language, const fs::path& root,
@@ -73,7 +74,7 @@ class Compiler {
   Build compile_once(const std::string& source, const Strings& flags);
   Build cached_in_turn(const Strings& inputs, const std::string& product, const Recipe& recipe);
   Strings without_code(Strings arguments) const;
-  Strings effort_for(const Mode& mode) const;
+  Strings added_flags(const Mode& mode) const;
 
   const Language& language_;
   fs::path includes_;

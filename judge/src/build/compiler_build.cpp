@@ -32,7 +32,7 @@ Build Compiler::build(const Strings& sources, const Mode& mode) {
   const bool linked_statically = kStaticIsSafe && mode.many_runs && mode.checks == Checks::none &&
                                  users_flags_.empty() && !contains(join(link_flags_, " "), " -l");
   if (linked_statically) inputs.emplace_back("-static");
-  append(inputs, effort_for(mode));
+  append(inputs, added_flags(mode));
   inputs.push_back(mode.runtime);
   append(inputs, sources);
   return cached(inputs, "program", [&](const fs::path& folder) {
@@ -45,9 +45,12 @@ Build Compiler::build(const Strings& sources, const Mode& mode) {
   });
 }
 
-// Added to -O2, and not in its place, so that the same precompiled header serves.
-Strings Compiler::effort_for(const Mode& mode) const {
-  return mode.runs_briefly && users_flags_.empty() ? Strings{"-Og"} : Strings{};
+// These are added to the usual flags, and not put in their place, so that the same precompiled
+// header serves.
+Strings Compiler::added_flags(const Mode& mode) const {
+  Strings flags = mode.flags;
+  if (mode.runs_briefly && users_flags_.empty()) flags.emplace_back("-Og");
+  return flags;
 }
 
 Build Compiler::compile(const Strings& sources, const Mode& mode, bool linked_statically,
@@ -62,7 +65,7 @@ Build Compiler::compile(const Strings& sources, const Mode& mode, bool linked_st
       prelude ? precompile(includes_ / "prelude" / prelude->header, flags, mode.precompiles)
               : Build{};
   Strings arguments = flags;
-  append(arguments, effort_for(mode));
+  append(arguments, added_flags(mode));
   if (!header.file.empty())
     append(arguments, {"-include", header.file.extension() == ".gch"
                                        ? fs::path(header.file).replace_extension()

@@ -59,7 +59,8 @@ struct Sources {
   bool sanitized = false;                      // in C and C++, unless --debug asks for more
   bool for_debugger = false;
   bool needs_returns = false;  // in C++, a missing `return` is an error
-  std::string error{};         // why it is CE, if that is known already
+  Strings flags{};      // more for the C++ compiler, which its precompiled header need not have
+  std::string error{};  // why it is CE, if that is known already
   Strings notes{};
 
   bool solves() const { return use == Use::solution || use == Use::reference; }

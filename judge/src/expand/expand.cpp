@@ -169,13 +169,7 @@ class Expander {
   }
 
   void mark(const fs::path& file, size_t line) {
-    if (purpose_ != Purpose::compile) return;
-    std::string name;
-    for (const unsigned char byte : file.string()) {
-      const bool plain = byte >= ' ' && byte < 127 && !std::strchr("\"\\?*", byte);
-      name += plain ? std::string(1, static_cast<char>(byte)) : fmt::format("\\{:03o}", byte);
-    }
-    source_.text += fmt::format("#line {} \"{}\"\n", line, name);
+    if (purpose_ == Purpose::compile) source_.text += line_mark(file, line);
   }
 
   fs::path root_;
@@ -187,6 +181,15 @@ class Expander {
 };
 
 }  // namespace
+
+std::string line_mark(const fs::path& file, size_t line) {
+  std::string name;
+  for (const unsigned char byte : file.string()) {
+    const bool plain = byte >= ' ' && byte < 127 && !std::strchr("\"\\?*", byte);
+    name += plain ? std::string(1, static_cast<char>(byte)) : fmt::format("\\{:03o}", byte);
+  }
+  return fmt::format("#line {} \"{}\"\n", line, name);
+}
 
 Source expand(const fs::path& file, const fs::path& root, Purpose purpose, const Lookup& lookup) {
   return Expander(root, purpose, lookup).run(file);

@@ -31,6 +31,9 @@ struct Lookup {
   std::function<void(const fs::path&, std::string& text)> edit{};  // changes a file as it is read
 };
 
+// The directive that makes the compiler take the next line as that line of the file.
+std::string line_mark(const fs::path& file, size_t line);
+
 // Any header is looked for in the libraries. One in quotes is first looked for beside the including
 // file, and last in the snippets and judge/include of `root`.
 Source expand(const fs::path& file, const fs::path& root, Purpose purpose,

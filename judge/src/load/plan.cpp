@@ -71,6 +71,7 @@ Plan make_plan(const Problem& problem, const Overrides& overrides) {
       .next_step = problem.next_step,
       .notes = problem.notes,
       .faults = problem.faults};
+  if (plan.wanted_function) plan.wanted_function->method = problem.function;
   if (overrides.strict) plan.comparison = Comparison::bytes;
   if (overrides.tolerance) plan.comparison = Comparison::tokens;
   choose_checkers(problem, overrides, plan);

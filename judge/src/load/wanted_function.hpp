@@ -27,6 +27,7 @@ struct WantedFunction {
   Result result = Result::number;
   bool many_calls = false;  // an input has a count, and then the strings of each call
   std::string wanted{};     // completes "This problem needs a function that"
+  std::string method{};     // the problem's `function`, if it also takes LeetCode's form
   std::optional<StringType> string_type{};
   std::vector<WantedFunction> related{};  // of the problems to suggest for another function
 };

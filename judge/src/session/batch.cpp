@@ -46,11 +46,7 @@ Steps compiling_steps(ProblemRun& job, bool is_first, const Strings& chosen, Res
   for (const Submission& submission : problem.submissions) job.entries.push_back({submission});
   for (SubmissionRun& entry : job.entries)
     steps.emplace_back([&] { build_entry(job, entry, resources); });
-  // The helpers are compiled once, so the first verdict does not wait for a header for them.
-  BuildRules build_rules = problem.build_rules;
-  build_rules.precompiles = !is_first;
-  steps.emplace_back(
-      [&, build_rules] { job.checkers = build_checkers(*job.plan, build_rules, resources); });
+  steps.emplace_back([&] { job.checkers(); });
   const auto is_stored = [&](const std::string& name) {
     return contains(name, "/") && std::ranges::any_of(job.plan->cases, [&](const Case& test) {
              return is_named(test, name);
@@ -61,7 +57,9 @@ Steps compiling_steps(ProblemRun& job, bool is_first, const Strings& chosen, Res
     return steps;
   job.large.emplace().scratch = resources.cache.stage();
   // Their work is cached, so they do not repay the megabytes of a static link.
+  BuildRules build_rules = problem.build_rules;
   build_rules.many_runs = false;
+  build_rules.precompiles = !is_first;  // so that the first verdict does not wait
   steps.emplace_back([&, build_rules] {
     job.large->generator =
         resources.builder.build(problem.generator("large"), Use::helper, build_rules);
@@ -107,7 +105,7 @@ Steps generating_steps(ProblemRun& job, const Strings& chosen, Resources& resour
   if (job.large) job.generated = job.large->list(resources);
   for (Case& test : job.generated) {
     if (is_chosen(test, chosen))
-      steps.emplace_back([&] { job.large->make(job.checkers, test, resources); });
+      steps.emplace_back([&] { job.large->make(job.checkers(), test, resources); });
   }
   return steps;
 }
@@ -125,7 +123,7 @@ void gather_cases(ProblemRun& job, const Strings& chosen) {
 void judge_one(const ProblemRun& job, SubmissionRun& entry, size_t index, Resources& resources) {
   try {
     entry.outcomes[index] =
-        judge_case(entry.built, job.checkers, entry.built.cases[index], resources);
+        judge_case(entry.built, job.checkers(), entry.built.cases[index], resources);
   } catch (const Error& fault) {
     entry.faults[index] = fault.what();
   }
@@ -179,7 +177,7 @@ void judge_in_one_process(const ProblemRun& job, SubmissionRun& entry, Resources
   }
   if (passed.size() < entry.outcomes.size() && !entry.submission.meant_to_pass()) return;
   try {
-    Outcome together = judge_together(entry.built, job.checkers, passed, resources);
+    Outcome together = judge_together(entry.built, job.checkers(), passed, resources);
     for (std::optional<Outcome>& outcome : entry.outcomes) {
       if (!outcome) continue;
       append(outcome->notes, together.notes);

@@ -84,17 +84,6 @@ void check_output(const Checkers& checkers, const Case& test, const fs::path& ou
 
 }  // namespace
 
-Checkers build_checkers(const Plan& plan, const BuildRules& build_rules, Resources& resources) {
-  const auto built = [&](const CheckerSpec& checker) {
-    return Checker{checker, resources.builder.build(checker.source, Use::checker, build_rules),
-                   plan.checker_limits};
-  };
-  Checkers checkers;
-  for (const CheckerSpec& checker : plan.checkers) checkers.all.push_back(built(checker));
-  if (plan.interactor) checkers.interactor = built(*plan.interactor);
-  return checkers;
-}
-
 // The input is copied, as the program could write to it.
 void set_up(const Program& program, Command& command, const FileIo& files,
             const Resources& resources) {

@@ -6,8 +6,6 @@
 
 namespace judge {
 
-Checkers build_checkers(const Plan& plan, const BuildRules& build_rules, Resources& resources);
-
 // Judges with one build of a solution. If `relaxed`, it gets more time and memory than the limits
 // say.
 using JudgeBuild = std::function<Outcome(const Program& program, bool relaxed)>;

@@ -1,19 +1,20 @@
 #include "session/choose.hpp"
 
-#include "bare/adapter.hpp"
-#include "session/case_run.hpp"
+#include "session/observe.hpp"
 
 namespace judge {
 
 BuiltSolution build_solution(const Sources& sources, const LoadedProblem& loaded,
                              const std::vector<Case>& cases, Resources& resources) {
-  const auto probe = [&](const BuiltSolution& solution, Case test) {
-    // The checkers are not built yet, so the case of such a problem is only run.
-    if (loaded.plan->has_checker()) test.answer.clear();
-    return judge_case(solution, {}, test, resources);
-  };
-  return bare::build_solution(sources, {loaded.plan, cases}, resources.builder, resources.cache,
-                              probe);
+  adapter::Adapter adapter(sources, {loaded.plan, cases}, resources.builder, resources.cache);
+  if (adapter.may_be_function()) {
+    if (std::optional<BuiltSolution> function = observe_functions(adapter, loaded, resources))
+      return *function;
+    adapter.give_up_functions();
+  }
+  if (const std::optional<adapter::EntryPoint> entry = adapter.find_class())
+    return adapter.build_class(*entry);
+  return adapter.build_program();
 }
 
 }  // namespace judge

@@ -16,7 +16,6 @@ struct SubmissionRun {
 
 struct ProblemRun : LoadedProblem {
   std::vector<SubmissionRun> entries{};
-  Checkers checkers{};
   std::optional<LargeCases> large{};
   std::vector<Case> generated{};
   Strings notes{}, faults{};

@@ -20,7 +20,18 @@ LoadedProblem Resources::load(const fs::path& folder, const Overrides& overrides
                               const std::string& name) {
   const Problem problem =
       load_problem(folder, name.empty() ? zips.name_of(folder) : name, overrides, cache, is_source);
-  return {problem, std::make_shared<const Plan>(make_plan(problem, overrides))};
+  const auto plan = std::make_shared<const Plan>(make_plan(problem, overrides));
+  const auto build_checkers = [this, plan, rules = problem.build_rules]() mutable {
+    rules.precompiles = false;  // each is compiled once
+    const auto built = [&](const CheckerSpec& spec) {
+      return Checker{spec, builder.build(spec.source, Use::checker, rules), plan->checker_limits};
+    };
+    Checkers checkers;
+    for (const CheckerSpec& spec : plan->checkers) checkers.all.push_back(built(spec));
+    if (plan->interactor) checkers.interactor = built(*plan->interactor);
+    return checkers;
+  };
+  return {problem, plan, on_first_call<Checkers>(build_checkers)};
 }
 
 fs::path Resources::scratch(const std::string& name) const {

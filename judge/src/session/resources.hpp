@@ -1,7 +1,7 @@
 // What one run of the judge holds from its start to its end.
 #pragma once
 #include "build/builder.hpp"
-#include "load/plan.hpp"
+#include "check/checkers.hpp"
 #include "run/runner.hpp"
 
 namespace judge {
@@ -17,6 +17,7 @@ struct Settings {
 struct LoadedProblem {
   Problem problem;
   std::shared_ptr<const Plan> plan;
+  std::function<const Checkers&()> checkers;  // are built when they are first needed
 };
 
 using Progress = std::function<void(const std::string& stage, size_t done, size_t total)>;

@@ -44,7 +44,7 @@ StressRun::StressRun(const LoadedProblem& task, const StressRequest& request, Re
   resources_.for_each("compiling", 2, [&](size_t part) {
     if (part == 0)
       generator = resources_.builder.build(generator_file, Use::generator, build_rules);
-    if (part == 1) checkers_ = build_checkers(plan_, build_rules, resources_);
+    if (part == 1) checkers_ = task.checkers();
   });
   const std::vector<Case> sample{
       plan_.make_case("sample", scratch_file("sample", first_input()), "")};

@@ -15,25 +15,25 @@ Result&& operator,(Result&& result, Nothing) {
 
 // A null function pointer whose type carries a method's parameters.
 template <class... Arguments>
-using Shape = void (*)(Arguments...);
+using Types = void (*)(Arguments...);
 template <class Result, class Owner, class... Arguments>
-Shape<Arguments...> shape_of(Result (Owner::*)(Arguments...)) {
+Types<Arguments...> types_of(Result (Owner::*)(Arguments...)) {
   return nullptr;
 }
 template <class Result, class Owner, class... Arguments>
-Shape<Arguments...> shape_of(Result (Owner::*)(Arguments...) const) {
+Types<Arguments...> types_of(Result (Owner::*)(Arguments...) const) {
   return nullptr;
 }
 template <class Result, class... Arguments>
-Shape<Arguments...> shape_of(Result (*)(Arguments...)) {
+Types<Arguments...> types_of(Result (*)(Arguments...)) {
   return nullptr;
 }
 
 struct Driver : Stream {
-  template <size_t index, class... Types,
+  template <size_t index, class... Parameters,
             class Value = typename std::decay<
-                typename std::tuple_element<index, std::tuple<Types...>>::type>::type>
-  static Value argument(Shape<Types...>) {
+                typename std::tuple_element<index, std::tuple<Parameters...>>::type>::type>
+  static Value argument(Types<Parameters...>) {
     Value value{};
     next_argument();
     read(value);
@@ -51,6 +51,16 @@ struct Driver : Stream {
     if (shows(index)) write(value);
   }
 
+  // For a tutorial's function that takes or returns a pointer.
+  template <class Item>
+  static Item* start_of(std::vector<Item>& items) {
+    return items.data();
+  }
+  template <class Item>
+  static std::vector<Item> first(const Item* items, long long count) {
+    return std::vector<Item>(items, items + std::max(count, 0LL));
+  }
+
  private:
   template <bool condition>
   using If = typename std::enable_if<condition>::type;
@@ -64,6 +74,13 @@ struct Driver : Stream {
     number = std::is_floating_point<Number>::value ? Number(read_fraction())
              : std::is_signed<Number>::value       ? Number(read_signed(sizeof number))
                                                    : Number(read_unsigned(sizeof number));
+  }
+
+  // It gets exactly its own memory, so that the sanitizers see a read past its end.
+  static void read(char*& letters) {
+    std::string text;
+    read(text);
+    letters = strdup(text.c_str());
   }
 
   // As on LeetCode, the vector may have spare capacity.

@@ -1,4 +1,4 @@
-// Calls a Go solution as LeetCode does. The judge adds the main that calls lcRun.
+// Calls a Go solution as LeetCode does. The judge adds the init that calls lcRun.
 // judge/src/adapter/calls.hpp describes what is read and written.
 package main
 
@@ -60,6 +60,7 @@ func lcRun(constructor interface{}) {
 		}
 		lcResults.Write(append(text, fmt.Sprintf("],\"seconds\":%f}\n", spent.Seconds())...))
 	}
+	os.Exit(0)
 }
 
 // A struct is copied to where its methods can change it.

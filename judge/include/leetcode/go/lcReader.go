@@ -95,8 +95,10 @@ func (in *lcReader) read(value reflect.Value) {
 	case kind == reflect.Bool:
 		value.SetBool(in.takes("true"))
 		in.require(value.Bool() || in.takes("false"), "true or false")
-	case kind == reflect.String:
-		value.SetString(in.quoted())
+	case kind == reflect.String || (kind == reflect.Slice && in.peek() == '"'):
+		text := reflect.ValueOf(in.quoted())
+		in.require(text.CanConvert(value.Type()), "a list")
+		value.Set(text.Convert(value.Type()))
 	case kind == reflect.Slice:
 		in.list(value)
 	default:

@@ -16,13 +16,17 @@ import java.util.Map;
  * judge/src/adapter/calls.hpp describes what is read and written.
  */
 final class LeetCodeDriver {
+  private static String declared;
+
   static RuntimeException refuse(String cause) {
     System.err.println("leetcode driver: " + cause);
     Runtime.getRuntime().halt(97);
     return null;
   }
 
-  static void run(Class<?> owner) throws Throwable {
+  /** The types of the parameters, if they are given, choose among overloads. */
+  static void run(Class<?> owner, String types) throws Throwable {
+    declared = types.isEmpty() ? null : types.replaceAll("<[^;]*>|\\w+\\.|\\s", "");
     // As on LeetCode, what the solution prints itself is shown and not judged.
     OutputStream results = System.out;
     System.setOut(System.err);
@@ -39,18 +43,23 @@ final class LeetCodeDriver {
     Map<List<Object>, Executable> known = new HashMap<>();
     Object instance = null;
     long nanos = 0;
-    for (; !in.takes(']') && in.takes('['); in.takes(']')) {
+    for (boolean first = true; !in.takes(']') && in.takes('['); in.takes(']'), first = false) {
       String name = in.string(), shown = in.string();
+      if (name.isEmpty()) {
+        out.item("[null]");
+        continue;
+      }
       List<Object> key = List.of(name, shown.length());
       if (!known.containsKey(key))
-        known.put(key, find(owner, instance == null ? "" : name, shown.length()));
+        known.put(
+            key, find(owner, first ? "" : name.substring(name.indexOf('.') + 1), shown.length()));
       Executable target = known.get(key);
       Type[] types = target.getGenericParameterTypes();
       Object[] arguments = new Object[types.length];
       for (int i = 0; i < types.length; ++i) arguments[i] = in.argument(i, types[i]);
       nanos -= System.nanoTime();
-      Object result = instance == null ? null : ((Method) target).invoke(instance, arguments);
-      if (instance == null)
+      Object result = first ? null : ((Method) target).invoke(instance, arguments);
+      if (first)
         instance = ((Constructor<?>) target).newInstance(arguments);
       nanos += System.nanoTime();
       out.item("[").write(result);
@@ -63,6 +72,12 @@ final class LeetCodeDriver {
     return out.put("],\"seconds\":").put(Double.toString(nanos / 1e9)).put("}\n");
   }
 
+  private static boolean hasDeclaredTypes(Executable method) {
+    List<String> names = new ArrayList<>();
+    for (Class<?> type : method.getParameterTypes()) names.add(type.getSimpleName());
+    return declared == null || declared.equals(String.join(";", names));
+  }
+
   /** With no name, a constructor. Of several, the one public one is meant. */
   private static Executable find(Class<?> owner, String name, int count) {
     List<Executable> all = new ArrayList<>(), open = new ArrayList<>();
@@ -71,7 +86,7 @@ final class LeetCodeDriver {
           name.isEmpty() ? owner.getDeclaredConstructors() : type.getDeclaredMethods()) {
         if (each.isSynthetic() || each.getParameterCount() != count)
           continue;
-        if (!name.isEmpty() && !each.getName().equals(name))
+        if (!name.isEmpty() && !(each.getName().equals(name) && hasDeclaredTypes(each)))
           continue;
         all.add(each);
         if (Modifier.isPublic(each.getModifiers()))

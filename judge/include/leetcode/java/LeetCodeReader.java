@@ -65,8 +65,10 @@ final class LeetCodeReader {
       return fraction();
     if (kind == float.class || kind == Float.class)
       return (float) fraction();
-    if (kind == String.class)
+    if (kind == String.class || kind == CharSequence.class)
       return string();
+    if (kind == char[].class&& peek() == '"')
+      return string().toCharArray();
     if (kind == boolean.class || kind == Boolean.class) {
       require(peek() == 't' || peek() == 'f', "true or false");
       return word().equals("true");

@@ -19,6 +19,10 @@ function refuse(cause) {
  * @type {(name: string) => any} */
 const named = (name) => vm.runInThisContext(name);
 
+/** A function that needs no object. A static method still gets its class as `this`.
+ * @type {(name: string) => any} */
+const alone = (name) => (name.includes(".") ? named(name).bind(named(name.split(".")[0])) : named(name));
+
 let solutionMs = 0;
 
 /** @template T @param {() => T} work */
@@ -29,39 +33,9 @@ function timed(work) {
   return result;
 }
 
-/** The top-level statements, each as whole lines. The engine's own parser says where one ends.
- * @type {(source: string) => string[]} */
-function statementsOf(source) {
-  const statements = [""];
-  for (const line of source.split(/(?<=\n)/)) {
-    try {
-      new vm.Script(statements[statements.length - 1]);
-      if (!/^\s*([.?:{]|&&|\|\||(else|catch|finally)\b)/.test(line)) statements.push("");
-    } catch {
-      // The statement goes on.
-    }
-    statements[statements.length - 1] += line;
-  }
-  return statements;
-}
-
-/** Without the top-level statements that print, or use a function or what such a one set.
- * @type {(source: string) => string} */
-function withoutDemonstration(source) {
-  const statements = statementsOf(source);
-  const codes = statements.map((text) => text.replace(/\/\*[^]*?\*\/|\/\/.*|"[^"\n]*"|'[^'\n]*'/g, " ").trim());
-  const definition = /^(?:function[\s*]+(\w+)|class\s+(\w+)|(?:var\s|let\s|const\s)?\s*([\w.]+)\s*=\s*(?:function\b|(?:\([^()]*\)|\w+)\s*=>))/;
-  const defined = codes.map((code) => definition.exec(code)?.slice(1).join(""));
-  const unwanted = new Set(["console", "process", ...defined]);
-  return statements.map((text, i) => {
-    if (defined[i] || !codes[i].match(/\w+/g)?.some((word) => unwanted.has(word))) return text;
-    for (const [, name] of codes[i].matchAll(/(\w+)\s*=(?![=>])/g)) unwanted.add(name);
-    return text.replace(/[^\n]/g, "");
-  }).join("");
-}
-
-/** @type {(file: string, caller: string) => void} */
-function load(file, caller) {
+/** Without the ranges of the text in `leftOut`.
+ * @type {(file: string, leftOut: number[][]) => void} */
+function load(file, leftOut) {
   /** @this {any} */
   function ListNode(val = 0, next = null) {
     this.val = val;
@@ -75,9 +49,12 @@ function load(file, caller) {
   }
   Object.assign(globalThis, { ListNode, TreeNode, require, module: { exports: {} }, exports: {} });
   const filename = `${__dirname}/${file}`;
-  const source = fs.readFileSync(filename, "utf8").replace(/^export (default |(?=\w))/gm, (word) => " ".repeat(word.length));
-  vm.runInThisContext(caller ? withoutDemonstration(source) : source, { filename });
-  if (caller) vm.runInThisContext(caller, { filename: "leetcode_driver" });
+  const letters = fs.readFileSync(filename, "utf8").split("");
+  for (const [start, stop] of leftOut) {
+    for (let i = start; i < stop; ++i) if (letters[i] !== "\n") letters[i] = i === start ? ";" : " ";
+  }
+  const source = letters.join("").replace(/^export (default |(?=\w))/gm, (word) => " ".repeat(word.length));
+  vm.runInThisContext(source, { filename });
 }
 
 /** With each tagged list made into nodes.
@@ -121,15 +98,15 @@ function encoded(value) {
   return kind ? encodedNodes(value, kind) : `{"@${value.constructor?.name ?? "Object"}":null}`;
 }
 
-/** @type {(calls: any[][], inClass: boolean) => string[]} */
-function run(calls, inClass) {
+/** @type {(calls: any[][]) => string[]} */
+function run(calls) {
   /** @type {any} */
   let instance;
   return calls.map(([name, shown, ...values], i) => {
     const given = values.map(decoded);
     let result = null;
     if (i === 0) {
-      instance = inClass ? timed(() => new (named(name))(...given)) : { [calls[1][0]]: named(calls[1][0]) };
+      instance = name ? timed(() => new (named(name))(...given)) : { [calls[1][0]]: alone(calls[1][0]) };
     } else {
       if (typeof instance[name] !== "function") refuse(`it calls ${name}, and the class has no such method`);
       result = timed(() => instance[name](...given));
@@ -138,15 +115,15 @@ function run(calls, inClass) {
   });
 }
 
-/** @type {(file: string, inClass: boolean, caller: string) => void} */
-function main(file, inClass, caller) {
+/** @type {(file: string, leftOut: number[][]) => void} */
+function main(file, leftOut) {
   // As on LeetCode, what the solution prints itself is shown and not judged.
   process.stdout.write = process.stderr.write.bind(process.stderr);
   const lines = fs.readFileSync(0, "utf8").split("\n").filter(Boolean);
   try {
-    timed(() => load(file, caller));
+    timed(() => load(file, leftOut));
     for (const line of lines) {
-      fs.writeFileSync(1, `{"calls":[${run(JSON.parse(line), inClass)}],"seconds":${solutionMs / 1000}}\n`);
+      fs.writeFileSync(1, `{"calls":[${run(JSON.parse(line))}],"seconds":${solutionMs / 1000}}\n`);
       solutionMs = 0;
     }
   } catch (error) {

@@ -3,6 +3,7 @@
 judge/src/adapter/calls.hpp describes what is read and written.
 """
 import ast
+import functools
 import json
 import os
 import re
@@ -31,24 +32,17 @@ class TreeNode:
 scope: Dict[str, Any] = {"__name__": "solution", "ListNode": ListNode, "TreeNode": TreeNode}
 
 
-def without_demonstration(tree: ast.Module) -> ast.Module:
-    """Without the top-level statements that print, or use a function or what such a one set."""
-    unwanted = {node.name for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)}
-    unwanted |= {"print", "input", "stdin"}
-    kept = []
-    for statement in tree.body:
-        nodes = list(ast.walk(statement))
-        names = {getattr(node, "id", getattr(node, "attr", "")) for node in nodes}
-        if isinstance(statement, (ast.FunctionDef, ast.ClassDef)) or not names & unwanted:
-            kept.append(statement)
-        else:
-            unwanted |= {node.id for node in nodes
-                         if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
-    tree.body = kept
-    return tree
+class Functions:
+    """Stands for the object where there is none. It is `self` for a method out of its class."""
+
+    def __getattr__(self, name: str) -> Any:
+        function = eval(name, scope)
+        code = getattr(getattr(function, "__wrapped__", function), "__code__", None)
+        is_method = "." not in name and code and code.co_varnames[:1] == ("self",)
+        return functools.partial(function, self) if is_method else function
 
 
-def load(path: str, caller: bytes) -> None:
+def load(path: str, left_out: List[int]) -> None:
     for name in MODULES:
         exec(f"from {name} import *", scope)
     exec("import " + ", ".join(MODULES), scope)
@@ -62,9 +56,10 @@ def load(path: str, caller: bytes) -> None:
                 print("leetcode driver: the solution needs sortedcontainers; "
                       "install python3-sortedcontainers", file=sys.stderr)
                 sys.exit(97)
-    code: Any = without_demonstration(ast.parse(source, path)) if caller else source
+    code: Any = ast.parse(source, path) if left_out else source
+    for place in reversed(left_out):
+        del code.body[place]
     exec(compile(code, path, "exec"), scope)
-    exec(caller, scope)
 
 
 def built_nodes(tagged: Dict[str, List[Any]]) -> Any:
@@ -94,13 +89,13 @@ def described(value: Any) -> Dict[str, Any]:
 
 
 def report(kind: Any, error: BaseException, trace: Any) -> None:
-    """Shows an exception without the frames of this driver and of the caller."""
-    while trace and trace.tb_frame.f_code.co_filename in (__file__, "<string>"):
+    """Shows an exception without the frames of this driver."""
+    while trace and trace.tb_frame.f_code.co_filename == __file__:
         trace = trace.tb_next
     sys.__excepthook__(kind, error.with_traceback(trace), trace)
 
 
-def main(file: str, caller: bytes) -> None:
+def main(file: str, left_out: List[int]) -> None:
     # As on LeetCode, what the solution prints itself is shown and not judged.
     results = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)
@@ -108,7 +103,7 @@ def main(file: str, caller: bytes) -> None:
     sys.setrecursionlimit(550000)
     encode = json.JSONEncoder(separators=(",", ":"), skipkeys=True, default=described).encode
     spent = -time.perf_counter()
-    load(os.path.join(os.path.dirname(__file__), file), caller)
+    load(os.path.join(os.path.dirname(__file__), file), left_out)
     spent += time.perf_counter()
     for line in open(0, encoding="utf-8", errors="replace", newline="\n", closefd=False):
         instance = None
@@ -117,7 +112,7 @@ def main(file: str, caller: bytes) -> None:
             spent -= time.perf_counter()
             result = getattr(instance, name)(*arguments) if written else None
             if not written:
-                instance = scope[name](*arguments)
+                instance = scope[name](*arguments) if name else Functions()
             spent += time.perf_counter()
             after = [value for value, sign in zip(arguments, shown) if sign == "+"]
             written.append(encode([result] + after))

@@ -1,0 +1,274 @@
+#include "session/observe.hpp"
+
+#include <algorithm>
+
+#include "adapter/call_graph.hpp"
+#include "base/strings.hpp"
+#include "session/case_run.hpp"
+
+namespace judge {
+namespace {
+
+using adapter::Shape;
+
+constexpr size_t kMostObserved = 8;  // functions, each of which may need a build
+
+// What running a function in one shape showed, from the worst to the best.
+enum class Sign {
+  type_error,  // it cannot use such arguments, or it has a bug of that kind
+  misfit,      // it ends, and gives no result of the wanted kind
+  crash,
+  result,
+};
+
+struct Attempt {
+  Shape shape;
+  Sign sign = Sign::type_error;
+  size_t passed = 0;  // stored cases
+  std::string other_kind{};
+
+  auto rank() const { return std::pair(passed, sign); }
+};
+
+// What the calls left in a table whose ends were marked.
+struct Footprint {
+  bool seen = false, written = false, grown = false;
+  bool keeps_first = true, clears_first = true;  // entry 0
+  bool sets_entry_m = false, sets_last = false;
+
+  void add(const std::vector<leetcode::Value>& table, const std::vector<leetcode::Value>& before) {
+    const size_t m = before.size() - 2;
+    const auto is_set = [&](size_t i) {
+      return i < table.size() && table[i].text != before[i].text;
+    };
+    seen = true;
+    written |=
+        !std::ranges::equal(table, before, {}, &leetcode::Value::text, &leetcode::Value::text);
+    grown |= table.size() > before.size();
+    keeps_first &= before[0].text == Shape::kMarker && !table.empty() && !is_set(0);
+    clears_first &= is_set(0) && table[0].text == "0";
+    sets_entry_m |= is_set(m);
+    sets_last |= is_set(m + 1);
+  }
+};
+
+std::vector<Case> stored_cases(const Plan& plan, const fs::path& folder) {
+  std::vector<Case> cases;
+  for (const fs::path& file : list_folder(folder)) {
+    const fs::path answer = fs::path(file).replace_extension(".ans");
+    if (file.extension() == ".in" && fs::exists(answer))
+      cases.push_back(plan.make_case(file.stem(), file, answer));
+  }
+  return cases;
+}
+
+// One function, built and tried in each of its shapes.
+class Observation {
+ public:
+  Observation(adapter::Adapter& adapter, size_t place, const LoadedProblem& loaded,
+              Resources& resources)
+      : adapter_(adapter),
+        place_(place),
+        loaded_(loaded),
+        resources_(resources),
+        samples_(stored_cases(*loaded.plan, adapter.wanted().folder / "data/sample")),
+        others_(stored_cases(*loaded.plan, adapter.wanted().folder / "data/secret")) {
+    if (samples_.empty()) std::swap(samples_, others_);
+    const std::vector<Shape> shapes =
+        shapes_of(function(), adapter.wanted(), adapter.declared().syntax);
+    built = adapter.build_function(place, shapes[0]);
+    best = {shapes[0], Sign::result};
+    const bool is_plain = shapes.size() == 1 && !shapes[0].find(Shape::Role::table) &&
+                          function().result.item == adapter::Type::Item::whole;
+    if (built.program.built() && !samples_.empty() && !is_plain) choose_among(shapes);
+    built.harness = adapter.harness_for(place, best.shape);
+  }
+
+  const adapter::Function& function() const { return adapter_.declared().functions[place_]; }
+
+  BuiltSolution built;
+  Attempt best;
+  std::string reason;  // for that shape, if there was a choice
+
+ private:
+  void choose_among(const std::vector<Shape>& shapes) {
+    std::vector<Attempt> attempts;
+    for (const Shape& shape : shapes) {
+      for (Attempt& attempt : table_shapes(shape)) {
+        const bool is_only = shapes.size() == 1 && attempt.sign == Sign::result;
+        if (!is_only && attempt.sign >= Sign::crash) run(attempt, samples_);
+        attempts.push_back(attempt);
+        if (!is_only && attempt.passed < samples_.size()) continue;
+        best = attempt;
+        if (shapes.size() > 1) reason = ", as that passes the samples";
+        return;
+      }
+    }
+    const bool is_close = std::ranges::count_if(attempts, [](const Attempt& each) {
+                            return each.sign >= Sign::crash;
+                          }) > 1;
+    for (Attempt& attempt : attempts) {
+      if (attempt.sign >= Sign::crash && (is_close || attempt.shape.doubtful))
+        run(attempt, others_);
+      if (attempt.shape.doubtful && 2 * attempt.passed <= samples_.size() + others_.size())
+        attempt = {attempt.shape, Sign::misfit};
+    }
+    // A doubtful shape comes last, so it is taken only if it does better.
+    best = *std::ranges::max_element(attempts, {}, [](const Attempt& each) {
+      return std::pair(!each.shape.doubtful || each.passed > 0, each.rank());
+    });
+    if (is_close) reason = ", as no other way does better on the stored cases";
+    // With one role for each parameter, a type error is the function's own bug.
+    if (best.sign == Sign::type_error && function().required() == adapter_.wanted().strings.size())
+      best.sign = Sign::crash;
+  }
+
+  // The sizes and the first indexes that the table may have, from what the function does to one
+  // that is marked. The sign is `result` if one is certain, and `crash` if they are still to be
+  // tried.
+  std::vector<Attempt> table_shapes(Shape shape) {
+    const std::optional<size_t> place = shape.find(Shape::Role::table);
+    if (!place) return {{shape, Sign::crash}};
+    Footprint left;
+    Attempt marked{shape};
+    // A function that needs entry 0 to be zero crashes on its marker.
+    for (const Shape::Marked ends : {Shape::Marked::ends, Shape::Marked::last}) {
+      marked.shape.marked = ends;
+      if (left.seen) break;
+      run(marked, {samples_[0]}, [&](const Strings& strings, const adapter::Returned& returned) {
+        left.add(leetcode::parse_value(returned.arguments[*place]).items,
+                 leetcode::parse_value(table_for(marked.shape, strings[0].size())).items);
+      });
+    }
+    if (left.seen ? !left.written : marked.sign < Sign::crash)
+      return {{shape, std::min(marked.sign, Sign::misfit)}};
+    std::vector<Attempt> attempts;
+    const auto offer = [&](bool is_possible, Shape::Table table, size_t first_index) {
+      shape.table = table;
+      shape.first_index = first_index;
+      if (is_possible) attempts.push_back({shape, Sign::crash});
+    };
+    const size_t first = shape.first_index;
+    const bool has_length = !function().parameters[*place].type.is_pointer && first == 0;
+    const bool from_one = left.seen && left.keeps_first && left.sets_entry_m;
+    offer(left.grown, Shape::Table::empty, 0);
+    if (!left.grown) {
+      offer(has_length && left.sets_last, Shape::Table::exact, 0);
+      offer(true, Shape::Table::spare, from_one ? 1 : first);
+      offer(has_length && !left.seen, Shape::Table::exact, 0);
+      offer(left.seen && first == 0 && !from_one &&
+                (left.keeps_first || (left.clears_first && left.sets_entry_m)),
+            Shape::Table::spare, 1);
+    }
+    if (attempts.size() == 1 && left.seen) attempts[0].sign = Sign::result;
+    return attempts;
+  }
+
+  void run(Attempt& attempt, const std::vector<Case>& cases,
+           const adapter::CallHarness::Observer& observer = {}) {
+    std::optional<Sign> best_sign;
+    const auto note = [&](Sign sign) { best_sign = std::max(best_sign.value_or(sign), sign); };
+    BuiltSolution solution = built;
+    solution.harness = adapter_.harness_for(
+        place_, attempt.shape, [&](const Strings& strings, const adapter::Returned& returned) {
+          note(returned.other_kind.empty() ? Sign::result : Sign::misfit);
+          attempt.other_kind = returned.other_kind;
+          if (observer) observer(strings, returned);
+        });
+    for (Case test : cases) {
+      if (observer) test.answer.clear();
+      const Outcome outcome =
+          judge_case(solution, observer ? Checkers{} : loaded_.checkers(), test, resources_);
+      attempt.passed += outcome.verdict == Verdict::AC;
+      if (outcome.verdict == Verdict::AC || (outcome.verdict == Verdict::WA && best_sign)) continue;
+      const auto says = [&](const char* text) { return contains(outcome.messages, text); };
+      // A string that is written to was meant to be a table.
+      note(says("does not support item assignment") ||
+                   says("'str' object has no attribute 'append'")
+               ? Sign::misfit
+           : says("TypeError") || says("AttributeError") ? Sign::type_error
+                                                         : Sign::crash);
+      if (outcome.verdict == Verdict::TLE) break;
+    }
+    if (best_sign) attempt.sign = attempt.sign == Sign::result ? attempt.sign : *best_sign;
+  }
+
+  adapter::Adapter& adapter_;
+  size_t place_;
+  const LoadedProblem& loaded_;
+  Resources& resources_;
+  std::vector<Case> samples_, others_;
+};
+
+BuiltSolution with_notes(const Observation& chosen, size_t place, const adapter::Adapter& adapter) {
+  BuiltSolution built = chosen.built;
+  if (!built.program.built()) return built;
+  const adapter::Declarations& declared = adapter.declared();
+  const std::string file = shown(adapter.given());
+  Strings& notes = built.program.notes;
+  notes.push_back(fmt::format(
+      "{}: called {}{}{}", file, call_shown(chosen.function(), chosen.best.shape, adapter.wanted()),
+      chosen.reason,
+      declared.has_main && !adapter::has_only_hints(declared.syntax) ? "; its main was not run"
+                                                                     : ""));
+  const std::vector<bool> reached = adapter::CallGraph(declared.functions).reached_from({place});
+  Strings others;
+  for (const size_t other : callable_functions(declared)) {
+    if (!reached[other]) others.push_back(declared.functions[other].full_name());
+  }
+  if (!others.empty())
+    notes.push_back(fmt::format("{}: the verdict is not about {}, which {} does not call", file,
+                                some_of(others), chosen.function().full_name()));
+  return built;
+}
+
+}  // namespace
+
+std::optional<BuiltSolution> observe_functions(adapter::Adapter& adapter,
+                                               const LoadedProblem& loaded, Resources& resources) {
+  const adapter::Declarations& declared = adapter.declared();
+  const WantedFunction& wanted = adapter.wanted();
+  const adapter::CallGraph graph(declared.functions);
+  std::vector<size_t> fitting = callable_functions(declared, adapter.chosen()), outermost;
+  std::erase_if(fitting, [&](size_t place) {
+    return shapes_of(declared.functions[place], wanted, declared.syntax).empty();
+  });
+  // A function that turns out not to fit no longer makes helpers of those that it calls.
+  std::map<size_t, Observation> observed;
+  for (size_t dropped = 1; dropped > 0;) {
+    outermost = graph.outermost(fitting);
+    for (const size_t place : outermost) {
+      if (observed.size() < kMostObserved)
+        observed.try_emplace(place, adapter, place, loaded, resources);
+      if (observed.contains(place) && !observed.at(place).built.program.built())
+        return observed.at(place).built;
+    }
+    dropped = std::erase_if(fitting, [&](size_t place) {
+      return observed.contains(place) && observed.at(place).best.sign < Sign::crash;
+    });
+  }
+  if (outermost.size() == 1 && observed.contains(outermost[0]))
+    return with_notes(observed.at(outermost[0]), outermost[0], adapter);
+  Strings names;
+  for (const size_t place : outermost) names.push_back(declared.functions[place].full_name());
+  const std::string file = shown(adapter.given());
+  if (!names.empty())
+    throw Error("{}: {} {} this problem; {}", file, join(names, " and "),
+                names.size() > 1 ? "each fit" : "may fit",
+                adapter.chosen().empty()
+                    ? "name the one to judge with --function (ARGS='--function NAME')"
+                    : "rename the one to judge, and give that name to --function");
+  for (const auto& [place, each] : observed) {
+    if (each.best.sign == Sign::type_error) return with_notes(each, place, adapter);
+  }
+  for (const auto& [place, each] : observed) {
+    const std::string& kind = each.best.other_kind;
+    if (!kind.empty() && each.function().required() == wanted.strings.size())
+      throw Error("{}: {} returns {}.{} {}", file, each.function().full_name(), kind,
+                  kind == "a list" ? adapter::problem_for_list(wanted) : "",
+                  adapter::advice(wanted, adapter.given()));
+  }
+  return {};
+}
+
+}  // namespace judge
