@@ -150,9 +150,15 @@ $(SANITIZED): $(call objects,sanitized,$(PROPERTY_SOURCES))
 	$(announce)
 	@$(HOST_CXX) -pthread $(SANITIZE) $^ $(LDFLAGS) -lrapidcheck $(GTEST) -o $@
 
-TEST_SOURCES := $(wildcard $(patsubst %,tests/%/*.cpp,support judge tamper explain project))
+# Each folder of tests is one unit too.
+TEST_FOLDERS := $(wildcard tests/judge/*) $(addprefix tests/,support tamper explain project)
 
-$(TESTS): $(call objects,checked,$(TEST_SOURCES)) $(call units,session load adapter core hot)
+build/obj/checked/%.unit.o: % scripts/build.mk | setup
+	$(announce)
+	@printf '#include "$(<:tests/%=%)/%s"\n' $(notdir $(wildcard $</*.cpp)) >$(@:.o=.cpp)
+	@$(COMPILE) -D_GLIBCXX_ASSERTIONS -c $(@:.o=.cpp) -o $@
+
+$(TESTS): $(TEST_FOLDERS:%=build/obj/checked/%.unit.o) $(call units,session load adapter core hot)
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(call libraries,$(LIBRARIES)) -lgmock $(GTEST) -o $@
 

@@ -9,7 +9,7 @@ case $piece in
   problems/* | judge/templates/*) flags+=(-std=c++11) ;;
   tests/*) check=-E ;;
 esac
-if [ -d "$piece" ]; then sources=("$piece"/*.cpp) flags+=("-I$piece"); fi
+if [ -d "$piece" ]; then mapfile -t sources < <(find "$piece" -name '*.cpp' | sort) && flags+=("-I$piece"); fi
 if [[ $piece != tests/* ]] && grep -q -E '^class (Solution|StreamChecker)' "${sources[@]}"; then
   flags+=(-include judge/include/leetcode.hpp)
 fi

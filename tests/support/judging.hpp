@@ -44,3 +44,8 @@ class Judging : public Sandbox {
     return verdicts(judge(source, "--json " + options));
   }
 };
+
+class WithOneCase : public Judging {
+ protected:
+  WithOneCase() { add_case("1", "7\n", "7\n"); }
+};

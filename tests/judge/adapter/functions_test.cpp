@@ -1,9 +1,9 @@
 // Functions as tutorials print them.
-#include "support/bare.hpp"
+#include "support/functions.hpp"
 
 namespace {
 
-TEST_F(Bare, TablesInCpp) {
+TEST_F(TutorialFunctions, TablesInCpp) {
   check("next-array", "my.cpp",
         "int next[9];\nvector<int> pi(const string& p) { int m = p.size(); "
         "next[0] = 1; vector<int> t(m);" +
@@ -16,7 +16,7 @@ TEST_F(Bare, TablesInCpp) {
   check("next-array", "my.cpp", kTextbook, "get_next(pattern, the table to fill from 1)");
 }
 
-TEST_F(Bare, SearchesInCpp) {
+TEST_F(TutorialFunctions, SearchesInCpp) {
   check("leetcode-28", "my.cpp",
         "#include <string>\nnamespace text { size_t search(std::string p, "
         "std::string s) { int n = s.size(), m = p.size(); std::vector<int> t(m);" +
@@ -28,7 +28,7 @@ TEST_F(Bare, SearchesInCpp) {
         "kmp(text, the length of text, pattern, the length of pattern)");
 }
 
-TEST_F(Bare, InC) {
+TEST_F(TutorialFunctions, InC) {
   check("next-array", "my.c", R"(void from_one(char* p, int* next) {
     next[1] = 0;
     for (int i = 1; p[i]; i++) {
@@ -57,7 +57,7 @@ TEST_F(Bare, InC) {
         "all(text, pattern, the place for the count)");
 }
 
-TEST_F(LanguagesBare, InJava) {
+TEST_F(LanguagesTutorialFunctions, InJava) {
   check("next-array", "my.java",
         "import java.util.List;\nprivate void fill(char[] p, int m, int[] t) {" + kTable + "}",
         "Functions.fill(pattern, the length of pattern, the table to fill)");
@@ -76,7 +76,7 @@ TEST_F(LanguagesBare, InJava) {
         "Functions.all(text, pattern)");
 }
 
-TEST_F(LanguagesBare, InJavaScript) {
+TEST_F(LanguagesTutorialFunctions, InJavaScript) {
   const auto script = [](const std::string& code) { return replaced(code, "int ", "let "); };
   const std::string demo =
       "\nconst got = f('a', 'a');\nif (got.no.such) console.log(1);\nelse throw 1;\n";
@@ -95,7 +95,7 @@ TEST_F(LanguagesBare, InJavaScript) {
         "f(text, the length of text, pattern, the length");
 }
 
-TEST_F(LanguagesBare, InGo) {
+TEST_F(LanguagesTutorialFunctions, InGo) {
   const std::string table = R"(func fill(t []int, p string) {
     for i, k := 1, 0; i < len(p); i++ {
       LOOP k > 0 && p[i] != p[k] { k = t[k-1] }
@@ -138,7 +138,7 @@ const std::string kPythonTable = R"(def table(p):
     return starts
 )";
 
-TEST_F(LanguagesBare, InPython) {
+TEST_F(LanguagesTutorialFunctions, InPython) {
   const std::string demo = "got = table('a')\nwhile got: pass\n";
   check("next-array", "my.py", kPythonAll + demo, "table(pattern)");
   check("next-array", "my.py", R"(    def fill(self, p, m, t):
@@ -155,7 +155,7 @@ TEST_F(LanguagesBare, InPython) {
         "first(text, pattern)");
 }
 
-TEST_F(LanguagesBare, ARightBruteForceBesideAWrongSearchEarnsNoPass) {
+TEST_F(LanguagesTutorialFunctions, ARightBruteForceBesideAWrongSearchEarnsNoPass) {
   const std::string source =
       "def find(s, p):\n    return 0\ndef brute(s, p):\n    return s.find(p)\n";
   const Result both = run("leetcode-28", "my.py", source);
@@ -173,7 +173,7 @@ TEST_F(LanguagesBare, ARightBruteForceBesideAWrongSearchEarnsNoPass) {
     EXPECT_EQ(run("leetcode-28", "my.py", start + "p, s): return s.find(p)\n").code, 1);
 }
 
-TEST_F(LanguagesBare, AnotherKindOfResultIsRefused) {
+TEST_F(LanguagesTutorialFunctions, AnotherKindOfResultIsRefused) {
   const Result list = run("leetcode-28", "my.py", replaced(kPythonAll, "LOOP", "while"));
   EXPECT_EQ(list.code, 2);
   EXPECT_THAT(list.err, HasSubstr("every returns a list. It fits the problem find-all."));
@@ -181,7 +181,7 @@ TEST_F(LanguagesBare, AnotherKindOfResultIsRefused) {
               HasSubstr("has returns true or false"));
 }
 
-TEST_F(Bare, AFunctionThatWasNotJudgedIsNamed) {
+TEST_F(TutorialFunctions, AFunctionThatWasNotJudgedIsNamed) {
   EXPECT_THAT(run("leetcode-28", "my.c", R"(char* locate(char* s, char* p) { return strstr(s, p); }
     int kmp(char* s, char* p, int* next) { return 7; }
     int brute(char* s, char* p) { return locate(s, p) ? locate(s, p) - s : -1; })")
@@ -189,7 +189,7 @@ TEST_F(Bare, AFunctionThatWasNotJudgedIsNamed) {
               HasSubstr("the verdict is not about kmp, which brute does not call"));
 }
 
-TEST_F(Bare, AnotherShapeIsRefusedWithWhatWasFound) {
+TEST_F(TutorialFunctions, AnotherShapeIsRefusedWithWhatWasFound) {
   for (const auto& [source, said] : Files{
            {"bool has(string s, string p) { return true; }",
             "has(string, string) that returns bool"},
@@ -208,7 +208,7 @@ TEST_F(Bare, AnotherShapeIsRefusedWithWhatWasFound) {
             2);
 }
 
-TEST_F(Bare, AProgramIsToldIfItNeverReadsItsInput) {
+TEST_F(TutorialFunctions, AProgramIsToldIfItNeverReadsItsInput) {
   const std::string told = "never read its input";
   EXPECT_THAT(run("leetcode-28", "my.c", program("puts(\"7\");")).out, HasSubstr(told));
   EXPECT_THAT(run("leetcode-28", "my.c", program("if (argc > 9) getchar();")).out, HasSubstr(told));

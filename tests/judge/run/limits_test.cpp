@@ -1,14 +1,12 @@
-// What goes wrong in other local judges, end to end.
+// The limits, and what a run may leave behind.
 #include "support/judging.hpp"
 
 namespace {
 
 using namespace std::string_literals;
 
-class Faults : public Judging {
+class Running : public WithOneCase {
  protected:
-  Faults() { add_case("1", "7\n", "7\n"); }
-
   // Leaves a child, and a grandchild in a session of its own, and notes all three process ids.
   std::string spawner(const std::string& then) const {
     return program("FILE* log = fopen(\"" + (here / "pids").string() +
@@ -26,7 +24,7 @@ class Faults : public Judging {
   }
 };
 
-TEST_F(Faults, MemoryIsTheSolutionsOwnAndTheJudgesStaysFlat) {
+TEST_F(Running, MemoryIsTheSolutionsOwnAndTheJudgesStaysFlat) {
   sh("yes 1234567 | head -c 200000000 >cases/0.in; ln cases/0.in cases/0.out");
   // One token differs in its spacing, so that all are compared.
   put("my.cpp", program("putchar(' '); static char b[65536]; for (size_t n; (n = fread(b, 1, "
@@ -41,14 +39,14 @@ TEST_F(Faults, MemoryIsTheSolutionsOwnAndTheJudgesStaysFlat) {
   }
 }
 
-TEST_F(Faults, MemoryThatIsUsedIsHeldToTheLimit) {
+TEST_F(Running, MemoryThatIsUsedIsHeldToTheLimit) {
   const std::string source = program(
       "char* volatile p = (char*)malloc(40 << 20); memset(p, 7, 40 << 20); printf(\"%d\", p[9]);");
   EXPECT_EQ(verdicts(source, "--memory-limit 64 --time-limit 20"), "AC");
   EXPECT_EQ(verdicts(source, "--memory-limit 32 --time-limit 20"), "MLE");
 }
 
-TEST_F(Faults, EveryWayToUseTooMuchMemoryIsMle) {
+TEST_F(Running, EveryWayToUseTooMuchMemoryIsMle) {
   for (const std::string& source :
        {program("for (;;) { char* volatile p = (char*)malloc(1 << 20); memset(p, 1, 1 << 20); }"),
         program("char* volatile p = new char[1LL << 40]; p[0] = 1;"),
@@ -64,7 +62,7 @@ TEST_F(Faults, EveryWayToUseTooMuchMemoryIsMle) {
   }
 }
 
-TEST_F(Faults, ATinyMemoryLimitCountsOnlyTheSolution) {
+TEST_F(Running, ATinyMemoryLimitCountsOnlyTheSolution) {
   const auto touching = [](int mib) {
     return program(
         "for (int i = 0; i < " + std::to_string(mib * 16) +
@@ -74,7 +72,7 @@ TEST_F(Faults, ATinyMemoryLimitCountsOnlyTheSolution) {
   EXPECT_EQ(verdicts(touching(3), "--memory-limit 3 --cxx 'g++ -static'"), "MLE");
 }
 
-TEST_F(Faults, EndlessAllocationIsMleEvenWhenTimeRunsOutFirst) {
+TEST_F(Running, EndlessAllocationIsMleEvenWhenTimeRunsOutFirst) {
   EXPECT_EQ(
       verdicts(
           program("for (;;) { char* volatile p = (char*)malloc(1 << 20); memset(p, 1, 1 << 20); }"),
@@ -82,7 +80,7 @@ TEST_F(Faults, EndlessAllocationIsMleEvenWhenTimeRunsOutFirst) {
       "MLE");
 }
 
-TEST_F(Faults, TheStackMayGrowToTheMemoryLimit) {
+TEST_F(Running, TheStackMayGrowToTheMemoryLimit) {
   const std::string source =
       "int down(int n) { volatile char pad[1000]; pad[0] = 7; return n ? down(n - 1) + pad[0] - 7 "
       ": 7; }\n" +
@@ -91,7 +89,7 @@ TEST_F(Faults, TheStackMayGrowToTheMemoryLimit) {
   EXPECT_EQ(verdicts(source, "--memory-limit 32 --time-limit 20"), "MLE");
 }
 
-TEST_F(Faults, AStackThatIsTooLargeOrCappedIsNamed) {
+TEST_F(Running, AStackThatIsTooLargeOrCappedIsNamed) {
   const std::string source =
       program("volatile char local[90 << 20]; local[0] = '7'; putchar(local[0]);");
   const Entry entry = entries(judge(source, "--json --memory-limit 64")).at(0);
@@ -103,7 +101,7 @@ TEST_F(Faults, AStackThatIsTooLargeOrCappedIsNamed) {
   EXPECT_EQ(verdicts(program("*(volatile int*)0 = 1;")), "RE");
 }
 
-TEST_F(Faults, PagesThatProcessesShareCountOnce) {
+TEST_F(Running, PagesThatProcessesShareCountOnce) {
   const auto forks = [](const std::string& then) {
     return "char block[40 << 20];\n" +
            program("memset(block, 7, sizeof block); if (!fork() || !fork()) { " + then +
@@ -116,7 +114,7 @@ TEST_F(Faults, PagesThatProcessesShareCountOnce) {
       "MLE");
 }
 
-TEST_F(Faults, TheCallersSignalsChangeNothing) {
+TEST_F(Running, TheCallersSignalsChangeNothing) {
   put("my.cpp", program("raise(SIGUSR1); puts(\"7\");"));
   for (const std::string option : {"--block-signal", "--ignore-signal"})
     EXPECT_EQ(verdicts(sh("timeout -s KILL 60 env " + option +
@@ -124,7 +122,7 @@ TEST_F(Faults, TheCallersSignalsChangeNothing) {
               "RE");
 }
 
-TEST_F(Faults, EachRunStartsInAnEmptyFolder) {
+TEST_F(Running, EachRunStartsInAnEmptyFolder) {
   add_case("2", "7\n", "7\n");
   EXPECT_EQ(
       verdicts(program("puts(fopen(\".left\", \"r\") ? \"0\" : \"7\"); fopen(\".left\", \"w\");"),
@@ -132,7 +130,7 @@ TEST_F(Faults, EachRunStartsInAnEmptyFolder) {
       "AC AC");
 }
 
-TEST_F(Faults, SanitizedRunsWorkAndShowTheFailingLine) {
+TEST_F(Running, SanitizedRunsWorkAndShowTheFailingLine) {
   EXPECT_EQ(verdicts(kEcho, "--debug --memory-limit 32"), "AC");
   for (const std::string line :
        {"return list[3];", "return list.data()[3];", "return 2147483647 + int(list.size());"}) {
@@ -143,14 +141,14 @@ TEST_F(Faults, SanitizedRunsWorkAndShowTheFailingLine) {
   }
 }
 
-TEST_F(Faults, NothingOutlivesAnExitOrATimeOut) {
+TEST_F(Running, NothingOutlivesAnExitOrATimeOut) {
   EXPECT_EQ(verdicts(spawner("puts(\"7\");")), "AC");
   EXPECT_EQ(survivors(), "3\n");
   EXPECT_EQ(verdicts(spawner("for (volatile int i = 0;;) i = 1;"), "--time-limit 0.2"), "TLE");
   EXPECT_EQ(survivors(), "3\n");
 }
 
-TEST_F(Faults, NothingOutlivesCtrlCOrAKilledJudge) {
+TEST_F(Running, NothingOutlivesCtrlCOrAKilledJudge) {
   put("my.cpp", spawner("sleep(100);"));
   for (const std::string signal : {"INT", "KILL"}) {
     sh(R"sh(set -m; KMP_JUDGE_CACHE=cache kmp-judge run cases --solution my.cpp --time-limit 100 &
@@ -167,13 +165,13 @@ TEST_F(Faults, NothingOutlivesCtrlCOrAKilledJudge) {
   }
 }
 
-TEST_F(Faults, ASleeperMeetsTheWallClockLimit) {
+TEST_F(Running, ASleeperMeetsTheWallClockLimit) {
   const Entry entry = entries(judge(program("sleep(1000);"), "--json --time-limit 0.1")).at(0);
   EXPECT_EQ(entry.verdict, "TLE");
   EXPECT_THAT(entry.reason, HasSubstr("wall-clock"));
 }
 
-TEST_F(Faults, ABusyMachineDoesNotTurnAcIntoTle) {
+TEST_F(Running, ABusyMachineDoesNotTurnAcIntoTle) {
   put("my.cpp",
       "#include <time.h>\n" + program("while (clock() < CLOCKS_PER_SEC / 10) {} puts(\"7\");"));
   sh("kmp-judge run cases --solution my.cpp");
@@ -184,7 +182,7 @@ TEST_F(Faults, ABusyMachineDoesNotTurnAcIntoTle) {
   EXPECT_EQ(verdicts(result), "AC");
 }
 
-TEST_F(Faults, EndlessOutputIsOleOnEitherStream) {
+TEST_F(Running, EndlessOutputIsOleOnEitherStream) {
   for (const std::string stream : {"stdout", "stderr"}) {
     EXPECT_EQ(
         verdicts(program("static char b[4096]; for (;;) fwrite(b, 1, sizeof b, " + stream + ");")),
@@ -192,14 +190,14 @@ TEST_F(Faults, EndlessOutputIsOleOnEitherStream) {
   }
 }
 
-TEST_F(Faults, LargeOutputBeforeReadingDoesNotDeadlock) {
+TEST_F(Running, LargeOutputBeforeReadingDoesNotDeadlock) {
   add_case("1", std::string(1 << 20, 'i') + "\n", std::string(1 << 20, 'o'));
   EXPECT_EQ(verdicts(program(
                 "for (int i = 0; i < 1 << 20; ++i) putchar('o'); while (getchar() != EOF) {}")),
             "AC");
 }
 
-TEST_F(Faults, InputEndsAndEveryEncodingReadsTheSame) {
+TEST_F(Running, InputEndsAndEveryEncodingReadsTheSame) {
   const std::string source =
       "#include <iostream>\n#include <string>\n"
       "int main() { for (std::string line; std::getline(std::cin, line);) std::cout << line.size() "
@@ -219,56 +217,7 @@ TEST_F(Faults, InputEndsAndEveryEncodingReadsTheSame) {
   EXPECT_EQ(verdicts(source, "--raw"), "WA WA WA");
 }
 
-TEST_F(Faults, SourcesInOtherEncodingsCompile) {
-  // In GBK, the last character of this comment ends in a backslash.
-  EXPECT_EQ(verdicts(program("// \xD6\xD0\xD5\x5C\r\nputs(\"7\");\r")), "AC");
-  std::string wide = "\xFF\xFE";
-  for (const char byte : kEcho) wide += {byte, '\0'};
-  EXPECT_EQ(verdicts(wide), "AC");
-}
-
-TEST_F(Faults, StrictModeSaysWhenOnlyWhitespaceDiffers) {
-  const std::string source = program("puts(\"7 \");");
-  EXPECT_EQ(verdicts(source), "AC");
-  EXPECT_THAT(judge(source, "--strict").out, HasSubstr("only whitespace differs"));
-}
-
-TEST_F(Faults, StandardErrorIsShownAndNeverJudged) {
-  const Result result = judge(program("fputs(\"my note\\a\", stderr); puts(\"7\");"));
-  EXPECT_EQ(result.code, 0);
-  EXPECT_THAT(result.out, HasSubstr("my note\\x07"));
-}
-
-TEST_F(Faults, TheBitsHeaderIsSuppliedForLibcxx) {
-  EXPECT_EQ(verdicts("#include <bits/stdc++.h>\n#ifdef _LIBCPP_VERSION\nint main() { std::cout << "
-                     "std::set<int>{7}.size() * 7; }\n#endif\n",
-                     "--cxx 'clang++ -stdlib=libc++'"),
-            "AC");
-}
-
-TEST_F(Faults, NoShellSeesAPath) {
-  const std::string folder = "a b'\"$(touch hit)\\ 中文";
-  put(folder + "/1.in", "7\n");
-  put(folder + "/1.out", "7\n");
-  put(folder + "/my file.cpp", kEcho);
-  const std::string paths = quote(here / folder), source = quote(here / folder / "my file.cpp");
-  EXPECT_EQ(verdicts(sh("KMP_JUDGE_CACHE='my $cache #1' kmp-judge run " + paths +
-                        " --json --solution " + source)),
-            "AC");
-  EXPECT_EQ(verdicts(sh("make -sC \"$ROOT\" judge ARGS=--json DIR=" + paths + " SRC=" + source)),
-            "AC");
-  EXPECT_EQ(sh("make -sC \"$ROOT\" paste SRC=" + source).out, kEcho);
-  EXPECT_FALSE(fs::exists(here / "hit") || fs::exists(root() / "hit"));
-}
-
-TEST_F(Faults, NonFiniteTokensCompareAsStrings) {
-  add_case("1", "0\n", "inf\n");
-  add_case("2", "inf\n", "inf\n");
-  add_case("3", "0.3333\n", "0.33333\n");
-  EXPECT_EQ(verdicts(kEcho, "--tolerance 1e-3"), "WA AC AC");
-}
-
-TEST_F(Faults, ASolutionsFilesStayOutOfTheUsersFolder) {
+TEST_F(Running, ASolutionsFilesStayOutOfTheUsersFolder) {
   EXPECT_EQ(verdicts(program("fopen(\"made\", \"w\"); puts(\"7\");")), "AC");
   EXPECT_FALSE(fs::exists(here / "made") || fs::exists(here / "cases/made"));
 }

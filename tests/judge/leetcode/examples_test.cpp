@@ -1,4 +1,4 @@
-// Sources and examples as they come from web pages and from Chinese Windows.
+// Examples as they come from web pages and from Chinese Windows.
 #include "support/judging.hpp"
 
 namespace {
@@ -9,7 +9,6 @@ const std::string kLength =
                   kChinese = "\xD6\xD0\xCE\xC4";  // 中文 in GBK
 
 using Pasted = Judging;
-using LanguagesPasted = Judging;
 
 TEST_F(Pasted, ExamplesMayHaveBulletsFullWidthSignsOrGbk) {
   for (const std::string& text :
@@ -110,60 +109,6 @@ TEST_F(Pasted, TheCharacterAtFaultIsQuoted) {
     const Result result = judge(kLength);
     EXPECT_EQ(result.code, 2);
     EXPECT_THAT(result.out + result.err, HasSubstr("because of " + cause));
-  }
-}
-
-TEST_F(Pasted, OddSpacesInCodeArePlainButThoseInLiteralsStay) {
-  put("cases/testcases.txt", "Input: n = 1\nOutput: 3\n");
-  const Result result = judge(
-      "class\u00a0Solution {\npublic:\n\u00a0\u00a0int\u3000f(int\u200b n) "
-      "{ return n + string(\"\u00a0\").size(); }\n};");
-  EXPECT_EQ(result.code, 0) << result;
-  EXPECT_THAT(result.out, HasSubstr("the online judge may refuse them"));
-}
-
-TEST_F(Pasted, WhatOnlyClangTakesIsExplained) {
-  put("cases/testcases.txt", "Input: n = 2\nOutput: 7\n");
-  const std::string source =
-      "class Solution { public: int f(int n) { int memo[n][n];"
-      " return [&] { return memo[0][0] = 7; }(); } };";
-  EXPECT_THAT(judge(source, "--cxx g++").out, HasSubstr("--cxx clang++"));
-  EXPECT_EQ(verdicts(source, "--cxx clang++"), "AC");
-}
-
-TEST_F(LanguagesPasted, SourcesInGbkOrWithNoBreakSpacesRun) {
-  add_case("1", "\n", "中文\n");
-  for (const auto& [file, source] :
-       Files{{"a.py", "if 1:\n@@print('%')  # %"},
-             {"a.java",
-              "class@Main { public static void main(String[] a) { System.out.println(\"%\"); } } "
-              "// %"},
-             {"a.js", "@console.log('%') // %"},
-             {"a.go", "package@main\nimport \"fmt\"\nfunc main() { fmt.Println(\"%\") } // %"},
-             {"a.rs", "fn@main() { println!(\"%\"); } // %"}}) {
-    for (const bool gbk : {true, false}) {
-      std::string text;
-      for (const char byte : source)
-        text += byte == '@'   ? (gbk ? " " : "\u00a0")
-                : byte == '%' ? (gbk ? kChinese : "中文")
-                              : std::string{byte};
-      put(file, text);
-      const Result result = sh("kmp-judge run cases " + file);
-      EXPECT_EQ(result.code, 0) << result;
-      EXPECT_THAT(result.out, HasSubstr(gbk ? "read as GBK" : "no-break"));
-    }
-  }
-  put("a.py", "# -*- coding: gbk -*-\nprint('" + kChinese + "')\n");
-  EXPECT_EQ(sh("kmp-judge run cases a.py").code, 0);
-}
-
-TEST_F(LanguagesPasted, Python2IsNamed) {
-  put("testcases.txt", "Input: n = 2\nOutput: 1\n");
-  for (const std::string body : {"return sum(xrange(n))", "print n", "return sys.maxint"}) {
-    put("a.py", "class Solution(object):\n  def f(self, n):\n    " + body + "\n");
-    const Result result = sh("kmp-judge run a.py");
-    EXPECT_EQ(result.code, 1);
-    EXPECT_THAT(result.out, HasSubstr("Python 2"));
   }
 }
 

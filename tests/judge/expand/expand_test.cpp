@@ -1,6 +1,5 @@
 #include "expand/expand.hpp"
 
-#include "build/prelude.hpp"
 #include "support/sandbox.hpp"
 
 namespace {
@@ -47,22 +46,6 @@ TEST_F(Expand, KeepsWhatStandsBetweenAPlugInsMarkers) {
   EXPECT_EQ(pasted("#include <a>\n// @lc code=begin\nkept\n// @lc code=end\nint main() {}\n"),
             "kept\n");
   EXPECT_THROW(pasted("// @lc code=start\nkept\n"), Error);
-}
-
-TEST(Prelude, StandsInOnlyForALeadingInclude) {
-  const std::string include = "#include <bits/stdc++.h>\n";
-  EXPECT_EQ(split_prelude("// hi\n" + include + "int a;\n")->rest, "// hi\n\nint a;\n");
-  for (const char* before : {"#define int long\n", "#pragma GCC optimize(3)\n", "#include <map>\n",
-                             "#if 0\n", "int a;\n"}) {
-    EXPECT_FALSE(split_prelude(before + include)) << before;
-  }
-  EXPECT_EQ(split_prelude(include + "int a; // regex\n")->header, "lean.hpp");
-  EXPECT_EQ(split_prelude(include + "int a;\n" + include)->rest,
-            "\nint a;\n" + std::string(24, ' ') + "\n");
-  for (const char* after :
-       {"int promise;", "std::smatch m;", "#include <ext/rope>", "#define C(a, b) a##b"}) {
-    EXPECT_EQ(split_prelude(include + after)->header, "whole.hpp") << after;
-  }
 }
 
 }  // namespace

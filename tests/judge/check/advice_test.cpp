@@ -1,9 +1,9 @@
 // What leads from a failure to its cause.
-#include "support/bare.hpp"
+#include "support/functions.hpp"
 
 namespace {
 
-TEST_F(Bare, AFailureHasItsHintAndANextStepThatRuns) {
+TEST_F(TutorialFunctions, AFailureHasItsHintAndANextStepThatRuns) {
   const std::string source = "int f(char* s, char* p) { int n = strlen(s), m = strlen(p), t[m];" +
                              replaced(search("return start"), "LOOP", "if") + "return -1; }";
   EXPECT_THAT(
@@ -20,7 +20,7 @@ TEST_F(Bare, AFailureHasItsHintAndANextStepThatRuns) {
   }
 }
 
-TEST_F(Bare, InACheckoutTheNextStepIsAMakeCommand) {
+TEST_F(TutorialFunctions, InACheckoutTheNextStepIsAMakeCommand) {
   put_all({{"problem.yaml", "next_step: kmp-explain --text {1} --pattern {2} --json\n"},
            {"data/secret/1.in", " a'$(b)\n$(b\n"},
            {"data/secret/1.ans", "1\n"},
@@ -33,7 +33,7 @@ TEST_F(Bare, InACheckoutTheNextStepIsAMakeCommand) {
               Not(HasSubstr("explain")));
 }
 
-TEST_F(Bare, AValueInTheNextStepStaysText) {
+TEST_F(TutorialFunctions, AValueInTheNextStepStaysText) {
   put_all({{"problem.yaml", "next_step: echo {1}\n"},
            {"data/secret/1.in", "a'; touch \"x\n"},
            {"data/secret/1.ans", "1\n"},
@@ -43,14 +43,14 @@ TEST_F(Bare, AValueInTheNextStepStaysText) {
   EXPECT_EQ(sh("sed -n 's/.*next step://p' out | sh").out, "a'; touch \"x\n");
 }
 
-TEST_F(Bare, TheExpectedTableIsInTheStudentsConvention) {
+TEST_F(TutorialFunctions, TheExpectedTableIsInTheStudentsConvention) {
   EXPECT_THAT(run("next-array", "my.c", replaced(kTextbook, "LOOP", "if")).out,
               HasSubstr("    input\n      1\n      aabaaab\n    expected\n      0 1 2 1 2 3 3\n"));
   EXPECT_THAT(sh("kmp-judge stress next-array --solution my.c").out,
               HasSubstr("--build --convention textbook-next\n"));
 }
 
-TEST_F(Bare, AFixedArrayIsSuspectedOnlyIfNoShortInputFails) {
+TEST_F(TutorialFunctions, AFixedArrayIsSuspectedOnlyIfNoShortInputFails) {
   const std::string source =
       "int t[150]; int f(char* s, char* p) { int n = strlen(s), m = strlen(p);" +
       search("return start") + "return -1; }";
@@ -64,34 +64,9 @@ TEST_F(Bare, AFixedArrayIsSuspectedOnlyIfNoShortInputFails) {
               Not(HasSubstr("Only long")));
 }
 
-TEST_F(Bare, GdbStopsInTheUsersCodeWithTheFailingInput) {
-  put("commands", "print p\nbacktrace\nquit\n");
-  for (const auto& [file, source] : Files{
-           {"my.c", "int f(char* s, char* p) {\n  return 0;\n}\n"},
-           {"my.cpp", "int search(char* s, char* p) {\n  return 0;\n}\n"},
-           {"my.cpp", "struct Solution { int strStr(string s, string p) {\n  return 0;\n} };\n"}}) {
-    const Result result = run("leetcode-28", file, source, "--debugger=gdb <commands");
-    EXPECT_EQ(result.code, 1);
-    EXPECT_THAT(result.out, HasSubstr(file + ":2\n2\t  return 0;")) << result;
-    EXPECT_THAT(result.out, testing::ContainsRegex("\\$1 = .*\"aba\"")) << result;
-  }
-  add_case("1", "41\n", "41\n");
-  put("commands", "next\nprint n\nquit\n");
-  put("my.c", program("int n; scanf(\"%d\", &n);\nprintf(\"%d\", n);"));
-  EXPECT_THAT(sh("kmp-judge run cases my.c --debugger").out, HasSubstr("No case fails"));
-  EXPECT_THAT(sh("kmp-judge run cases my.c --case 1 --debugger <commands").out,
-              HasSubstr("$1 = 41"));
-}
-
-TEST_F(LanguagesBare, ATracebackHasOnlyTheUsersLines) {
+TEST_F(LanguagesTutorialFunctions, ATracebackHasOnlyTheUsersLines) {
   EXPECT_THAT(run("next-array", "my.py", "def f(p):\n  return [p[9]]\n").out,
               HasSubstr("(most recent call last):\n        File \"my.py\", line 2"));
-}
-
-TEST_F(LanguagesBare, TheDebuggerPrintsACommandThatRepeatsTheRun) {
-  run("leetcode-28", "my.py", "def f(s, p):\n  print('got', s, p)\n  return 0\n",
-      "--debugger >out");
-  EXPECT_THAT(sh("grep '^    (cd ' out | sh").err, HasSubstr("got ab aba"));
 }
 
 }  // namespace

@@ -5,7 +5,7 @@
 
 using judge::replaced;
 
-class Bare : public Judging {
+class TutorialFunctions : public Judging {
  protected:
   // On the stored cases alone, for speed.
   Result run(const std::string& problem, const std::string& file, const std::string& source,
@@ -28,7 +28,7 @@ class Bare : public Judging {
     EXPECT_THAT(wrong.out, HasSubstr("called " + called));
   }
 };
-using LanguagesBare = Bare;
+using LanguagesTutorialFunctions = TutorialFunctions;
 
 // With a pattern p of m letters and a table t, and a text s of n letters. FOUND takes `start`.
 inline const std::string kTable = R"(t[0] = 0;

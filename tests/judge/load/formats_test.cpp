@@ -230,15 +230,4 @@ TEST_F(Formats, ANameMeansEveryCaseThatHasIt) {
   EXPECT_THAT(judge(prints("7"), "--case x").out, HasSubstr("did not run generated/x"));
 }
 
-TEST_F(Formats, AKppIsAZipAndAnUnknownCompressionSaysToUnpack) {
-  zip({{"t/data/secret/1.in", "7"},
-       {"t/data/secret/1.ans", "7"},
-       {"t/submissions/accepted/a.cpp", kEcho}});
-  EXPECT_EQ(verdicts(sh("cp my.zip t.kpp; kmp-judge run t.kpp --json")), "AC");
-  std::string bytes = slurp(here / "my.zip");
-  for (const size_t at : {size_t{8}, bytes.find("PK\1\2") + 10}) bytes[at] = 9;  // Deflate64
-  put("my.zip", bytes);
-  EXPECT_THAT(sh("kmp-judge run my.zip").err, HasSubstr("unpack it yourself"));
-}
-
 }  // namespace

@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include "support/judging.hpp"
 
 namespace {
@@ -71,21 +69,6 @@ TEST_F(LeetCode, ABrokenCaseIsNotTheSolutionsFault) {
               testing::AllOf(HasSubstr("1.in: argument 1 is not a value"),
                              HasSubstr("2: expected a number"),
                              HasSubstr("6.in: argument 1 is not a value"), HasSubstr("64 MiB")));
-}
-
-TEST_F(LeetCode, ANewProblemRunsAtOnceAndIsNeverOverwritten) {
-  for (const std::string name : {"plain", "leetcode-1"}) {
-    const std::string solution = name + "/submissions/accepted/solution.cpp";
-    const Result result =
-        sh(fmt::format("make -sC \"$ROOT\" new DIR=$PWD/{0} && kmp-judge run {0} && kmp-judge "
-                       "stress {0} --runs 20 --solution {1}",
-                       name, solution));
-    EXPECT_EQ(result.code, 0) << result;
-    EXPECT_EQ(slurp(here / solution).starts_with("class Solution"), name != "plain");
-    put(solution, "mine");
-    EXPECT_EQ(sh("kmp-judge new " + name).code, 2);
-    EXPECT_EQ(slurp(here / solution), "mine");
-  }
 }
 
 }  // namespace

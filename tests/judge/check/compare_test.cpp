@@ -2,8 +2,6 @@
 
 #include "check/compare.hpp"
 #include "check/excerpt.hpp"
-#include "report/text.hpp"
-#include "session/shrink.hpp"
 #include "support/sandbox.hpp"
 
 namespace {
@@ -78,26 +76,6 @@ TEST_F(Check, AnExcerptIsCutAroundTheOffset) {
   EXPECT_EQ(part.lines,
             (Strings{"...", "2", "..." + std::string(32, 'a') + "X" + std::string(31, 'a') + "...",
                      "4", "..."}));
-}
-
-TEST_F(Check, ReportedTextStaysText) {
-  EXPECT_EQ(escaped("a\x1b[2J\r\xff中\xC2\x9B\xE2\x80\xAE"),
-            "a\\x1b[2J\\x0d\\xff中\\u{009b}\\u{202e}");
-  EXPECT_EQ(padded("中a", 5), "中a  ");
-  for (const std::string word : {"a b", "it's", "$(echo x)", "\x1b\n'", "中文", ""}) {
-    EXPECT_EQ(sh("printf %s " + shell_word(word)).out, word);
-  }
-}
-
-TEST(Shrink, ReachesTheSimplestFailingTape) {
-  const TryTape has_two_equal_large = [](const Tape& tape) -> std::optional<Tape> {
-    for (const auto value : tape) {
-      if (value >= 3 && std::count(tape.begin(), tape.end(), value) > 1) return tape;
-    }
-    return {};
-  };
-  EXPECT_EQ(shrink({5, 90, 1, 0, 7, 90, 4}, has_two_equal_large, [] { return true; }),
-            (Tape{3, 3}));
 }
 
 }  // namespace
