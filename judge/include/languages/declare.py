@@ -6,8 +6,6 @@ import sys
 import warnings
 from typing import Any, Dict, Iterator, List, Set, Tuple
 
-INPUT_AND_OUTPUT = {"print", "input", "stdin"}
-
 
 def spelled(node: Any) -> str:
     return ast.unparse(node) if node else ""
@@ -29,8 +27,8 @@ def returns_value(node: ast.AST) -> bool:
 
 
 def names_in(node: ast.AST, context: Any = ast.expr_context) -> Set[str]:
-    nodes = ast.walk(node)
-    return {each.id for each in nodes if isinstance(each, ast.Name) and isinstance(each.ctx, context)}
+    names = [each for each in ast.walk(node) if isinstance(each, ast.Name)]
+    return {each.id for each in names if isinstance(each.ctx, context)}
 
 
 def local_names(function: ast.AST) -> Set[str]:
@@ -88,8 +86,8 @@ def reads_input(node: ast.AST, hidden: Set[str]) -> bool:
     """A name in `hidden` is the source's own there."""
     if isinstance(node, (ast.FunctionDef, ast.Lambda)):
         hidden = hidden | local_names(node)
-    if isinstance(node, ast.Call) and spelled(node.func) in ("open", "io.open", "os.read", "os.fdopen"):
-        if node.args and spelled(node.args[0]) == "0":
+    if isinstance(node, ast.Call) and node.args and getattr(node.args[0], "value", None) == 0:
+        if spelled(node.func) in ("open", "io.open", "os.read", "os.fdopen"):
             return True
     if isinstance(node, ast.Constant):
         return node.value in ("/dev/stdin", "/dev/fd/0")
@@ -105,7 +103,8 @@ def reads_input(node: ast.AST, hidden: Set[str]) -> bool:
 def prints_for_itself(tree: ast.Module) -> bool:
     """It prints, and is no demonstration of its class Solution."""
     outside = [each for each in tree.body if not isinstance(each, ast.ClassDef)]
-    prints = any(isinstance(each, ast.Expr) and spelled(each).startswith("print(") for each in outside)
+    calls = [spelled(each) for each in outside if isinstance(each, ast.Expr)]
+    prints = any(call.startswith("print(") for call in calls)
     return prints and not any("Solution" in names_in(each) for each in outside)
 
 
@@ -113,7 +112,8 @@ def changed_names(statement: ast.stmt) -> Set[str]:
     """Those that it assigns, and those whose items it sets or whose methods it calls."""
     names = names_in(statement, ast.Store)
     for each in ast.walk(statement):
-        if isinstance(each, ast.Attribute) or (isinstance(each, ast.Subscript) and isinstance(each.ctx, ast.Store)):
+        is_set = isinstance(getattr(each, "ctx", None), ast.Store)
+        if isinstance(each, ast.Attribute) or (isinstance(each, ast.Subscript) and is_set):
             names.add(spelled(each.value).split("[")[0])
     return names
 
@@ -127,14 +127,15 @@ def demonstration(tree: ast.Module, functions: List[Tuple[str, Any]]) -> List[in
         (place, each) for place, each in enumerate(tree.body)
         if not isinstance(each, ast.ClassDef) and not list(definitions([each]))
     ]
-    needed = {name for _, node in functions for name in outer_names(node)}
-    needed &= {name for _, each in statements for name in names_in(each, ast.Store)}
+    variables = {name for _, each in statements for name in names_in(each, ast.Store)}
+    needed = {name for _, node in functions for name in outer_names(node)} & variables
+    unwanted = {"print", "input", "stdin"} - variables
     kept = set()
     for place, each in reversed(statements):
-        if changed_names(each) & needed and not names_in(each) & INPUT_AND_OUTPUT:
+        if changed_names(each) & needed and not names_in(each) & unwanted:
             kept.add(place)
             needed |= names_in(each)
-    unwanted = INPUT_AND_OUTPUT | {name for name, _ in functions}
+    unwanted |= {name for name, _ in functions}
     places = []
     for place, each in statements:
         words = {getattr(node, "id", getattr(node, "attr", "")) for node in ast.walk(each)}
@@ -142,6 +143,11 @@ def demonstration(tree: ast.Module, functions: List[Tuple[str, Any]]) -> List[in
             places.append(place)
             unwanted |= names_in(each, ast.Store)
     return places
+
+
+def lines_of(statement: ast.stmt) -> str:
+    first, last = statement.lineno, statement.end_lineno
+    return str(first) if first == last else f"{first} to {last}"
 
 
 def declarations(tree: ast.Module) -> Dict[str, Any]:
@@ -152,9 +158,9 @@ def declarations(tree: ast.Module) -> Dict[str, Any]:
     for owner, definition in classes.items():
         functions.update({(owner, name): node for name, node in definitions(definition.body)})
     left_out = demonstration(tree, [(name, node) for (_, name), node in functions.items()])
-    lines = [(tree.body[place].lineno, tree.body[place].end_lineno) for place in left_out]
-    assigned = [each for owner in [tree, *classes.values()] for each in owner.body if isinstance(each, ast.Assign)]
-    called = {spelled(each.func) for each in ast.walk(tree) if isinstance(each, ast.Call)}
+    statements = tree.body + [each for owner in classes.values() for each in owner.body]
+    assigned = [each for each in statements if isinstance(each, ast.Assign)]
+    called = {getattr(each.func, "id", "") for each in ast.walk(tree) if isinstance(each, ast.Call)}
     variables = {name for each in assigned for name in names_in(each, ast.Store)}
     reads = reads_input(tree, own_names | (variables - called))
     return {
@@ -168,7 +174,7 @@ def declarations(tree: ast.Module) -> Dict[str, Any]:
         # With nothing in it, it is run, and so its syntax error is reported.
         "has_main": not tree.body or reads or prints_for_itself(tree),
         "demonstration": json.dumps(left_out),
-        "demonstration_lines": [str(one) if one == other else f"{one} to {other}" for one, other in lines],
+        "demonstration_lines": [lines_of(tree.body[place]) for place in left_out],
     }
 
 

@@ -17,6 +17,7 @@ constexpr size_t kMostObserved = 8;  // functions, each of which may need a buil
 enum class Sign {
   type_error,  // it cannot use such arguments, or it has a bug of that kind
   misfit,      // it ends, and gives no result of the wanted kind
+  unproven,    // it crashes, and was never seen to write to the table that it was given
   crash,
   result,
 };
@@ -24,6 +25,8 @@ enum class Sign {
 struct Attempt {
   Shape shape;
   Sign sign = Sign::type_error;
+  Sign of_crash = Sign::crash;  // what a crash counts as
+  bool endless = false;
   size_t passed = 0;  // stored cases
   std::string other_kind{};
 
@@ -51,6 +54,11 @@ struct Footprint {
     sets_last |= is_set(m + 1);
   }
 };
+
+bool has_nonzero(const leetcode::Value& list) {
+  return std::ranges::any_of(list.items,
+                             [](const leetcode::Value& item) { return item.text != "0"; });
+}
 
 std::vector<Case> stored_cases(const Plan& plan, const fs::path& folder) {
   std::vector<Case> cases;
@@ -96,7 +104,7 @@ class Observation {
     for (const Shape& shape : shapes) {
       for (Attempt& attempt : table_shapes(shape)) {
         const bool is_only = shapes.size() == 1 && attempt.sign == Sign::result;
-        if (!is_only && attempt.sign >= Sign::crash) run(attempt, samples_);
+        if (!is_only && attempt.sign > Sign::misfit) run(attempt, samples_);
         attempts.push_back(attempt);
         if (!is_only && attempt.passed < samples_.size()) continue;
         best = attempt;
@@ -105,10 +113,10 @@ class Observation {
       }
     }
     const bool is_close = std::ranges::count_if(attempts, [](const Attempt& each) {
-                            return each.sign >= Sign::crash;
+                            return each.sign > Sign::misfit;
                           }) > 1;
     for (Attempt& attempt : attempts) {
-      if (attempt.sign >= Sign::crash && (is_close || attempt.shape.doubtful))
+      if (attempt.sign > Sign::misfit && (is_close || attempt.shape.doubtful))
         run(attempt, others_);
       if (attempt.shape.doubtful && 2 * attempt.passed <= samples_.size() + others_.size())
         attempt = {attempt.shape, Sign::misfit};
@@ -131,22 +139,26 @@ class Observation {
     if (!place) return {{shape, Sign::crash}};
     Footprint left;
     Attempt marked{shape};
+    const auto observer = [&](const Strings& strings, const adapter::Returned& returned) {
+      left.add(leetcode::parse_value(returned.arguments[*place]).items,
+               leetcode::parse_value(table_for(marked.shape, strings[0].size())).items);
+    };
     // A function that needs entry 0 to be zero crashes on its marker.
     for (const Shape::Marked ends : {Shape::Marked::ends, Shape::Marked::last}) {
       marked.shape.marked = ends;
-      if (left.seen) break;
-      run(marked, {samples_[0]}, [&](const Strings& strings, const adapter::Returned& returned) {
-        left.add(leetcode::parse_value(returned.arguments[*place]).items,
-                 leetcode::parse_value(table_for(marked.shape, strings[0].size())).items);
-      });
+      if (!left.seen) run(marked, {samples_[0]}, observer);
     }
     if (left.seen ? !left.written : marked.sign < Sign::crash)
       return {{shape, std::min(marked.sign, Sign::misfit)}};
+    const bool passes_marked = left.seen;
+    // It may have a bug that the sample shows, or it may only read its table, as a test does.
+    if (!left.seen && !marked.endless) run(marked, others_, observer);
+    const Sign at_worst = left.written || marked.endless ? Sign::crash : Sign::unproven;
     std::vector<Attempt> attempts;
     const auto offer = [&](bool is_possible, Shape::Table table, size_t first_index) {
       shape.table = table;
       shape.first_index = first_index;
-      if (is_possible) attempts.push_back({shape, Sign::crash});
+      if (is_possible) attempts.push_back({shape, at_worst, at_worst});
     };
     const size_t first = shape.first_index;
     const bool has_length = !function().parameters[*place].type.is_pointer && first == 0;
@@ -155,12 +167,12 @@ class Observation {
     if (!left.grown) {
       offer(has_length && left.sets_last, Shape::Table::exact, 0);
       offer(true, Shape::Table::spare, from_one ? 1 : first);
-      offer(has_length && !left.seen, Shape::Table::exact, 0);
+      offer(has_length && !passes_marked, Shape::Table::exact, 0);
       offer(left.seen && first == 0 && !from_one &&
                 (left.keeps_first || (left.clears_first && left.sets_entry_m)),
             Shape::Table::spare, 1);
     }
-    if (attempts.size() == 1 && left.seen) attempts[0].sign = Sign::result;
+    if (attempts.size() == 1 && passes_marked) attempts[0].sign = Sign::result;
     return attempts;
   }
 
@@ -171,7 +183,10 @@ class Observation {
     BuiltSolution solution = built;
     solution.harness = adapter_.harness_for(
         place_, attempt.shape, [&](const Strings& strings, const adapter::Returned& returned) {
-          note(returned.other_kind.empty() ? Sign::result : Sign::misfit);
+          // A table that is still all zeros proves nothing.
+          note(!returned.other_kind.empty()                                         ? Sign::misfit
+               : attempt.of_crash == Sign::unproven && !has_nonzero(returned.value) ? Sign::unproven
+                                                                                    : Sign::result);
           attempt.other_kind = returned.other_kind;
           if (observer) observer(strings, returned);
         });
@@ -187,8 +202,9 @@ class Observation {
                    says("'str' object has no attribute 'append'")
                ? Sign::misfit
            : says("TypeError") || says("AttributeError") ? Sign::type_error
-                                                         : Sign::crash);
-      if (outcome.verdict == Verdict::TLE) break;
+                                                         : attempt.of_crash);
+      attempt.endless |= outcome.verdict == Verdict::TLE;
+      if (attempt.endless) break;
     }
     if (best_sign) attempt.sign = attempt.sign == Sign::result ? attempt.sign : *best_sign;
   }
@@ -259,7 +275,14 @@ std::optional<BuiltSolution> observe_functions(adapter::Adapter& adapter,
                     ? "name the one to judge with --function (ARGS='--function NAME')"
                     : "rename the one to judge, and give that name to --function");
   for (const auto& [place, each] : observed) {
-    if (each.best.sign == Sign::type_error) return with_notes(each, place, adapter);
+    // With nothing better, a function that only crashes is judged, unless it was meant for another
+    // problem.
+    const auto fits = [&](const WantedFunction& other) {
+      return !shapes_of(each.function(), other, declared.syntax).empty();
+    };
+    if (each.best.sign == Sign::unproven ||
+        (each.best.sign == Sign::type_error && std::ranges::none_of(wanted.related, fits)))
+      return with_notes(each, place, adapter);
   }
   for (const auto& [place, each] : observed) {
     const std::string& kind = each.best.other_kind;

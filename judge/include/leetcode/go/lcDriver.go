@@ -2,14 +2,15 @@
 // judge/src/adapter/calls.hpp describes what is read and written.
 package main
 
+// Every name starts with lc, so that the solution may have a function called `time`.
 import (
-	"bytes"
-	"fmt"
-	"io"
-	"os"
-	"reflect"
-	"strings"
-	"time"
+	lcBytes "bytes"
+	lcFmt "fmt"
+	lcIo "io"
+	lcOs "os"
+	lcReflect "reflect"
+	lcStrings "strings"
+	lcTime "time"
 )
 
 type lcOrdered interface {
@@ -18,72 +19,72 @@ type lcOrdered interface {
 }
 
 // As on LeetCode, what the solution prints itself is shown and not judged.
-var lcResults = func() *os.File {
-	results := os.Stdout
-	os.Stdout = os.Stderr
+var lcResults = func() *lcOs.File {
+	results := lcOs.Stdout
+	lcOs.Stdout = lcOs.Stderr
 	return results
 }()
 
 // The solution's own time starts with its variables, which are set after these.
-var lcStarted = time.Now()
+var lcStarted = lcTime.Now()
 
 func lcRefuse(format string, values ...interface{}) {
-	fmt.Fprintf(os.Stderr, "leetcode driver: "+format+"\n", values...)
-	os.Exit(97)
+	lcFmt.Fprintf(lcOs.Stderr, "leetcode driver: "+format+"\n", values...)
+	lcOs.Exit(97)
 }
 
 // The constructor returns a design problem's object, or else the function to call.
 func lcRun(constructor interface{}) {
-	spent := time.Since(lcStarted)
-	var input bytes.Buffer
-	if info, err := os.Stdin.Stat(); err == nil {
-		input.Grow(int(info.Size()) + bytes.MinRead)
+	spent := lcTime.Since(lcStarted)
+	var input lcBytes.Buffer
+	if info, err := lcOs.Stdin.Stat(); err == nil {
+		input.Grow(int(info.Size()) + lcBytes.MinRead)
 	}
-	io.Copy(&input, os.Stdin)
+	lcIo.Copy(&input, lcOs.Stdin)
 	for in := (&lcReader{text: input.Bytes()}); in.takes("["); spent = 0 {
 		text := []byte(`{"calls":[`)
-		var instance reflect.Value
+		var instance lcReflect.Value
 		for ; !in.takes("]") && in.takes("["); in.takes("]") {
 			name, shown := in.quoted(), in.quoted()
-			function := reflect.ValueOf(constructor)
+			function := lcReflect.ValueOf(constructor)
 			if instance.IsValid() {
 				function = lcMethod(instance, name)
 			}
 			arguments := in.arguments(function.Type(), name, len(shown))
-			start := time.Now()
+			start := lcTime.Now()
 			results := function.Call(arguments)
-			spent += time.Since(start)
+			spent += lcTime.Since(start)
 			if !instance.IsValid() {
 				instance, results = lcAddressed(results[0]), nil
 			}
 			text = lcWriteCall(text, results, arguments, shown)
 		}
-		lcResults.Write(append(text, fmt.Sprintf("],\"seconds\":%f}\n", spent.Seconds())...))
+		lcResults.Write(append(text, lcFmt.Sprintf("],\"seconds\":%f}\n", spent.Seconds())...))
 	}
-	os.Exit(0)
+	lcOs.Exit(0)
 }
 
 // A struct is copied to where its methods can change it.
-func lcAddressed(value reflect.Value) reflect.Value {
+func lcAddressed(value lcReflect.Value) lcReflect.Value {
 	switch value.Kind() {
-	case reflect.Interface:
+	case lcReflect.Interface:
 		return value.Elem()
-	case reflect.Ptr:
+	case lcReflect.Ptr:
 		return value
 	}
-	pointer := reflect.New(value.Type())
+	pointer := lcReflect.New(value.Type())
 	pointer.Elem().Set(value)
 	return pointer
 }
 
 var lcMethodNumbers = map[string]int{}
 
-func lcMethod(instance reflect.Value, name string) reflect.Value {
-	if instance.Kind() == reflect.Func {
+func lcMethod(instance lcReflect.Value, name string) lcReflect.Value {
+	if instance.Kind() == lcReflect.Func {
 		return instance
 	}
 	if _, known := lcMethodNumbers[name]; !known {
-		method, found := instance.Type().MethodByName(strings.Title(name))
+		method, found := instance.Type().MethodByName(lcStrings.Title(name))
 		if !found {
 			lcRefuse("it calls %s, and the type has no such method with a capital letter", name)
 		}

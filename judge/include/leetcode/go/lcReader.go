@@ -1,10 +1,10 @@
 package main
 
 import (
-	"bytes"
-	"encoding/json"
-	"reflect"
-	"strconv"
+	lcBytes "bytes"
+	lcJson "encoding/json"
+	lcReflect "reflect"
+	lcStrconv "strconv"
 )
 
 // Reads JSON values straight into the types that a function takes.
@@ -29,7 +29,7 @@ func (in *lcReader) peek() byte {
 }
 
 func (in *lcReader) takes(word string) bool {
-	found := in.peek() == word[0] && bytes.HasPrefix(in.text[in.at:], []byte(word))
+	found := in.peek() == word[0] && lcBytes.HasPrefix(in.text[in.at:], []byte(word))
 	if found {
 		in.at += len(word)
 	}
@@ -58,48 +58,48 @@ func (in *lcReader) quoted() (plain string) {
 	if !escaped {
 		return string(in.text[start : in.at-1])
 	}
-	in.require(json.Unmarshal(in.text[start-1:in.at], &plain) == nil, "a string")
+	in.require(lcJson.Unmarshal(in.text[start-1:in.at], &plain) == nil, "a string")
 	return plain
 }
 
-func (in *lcReader) arguments(function reflect.Type, name string, count int) []reflect.Value {
+func (in *lcReader) arguments(function lcReflect.Type, name string, count int) []lcReflect.Value {
 	if count != function.NumIn() {
 		lcRefuse("it does not call %s with the %d arguments that it takes", name, function.NumIn())
 	}
-	values := make([]reflect.Value, count)
+	values := make([]lcReflect.Value, count)
 	for i := range values {
-		in.argument, values[i] = i+1, reflect.New(function.In(i)).Elem()
+		in.argument, values[i] = i+1, lcReflect.New(function.In(i)).Elem()
 		in.read(values[i])
 	}
 	return values
 }
 
-func (in *lcReader) read(value reflect.Value) {
+func (in *lcReader) read(value lcReflect.Value) {
 	switch kind := value.Kind(); {
-	case kind == reflect.Uint8 && in.peek() == '"':
+	case kind == lcReflect.Uint8 && in.peek() == '"':
 		letter := in.quoted()
 		in.require(len(letter) == 1, "one letter")
 		value.SetUint(uint64(letter[0]))
 	case value.CanInt():
-		number, err := strconv.ParseInt(in.word(), 10, value.Type().Bits())
+		number, err := lcStrconv.ParseInt(in.word(), 10, value.Type().Bits())
 		in.require(err == nil, "a whole number that fits its type")
 		value.SetInt(number)
 	case value.CanUint():
-		number, err := strconv.ParseUint(in.word(), 10, value.Type().Bits())
+		number, err := lcStrconv.ParseUint(in.word(), 10, value.Type().Bits())
 		in.require(err == nil, "a whole number that fits its type")
 		value.SetUint(number)
 	case value.CanFloat():
-		number, err := strconv.ParseFloat(in.word(), 64)
+		number, err := lcStrconv.ParseFloat(in.word(), 64)
 		in.require(err == nil, "a number")
 		value.SetFloat(number)
-	case kind == reflect.Bool:
+	case kind == lcReflect.Bool:
 		value.SetBool(in.takes("true"))
 		in.require(value.Bool() || in.takes("false"), "true or false")
-	case kind == reflect.String || (kind == reflect.Slice && in.peek() == '"'):
-		text := reflect.ValueOf(in.quoted())
+	case kind == lcReflect.String || (kind == lcReflect.Slice && in.peek() == '"'):
+		text := lcReflect.ValueOf(in.quoted())
 		in.require(text.CanConvert(value.Type()), "a list")
 		value.Set(text.Convert(value.Type()))
-	case kind == reflect.Slice:
+	case kind == lcReflect.Slice:
 		in.list(value)
 	default:
 		in.nodes(value)
@@ -107,11 +107,11 @@ func (in *lcReader) read(value reflect.Value) {
 }
 
 // As on LeetCode, the slice has no spare capacity.
-func (in *lcReader) list(value reflect.Value) {
-	items, count := reflect.MakeSlice(value.Type(), 2, 2), 0
+func (in *lcReader) list(value lcReflect.Value) {
+	items, count := lcReflect.MakeSlice(value.Type(), 2, 2), 0
 	for in.require(in.takes("["), "a list"); !in.takes("]"); count++ {
 		if count == items.Len() {
-			items = reflect.AppendSlice(items, reflect.MakeSlice(value.Type(), count, count))
+			items = lcReflect.AppendSlice(items, lcReflect.MakeSlice(value.Type(), count, count))
 		}
 		in.read(items.Index(count))
 	}
@@ -119,7 +119,7 @@ func (in *lcReader) list(value reflect.Value) {
 }
 
 // The names of a node's links. A solution may define the two types itself.
-func lcLinks(kind reflect.Type) []string {
+func lcLinks(kind lcReflect.Type) []string {
 	switch kind.String() {
 	case "*main.TreeNode":
 		return []string{"Left", "Right"}
@@ -130,15 +130,15 @@ func lcLinks(kind reflect.Type) []string {
 	return nil
 }
 
-func (in *lcReader) nodes(root reflect.Value) {
+func (in *lcReader) nodes(root lcReflect.Value) {
 	links := lcLinks(root.Type())
 	in.require(in.takes("["), "a list")
-	slots := []reflect.Value{root}
+	slots := []lcReflect.Value{root}
 	for i := 0; !in.takes("]"); i++ {
 		if in.takes("null") {
 			continue
 		}
-		node := reflect.New(root.Type().Elem())
+		node := lcReflect.New(root.Type().Elem())
 		slots[i].Set(node)
 		in.read(node.Elem().FieldByName("Val"))
 		for _, link := range links {

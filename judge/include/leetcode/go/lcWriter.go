@@ -1,9 +1,9 @@
 package main
 
 import (
-	"fmt"
-	"reflect"
-	"strconv"
+	lcFmt "fmt"
+	lcReflect "reflect"
+	lcStrconv "strconv"
 )
 
 // Appends the start of an item, after a comma if one is needed.
@@ -14,7 +14,7 @@ func lcItem(text []byte, start string) []byte {
 	return append(text, start...)
 }
 
-func lcWriteCall(text []byte, results, arguments []reflect.Value, shown string) []byte {
+func lcWriteCall(text []byte, results, arguments []lcReflect.Value, shown string) []byte {
 	switch len(results) {
 	case 0:
 		text = lcItem(text, "[null")
@@ -32,21 +32,21 @@ func lcWriteCall(text []byte, results, arguments []reflect.Value, shown string) 
 }
 
 // Appends the value as JSON. On LeetCode, a byte is a letter.
-func lcWrite(text []byte, value reflect.Value) []byte {
+func lcWrite(text []byte, value lcReflect.Value) []byte {
 	switch kind := value.Kind(); {
-	case kind == reflect.Uint8:
+	case kind == lcReflect.Uint8:
 		return lcQuote(text, string([]byte{byte(value.Uint())}))
 	case value.CanInt():
-		return strconv.AppendInt(lcItem(text, ""), value.Int(), 10)
+		return lcStrconv.AppendInt(lcItem(text, ""), value.Int(), 10)
 	case value.CanUint():
-		return strconv.AppendUint(lcItem(text, ""), value.Uint(), 10)
+		return lcStrconv.AppendUint(lcItem(text, ""), value.Uint(), 10)
 	case value.CanFloat():
-		return strconv.AppendFloat(lcItem(text, ""), value.Float(), 'e', -1, 64)
-	case kind == reflect.Bool:
-		return strconv.AppendBool(lcItem(text, ""), value.Bool())
-	case kind == reflect.String:
+		return lcStrconv.AppendFloat(lcItem(text, ""), value.Float(), 'e', -1, 64)
+	case kind == lcReflect.Bool:
+		return lcStrconv.AppendBool(lcItem(text, ""), value.Bool())
+	case kind == lcReflect.String:
 		return lcQuote(text, value.String())
-	case kind == reflect.Slice:
+	case kind == lcReflect.Slice:
 		text = lcItem(text, "[")
 		for i := 0; i < value.Len(); i++ {
 			text = lcWrite(text, value.Index(i))
@@ -56,10 +56,10 @@ func lcWrite(text []byte, value reflect.Value) []byte {
 	return lcWriteNodes(text, value)
 }
 
-func lcWriteNodes(text []byte, root reflect.Value) []byte {
+func lcWriteNodes(text []byte, root lcReflect.Value) []byte {
 	links, numbers := lcLinks(root.Type()), map[uintptr]int{0: 0}
-	var nodes []reflect.Value
-	numberOf := func(node reflect.Value) int {
+	var nodes []lcReflect.Value
+	numberOf := func(node lcReflect.Value) int {
 		if _, known := numbers[node.Pointer()]; !known {
 			nodes = append(nodes, node.Elem())
 			numbers[node.Pointer()] = len(nodes)
@@ -71,7 +71,7 @@ func lcWriteNodes(text []byte, root reflect.Value) []byte {
 	for i := 0; i < len(nodes); i++ {
 		text = lcWrite(text, nodes[i].FieldByName("Val"))
 		for _, link := range links {
-			text = lcItem(text, strconv.Itoa(numberOf(nodes[i].FieldByName(link))))
+			text = lcItem(text, lcStrconv.Itoa(numberOf(nodes[i].FieldByName(link))))
 		}
 	}
 	return append(text, "]}"...)
@@ -81,7 +81,7 @@ func lcQuote(text []byte, plain string) []byte {
 	text = lcItem(text, `"`)
 	for _, letter := range []byte(plain) {
 		if letter < ' ' || letter == '"' || letter == '\\' {
-			text = append(text, fmt.Sprintf(`\u%04x`, letter)...)
+			text = append(text, lcFmt.Sprintf(`\u%04x`, letter)...)
 		} else {
 			text = append(text, letter)
 		}
