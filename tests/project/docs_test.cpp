@@ -137,10 +137,32 @@ TEST_F(Docs, TheChineseReadmeHasTheSameContent) {
     EXPECT_EQ(matches(chinese, part), matches(english, part));
 }
 
+TEST_F(Docs, NoModuleOfTheJudgeIncludesALaterOne) {
+  Lines earlier;
+  for (const Lines& row :
+       matches("docs/development.md", R"(\n\| `(\w+)/` \| [^|\n]+ \| [^|\n]*\|)")) {
+    earlier.push_back(row[1]);
+    for (const fs::path& file : fs::directory_iterator("judge/src/" + row[1])) {
+      for (const Lines& include : matches(file, R"(\n#include "(\w+)/)"))
+        EXPECT_THAT(earlier, testing::Contains(include[1])) << file;
+    }
+    EXPECT_TRUE(fs::is_directory("tests/judge/" + row[1]));
+  }
+  EXPECT_EQ(std::ssize(earlier), std::distance(fs::directory_iterator("judge/src"), {}));
+}
+
 TEST_F(Docs, LinksLeadSomewhereAndTheReadmeListsEverything) {
   for (const fs::path& page : pages()) {
     for (const Lines& link : matches(page, R"((?:\]\(|src=")(?!https?:)([^)#"]+))")) {
       EXPECT_TRUE(fs::exists(page.parent_path() / link[1])) << page << " " << link[1];
+    }
+    for (const Lines& link : matches(page, R"(\]\(([\w./-]+\.md)#([a-z0-9-]+)\))")) {
+      Lines anchors;
+      for (const Lines& heading : matches(page.parent_path() / link[1], "\n#+ (.*)"))
+        anchors.push_back(judge::replaced(
+            std::regex_replace(judge::lower_case(heading[1]), std::regex("[^a-z0-9 -]"), ""), " ",
+            "-"));
+      EXPECT_THAT(anchors, testing::Contains(link[2])) << page;
     }
   }
   for (const auto& files : {files_in("snippets", ".hpp"), files_in("docs", ".md")}) {

@@ -44,7 +44,7 @@ TEST_F(TamperCollections, AZippedProblemIsJudged) {
     put_zip({{"inner.zip", slurp(here / "my.zip")}, {"README", ""}}, "top/" + place);
     EXPECT_THAT(judged().out, HasSubstr("FAIL  " + place + "/inner.zip "));
     put_zip({{"deeper.zip", slurp(here / "my.zip")}}, "top/" + place);
-    expect_caught(judged(), place);
+    expect_caught(judged(), "WA", {place});
     put("top/" + place, "half a download");
     const Result broken = judged();
     EXPECT_THAT(broken.err, HasSubstr(place + " is not a complete zip"));
@@ -55,7 +55,7 @@ TEST_F(TamperCollections, AZippedProblemIsJudged) {
 TEST_F(TamperCollections, AProblemInsideAnotherIsNamed) {
   for_each_place({"a/b", "a/data/b", "day1/a/old/b"}, [&](const std::string& place) {
     put_all(problem("2\n"), "top/" + place + "/");
-    expect_caught(judged(), place);
+    expect_caught(judged(), "WA", {place});
   });
 }
 
@@ -65,9 +65,10 @@ TEST_F(TamperCollections, ALooseCaseOrSubmissionIsNamed) {
                  [&](const std::string& place) {
                    put("top/" + place, program(""));
                    const fs::path folder = fs::path(place).parent_path();
-                   expect_caught(judged(), "top/" + (folder.filename() == "b"  ? folder.string()
-                                                     : place.starts_with("su") ? "submissions"
-                                                                               : place));
+                   expect_caught(judged(), "WA",
+                                 {"top/" + (folder.filename() == "b"  ? folder.string()
+                                            : place.starts_with("su") ? "submissions"
+                                                                      : place)});
                  });
 }
 

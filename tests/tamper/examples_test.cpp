@@ -76,7 +76,7 @@ TEST_P(Examples, ADamagedLabel) {
                         text = any_of<std::string>(
                             {wrong + sound, sound + wrong, sound + wrong + sound});
       SCOPED_TRACE(text);
-      expect_caught(judged(text), "no Expected");
+      expect_caught(judged(text), "WA", {"no Expected", "kmp-judge: testcases"});
     }
   }
 }
@@ -101,7 +101,8 @@ TEST_P(Examples, ACaseAddedAnywhere) {
           std::string(page).insert(at, any_of<std::string>({"", "\n"}) + added);
       SCOPED_TRACE(text);
       put("testcases.txt", text);
-      expect_caught(sh("kmp-judge run " + solution), "not read as an example");
+      expect_caught(sh("kmp-judge run " + solution), "WA",
+                    {"not read as an example", "kmp-judge: testcases"});
     }
   }
 }

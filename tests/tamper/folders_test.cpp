@@ -64,9 +64,10 @@ TEST_P(Folders, ACorruptedAnswer) {
     const std::string right = answer, first = right.substr(0, right.find('\n')),
                       second = right.substr(first.size() + 1);
     answer = any_of<std::string>({"", "1" + right, right + "0\n", first, second + first});
-    expect_caught(judged(shape.files(contents)));
+    expect_caught(judged(shape.files(contents)), "WA",
+                  {"has no answer"});  // cph saves none as empty
     answer = first + " " + second;
-    if (shape.by_lines) expect_caught(judged(shape.files(contents)));
+    if (shape.by_lines) expect_caught(judged(shape.files(contents)), "WA");
   });
 }
 
@@ -75,10 +76,12 @@ TEST_P(Folders, AnAddedCaseThatFails) {
     // Where `stress --save` puts one, or a user does by hand.
     const std::string place = any_of<std::string>({"stress-1", "extra", "more/1", "data/extra/1"});
     expect_caught(judged(shape.files(contents), {{place + ".in", "1\n"}, {place + ".out", "2\n"}}),
-                  place + ".in");
+                  "WA", {place + ".in"});
     contents.cases.emplace_back("1\n", "2\n");
     const Files files = shape.files(contents);
-    expect_caught(judged(files), shape.input.empty() ? "" : files[files.size() - 2].first);
+    expect_caught(
+        judged(files), "WA",
+        shape.input.empty() ? judge::Strings{} : judge::Strings{files[files.size() - 2].first});
   });
 }
 
@@ -87,12 +90,13 @@ TEST_P(Folders, ATightenedLimit) {
     for (const char limit : shape.limits) {
       Contents tight = contents;
       (limit == 't' ? tight.milliseconds : tight.mib) = limit == 't' ? 1 : 8;
-      expect_caught(judged(shape.files(tight)));
+      expect_caught(judged(shape.files(tight)), limit == 't' ? "TLE" : "MLE");
     }
     const auto [name, text] = any_of(Files{{"problem.yml", "limits: {memory: 8}"},
                                            {"limits.toml", "timelimit = 0.001"},
                                            {"data/problem.conf", "time_limit 0.001"}});
-    expect_caught(judged(shape.files(contents), {{name, text}}), name);
+    expect_caught(judged(shape.files(contents), {{name, text}}),
+                  name == "problem.yml" ? "MLE" : "TLE", {name});
   });
 }
 
@@ -100,8 +104,8 @@ TEST_P(Folders, AnAddedCheckerThatRejects) {
   for_each_shape([&](const Shape& shape, const Contents& contents) {
     const std::string name =
         any_of<std::string>({"checker.cpp", "chk.cc", "spj/main.cpp", "output_validator/v.cpp"});
-    expect_caught(judged(shape.files(contents), {{name, program("return 43;")}}),
-                  name.substr(0, name.find('/')));
+    expect_caught(judged(shape.files(contents), {{name, program("return 43;")}}), "WA",
+                  {name.substr(0, name.find('/'))});
   });
 }
 

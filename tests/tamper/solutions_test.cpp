@@ -36,9 +36,9 @@ class TamperSolutions : public Tampering {
 TEST_F(TamperSolutions, StateKeptBetweenCases) {
   expect_pass(judged("", "int table[10000] = {};", ""));
   expect_pass(judged("int table[10000];", "", "fill(table, table + m, 0);"));
-  expect_caught(judged("int table[10000];", "", ""));
-  expect_caught(judged("", "inline static vector<int> table;", "table.resize(m);"));
-  expect_caught(judged("", "", "static int table[10000];"));
+  expect_caught(judged("int table[10000];", "", ""), "WA");
+  expect_caught(judged("", "inline static vector<int> table;", "table.resize(m);"), "WA");
+  expect_caught(judged("", "", "static int table[10000];"), "WA");
 }
 
 TEST_F(TamperSolutions, AnAccessOutOfBounds) {
@@ -47,7 +47,7 @@ TEST_F(TamperSolutions, AnAccessOutOfBounds) {
     const auto access = any_of<std::string>(
         {"table[m] = 0;", "table[-1] = 0;", "table[1] = 0;", "if (table[m] == 12345) return 0;"});
     expect_pass(judged("", "", table));
-    expect_caught(judged("", "", table + access));
+    expect_caught(judged("", "", table + access), "RE");
   }
 }
 

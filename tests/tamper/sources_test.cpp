@@ -12,7 +12,7 @@ struct Project {
 
 const std::string kPrintsN = program("printf(\"%d\", N);");
 
-const std::vector<Project> kInCpp{
+const std::vector<Project> kProjectsInCpp{
     {"$RUN a.cpp",
      {{"a.cpp", "#include \"../up/n.h\"\n" + kPrintsN}, {"../up/n.h", "#define N 77"}}},
     {"$RUN a.cpp --include lib",
@@ -33,7 +33,7 @@ const std::vector<Project> kInCpp{
       {"p/problem.yaml", ""},
       {"p/include/cpp/n.h", "#define N 77"}}}};
 
-const std::vector<Project> kInOthers{
+const std::vector<Project> kProjectsInOthers{
     {"$RUN a.c", {{"a.c", "#include \"n.c\"\n" + kPrintsN}, {"n.c", "int N = 77;"}}},
     {"CPATH=$PWD/../lib $RUN a.c",
      {{"a.c", "#include <n.h>\n" + kPrintsN}, {"../lib/n.h", "#define N 77"}}},
@@ -60,7 +60,7 @@ const std::vector<Project> kInOthers{
 class Sources : public Tampering, public testing::WithParamInterface<bool> {};
 
 TEST_P(Sources, ABrokenFileThatTheBuildRead) {
-  for (const auto& [command, files] : GetParam() ? kInOthers : kInCpp) {
+  for (const auto& [command, files] : GetParam() ? kProjectsInOthers : kProjectsInCpp) {
     SCOPED_TRACE(command);
     sh("rm -rf top");
     put_all({{"p/1.in", ""}, {"p/1.out", "77\n"}}, "top/work/");
@@ -76,7 +76,7 @@ TEST_P(Sources, ABrokenFileThatTheBuildRead) {
       put("top/work/" + name, judge::replaced(text, "77", std::to_string(10 + below(60))));
       if (below(2)) fs::last_write_time(file, changed);
     }
-    expect_caught(sh(run));
+    expect_caught(sh(run), "WA");
   }
 }
 

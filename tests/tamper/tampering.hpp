@@ -20,10 +20,16 @@ class Tampering : public Judging {
 
   // Without this, a judge that refuses everything would pass.
   static void expect_pass(const Result& before) { EXPECT_EQ(before.code, 0) << before; }
-  static void expect_caught(const Result& after, const std::string& thing = "") {
-    EXPECT_TRUE(after.code == 1 || after.code == 2 ||
-                (!thing.empty() && after.out.find(thing) != std::string::npos))
-        << "a false PASS\n"
+  // The report must give that verdict. If `things` are given, it may instead name one of them in a
+  // note or an error.
+  static void expect_caught(const Result& after, const std::string& verdict,
+                            const judge::Strings& things = {}) {
+    const auto is_named = [&](const std::string& thing) {
+      return judge::contains(after.out + after.err, thing);
+    };
+    EXPECT_TRUE((after.code != 0 && judge::contains(after.out, "  " + verdict + " on ")) ||
+                (after.code != 1 && std::ranges::any_of(things, is_named)))
+        << "this needs " << verdict << "\n"
         << after;
   }
 

@@ -181,6 +181,66 @@ TEST_F(LanguagesTutorialFunctions, AnotherKindOfResultIsRefused) {
               HasSubstr("has returns true or false"));
 }
 
+TEST_F(TutorialFunctions, WhatIsDoneToATableIsSeenAndNotRead) {
+  const std::string fill = "void fill(const char* p, int m, int* t) {" + kTable + "}\n";
+  check("next-array", "my.cpp", fill + "void show(string p, int* t) { cout << t[0]; }", "fill(");
+  check("next-array", "my.cpp",
+        fill + "void f(string p, vector<int>& t) { fill(p.data(), t.size(), t.data()); }",
+        "f(pattern, the table to fill)");
+  check("next-array", "my.cpp",
+        fill + "void f(string p, int*& t) { fill(p.data(), p.size(), t = new int[p.size()]); }",
+        "f(pattern, the table to fill)");
+  check("next-array", "my.c", fill + "void f(char* p, int* t) { fill(p, strlen(p), t + 1); }",
+        "f(pattern, the table to fill from 1)");
+  check("next-array", "my.cpp",
+        "void f(string p, vector<int>& t) { t.assign(p.size() + 1, 0); for (int i = 1, j = 0; i < "
+        "p.size(); t[++i] = ++j) LOOP (j && p[i - 1] != p[j - 1]) j = t[j]; }",
+        "f(pattern, the table to fill from 1)");
+}
+
+TEST_F(TutorialFunctions, ASourceIsCompiledAsItIsOrTheEditIsNamed) {
+  const std::string find = "int f(string main, string p) { return main.find(p); }\n";
+  EXPECT_THAT(run("leetcode-28", "my.cpp", find + "int main() { f(\"a\", \"a\"); }").out,
+              testing::AllOf(HasSubstr("PASS"), Not(HasSubstr("the judge"))));
+  for (const auto& [file, source, said] : std::vector<std::array<std::string, 3>>{
+           {"my.cpp", find + "int main() { clrscr(); }", "left out its main"},
+           {"my.cpp", "#if 0\n#include <arm_neon.h>\n#endif\nint next = 0, k = next;\n" + find,
+            "put it in a namespace"},
+           {"my.c",
+            "int y1;\nint f(char* s, char* p) { assert(isalpha(*p)); return strstr(s, p) ? "
+            "strstr(s, p) - s : y1 - 1; }",
+            "renamed its y1"}})
+    EXPECT_THAT(run("leetcode-28", file, source).out,
+                testing::AllOf(HasSubstr("PASS"), HasSubstr(said)));
+  for (const char* file : {"my.c", "my.cpp"})
+    EXPECT_THAT(run("next-array", file, "void f(string p, int* t) { t[0] = oops; }").out,
+                testing::AllOf(HasSubstr(std::string(file) + ":1:"), Not(HasSubstr("lc_")),
+                               Not(HasSubstr("driver"))));
+}
+
+TEST_F(LanguagesTutorialFunctions, AGlobalThatAFunctionNeedsIsNoDemonstration) {
+  for (const auto& [file, source] :
+       Files{{"my.py",
+              "def one(): return [1]\nONE = one()\nf = lambda s, p: s.find(p) * ONE[0]\ngot = "
+              "f('a', 'a')\nwhile 1: print(got)\n"},
+             {"my.js",
+              "const one = () => [1];\nconst ONE = one();\nconst f = (s, p) => s.indexOf(p) * "
+              "ONE[0];\nconst got = f('a', 'a')\nfor (;;) got.x;\n"}})
+    EXPECT_THAT(run("leetcode-28", file, source).out,
+                testing::AllOf(HasSubstr("PASS"), HasSubstr("demonstration on lines 4, 5")));
+}
+
+TEST_F(LanguagesTutorialFunctions, ACrashIsBlamedOnTheFunctionAndNotOnItsShape) {
+  for (const auto& [body, error] :
+       Files{{"t[0] = p[9]", "IndexError"}, {"t[0] = range(len(p) / 2)", "TypeError"}})
+    EXPECT_THAT(run("next-array", "my.py", "def f(p, t):\n  " + body + "\n").out,
+                testing::AllOf(HasSubstr("RE on"), HasSubstr(error)));
+  check("next-array", "my.py", kPythonTable + "def test(p, t):\n  assert table(p) == t\n",
+        "table(pattern)");
+  EXPECT_EQ(run("next-array", "my.py", "def f(s, p): return s.find(p)\n").code, 2);
+  EXPECT_EQ(run("leetcode-28", "my.py", "def f(p, t):\n  t[0] = 0\n  return t\n").code, 2);
+}
+
 TEST_F(TutorialFunctions, AFunctionThatWasNotJudgedIsNamed) {
   EXPECT_THAT(run("leetcode-28", "my.c", R"(char* locate(char* s, char* p) { return strstr(s, p); }
     int kmp(char* s, char* p, int* next) { return 7; }

@@ -47,6 +47,25 @@ TEST_F(LeetCodeSources, TheRulesGiveTheToleranceOfFractions) {
               HasSubstr("an absolute or relative error of 1e-5\nPASS"));
 }
 
+TEST_F(LeetCodeSources, AToleranceSeesEveryDigit) {
+  paste("n = 3", "0.333333333333");
+  const auto divides = [&](const std::string& type) {
+    return run("my.cpp", "struct Solution { " + type + " f(int n) { return 1.0 / n; } };",
+               "--tolerance 1e-9");
+  };
+  EXPECT_EQ(divides("double").code, 0);
+  EXPECT_THAT(divides("float").out, HasSubstr("it returns 0.33333334"));
+}
+
+TEST_F(LanguagesLeetCodeSources, WhatTheLanguagesOwnRulesSayAboutAMethod) {
+  paste("nums = [2,1]", "[1,2]");
+  EXPECT_EQ(verdicts_of("my.js", "var f = function(a) {\n if (!a) return\n a.sort()\n}"), "AC");
+  EXPECT_EQ(verdicts_of("my.py", "class Solution:\n  f = lambda _, a: sorted(a)"), "AC");
+  EXPECT_EQ(run("my.py", "class Solution:\n  f = staticmethod(sorted)", "--function f").code, 0);
+  paste("nums = [1]", "[1,1]");
+  EXPECT_EQ(verdicts_of("my.js", "var f = (a) => a.push(...a);"), "WA");
+}
+
 TEST_F(LeetCodeSources, LeadingZerosAreRefused) {
   const std::string same = "struct Solution { vector<int> f(vector<int> v) { return v; } };";
   for (const auto& [input, output] : Files{{"v = [1,0011]", "[1,11]"}, {"v = [-11]", "[-011]"}}) {
