@@ -1,4 +1,4 @@
-// A bare function that has `if` where it needs `while`. The guide follows it to that line.
+// A tutorial's function that has `if` where it needs `while`. The guide follows it to that line.
 #include <bits/stdc++.h>
 using namespace std;
 
