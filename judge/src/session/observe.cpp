@@ -132,7 +132,7 @@ class Observation {
   }
 
   // The sizes and the first indexes that the table may have, from what the function does to one
-  // that is marked. The sign is `result` if one is certain, and `crash` if they are still to be
+  // that is marked. The sign is `result` if one is certain, and otherwise each is still to be
   // tried.
   std::vector<Attempt> table_shapes(Shape shape) {
     const std::optional<size_t> place = shape.find(Shape::Role::table);
@@ -277,8 +277,8 @@ std::optional<BuiltSolution> observe_functions(adapter::Adapter& adapter,
   for (const auto& [place, each] : observed) {
     // With nothing better, a function that only crashes is judged, unless it was meant for another
     // problem.
-    const auto fits = [&](const WantedFunction& other) {
-      return !shapes_of(each.function(), other, declared.syntax).empty();
+    const auto fits = [&, &function = each.function()](const WantedFunction& other) {
+      return !shapes_of(function, other, declared.syntax).empty();
     };
     if (each.best.sign == Sign::unproven ||
         (each.best.sign == Sign::type_error && std::ranges::none_of(wanted.related, fits)))

@@ -5,7 +5,7 @@ namespace {
 
 using PastedSources = Judging;
 
-const std::string kChinese = "\xD6\xD0\xCE\xC4";  // 中文 in GBK
+const std::string kChineseInGbk = "\xD6\xD0\xCE\xC4";  // 中文 in GBK
 using LanguagesPastedSources = PastedSources;
 
 TEST_F(PastedSources, OddSpacesInCodeArePlainButThoseInLiteralsStay) {
@@ -31,7 +31,7 @@ TEST_F(LanguagesPastedSources, SourcesInGbkOrWithNoBreakSpacesRun) {
       std::string text;
       for (const char byte : source)
         text += byte == '@'   ? (gbk ? " " : "\u00a0")
-                : byte == '%' ? (gbk ? kChinese : "中文")
+                : byte == '%' ? (gbk ? kChineseInGbk : "中文")
                               : std::string{byte};
       put(file, text);
       const Result result = sh("kmp-judge run cases " + file);
@@ -39,7 +39,7 @@ TEST_F(LanguagesPastedSources, SourcesInGbkOrWithNoBreakSpacesRun) {
       EXPECT_THAT(result.out, HasSubstr(gbk ? "read as GBK" : "no-break"));
     }
   }
-  put("a.py", "# -*- coding: gbk -*-\nprint('" + kChinese + "')\n");
+  put("a.py", "# -*- coding: gbk -*-\nprint('" + kChineseInGbk + "')\n");
   EXPECT_EQ(sh("kmp-judge run cases a.py").code, 0);
 }
 
