@@ -51,7 +51,7 @@ build/obj/compiler-checked: | setup
 
 # The judge is built for a quick first run. Most of a compiler's time goes on the templates of the
 # standard library, so many files are compiled as one unit. There are four large units of about the
-# same cost, which suits two cores and is no slower on eight. -Og compiles sooner than -O0, because
+# same cost, which keeps two cores busy until the build ends. -Og compiles sooner than -O0, because
 # it leaves less code to write. Only the code that reads cases and outputs needs -O1.
 sources = $(filter-out $(UNIT_hot) $(UNIT_server) $(UNIT_absent),$(wildcard $(1:%=judge/src/%/*.cpp)))
 UNIT_hot := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/literals_read.cpp leetcode/value.cpp)
