@@ -96,7 +96,8 @@ class Observation {
 
   BuiltSolution built;
   Attempt best;
-  std::string reason;  // for that shape, if there was a choice
+  std::string reason;     // for that shape, if there was a choice
+  bool asserted = false;  // an assertion failed, as in a test that is given a wrong table
 
  private:
   void choose_among(const std::vector<Shape>& shapes) {
@@ -197,6 +198,7 @@ class Observation {
       attempt.passed += outcome.verdict == Verdict::AC;
       if (outcome.verdict == Verdict::AC || (outcome.verdict == Verdict::WA && best_sign)) continue;
       const auto says = [&](const char* text) { return contains(outcome.messages, text); };
+      asserted |= says("Assertion");
       // A string that is written to was meant to be a table.
       note(says("does not support item assignment") ||
                    says("'str' object has no attribute 'append'")
@@ -262,6 +264,11 @@ std::optional<BuiltSolution> observe_functions(adapter::Adapter& adapter,
     dropped = std::erase_if(fitting, [&](size_t place) {
       return observed.contains(place) && observed.at(place).best.sign < Sign::crash;
     });
+  }
+  // A function that only crashes may be the one with the bug, so the user must choose.
+  for (const auto& [place, each] : observed) {
+    if (!outermost.empty() && each.best.sign == Sign::unproven && !each.asserted)
+      outermost.push_back(place);
   }
   if (outermost.size() == 1 && observed.contains(outermost[0]))
     return with_notes(observed.at(outermost[0]), outermost[0], adapter);

@@ -241,6 +241,15 @@ TEST_F(LanguagesTutorialFunctions, ACrashIsBlamedOnTheFunctionAndNotOnItsShape) 
   EXPECT_EQ(run("leetcode-28", "my.py", "def f(p, t):\n  t[0] = 0\n  return t\n").code, 2);
 }
 
+TEST_F(LanguagesTutorialFunctions, AWrapperThatCrashesLeavesNoPassForItsHelper) {
+  const std::string source =
+      replaced(kPythonTable, "LOOP", "while") + "def fill(p, t):\n  t[0] = table(p)[len(p)]\n";
+  const Result refused = run("next-array", "my.py", source);
+  EXPECT_EQ(refused.code, 2);
+  EXPECT_THAT(refused.err, HasSubstr("table and fill each fit"));
+  EXPECT_THAT(run("next-array", "my.py", source, "--function fill").out, HasSubstr("RE on"));
+}
+
 TEST_F(TutorialFunctions, AFunctionThatWasNotJudgedIsNamed) {
   EXPECT_THAT(run("leetcode-28", "my.c", R"(char* locate(char* s, char* p) { return strstr(s, p); }
     int kmp(char* s, char* p, int* next) { return 7; }
