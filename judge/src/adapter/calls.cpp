@@ -142,7 +142,9 @@ std::string table_for(const Shape& shape, size_t letters) {
                   : shape.table == Shape::Table::exact ? letters
                                                        : letters + 2,
                   "0");
-  if (shape.marked != Shape::Marked::none) entries[letters + 1] = Shape::kMarker;
+  if (shape.marked == Shape::Marked::none) return list_of(entries);
+  entries.resize(entries.size() + Shape::kMarkedTail, "0");
+  entries[letters + 1] = Shape::kMarker;
   if (shape.marked == Shape::Marked::ends) entries[0] = entries[letters] = Shape::kMarker;
   return list_of(entries);
 }

@@ -81,9 +81,14 @@ void take_function_result(const Target& target, size_t letters, Returned& return
   const std::optional<size_t> table = shape.find(Shape::Role::table);
   if (table) value = parse_value(returned.arguments[*table]);
   std::vector<Value>& items = value.items;
+  // Like a table that is returned, one that the function made with one more entry is checked whole,
+  // unless that entry may be only the 0 or -1 that it was filled with.
+  const bool has_own_end = shape.first_index == 0 && items.size() == letters + 1 &&
+                           !is_among(items.back().text, "0 -1 4294967295 18446744073709551615");
   items.erase(items.begin(),
               items.begin() + static_cast<long>(std::min(shape.first_index, items.size())));
-  if (table && shape.table == Shape::Table::spare) items.resize(std::min(letters, items.size()));
+  if (table && shape.table == Shape::Table::spare && !has_own_end)
+    items.resize(std::min(letters, items.size()));
   const auto take_whole = [&](Value& number, const char* place) {
     if (is_among(number.text, "4294967295 18446744073709551615")) number.text = "-1";
     if (number.kind != Value::Kind::whole) returned.other_kind = place + kind_of(number);

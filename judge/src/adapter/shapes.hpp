@@ -15,9 +15,11 @@ struct Shape {
   };
   // How many entries the table has before the call, for a string of m letters: m + 2, m or none.
   enum class Table { spare, exact, empty };
-  // Which entries of a spare table start as kMarker and not as 0: m + 1, or also 0 and m.
+  // Which entries of a spare table start as kMarker and not as 0: m + 1, or also 0 and m. A marked
+  // table has kMarkedTail more zeros, so that a loop to its end runs far past the string's.
   enum class Marked { none, last, ends };
   static constexpr const char* kMarker = "113";
+  static constexpr size_t kMarkedTail = 64;
 
   std::vector<Argument> arguments{};
   bool doubtful =

@@ -26,6 +26,7 @@ struct Attempt {
   Shape shape;
   Sign sign = Sign::type_error;
   Sign of_crash = Sign::crash;  // what a crash counts as
+  bool sets_more = false;       // than one entry of the table for each letter
   bool endless = false;
   size_t passed = 0;  // stored cases
   std::string other_kind{};
@@ -40,7 +41,7 @@ struct Footprint {
   bool sets_entry_m = false, sets_last = false;
 
   void add(const std::vector<leetcode::Value>& table, const std::vector<leetcode::Value>& before) {
-    const size_t m = before.size() - 2;
+    const size_t m = before.size() - 2 - Shape::kMarkedTail;
     const auto is_set = [&](size_t i) {
       return i < table.size() && table[i].text != before[i].text;
     };
@@ -152,6 +153,15 @@ class Observation {
     if (left.seen ? !left.written : marked.sign < Sign::crash)
       return {{shape, std::min(marked.sign, Sign::misfit)}};
     const bool passes_marked = left.seen;
+    const size_t first = shape.first_index;
+    const bool has_length = !function().parameters[*place].type.is_pointer && first == 0;
+    // A function that fills as many entries as there are crashes on a long table alone.
+    if (Attempt exact{shape}; has_length && !passes_marked && !marked.endless) {
+      exact.shape.table = Shape::Table::exact;
+      run(exact, samples_);
+      if (exact.passed == samples_.size() && exact.sign == Sign::result)
+        return {{exact.shape, Sign::crash}};
+    }
     // It may have a bug that the sample shows, or it may only read its table, as a test does.
     if (!left.seen && !marked.endless) run(marked, others_, observer);
     const Sign at_worst = left.written || marked.endless ? Sign::crash : Sign::unproven;
@@ -159,10 +169,10 @@ class Observation {
     const auto offer = [&](bool is_possible, Shape::Table table, size_t first_index) {
       shape.table = table;
       shape.first_index = first_index;
-      if (is_possible) attempts.push_back({shape, at_worst, at_worst});
+      const bool sets_more =
+          table == Shape::Table::spare && (first_index ? left.sets_last : left.sets_entry_m);
+      if (is_possible) attempts.push_back({shape, at_worst, at_worst, sets_more});
     };
-    const size_t first = shape.first_index;
-    const bool has_length = !function().parameters[*place].type.is_pointer && first == 0;
     const bool from_one = left.seen && left.keeps_first && left.sets_entry_m;
     offer(left.grown, Shape::Table::empty, 0);
     if (!left.grown) {
@@ -229,6 +239,9 @@ BuiltSolution with_notes(const Observation& chosen, size_t place, const adapter:
       chosen.reason,
       declared.has_main && !adapter::has_only_hints(declared.syntax) ? "; its main was not run"
                                                                      : ""));
+  if (chosen.best.sets_more)
+    notes.push_back(fmt::format(
+        "{}: it also sets an entry after the last letter, and a wrong value there may pass", file));
   const std::vector<bool> reached = adapter::CallGraph(declared.functions).reached_from({place});
   Strings others;
   for (const size_t other : callable_functions(declared)) {

@@ -198,6 +198,27 @@ TEST_F(TutorialFunctions, WhatIsDoneToATableIsSeenAndNotRead) {
         "f(pattern, the table to fill from 1)");
 }
 
+TEST_F(TutorialFunctions, ALoopToTheTablesEndGetsOneEntryForEachLetter) {
+  put("my.cpp",
+      "void f(const string& p, vector<int>& t) { for (int i = 1, k = 0; i < t.size(); i++) {"
+      "while (k && p[i] != p[k]) k = t[k - 1]; if (p[i] == p[k]) t[i] = ++k; } }");
+  const Result result = sh("kmp-judge run next-array my.cpp");
+  EXPECT_EQ(result.code, 0) << result;
+}
+
+TEST_F(TutorialFunctions, AnEntryAfterTheLastLetterIsCheckedOrNamed) {
+  const auto judged = [&](const std::string& before, const std::string& after) {
+    return run("next-array", "my.cpp",
+               "void f(string p, vector<int>& t) { int m = p.size();" + before +
+                   replaced(kTable, "LOOP", "while") + after + "}");
+  };
+  EXPECT_EQ(judged("t.resize(m);", "t.push_back(77);").code, 1);
+  EXPECT_EQ(judged("t.assign(m + 1, -1);", "").code, 0);
+  const std::string note = "a wrong value there may pass";
+  EXPECT_THAT(judged("", "t[m] = 0;").out, testing::AllOf(HasSubstr("PASS"), HasSubstr(note)));
+  EXPECT_THAT(judged("", "").out, testing::AllOf(HasSubstr("PASS"), Not(HasSubstr(note))));
+}
+
 TEST_F(TutorialFunctions, ASourceIsCompiledAsItIsOrTheEditIsNamed) {
   const std::string find = "int f(string main, string p) { return main.find(p); }\n";
   EXPECT_THAT(run("leetcode-28", "my.cpp", find + "int main() { f(\"a\", \"a\"); }").out,
