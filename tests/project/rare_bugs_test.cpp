@@ -74,4 +74,46 @@ TEST_F(RareBugs, TheShippedCasesCatchThem) {
   }
 }
 
+// Each is right if BOUND is large, and no small input shows the difference.
+TEST_F(RareBugs, AFixedBoundIsCaught) {
+  for (const auto& [problem, bound, methods] : std::vector<std::array<std::string, 3>>{
+           {"leetcode-459", "2000",
+            "bool repeatedSubstringPattern(string s) { int n = s.size(); for (int k = 2; k <= n; "
+            "++k) if (n % k == 0 && (k < BOUND || k == n) && s.substr(n / k) == s.substr(0, n - n "
+            "/ k)) return true; return false; }"},
+           {"leetcode-686", "20000",
+            "int repeatedStringMatch(string a, string b) { int n = a.size(), k = b.size() / n + 2; "
+            "string t; while (k-- && t.size() + n <= BOUND) t += a; int at = t.find(b); return at "
+            "< 0 ? -1 : (at + b.size() + n - 1) / n; }"},
+           {"leetcode-686", "1000",
+            "int repeatedStringMatch(string a, string b) { int n = a.size(), k = b.size() / n + 2; "
+            "string t; for (k = n > 1 ? min(k, BOUND) : k; k--;) t += a; int at = t.find(b); "
+            "return at < 0 ? -1 : (at + b.size() + n - 1) / n; }"},
+           {"leetcode-572", "1500",
+            "bool same(TreeNode* a, TreeNode* b) { return a && b ? a->val == b->val && "
+            "same(a->left, b->left) && same(a->right, b->right) : a == b; } bool in(TreeNode* a, "
+            "TreeNode* b, int depth) { return a && depth < BOUND && (same(a, b) || in(a->left, b, "
+            "depth + 1) || in(a->right, b, depth + 1)); } bool isSubtree(TreeNode* a, TreeNode* b) "
+            "{ return in(a, b, 0); }"}}) {
+    for (const std::string& used : {bound, std::string("99999")}) {
+      put("my.cpp", "class Solution { public: " + judge::replaced(methods, "BOUND", used) + "};");
+      const Result result = sh("kmp-judge run " + problem + " my.cpp --plain");
+      EXPECT_THAT(result.out, HasSubstr(used == bound ? " WA on generated/" : "PASS")) << methods;
+    }
+  }
+}
+
+TEST_F(RareBugs, ComparingEveryWordAtEveryLetterIsTooSlow) {
+  put("my.cpp", R"(class StreamChecker { vector<string> words; string seen; public:
+    StreamChecker(vector<string>& given) : words(given) {}
+    bool query(char letter) {
+      seen += letter;
+      for (const string& word : words)
+        if (word.size() <= seen.size() && equal(word.rbegin(), word.rend(), seen.rbegin())) return true;
+      return false;
+    } };)");
+  EXPECT_THAT(sh("kmp-judge run leetcode-1032 my.cpp --case near-misses --plain").out,
+              HasSubstr("TLE on"));
+}
+
 }  // namespace

@@ -39,5 +39,11 @@ int main(int argc, char** argv) {
         print_calls(words, random_word(500, "ab", length));
       },
       "few-words");
+  // Every word agrees with the stream but for its middle, from whichever end it is compared.
+  if (cases("near-misses")) {
+    std::vector<std::string> words(2000, repeated(200, "a"));
+    for (int i = 0; i < 2000; ++i) words[i].replace(99, 3, 'b' + random_word(2, kLower, i));
+    print_calls(words, repeated(size - 200, "a") + words.back());
+  }
   if (cases("word-starts-a-word")) print_calls({"a", "aab"}, "aab");
 }

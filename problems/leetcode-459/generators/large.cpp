@@ -12,5 +12,11 @@ int main(int argc, char** argv) {
   });
   if (cases("long-run-twice")) quoted_lines({spoilt_square(150)});
   varied_words(cases, 8, "cba", quoted_lines);
+  // No other number of repeats gives the same word, so a bound on it or on the unit shows.
+  for (const int repeats : {2, 3, 11, 13, 101, 1009, 4999}) {
+    const int unit = size / repeats;
+    if (cases(("repeats-" + std::to_string(repeats)).c_str()))
+      quoted_lines({repeated(unit * repeats, all_but_one(unit, unit / 2))});
+  }
   if (cases("falling-letters")) quoted_lines({"ba"});
 }

@@ -36,6 +36,7 @@ int main(int argc, char** argv) {
     trees(one, other);
   }
   if (cases("last-entry-of-a-chain")) trees(repeated(2000, "a.") + "b", repeated(1998, "a.") + "b");
+  if (cases("match-at-the-bottom")) trees(repeated(1999, "a") + "b", "b");
   if (cases("one-child-more")) trees("aa..a", "aa");
   // A leaf is its value and two nulls, so three nulls in a row pass for a leaf with the null's
   // mark.

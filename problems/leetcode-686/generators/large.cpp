@@ -8,6 +8,9 @@ int main(int argc, char** argv) {
   hard_pairs(cases, size, 'a', quoted_lines);
   if (cases("most-copies")) quoted_lines({"a", repeated(size, "a")});
   if (cases("across-the-seam")) quoted_lines({all_but_one(size, size - 1), all_but_one(size, 0)});
+  if (cases("most-copies-of-two")) quoted_lines({"ab", repeated(size, "ba")});
+  const std::string nearly_all = all_but_one(size - 2, 0);
+  if (cases("across-two-seams")) quoted_lines({nearly_all, 'a' + nearly_all + 'b'});
   short_cases(cases, 32, [](Random& random, int length) {
     const std::string pattern = nested_word(random, length, "abc");
     quoted_lines(
