@@ -10,6 +10,9 @@ namespace judge {
 // The shipped file, then the user's own.
 std::vector<fs::path> language_files(const BuildOptions& options, const Home& home);
 
+// A C or C++ compiler's warnings about `files`, each with the code that it quotes.
+std::string warnings_about(const std::vector<fs::path>& files, const std::string& messages);
+
 // Safe to use from parallel_for.
 class Builder {
  public:

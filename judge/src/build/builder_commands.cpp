@@ -9,6 +9,7 @@ namespace judge {
 namespace {
 
 constexpr const char* kMainClass = ".main-class";
+constexpr const char* kWarnings = ".warnings";
 
 Strings script_command(const fs::path& file) {
   const std::string head(Reader(file).window().substr(0, 4));
@@ -42,6 +43,8 @@ std::string Builder::build_in(const fs::path& folder, const Sources& sources) {
   if (!built.succeeded()) return built.messages.empty() ? built.describe() : built.messages;
   if (!is_executable(folder / toolchain_.filled(language.run, sources, folder)[0]))
     return "the build made no program that can be run";
+  if (language.key == "c")
+    write_file(folder / kWarnings, replaced(built.messages, folder.string() + "/", "./"));
   if (!contains(join(language.run, " "), "{main_class}")) return "";
   const fs::path listing = folder / kMainClass;
   if (!sources.main_class.empty()) {
@@ -92,6 +95,16 @@ Program Builder::build_by_commands(const Sources& sources) {
       program.places.emplace_back(before + name + ":", before + original + ":");
   }
   program.arguments[0] = folder / program.arguments[0];
+  if (fs::exists(folder / kWarnings)) {
+    std::string warnings = read_file(folder / kWarnings, kMiB);
+    std::vector<fs::path> own;
+    for (const auto& [name, file] : sources.files) {
+      if (file.origin.empty()) continue;
+      own.push_back(file.origin);
+      warnings = replaced(warnings, "\n./" + name + ":", "\n" + file.origin.string() + ":");
+    }
+    program.messages = warnings_about(own, warnings);
+  }
   if (fs::exists(folder / kMainClass)) {
     for (std::string& word : program.arguments)
       word = replaced(word, "{main_class}", read_file(folder / kMainClass, kMiB));

@@ -5,9 +5,7 @@
 #include "expand/markers.hpp"
 
 namespace judge {
-namespace {
 
-// The warnings about `files`, each with the code that it quotes.
 std::string warnings_about(const std::vector<fs::path>& files, const std::string& messages) {
   std::string kept;
   bool keeping = false;
@@ -22,8 +20,6 @@ std::string warnings_about(const std::vector<fs::path>& files, const std::string
   }
   return kept;
 }
-
-}  // namespace
 
 void Builder::expand_all(const Tree& tree, const fs::path& added, const BuildRules& build_rules,
                          Sources& sources) {

@@ -92,7 +92,7 @@ Strings Compiler::command_for(const Mode& mode) const {
           mode.users_standard && !standard_.empty() ? standard_ : "-std=" + mode.standard});
   append(command, flags_for(mode.checks));
   if (!contains(join(users_flags_, " "), "-Werror"))
-    append(command, {"-Wall", "-Wno-sign-compare", "-Wno-unused", "-Wno-unused-result",
+    append(command, {"-Wall", "-Wsign-compare", "-Wno-unused", "-Wno-unused-result",
                      "-Wno-unknown-pragmas"});
   append(command, users_flags_);
   return command;
