@@ -44,7 +44,7 @@ judge: $(JUDGE) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
 	  $(call option,CASE,--case) $(call option,JUNIT,--junit) $(call switch,WATCH,--watch) \
 	  $(if $(EVERYTHING),--plain --first "$(KMP_FIRST)" --tests scripts/properties.sh) $(call option,P,--)
 
-stress: $(JUDGE) ## find the smallest failing input: P=problem SRC=my.cpp [SEED=n] [SAVE=1]
+stress: $(JUDGE) ## find a small failing input: P=problem SRC=my.cpp [SEED=n] [SAVE=1]
 	@$(JUDGE) stress $(JUDGING) $(call option,GEN,--generator) $(call option,REF,--reference) \
 	  $(call option,GEN_ARGS,--generator-args) $(call option,SEED,--seed) \
 	  $(call switch,SAVE,--save) $(call option,$(if $(P),P,DIR),--)

@@ -8,6 +8,9 @@ limits:
   time_limit: 1
   memory: 256
 next_step: kmp-explain --text {1} --pattern {2}
+if_slow: >-
+  If it is only slow, LeetCode may accept it, because a worst case such as this is harder than
+  LeetCode's known cases. KMP takes linear time here.
 bare_function:
   strings: [text, pattern]
   result: number

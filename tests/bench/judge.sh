@@ -43,6 +43,7 @@ class Solution {
   }
 };
 CODE
+cp "$root/problems/leetcode-28/attachments/solution.py" my.py
 printf 'Input: haystack = "%s", needle = "%s"\nOutput: %s\n' abcabd abd 3 aaab aab 1 ab abc -1 >leetcode/testcases.txt
 for name in one/1 tiny/{1..200}; do
   echo 'ababa aba' >"$name.in" && echo 2 >"$name.out"
@@ -115,6 +116,9 @@ for round in {1..7}; do
     clock "$cases" "$judge" run "$cases" leetcode/my.cpp
     clock "old-$cases" env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run "$cases" leetcode/my.cpp
   done
+  echo "# save $round" >>my.py
+  clock python "$judge" run leetcode-28 my.py
+  clock old-python env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run leetcode-28 my.py
   KMP_JUDGE_CACHE=$KMP_JUDGE_CACHE-old "$old" run tiny --solution my.cpp >/dev/null
   clock old-serial env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run tiny --solution my.cpp --jobs 1
 done
@@ -122,6 +126,7 @@ if [ -n "$old" ]; then
   guard 'from save to verdict' save
   guard 'from saving a LeetCode solution to its verdict, on 3 examples' leetcode
   guard 'the same on leetcode-28' leetcode-28
+  guard 'the same in Python' python
   guard '200 cases, --jobs 1' serial
 fi
 report '200 cases, --jobs 1, time over a shell loop' "${best[serial]}" "${best[loop]}" ms most 1.2

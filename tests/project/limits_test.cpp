@@ -1,5 +1,7 @@
 // Every input that a shipped problem can give a solution is one that its own judge could give.
 #include "project/limits.hpp"
+
+#include "base/strings.hpp"
 #include "support/judging.hpp"
 
 namespace {
@@ -18,6 +20,25 @@ TEST_F(Limits, AnIllegalInputIsFound) {
              {"cses-2103", "a\n1\na\nb\n"},
              {"no-such-problem", "a\n"}})
     EXPECT_NE(limits::fault_in(problem, input), "") << problem << " " << input;
+}
+
+TEST_F(Limits, EverySmallInputIsLegalAndListedOnce) {
+  for (const fs::path& file : files_in(root() / "problems", ".cpp")) {
+    if (file.filename() != "every.cpp") continue;
+    const std::string name = file.parent_path().parent_path().filename();
+    std::set<std::string> inputs;
+    for (const std::string& line : judge::split(
+             sh("g++ -std=c++11 -I\"$ROOT/judge/include\" " + quote(file) + " && ./a.out").out,
+             "\n")) {
+      if (!judge::contains(line, "\t")) continue;
+      const std::string input = (name == "next-array" ? "1\n" : "") +
+                                judge::replaced(line.substr(line.find('\t') + 1), "\t", "\n") +
+                                "\n";
+      ASSERT_EQ(limits::fault_in(name, input), "") << name << " " << input;
+      ASSERT_TRUE(inputs.insert(input).second) << name << " " << input;
+    }
+    EXPECT_GT(inputs.size(), 20000U) << name;
+  }
 }
 
 // The judge hands each input to this solution, which crashes on an illegal one.

@@ -39,6 +39,24 @@ TEST_F(Problems, EverySubmissionGetsItsVerdict) {
   EXPECT_EQ(result.code, 0) << result;
 }
 
+TEST_F(Problems, AcceptedSolutionsAreRightOnEverySmallInput) {
+  int count = 0;
+  for (const fs::path& folder : problems()) {
+    if (!fs::exists(folder / "generators/every.cpp")) continue;
+    // Those of next-array are programs, and only one has a function to call.
+    const std::string called = folder.filename() == "next-array"
+                                   ? " --function get_next --solution " +
+                                         quote(folder / "submissions/accepted/textbook.cpp")
+                                   : "";
+    const Result result = sh("kmp-judge run --case small-inputs " + quote(folder) + called);
+    EXPECT_EQ(result.code, 0) << result;
+    EXPECT_THAT(result.out,
+                testing::AllOf(HasSubstr("right on every"), Not(HasSubstr("the first"))));
+    ++count;
+  }
+  EXPECT_EQ(count, 8);
+}
+
 // With many cases the programs are linked statically, and share a precompiled header.
 TEST_F(Problems, ClangBuildsTheSolutionsAndTheGenerators) {
   const Result result = sh("kmp-judge run cses-1732 leetcode-459 --cxx clang++");
@@ -56,7 +74,7 @@ TEST_F(Problems, NaiveReferencesAgreeWithTheStoredAnswers) {
 
 TEST_F(Problems, StressPassesRightSolutionsAndFindsWrongOnes) {
   for (const fs::path& folder : problems()) {
-    const auto stress = [&](const fs::path& file, const char* options) {
+    const auto stress = [&](const fs::path& file, const std::string& options) {
       return sh("kmp-judge stress " + quote(folder) + " --solution " + quote(file) + options);
     };
     for (const fs::path& file : files_in(folder, ".cpp")) {
@@ -66,7 +84,8 @@ TEST_F(Problems, StressPassesRightSolutionsAndFindsWrongOnes) {
       } else if (file.parent_path().filename() == "wrong_answer" &&
                  file.stem() != "hash_modulo_2_64" && file.stem() != "count_in_an_int" &&
                  file.stem() != "one_modulus") {  // these need long words
-        EXPECT_THAT(stress(file, "").out, HasSubstr(" WA with seed"));
+        EXPECT_THAT(stress(file, " --generator " + quote(folder / "generators/small.cpp")).out,
+                    HasSubstr(" WA with seed"));
       }
     }
   }
@@ -90,7 +109,7 @@ TEST_F(Problems, NextArrayTakesAnyOneConventionAndExplainsTheFirstWrongEntry) {
         "4294967295 0 1\\n18446744073709551615 0 0 1 1 2 0 1"})
     EXPECT_EQ(reason(tables), "") << tables;
   EXPECT_THAT(reason("0 1 0\\n0 1 1 2 2 3 1 2"),
-              HasSubstr("textbook next. On line 1 (aab), entry 3 should be 2, not 0"));
+              HasSubstr("textbook next. For aab, entry 3 should be 2, not 0"));
   EXPECT_THAT(reason("0 1 0\\n0 0 1 1 0 0 1 0"),
               HasSubstr("the longest border of \"abaab\" is \"ab\""));
   for (const char* tables : {"-1 0 1 0\\n-1 0 0 1 1 2 0 1 0", "0 0 2 1\\n0 1 0 2 1 3 0 2 1"})

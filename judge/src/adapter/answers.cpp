@@ -59,6 +59,15 @@ bool agree(const Value& wanted, const Value& got, const Rules& rules) {
   return agree(wanted, got, rules, unused);
 }
 
+// A design problem's outer list is its calls, whose order always counts.
+bool agree_in(Order order, Value wanted, Value got, bool of_design, const Rules& rules) {
+  for (Value* side : {&wanted, &got}) {
+    if (order != Order::exact)
+      sort_lists(*side, of_design, order == Order::any ? of_design : kDeepestSorted);
+  }
+  return agree(wanted, got, rules);
+}
+
 Literals read_answer(const fs::path& file) {
   const std::string text = read_text(file, 1024 * kMiB);
   std::string_view rest = text;
@@ -193,6 +202,11 @@ void show_sides(const std::vector<Answer::Part>& parts, size_t place, const Case
 
 bool has_tolerance(const Rules& rules) { return rules.absolute || rules.relative; }
 
+bool is_answer(const std::string& answer, const Returned& returned, const CaseRun& run) {
+  return agree_in(run.plan.order, parse_value(answer), returned.value, returned.of_design,
+                  run.test.rules);
+}
+
 void check_answer(const CaseRun& run, const Calls& calls, const Strings& names, Syntax syntax,
                   const Returned& returned, Outcome& outcome) {
   const Rules& rules = run.test.rules;
@@ -204,14 +218,10 @@ void check_answer(const CaseRun& run, const Calls& calls, const Strings& names, 
           "the method changed `{}`, which the answer does not mention, so that was not checked",
           names[i]));
   }
-  // A design problem's outer list is its calls, whose order always counts.
   const auto agrees_in = [&](Order order) {
-    return order != Order::exact && std::ranges::all_of(answer.parts, [&](Answer::Part part) {
-             for (Value* side : {&part.wanted, &part.got})
-               sort_lists(*side, returned.of_design,
-                          order == Order::any ? returned.of_design : kDeepestSorted);
-             return agree(part.wanted, part.got, rules);
-           });
+    return std::ranges::all_of(answer.parts, [&](const Answer::Part& part) {
+      return agree_in(order, part.wanted, part.got, returned.of_design, rules);
+    });
   };
   const auto part = std::ranges::find_if(
       answer.parts, [&](const Answer::Part& each) { return !agree(each.wanted, each.got, rules); });

@@ -13,4 +13,7 @@ bool has_tolerance(const Rules& rules);
 void check_answer(const CaseRun& run, const Calls& calls, const Strings& names, Syntax syntax,
                   const Returned& returned, Outcome& outcome);
 
+// For an answer that is one value, as a reference's is.
+bool is_answer(const std::string& answer, const Returned& returned, const CaseRun& run);
+
 }  // namespace judge::adapter

@@ -96,6 +96,17 @@ Literals literals_in(const fs::path& file) {
   return values;
 }
 
+// The values of each of its inputs.
+std::vector<Literals> inputs_in(const Case& test) {
+  Literals values = literals_in(test.input);
+  if (test.listed == 0) return {values};
+  if (values.size() % test.listed != 0) throw Error("its inputs must have equally many values");
+  std::vector<Literals> inputs(test.listed);
+  for (size_t i = 0; i < values.size(); ++i)
+    inputs[i / (values.size() / test.listed)].push_back(std::move(values[i]));
+  return inputs;
+}
+
 bool is_printable(const std::string& text) {
   return std::ranges::all_of(text, [](char letter) { return letter >= ' ' && letter <= '~'; });
 }
@@ -108,26 +119,34 @@ const Type& Call::type_of(size_t argument) const {
                                                             : unknown;
 }
 
-Calls calls_in(const fs::path& file, const EntryPoint& entry, Syntax syntax) {
-  if (!entry.function) return design_calls(literals_in(file), entry);
-  return {{entry.owner, nullptr}, method_call(literals_in(file), entry, syntax)};
+std::vector<Calls> calls_in(const Case& test, const EntryPoint& entry, Syntax syntax) {
+  std::vector<Calls> all;
+  for (Literals& values : inputs_in(test)) {
+    all.push_back(entry.function
+                      ? Calls{{entry.owner, nullptr}, method_call(std::move(values), entry, syntax)}
+                      : design_calls(values, entry));
+  }
+  return all;
 }
 
-std::vector<Strings> strings_in(const fs::path& file, const WantedFunction& wanted) {
+std::vector<Strings> strings_in(const Case& test, const WantedFunction& wanted) {
   const auto each = std::ssize(wanted.strings);
   Strings strings;
   if (wanted.many_calls) {
-    strings = split(read_file(file, kLargestCase));
+    strings = split(read_file(test.input, kLargestCase));
     if (strings.empty() || (strings.size() - 1) % each != 0 ||
         strings[0] != std::to_string((strings.size() - 1) / each))
       throw Error("it must start with the number of calls that follow");
     strings.erase(strings.begin());
   } else {
-    for (const auto& [name, text] : literals_in(file))
-      strings.push_back(
-          text.starts_with('"') && !contains(text, "\\") ? text.substr(1, text.size() - 2) : "\n");
-    if (std::ssize(strings) != each)
-      throw Error("it must have {} values, and has {}", each, strings.size());
+    for (const Literals& values : inputs_in(test)) {
+      if (std::ssize(values) != each)
+        throw Error("it must have {} values, and has {}", each, values.size());
+      for (const auto& [name, text] : values)
+        strings.push_back(text.starts_with('"') && !contains(text, "\\")
+                              ? text.substr(1, text.size() - 2)
+                              : "\n");
+    }
   }
   if (!std::ranges::all_of(strings, is_printable))
     throw Error(

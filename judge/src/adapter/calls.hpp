@@ -17,6 +17,7 @@
 // A driver that cannot make a call prints "leetcode driver: " and the cause, and exits with 97.
 #pragma once
 #include "adapter/drivers.hpp"
+#include "load/problem.hpp"
 
 namespace judge::adapter {
 
@@ -30,12 +31,13 @@ struct Call {
 };
 using Calls = std::vector<Call>;
 
-// For a LeetCode solution. Throws if the file does not hold one case for the entry point.
-Calls calls_in(const fs::path& file, const EntryPoint& entry, Syntax syntax);
+// For a LeetCode solution: the calls for each input of the case, which has one unless it is a list.
+// Throws if they do not fit the entry point.
+std::vector<Calls> calls_in(const Case& test, const EntryPoint& entry, Syntax syntax);
 
-// For a tutorial's function: the strings of each call that the file asks for, in the problem's
+// For a tutorial's function: the strings of each call that the case asks for, in the problem's
 // order.
-std::vector<Strings> strings_in(const fs::path& file, const WantedFunction& wanted);
+std::vector<Strings> strings_in(const Case& test, const WantedFunction& wanted);
 Calls calls_with(const Strings& strings, const Target& target);
 // What its table holds before the call, as JSON.
 std::string table_for(const Shape& shape, size_t letters);

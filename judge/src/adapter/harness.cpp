@@ -12,9 +12,13 @@ constexpr int kRefusalCode = 97;
 }  // namespace
 
 std::vector<CallHarness::Line> CallHarness::lines_of(const Case& test) const {
-  if (!target_.wanted) return {{calls_in(test.input, target_.entry, declared_->syntax)}};
   std::vector<Line> lines;
-  for (Strings& strings : strings_in(test.input, *target_.wanted))
+  if (!target_.wanted) {
+    for (Calls& calls : calls_in(test, target_.entry, declared_->syntax))
+      lines.push_back({std::move(calls)});
+    return lines;
+  }
+  for (Strings& strings : strings_in(test, *target_.wanted))
     lines.push_back({calls_with(strings, target_), std::move(strings)});
   return lines;
 }
@@ -42,10 +46,52 @@ void CallHarness::check(const CaseRun& run, const Run& ended, Outcome& outcome) 
     const size_t mark = ended.messages.rfind(kRefusal);
     if (ended.code == kRefusalCode && mark != std::string::npos)
       throw Error("{}", join(split(ended.messages.substr(mark + kRefusal.size())), " "));
-    take_results(run, ended, outcome);
+    run.test.listed ? take_list(run, outcome) : take_results(run, ended, outcome);
   } catch (const Error& fault) {
     throw Error("{}: {}", run.origin, fault.what());
   }
+}
+
+std::optional<Returned> CallHarness::read_line(const std::string& written, const Line& line) const {
+  std::optional<Returned> returned = read_returned(written, line.calls, target_, declared_->syntax);
+  if (returned && target_.wanted) take_function_result(target_, line.strings[0].size(), *returned);
+  return returned;
+}
+
+std::string CallHarness::shown_result(const Returned& returned, const Rules& rules) const {
+  const std::string text = json_of(returned.value, has_tolerance(rules));
+  return has_many_calls() ? join(split(text, "[],"), " ") : text;
+}
+
+// Only finds the inputs that fail. Why one fails is found by judging it alone.
+void CallHarness::take_list(const CaseRun& run, Outcome& outcome) const {
+  const Case& test = run.test;
+  const std::vector<Line> lines = lines_of(test);
+  const Strings written = split(read_file(run.command.output, 2048 * kMiB), "\n"),
+                answers = test.answer.empty() || run.plan.has_checker()
+                              ? Strings{}
+                              : split(read_file(test.answer, 2048 * kMiB), "\n");
+  std::string output;
+  for (size_t i = 0; i < lines.size(); ++i) {
+    std::optional<Returned> returned;
+    try {
+      if (i < written.size()) returned = read_line(written[i], lines[i]);
+    } catch (const leetcode::BadValue&) {
+      returned.reset();
+    }
+    const std::string text =
+        returned && returned->other_kind.empty() ? shown_result(*returned, test.rules) : "";
+    output += (text.empty() ? "?" : text) + "\n";
+    const bool is_right =
+        !text.empty() && (answers.empty() || text == answers[i] ||
+                          (has_many_calls() ? split(text) == split(answers[i])
+                                            : is_answer(answers[i], *returned, run)));
+    if (!is_right && !(run.plan.has_checker() && !test.answer.empty()))
+      outcome.failing_inputs.push_back(i);
+  }
+  write_anew(run.command.output, output);
+  if (!outcome.failing_inputs.empty())
+    outcome.reject(fmt::format("no right result for input {}", outcome.failing_inputs[0] + 1));
 }
 
 // Leaves in the output what LeetCode would show, or with many calls one line of words for each.
@@ -59,17 +105,15 @@ void CallHarness::take_results(const CaseRun& run, const Run& ended, Outcome& ou
   size_t done = 0;
   for (; done < std::min(lines.size(), written.size()); ++done) {
     try {
-      last = read_returned(written[done], lines[done].calls, target_, declared_->syntax);
+      last = read_line(written[done], lines[done]);
     } catch (const leetcode::BadValue& bad) {
       std::tie(verdict, fault) = std::pair(Verdict::RE, bad.what());
       break;
     }
     if (!last) break;
-    if (target_.wanted) take_function_result(target_, lines[done].strings[0].size(), *last);
     if (observer_) observer_(lines[done].strings, *last);
     seconds += last->seconds;
-    const std::string text = json_of(last->value, has_tolerance(run.test.rules));
-    output += (has_many_calls() ? join(split(text, "[],"), " ") : text) + "\n";
+    output += shown_result(*last, run.test.rules) + "\n";
     if (last->other_kind.empty()) continue;
     fault = "it returns " + last->other_kind;
     break;
@@ -100,7 +144,7 @@ void CallHarness::take_results(const CaseRun& run, const Run& ended, Outcome& ou
 }
 
 fs::path CallHarness::shown_input(const CaseRun& run) const {
-  if (!target_.entry.function || has_many_calls()) return run.test.input;
+  if (!target_.entry.function || has_many_calls() || run.test.listed) return run.test.input;
   const auto [calls, strings] = lines_of(run.test)[0];
   const Strings names = target_.wanted ? target_.wanted->strings : names_in(run.test, calls.back());
   std::string text;

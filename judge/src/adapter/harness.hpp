@@ -20,12 +20,15 @@ class CallHarness : public Harness {
   fs::path shown_input(const CaseRun& run) const override;
 
  private:
-  // One line for the driver. Only a problem with `many_calls` has several in a case.
+  // One line for the driver. A case has several only if it is a list, or with `many_calls`.
   struct Line {
     Calls calls;
     Strings strings{};
   };
   std::vector<Line> lines_of(const Case& test) const;
+  std::optional<Returned> read_line(const std::string& written, const Line& line) const;
+  std::string shown_result(const Returned& returned, const Rules& rules) const;
+  void take_list(const CaseRun& run, Outcome& outcome) const;
   void take_results(const CaseRun& run, const Run& ended, Outcome& outcome) const;
   Strings names_in(const Case& test, const Call& call) const;
   bool has_many_calls() const { return target_.wanted && target_.wanted->many_calls; }

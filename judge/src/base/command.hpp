@@ -11,7 +11,9 @@ struct Limits {
   double seconds = 0;       // of CPU time
   std::int64_t memory = 0;  // bytes, as is the output
   std::int64_t output = 0;
-  int cases = 1;  // if more, the time starts again after each line of output, for that many lines
+  // If more, the time starts again after each line of output, and the whole run gets that many
+  // times as much.
+  int cases = 1;
 };
 
 // For compilers, checkers and generators: only there to stop a runaway.

@@ -26,6 +26,17 @@ void Reader::refill() {
     throw Error("cannot read {}: {}", shown(path_), std::strerror(errno));
 }
 
+std::string Reader::take_line() {
+  std::string line;
+  while (!line.ends_with('\n') && !window().empty()) {
+    const std::string_view bytes = window();
+    const size_t size = std::min(bytes.find('\n'), bytes.size() - 1) + 1;
+    line += bytes.substr(0, size);
+    skip(size);
+  }
+  return line;
+}
+
 Writer::Writer(const fs::path& file)
     : path_(file), file_(std::fopen(file.c_str(), "wb"), std::fclose) {
   if (!file_) fail();

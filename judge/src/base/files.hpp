@@ -25,6 +25,8 @@ class Reader {
     skip(bytes.size());
     return bytes;
   }
+  // With its line end, if it has one.
+  std::string take_line();
   int peek() { return window().empty() ? EOF : static_cast<unsigned char>(buffer_[at_]); }
   std::int64_t offset() const { return passed_ + static_cast<std::int64_t>(at_); }
 

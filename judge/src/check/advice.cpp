@@ -31,6 +31,10 @@ void take_feedback(const fs::path& folder, Outcome& outcome) {
   };
   outcome.failing_part = text("failing_input.txt");
   outcome.next_step = split(text("next_step.txt"));
+  if (const fs::path file = folder / "failing_numbers.txt"; fs::is_regular_file(file)) {
+    for (const std::string& number : split(read_file(file, 64 * kMiB)))
+      outcome.failing_inputs.push_back(std::strtoull(number.c_str(), nullptr, 10) - 1);
+  }
   if (!text("failing_output.txt").empty())
     outcome.actual = excerpt(folder / "failing_output.txt", 0, 3);
   if (!text("expected_output.txt").empty())

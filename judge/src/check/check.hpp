@@ -6,6 +6,13 @@
 
 namespace judge {
 
+// What a run of all the small inputs of a problem showed.
+struct Coverage {
+  std::string bound;  // completes "right on"
+  size_t total = 0, tried = 0, wrong = 0;
+  Strings traits{};  // the rarest that all the wrong ones have
+};
+
 struct Outcome {
   std::string name, group;  // of the case
   Verdict verdict = Verdict::AC;
@@ -26,8 +33,10 @@ struct Outcome {
   Strings next_step;                    // the words of a command; see check/advice.hpp
   std::optional<std::string> dialogue;  // as Dialogue::last_lines
   Strings notes;
-  // If it passes alone: cases with which it fails again, itself among them. Empty for all of them.
+  // The cases that repeat the failure, if that is not this case alone. Empty for all of them.
   std::optional<Strings> fails_with;
+  std::vector<size_t> failing_inputs;  // of a list, from 0; the first is the one to show
+  std::optional<Coverage> coverage;
 
   void reject(const std::string& why);
 };

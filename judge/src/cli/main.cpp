@@ -107,6 +107,8 @@ int stress(const Options& options, Resources& resources) {
     print("    saved as " + escaped(shown(save_case(task.problem.folder, input, answer))) + "\n");
   };
   if (const std::optional<Counterexample>& failure = result.failure; failure && options.save) {
+    if (failure->outcome.coverage && failure->answer.empty())
+      throw Error("no one or two inputs show this failure, so --save has no case to add");
     if (failure->earlier) save(failure->earlier->first, failure->earlier->second);
     save(failure->input, failure->answer);
   } else if (failure) {

@@ -134,8 +134,7 @@ CLI::App* add_run(CLI::App& app, Options& options) {
 }
 
 CLI::App* add_stress(CLI::App& app, Options& options) {
-  CLI::App* stress =
-      app.add_subcommand("stress", "Find the smallest input on which a solution fails");
+  CLI::App* stress = app.add_subcommand("stress", "Find a small input on which a solution fails");
   stress->add_option("FOLDER", options.target, "A problem folder, or a shipped problem by name")
       ->type_name("");
   stress->add_option("--solution", options.stress.solution, "The file to test")

@@ -224,7 +224,7 @@ AfterCases read_kattis(const fs::path& file, const Loading& loading, Problem& pr
       file, root,
       fmt::format(
           "{} limits type validation problem_format_version constants function bare_function "
-          "any_order file_io next_step",
+          "any_order file_io next_step if_slow",
           kFlagKeys),
       "name uuid version credits author source source_url license rights_owner embargo_until "
       "keywords "
@@ -249,6 +249,7 @@ AfterCases read_kattis(const fs::path& file, const Loading& loading, Problem& pr
   if (const YAML::Node bare = root["bare_function"])
     problem.wanted_function = read_wanted_function(file, bare, problem.notes);
   problem.next_step = words(root["next_step"]);
+  problem.if_slow = join(words(root["if_slow"]), " ");
   if (root["any_order"]) problem.order = parse_order(text_of(root["any_order"]));
   if (const YAML::Node names = root["file_io"])
     problem.files = parse_file_io(names.IsSequence() ? join(words(names), ",") : text_of(names));

@@ -69,6 +69,7 @@ Plan make_plan(const Problem& problem, const Overrides& overrides) {
       .problems_function = problem.function,
       .wanted_function = problem.wanted_function,
       .next_step = problem.next_step,
+      .if_slow = problem.if_slow,
       .notes = problem.notes,
       .faults = problem.faults};
   if (plan.wanted_function) plan.wanted_function->method = problem.function;

@@ -17,6 +17,7 @@ struct Plan {
   std::string problems_function{};  // the same, whatever --function says
   std::optional<WantedFunction> wanted_function{};
   Strings next_step{};
+  std::string if_slow{};
   Case model{};               // has the rules and the limits of a case that is made later
   std::vector<Case> cases{};  // each has a time and a memory limit
   Strings notes{}, faults{};

@@ -82,7 +82,7 @@ void load_generators(const Loading& loading, Problem& problem) {
                         [](const fs::path& file) { return file.extension() == ".cpp"; });
   Strings unused;
   for (const fs::path& file : files) {
-    const bool taken = is_among(file.stem().string(), "small naive large answer") &&
+    const bool taken = is_among(file.stem().string(), "small naive large answer every") &&
                        loading.is_source(file) &&
                        problem.generators.emplace(file.stem(), file).second;
     if (!taken && !is_among(extension_of(file), ".h .hpp .md") && file.filename() != "__pycache__")
@@ -91,7 +91,7 @@ void load_generators(const Loading& loading, Problem& problem) {
   if (!unused.empty())
     problem.notes.push_back(
         fmt::format("left out {}: generators/ is read for one source each called small, naive, "
-                    "large and answer",
+                    "large, answer and every",
                     some_of(unused)));
 }
 

@@ -53,6 +53,7 @@ struct Case {
   bool examples = false;         // the input holds LeetCode examples, with their answers
   std::string missing_answer{};  // the fault, if it turns out to need the answer that it lacks
   Strings names{};               // of a pasted example's arguments
+  size_t listed = 0;             // if it is a list of that many inputs, each with a line of answer
 };
 
 // The text of Case::missing_answer.
@@ -110,6 +111,7 @@ struct Problem {
   std::string function;
   std::optional<WantedFunction> wanted_function;
   Strings next_step;  // a command to suggest for a small failing input, with {1} for its first line
+  std::string if_slow;  // a sentence for a solution that fails only by its time
   Order order = Order::exact;
   Comparison comparison = Comparison::tokens;  // where no program decides
   Rules rules;                                 // for cases that are not in the folder
@@ -120,7 +122,7 @@ struct Problem {
   BuildRules build_rules;
   std::vector<Case> cases;
   std::vector<Submission> submissions;
-  std::map<std::string, fs::path> generators;  // by their jobs: small, naive, large and answer
+  std::map<std::string, fs::path> generators;  // by their files' names, such as naive
   Strings notes;                               // what was skipped or guessed
   Strings faults;                              // what is broken, though the rest can be judged
 

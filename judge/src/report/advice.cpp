@@ -1,6 +1,9 @@
 #include "report/advice.hpp"
 
+#include <algorithm>
+
 #include "base/strings.hpp"
+#include "report/coverage.hpp"
 #include "report/text.hpp"
 
 namespace judge {
@@ -47,8 +50,14 @@ std::string as_make_command(const Strings& words, const fs::path& checkout) {
 
 }  // namespace
 
+std::string hint_line(const Outcome& failure) {
+  const std::string count = failed_text(failure), hint = escaped(hint_of(failure));
+  if (!count.empty()) return fmt::format("    {}{}{}\n", count, hint.empty() ? "" : " ", hint);
+  return hint.empty() ? "" : "    hint: " + hint + "\n";
+}
+
 std::string advice_lines(const Outcome& failure, const Invocation& invocation) {
-  std::string hint = failure.hint.empty() ? "" : "    hint: " + escaped(failure.hint) + "\n";
+  const std::string hint = hint_line(failure);
   Strings words = failure.next_step;
   if (words.empty()) return hint;
   if (words[0] == "kmp-explain" && contains(invocation.program, "/")) {
@@ -71,6 +80,19 @@ std::string long_inputs_line(const Outcome& smallest, bool shorter_pass) {
       "fixed size "
       "that is too small.\n",
       smallest.input_size);
+}
+
+std::string slow_line(const SolutionResult& solution) {
+  const auto is_answer = [](const Outcome& each) { return each.verdict == Verdict::AC; };
+  const auto is_slow_or_right = [&](const Outcome& each) {
+    return is_answer(each) || (each.verdict == Verdict::TLE && each.input_size >= kLongInput);
+  };
+  if (std::ranges::none_of(solution.outcomes, is_answer) ||
+      !std::ranges::all_of(solution.outcomes, is_slow_or_right))
+    return "";
+  const std::string& more = solution.built.plan->if_slow;
+  return fmt::format("    Every answer that it gave in time is right.{}{}\n",
+                     more.empty() ? "" : " ", escaped(more));
 }
 
 std::string reproduction_lines(const Reproduction& reproduction) {

@@ -5,11 +5,16 @@
 
 namespace judge {
 
-// The case's hint, and the problem's next step as a command to paste.
+// The case's hint, or how many small inputs fail and what they have in common.
+std::string hint_line(const Outcome& failure);
+// That, and the problem's next step as a command to paste.
 std::string advice_lines(const Outcome& failure, const Invocation& invocation);
 
 // If the smallest failing input is long. `shorter_pass` is whether a shorter one is known to pass.
 std::string long_inputs_line(const Outcome& smallest, bool shorter_pass);
+
+// If the solution fails only by its time, and only on long inputs.
+std::string slow_line(const SolutionResult& solution);
 
 // How to use the debugger that opens, or else how to repeat the run by hand.
 std::string reproduction_lines(const Reproduction& reproduction);

@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "report/coverage.hpp"
 #include "report/report.hpp"
 #include "report/rules.hpp"
 
@@ -49,7 +50,13 @@ std::string json_report(const BatchResult& result) {
     if (solution.compile_error) add("", Verdict::CE, {}, *solution.compile_error, "");
     for (const Outcome& outcome : solution.outcomes) {
       add(outcome.name, outcome.verdict, outcome.usage, outcome.reason, outcome.group);
-      if (!outcome.hint.empty()) entries.back()["hint"] = outcome.hint;
+      if (!hint_of(outcome).empty()) entries.back()["hint"] = hint_of(outcome);
+      if (const std::optional<Coverage>& coverage = outcome.coverage)
+        entries.back()["small_inputs"] = {{"bound", coverage->bound},
+                                          {"total", coverage->total},
+                                          {"tried", coverage->tried},
+                                          {"wrong", coverage->wrong},
+                                          {"failing_input", outcome.failing_part}};
     }
     for (const Outcome& outcome : solution.unanswered) {
       unanswered.push_back({{"problem", solution.problem},

@@ -72,6 +72,22 @@ std::string comparison_text(const BuiltSolution& solution) {
   return fmt::format("compared as {}{}", exact ? "exact " : "", some_of(kinds));
 }
 
+std::string judging_text(const BuiltSolution& solution) {
+  const std::string& file = solution.plan->files.output;
+  return (file.empty() ? "" : file + " is ") + comparison_text(solution);
+}
+
+std::string limits_text(const BuiltSolution& solution) {
+  Strings limits{span_text(limits_in(solution, &SomeLimits::seconds), "s"),
+                 span_text(limits_in(solution, &SomeLimits::memory_mib), "MiB")};
+  if (const auto output = limits_in(solution, &SomeLimits::output_mib); !output.empty())
+    limits.push_back(span_text(output, "MiB of output"));
+  const std::string caveat =
+      solution.program.checks == Checks::debug ? "both raised for --debug" : sys::caveat();
+  if (!caveat.empty()) limits.push_back(caveat);
+  return join(limits, ", ");
+}
+
 }  // namespace
 
 std::vector<Limit> limits_in(const BuiltSolution& solution,
@@ -97,19 +113,25 @@ Strings checker_names(const Plan& plan) {
 }
 
 std::string rules_text(const BuiltSolution& solution) {
-  const Plan& plan = *solution.plan;
-  Strings limits{span_text(limits_in(solution, &SomeLimits::seconds), "s"),
-                 span_text(limits_in(solution, &SomeLimits::memory_mib), "MiB")};
-  if (const auto output = limits_in(solution, &SomeLimits::output_mib); !output.empty())
-    limits.push_back(span_text(output, "MiB of output"));
-  const std::string caveat =
-      solution.program.checks == Checks::debug ? "both raised for --debug" : sys::caveat();
-  if (!caveat.empty()) limits.push_back(caveat);
-  Strings parts{join(limits, ", ")};
+  Strings parts{limits_text(solution)};
   append(parts, mode_texts(solution.mode, solution.program.checks));
-  return fmt::format("{}; {}{}", join(parts, "; "),
-                     plan.files.output.empty() ? "" : plan.files.output + " is ",
-                     comparison_text(solution));
+  parts.push_back(judging_text(solution));
+  return join(parts, "; ");
+}
+
+std::string unusual_rules_text(const BuiltSolution& solution, const Outcome* failure) {
+  const Plan& plan = *solution.plan;
+  const Rules& rules = plan.model.rules;
+  const std::string limits = limits_text(solution), judging = judging_text(solution);
+  const bool broke_a_limit = failure && is_among(name_of(failure->verdict), "TLE MLE OLE");
+  // A user expects the problem's own limits, and what the online judge usually does.
+  const bool are_usual_values = solution.mode.compares_values && !solution.mode.in_place &&
+                                plan.order == Order::exact && tolerance_text(rules).empty();
+  Strings parts;
+  if (broke_a_limit || contains(limits, "default") || !limits.ends_with(')'))
+    parts.push_back(limits);
+  if (!are_usual_values && judging != "compared as tokens") parts.push_back(judging);
+  return join(parts, "; ");
 }
 
 }  // namespace judge

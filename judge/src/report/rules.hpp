@@ -14,5 +14,7 @@ const char* comparison_name(const BuiltSolution& solution);
 Strings checker_names(const Plan& plan);
 // All of it, on one line.
 std::string rules_text(const BuiltSolution& solution);
+// Only what a user might not expect, and the limits if the failure is about one. It may be empty.
+std::string unusual_rules_text(const BuiltSolution& solution, const Outcome* failure);
 
 }  // namespace judge

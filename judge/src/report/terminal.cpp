@@ -2,14 +2,13 @@
 
 #include "base/strings.hpp"
 #include "report/advice.hpp"
+#include "report/coverage.hpp"
 #include "report/report.hpp"
 #include "report/rules.hpp"
 #include "report/text.hpp"
 
 namespace judge {
 namespace {
-
-constexpr size_t kMostListed = 10;
 
 std::string block(const std::string& title, const Strings& lines) {
   std::string text = "    " + title + (lines.empty() ? ": nothing\n" : "\n");
@@ -79,16 +78,26 @@ std::string rerun_command(const SolutionResult& solution, const Outcome& outcome
   return join(words, " ");
 }
 
-std::string case_list(const SolutionResult& solution, bool verbose) {
+std::string case_list(const SolutionResult& solution) {
   std::string text;
-  size_t listed = 0, width = 0;
+  size_t width = 0;
   for (const Outcome& outcome : solution.outcomes) width = std::max(width, columns(outcome.name));
   for (const Outcome& outcome : solution.outcomes) {
-    if (!verbose && (outcome.verdict == Verdict::AC || ++listed > kMostListed)) continue;
     text += fmt::format("  {:3}  {} {}  (wall {:.0f} ms)\n", name_of(outcome.verdict),
                         padded(outcome.name, width), figures(outcome.usage), outcome.usage.wall_ms);
   }
-  return listed > kMostListed ? text + fmt::format("  and {} more\n", listed - kMostListed) : text;
+  return text;
+}
+
+std::string other_failures(const SolutionResult& solution, const Outcome& shown) {
+  std::map<Verdict, size_t> counts;
+  for (const Outcome& outcome : solution.outcomes) {
+    if (outcome.verdict != Verdict::AC && &outcome != &shown) ++counts[outcome.verdict];
+  }
+  Strings parts;
+  for (const auto& [verdict, count] : counts)
+    parts.push_back(fmt::format("{} on {}", name_of(verdict), counted(count, "other case")));
+  return parts.empty() ? "" : "  Also " + join(parts, ", ") + "; --verbose lists every case.\n";
 }
 
 // One line a subtask.
@@ -126,9 +135,13 @@ std::string notes(const Strings& list) {
   return text;
 }
 
-std::string rules_line(const BuiltSolution& solution, bool named = false) {
-  return painted(Tone::faint, "rules") + " " +
-         escaped((named ? solution.plan->name + ": " : "") + rules_text(solution)) + "\n";
+// Unless it is `whole`, it has only what a user might not expect, and may be empty.
+std::string rules_line(const BuiltSolution& solution, const Outcome* failure, bool whole,
+                       bool named = false) {
+  const std::string text = whole ? rules_text(solution) : unusual_rules_text(solution, failure);
+  return text.empty() ? ""
+                      : painted(Tone::faint, "rules") + " " +
+                            escaped((named ? solution.plan->name + ": " : "") + text) + "\n";
 }
 
 // For the user's own solution, or for all on request.
@@ -136,17 +149,41 @@ std::string rules_lines(const BatchResult& result, const Invocation& invocation)
   if (!invocation.own_solution && !invocation.verbose && result.solutions.size() > 1) return "";
   Strings lines;
   for (const SolutionResult& solution : result.solutions) {
-    if (!solution.compile_error) add_once(lines, rules_line(solution.built, result.problems > 1));
+    if (!solution.compile_error)
+      add_once(lines, rules_line(solution.built, solution.decisive(), invocation.verbose,
+                                 result.problems > 1));
   }
   return join(lines, "");
+}
+
+std::string failure_lines(const SolutionResult& solution, const Outcome& failure,
+                          const Invocation& invocation) {
+  const bool shorter_pass = std::ranges::any_of(solution.outcomes, [&](const Outcome& each) {
+    return each.verdict == Verdict::AC && each.input_size < failure.input_size;
+  });
+  std::string advice = long_inputs_line(failure, shorter_pass) + slow_line(solution) +
+                       advice_lines(failure, invocation);
+  for (const Outcome& other : solution.outcomes) {
+    if (other.coverage && &other != &failure) advice += hint_line(other);
+  }
+  return fmt::format("  {} on {}: {}\n{}{}    rerun: {}\n{}",
+                     painted(Tone::bad, name_of(failure.verdict)), escaped(failure.name),
+                     escaped(failure.reason), failure_details(failure), advice,
+                     rerun_command(solution, failure, invocation), warnings(solution.warnings));
 }
 
 std::string details(const SolutionResult& solution, const Invocation& invocation) {
   if (solution.compile_error)
     return indented(join(first_lines(*solution.compile_error, 40), "\n"), "    ");
   const Outcome* failure = solution.as_expected() ? nullptr : solution.decisive();
-  std::string text = solution.submission.meant_to_pass() ? group_list(solution) : "";
-  if (failure || invocation.verbose) text += case_list(solution, invocation.verbose);
+  std::string text = failure ? failure_lines(solution, *failure, invocation) : "";
+  if (failure && !invocation.verbose) text += other_failures(solution, *failure);
+  if (solution.submission.meant_to_pass()) text += group_list(solution);
+  if (invocation.verbose) text += case_list(solution);
+  for (const Outcome& outcome : solution.outcomes) {
+    if (outcome.coverage && outcome.verdict == Verdict::AC)
+      text += "  It is " + escaped(proven_text(*outcome.coverage)) + ".\n";
+  }
   for (const Outcome& outcome : solution.unanswered) {
     text += fmt::format("  ?    {} has no answer {}\n{}{}", escaped(outcome.name),
                         figures(outcome.usage), block("input", outcome.input),
@@ -154,18 +191,7 @@ std::string details(const SolutionResult& solution, const Invocation& invocation
     if (!outcome.messages.empty())
       text += block("standard error", first_lines(outcome.messages, 14));
   }
-  if (failure) {
-    const bool shorter_pass = std::ranges::any_of(solution.outcomes, [&](const Outcome& each) {
-      return each.verdict == Verdict::AC && each.input_size < failure->input_size;
-    });
-    return text + fmt::format("\n  {} on {}: {}\n{}    rerun: {}\n\n",
-                              painted(Tone::bad, name_of(failure->verdict)), escaped(failure->name),
-                              escaped(failure->reason),
-                              failure_details(*failure) + warnings(solution.warnings) +
-                                  long_inputs_line(*failure, shorter_pass) +
-                                  advice_lines(*failure, invocation),
-                              rerun_command(solution, *failure, invocation));
-  }
+  if (failure) return text;
   if (invocation.verbose) text += warnings(solution.warnings);
   for (const Outcome& outcome : solution.outcomes) {
     if (outcome.messages.empty() || !solution.submission.meant_to_pass()) continue;
@@ -260,10 +286,16 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
     return fmt::format("{}  {}  CE   does not compile\n{}", mark(false), name,
                        indented(join(first_lines(*result.compile_error, 40), "\n"), "    "));
   }
+  const std::string start =
+      notes(result.notes) +
+      rules_line(result.built, result.failure ? &result.failure->outcome : nullptr, false);
   if (!result.failure) {
     return fmt::format(
-        "{}{}  {} {} on {} from seed {}, {} different\n",
-        notes(result.notes) + rules_line(result.built), mark(true), name,
+        "{}{}{}  {} {} on {} from seed {}, {} different\n", start,
+        result.coverage ? fmt::format("{}  {} is {}\n", mark(true), name,
+                                      escaped(proven_text(*result.coverage)))
+                        : "",
+        mark(true), name,
         result.has_reference ? "agrees with the reference" : "is accepted by the interactor",
         counted(result.runs, "random input"), request.seed, result.different);
   }
@@ -279,20 +311,23 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
                        "not shrunk, as the generator uses neither gen.hpp nor Python's random; "
                        "other seeds reduced it"};
   const std::string origin =
-      result.shrinking == Shrinking::not_tried
-          ? "    the same command finds it again"
-          : fmt::format("    {} from {} to {}", how[static_cast<int>(result.shrinking)],
-                        result.first_size, counted(failure.input.size(), "byte"));
-  return notes(result.notes) + rules_line(result.built) +
-         fmt::format("{}  {}  {} with seed {}: {}\n{}{}{}, after {}\n{}", mark(false), name,
-                     name_of(outcome.verdict), failure.seed, escaped(outcome.reason),
-                     failure.earlier
-                         ? block("the earlier input", first_lines(failure.earlier->first, 20))
-                         : "",
-                     failure_details(outcome) + warnings(result.warnings), origin,
-                     counted(result.different, "different input"),
-                     long_inputs_line(outcome, result.shrinking == Shrinking::minimal) +
-                         advice_lines(outcome, invocation));
+      outcome.coverage
+          ? ""
+          : fmt::format(
+                "    {}, after {}\n",
+                result.shrinking == Shrinking::not_tried
+                    ? "the same command finds it again"
+                    : fmt::format("{} from {} to {}", how[static_cast<int>(result.shrinking)],
+                                  result.first_size, counted(failure.input.size(), "byte")),
+                counted(result.different, "different input"));
+  return fmt::format(
+      "{}{}  {}  {} {}: {}\n{}{}{}{}{}{}", start, mark(false), name, name_of(outcome.verdict),
+      outcome.coverage ? "on " + outcome.name : fmt::format("with seed {}", failure.seed),
+      escaped(outcome.reason),
+      failure.earlier ? block("the earlier input", first_lines(failure.earlier->first, 20)) : "",
+      failure_details(outcome), origin,
+      long_inputs_line(outcome, result.shrinking == Shrinking::minimal),
+      advice_lines(outcome, invocation), warnings(result.warnings));
 }
 
 }  // namespace judge

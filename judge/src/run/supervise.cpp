@@ -81,7 +81,10 @@ class Child {
 
   void slept(double seconds) {
     asleep_ += seconds;
-    if (asleep_ > command.limits.seconds + 1) stop(Ending::wall_limit);
+    asleep_in_all_ += seconds;
+    const Limits& limits = command.limits;
+    if (asleep_ > limits.seconds + 1 || asleep_in_all_ > (limits.seconds + 1) * limits.cases)
+      stop(Ending::wall_limit);
   }
 
   void stop(std::optional<Ending> broken = {}) {
@@ -143,7 +146,7 @@ class Child {
   sys::Sample last_;
   std::optional<Ending> broken_;
   sys::Traced traced_;
-  double started_ = 0, stopped_ = 0, asleep_ = 0, growing_until_ = 0;
+  double started_ = 0, stopped_ = 0, asleep_ = 0, asleep_in_all_ = 0, growing_until_ = 0;
   double case_started_ = 0;  // in CPU time
   std::int64_t lines_ = 0;
   int file_ = -1;  // its input, whose position the child moves by reading

@@ -7,6 +7,7 @@
 #include "session/choose.hpp"
 #include "session/chosen.hpp"
 #include "session/problem_run.hpp"
+#include "session/small_inputs_run.hpp"
 #include "session/together.hpp"
 
 namespace judge {
@@ -47,13 +48,13 @@ Steps compiling_steps(ProblemRun& job, bool is_first, const Strings& chosen, Res
   for (SubmissionRun& entry : job.entries)
     steps.emplace_back([&] { build_entry(job, entry, resources); });
   steps.emplace_back([&] { job.checkers(); });
-  const auto is_stored = [&](const std::string& name) {
-    return contains(name, "/") && std::ranges::any_of(job.plan->cases, [&](const Case& test) {
-             return is_named(test, name);
-           });
+  const auto is_other = [&](const std::string& name) {
+    const auto has_name = [&](const Case& test) { return is_named(test, name); };
+    return (name.starts_with(kSmallInputs) && !problem.generator("every").empty()) ||
+           (contains(name, "/") && std::ranges::any_of(job.plan->cases, has_name));
   };
   if (problem.generator("large").empty() || !resources.settings.overrides.cases_from.empty() ||
-      (!chosen.empty() && std::ranges::all_of(chosen, is_stored)))
+      (!chosen.empty() && std::ranges::all_of(chosen, is_other)))
     return steps;
   job.large.emplace().scratch = resources.cache.stage();
   // Their work is cached, so they do not repay the megabytes of a static link.
@@ -110,20 +111,43 @@ Steps generating_steps(ProblemRun& job, const Strings& chosen, Resources& resour
   return steps;
 }
 
-void gather_cases(ProblemRun& job, const Strings& chosen) {
+// The user's own solution gets the whole list, and any solution gets what --case names. The list
+// is a case with no files, and comes first because it takes the longest.
+void add_small_inputs(const ProblemRun& job, BuiltSolution& solution, const Strings& chosen,
+                      const Overrides& overrides) {
+  if (job.problem.generator("every").empty() || !overrides.cases_from.empty()) return;
+  for (const std::string& name : chosen) {
+    const size_t number = SmallInputs::number_in(name);
+    if (number > 0 && number <= job.small_inputs().size())
+      solution.cases.push_back(job.small_inputs().single(number - 1));
+  }
+  if ((chosen.empty() ? !overrides.solution.empty() : has(chosen, kSmallInputs)) &&
+      SmallInputs::are_for(job.problem, solution, solution.program.notes))
+    solution.cases.insert(solution.cases.begin(),
+                          job.plan->make_case(std::string(kSmallInputs), "", ""));
+}
+
+bool is_whole_list(const Case& test) { return test.input.empty() && test.name == kSmallInputs; }
+
+void gather_cases(ProblemRun& job, const Strings& chosen, Resources& resources) {
+  job.small_inputs = on_first_call<SmallInputs>([&] { return SmallInputs(job, resources); });
   for (SubmissionRun& entry : job.entries) {
     BuiltSolution& solution = entry.built;
     if (!solution.program.built()) continue;
     leave_out_examples(solution);
     solution.cases.insert(solution.cases.end(), job.generated.begin(), job.generated.end());
+    add_small_inputs(job, solution, chosen, resources.settings.overrides);
     if (!chosen.empty()) keep_only(chosen, solution);
   }
 }
 
 void judge_one(const ProblemRun& job, SubmissionRun& entry, size_t index, Resources& resources) {
   try {
+    const Case& test = entry.built.cases[index];
     entry.outcomes[index] =
-        judge_case(entry.built, job.checkers(), entry.built.cases[index], resources);
+        is_whole_list(test)
+            ? judge_small_inputs(entry.built, job.checkers(), job.small_inputs(), resources)
+            : judge_case(entry.built, job.checkers(), test, resources);
   } catch (const Error& fault) {
     entry.faults[index] = fault.what();
   }
@@ -173,7 +197,8 @@ void judge_in_one_process(const ProblemRun& job, SubmissionRun& entry, Resources
   std::vector<Case> passed;
   for (size_t i = 0; i < entry.outcomes.size(); ++i) {
     const std::optional<Outcome>& alone = entry.outcomes[i];
-    if (alone && alone->verdict == Verdict::AC) passed.push_back(entry.built.cases[i]);
+    if (alone && alone->verdict == Verdict::AC && !alone->coverage)
+      passed.push_back(entry.built.cases[i]);
   }
   if (passed.size() < entry.outcomes.size() && !entry.submission.meant_to_pass()) return;
   try {
@@ -238,7 +263,7 @@ void judge_batch(std::vector<LoadedProblem> problems, const BatchRequest& reques
                            resources);
     };
     const auto judge = [&] {
-      gather_cases(job, request.only_cases);
+      gather_cases(job, request.only_cases, resources);
       return with_progress("judging", judging_steps(job, resources), resources);
     };
     const auto share = [&] { return sharing_steps(job, resources); };

@@ -185,7 +185,11 @@ void solve(const BuiltSolution& solution, const Checkers& checkers, const Case& 
   const Plan& plan = *solution.plan;
   CaseRun case_run{plan,
                    reference,
-                   {test.name, test.input, "", test.rules},
+                   {.name = test.name,
+                    .input = test.input,
+                    .answer = "",
+                    .rules = test.rules,
+                    .listed = test.listed},
                    reference.command(limits),
                    resources.scratch(),
                    limits,

@@ -2,6 +2,7 @@
 #pragma once
 #include "session/batch.hpp"
 #include "session/generate.hpp"
+#include "session/small_inputs.hpp"
 
 namespace judge {
 
@@ -18,6 +19,7 @@ struct ProblemRun : LoadedProblem {
   std::vector<SubmissionRun> entries{};
   std::optional<LargeCases> large{};
   std::vector<Case> generated{};
+  std::function<const SmallInputs&()> small_inputs{};  // are made when they are first needed
   Strings notes{}, faults{};
   bool done = false;
 };

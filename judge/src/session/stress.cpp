@@ -6,9 +6,29 @@
 #include "base/strings.hpp"
 #include "load/cases.hpp"
 #include "session/minimise.hpp"
+#include "session/small_inputs_run.hpp"
 
 namespace judge {
 namespace {
+
+void try_small_inputs(const LoadedProblem& task, StressRun& run, Resources& resources,
+                      StressResult& result) {
+  if (!SmallInputs::are_for(task.problem, run.solution, run.notes)) return;
+  const SmallInputs inputs(task, resources);
+  const Outcome outcome = judge_small_inputs(run.solution, task.checkers(), inputs, resources);
+  for (const std::string& note : outcome.notes) add_once(run.notes, note);
+  result.coverage = outcome.coverage;
+  const Strings cases = outcome.fails_with.value_or(Strings{});
+  if (outcome.verdict == Verdict::AC) return;
+  const auto texts = [&](const std::string& name) {
+    const Case test = inputs.single(SmallInputs::number_in(name) - 1);
+    return std::pair(read_file(test.input, kMiB), read_file(test.answer, kMiB));
+  };
+  result.failure = {.input = outcome.failing_part, .answer = "", .outcome = outcome};
+  if (cases.empty() || cases[0] == kSmallInputs) return;
+  result.failure->answer = texts(cases.back()).second;
+  if (cases.size() > 1) result.failure->earlier = texts(cases[0]);
+}
 
 // Finds the failure with the lowest seed, however many workers there are.
 void search(StressRun& run, const StressRequest& request, const Resources& resources,
@@ -64,7 +84,9 @@ StressResult stress(const LoadedProblem& task, const StressRequest& request, Res
   result.built.cases.clear();  // the sample is none of its cases
   result.has_reference = run.reference.program.built();
   (program.built() ? result.warnings : result.compile_error.emplace()) = program.messages;
-  if (program.built()) {
+  if (program.built() && request.generator.empty() && request.reference.empty())
+    try_small_inputs(task, run, resources, result);
+  if (program.built() && !result.failure) {
     search(run, request, resources, result);
     if (result.failure) {
       minimise(run, result, resources);

@@ -1,4 +1,4 @@
-// Looks for the smallest input on which a solution and a reference disagree.
+// Looks for a small input on which a solution and a reference disagree.
 #pragma once
 #include "session/case_run.hpp"
 #include "session/shrink.hpp"
@@ -29,8 +29,9 @@ struct StressResult {
   BuiltSolution built{};
   Strings notes;
   bool has_reference = true;
-  size_t runs = 0;       // up to and with the first failure
-  size_t different = 0;  // inputs among those
+  std::optional<Coverage> coverage;  // if the problem's small inputs were tried first
+  size_t runs = 0;                   // up to and with the first failure
+  size_t different = 0;              // inputs among those
   std::optional<Counterexample> failure;
   size_t first_size = 0;  // of the input before shrinking
   Shrinking shrinking = Shrinking::minimal;

@@ -10,17 +10,6 @@ namespace {
 constexpr std::int64_t kMostInput = 32 * kMiB;  // for one process, since a driver may hold it all
 constexpr size_t kMostPairs = 8;                // tried for a short way to repeat a failure
 
-std::string take_whole_line(Reader& reader) {
-  std::string line;
-  while (!line.ends_with('\n') && !reader.window().empty()) {
-    const std::string_view bytes = reader.window();
-    const size_t size = std::min(bytes.find('\n'), bytes.size() - 1) + 1;
-    line += bytes.substr(0, size);
-    reader.skip(size);
-  }
-  return line;
-}
-
 class Rounds {
  public:
   Rounds(const BuiltSolution& solution, const Checkers& checkers, const std::vector<Case>& cases,
@@ -43,7 +32,8 @@ class Rounds {
       const Command command = command_from(start);
       const Run run = resources_.runner.run(command);
       for (Reader lines(command.output); next < start + command.limits.cases; ++next) {
-        Outcome outcome = outcome_at(next, take_whole_line(lines), run);
+        Outcome outcome = outcome_of_line(solution_, checkers_, case_at(next), lines.take_line(),
+                                          run, resources_);
         // What earlier cases did not free is not held against this one.
         if (outcome.verdict == Verdict::MLE && next > start) break;
         if (outcome.verdict != Verdict::AC) return outcome;
@@ -81,15 +71,6 @@ class Rounds {
     return command;
   }
 
-  // However the process ended, that is held against the first case with no whole line.
-  Outcome outcome_at(size_t place, const std::string& line, Run run) const {
-    const CaseRun case_run = case_at(place);
-    write_anew(case_run.command.output, line);
-    if (line.ends_with('\n')) run = {.usage = run.usage, .messages = ""};
-    return end_case(solution_, checkers_, case_run, run, outcome_of(case_run.test, program_, run),
-                    resources_);
-  }
-
   const BuiltSolution& solution_;
   const Checkers& checkers_;
   const std::vector<Case>& cases_;
@@ -99,6 +80,29 @@ class Rounds {
 };
 
 }  // namespace
+
+Outcome outcome_of_line(const BuiltSolution& solution, const Checkers& checkers,
+                        const CaseRun& case_run, const std::string& line, Run run,
+                        Resources& resources) {
+  write_anew(case_run.command.output, line);
+  if (line.ends_with('\n')) run = {.usage = run.usage, .messages = ""};
+  return end_case(solution, checkers, case_run, run,
+                  outcome_of(case_run.test, case_run.program, run), resources);
+}
+
+Outcome passes_alone(Outcome failure, bool repeats) {
+  failure.hint.clear();
+  failure.next_step.clear();
+  const bool by_itself = failure.fails_with == Strings{failure.name};
+  failure.reason = fmt::format(
+      "this case passes alone, and fails after {} in one process: {}. {}",
+      by_itself ? "a first run of itself" : "other cases", failure.reason,
+      repeats ? "State is kept from an earlier case, as it is on LeetCode; the usual causes are a "
+                "global variable, a static variable and a class attribute"
+              : "It did not fail in a second try, so the result depends on chance, such as random "
+                "numbers or memory that was never set");
+  return failure;
+}
 
 Outcome judge_together(const BuiltSolution& solution, const Checkers& checkers,
                        const std::vector<Case>& cases, Resources& resources) {
@@ -124,15 +128,7 @@ Outcome judge_together(const BuiltSolution& solution, const Checkers& checkers,
     failure.fails_with.emplace();
     for (const Case& test : few) failure.fails_with->push_back(test.name);
   }
-  failure.hint.clear();
-  failure.next_step.clear();
-  failure.reason = fmt::format(
-      "this case passes alone, and fails after {} in one process: {}. State is kept from an "
-      "earlier "
-      "case, as it is on LeetCode; the usual causes are a global variable, a static variable and a "
-      "class attribute",
-      failure.fails_with->size() == 1 ? "a first run of itself" : "other cases", failure.reason);
-  return failure;
+  return passes_alone(failure, true);
 }
 
 }  // namespace judge

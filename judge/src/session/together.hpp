@@ -10,4 +10,13 @@ namespace judge {
 Outcome judge_together(const BuiltSolution& solution, const Checkers& checkers,
                        const std::vector<Case>& cases, Resources& resources);
 
+// A case by the line that a process with several cases wrote for it. How the process ended is held
+// against the case only if the line is not whole.
+Outcome outcome_of_line(const BuiltSolution& solution, const Checkers& checkers,
+                        const CaseRun& case_run, const std::string& line, Run run,
+                        Resources& resources);
+
+// Says in its reason that the case fails only after others, and whether that `repeats`.
+Outcome passes_alone(Outcome failure, bool repeats);
+
 }  // namespace judge

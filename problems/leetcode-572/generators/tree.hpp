@@ -1,9 +1,9 @@
 #pragma once
 #include <bits/stdc++.h>
 
-// Prints in level order the tree whose preorder is `word`. A '.' or the end of the word is a null
+// The tree whose preorder is `word`, in level order. A '.' or the end of the word is a null
 // child, and a letter from 'a' is a node. The values tempt the usual serializations.
-inline void print_tree(const std::string& word) {
+inline std::string level_order(const std::string& word) {
   const int values[] = {1, 2, 12, -1, 0, -10000, 10000};
   std::vector<std::string> levels;
   std::vector<size_t> pending{0};  // depths of the children still to read
@@ -16,5 +16,7 @@ inline void print_tree(const std::string& word) {
     if (!null) pending.insert(pending.end(), 2, depth + 1);
   }
   const std::string list = std::accumulate(levels.begin(), levels.end(), std::string());
-  std::cout << '[' << list.substr(1, list.find_last_of("0123456789")) << "]\n";
+  return '[' + list.substr(1, list.find_last_of("0123456789")) + ']';
 }
+
+inline void print_tree(const std::string& word) { std::cout << level_order(word) << '\n'; }

@@ -64,81 +64,107 @@ std::vector<std::string> next_table() {
   return entries;
 }
 
-// The output, read in one convention.
-struct Fit {
-  int wrong_entries = 0;
-  std::string first_fault, pattern, table, expected;  // all of the first line that is wrong
-  const char* built_as = "";
-};
-
 std::string joined(const std::vector<std::string>& entries) {
   std::string line;
   for (const std::string& entry : entries) line += (line.empty() ? "" : " ") + entry;
   return line + "\n";
 }
 
-void compare(const Convention& convention, const std::string& place, const std::string& pattern,
-             const std::vector<std::string>& entries, Fit& fit) {
-  // The entry after the last letter is for going on after a whole match.
-  std::vector<std::string> wanted(convention.includes_letter ? pattern.size() : entries.size());
-  for (size_t i = 0; i < wanted.size(); ++i) {
-    const int border = border_at(convention, pattern, static_cast<int>(i));
-    wanted[i] = std::to_string(std::max(convention.least, border + convention.added));
-  }
-  for (size_t i = 0; i < entries.size(); ++i) {
-    const bool exists = i < wanted.size();
-    if ((exists && entries[i] == wanted[i]) || fit.wrong_entries++ > 0) continue;
-    std::ostringstream fault;
-    fault << "the nearest convention is " << convention.name << ". On " << place << ", entry "
-          << i + convention.first_index << " should be " << (exists ? wanted[i] : "left out")
-          << ", not " << entries[i].substr(0, 12) << ": "
-          << (exists ? explained(convention, pattern, static_cast<int>(i))
-                     : "there is one entry for each letter");
-    fit.first_fault = fault.str();
-    fit.pattern = pattern;
-    fit.table = joined(entries);
-    fit.expected = joined(wanted);
-    fit.built_as = convention.built_as;
-  }
-}
+struct Table {
+  std::string pattern;
+  std::vector<std::string> entries;
 
-// It has no fault if the output is right.
-Fit nearest_fit(std::istream& input) {
-  int count = 0;
-  input >> count;
-  std::vector<Fit> fits(kConventions.size());
-  Fit malformed;
-  for (int line = 1; line <= count; ++line) {
-    std::string pattern;
-    input >> pattern;
-    const std::vector<std::string> entries = next_table();
-    const std::string place =
-        "line " + std::to_string(line) + (pattern.size() > 40 ? "" : " (" + pattern + ")");
-    if (entries.size() != pattern.size() && entries.size() != pattern.size() + 1) {
-      malformed.first_fault = place + " has " + std::to_string(entries.size()) +
-                              " entries; a table has one for each letter, with spaces between them";
-      return malformed;
+  // The entry after the last letter is for going on after a whole match.
+  std::vector<std::string> wanted(const Convention& convention) const {
+    std::vector<std::string> right(
+        pattern.size() + (!convention.includes_letter && entries.size() == pattern.size() + 1));
+    for (size_t i = 0; i < right.size(); ++i) {
+      const int border = border_at(convention, pattern, static_cast<int>(i));
+      right[i] = std::to_string(std::max(convention.least, border + convention.added));
     }
-    for (size_t c = 0; c < fits.size(); ++c)
-      compare(kConventions[c], place, pattern, entries, fits[c]);
+    return right;
   }
-  malformed.first_fault = "there are more lines than patterns";
-  if (!next_table().empty()) return malformed;
-  return *std::min_element(fits.begin(), fits.end(), [](const Fit& one, const Fit& other) {
-    return one.wrong_entries < other.wrong_entries;
-  });
+
+  int wrong_entries(const Convention& convention) const {
+    const std::vector<std::string> right = wanted(convention);
+    int count = 0;
+    for (size_t i = 0; i < std::max(right.size(), entries.size()); ++i)
+      count += i >= right.size() || i >= entries.size() || right[i] != entries[i];
+    return count;
+  }
+
+  bool fits_no_convention() const {
+    return std::all_of(kConventions.begin(), kConventions.end(),
+                       [&](const Convention& each) { return wrong_entries(each) > 0; });
+  }
+
+  std::string fault(const Convention& convention) const {
+    const std::string named = pattern.size() > 40 ? "this pattern" : pattern;
+    if (entries.size() != pattern.size() && entries.size() != pattern.size() + 1)
+      return "the table of " + named + " has " + std::to_string(entries.size()) +
+             " entries; a table has one for each letter, with spaces between them";
+    const std::vector<std::string> right = wanted(convention);
+    const size_t i =
+        std::mismatch(right.begin(), right.end(), entries.begin()).first - right.begin();
+    const bool exists = i < right.size();
+    std::ostringstream text;
+    text << "the nearest convention is " << convention.name << ". For " << named << ", entry "
+         << i + convention.first_index << " should be " << (exists ? right[i] : "left out")
+         << ", not " << entries[i].substr(0, 12) << ": "
+         << (exists ? explained(convention, pattern, static_cast<int>(i))
+                    : "there is one entry for each letter");
+    return text.str();
+  }
+};
+
+const Convention& nearest_convention(const std::vector<Table>& tables) {
+  const Convention* nearest = &kConventions[0];
+  long long fewest = LLONG_MAX;
+  for (const Convention& convention : kConventions) {
+    long long count = 0;
+    for (size_t i = 0; i < tables.size() && count < fewest; ++i)
+      count += tables[i].wrong_entries(convention);
+    if (count < fewest) std::tie(fewest, nearest) = std::make_pair(count, &convention);
+  }
+  return *nearest;
 }
 
 int main(int, char** argv) {
   std::ifstream input(argv[1]);
-  const Fit fit = nearest_fit(input);
   const std::string feedback = argv[3];
-  std::ofstream(feedback + "judgemessage.txt") << fit.first_fault;
-  if (!fit.pattern.empty()) {
-    std::ofstream(feedback + "failing_input.txt") << "1\n" << fit.pattern << '\n';
-    std::ofstream(feedback + "failing_output.txt") << fit.table;
-    std::ofstream(feedback + "expected_output.txt") << fit.expected;
-    std::ofstream(feedback + "next_step.txt") << "--convention " << fit.built_as;
+  size_t count = 0;
+  input >> count;
+  std::vector<Table> tables(count);
+  for (Table& table : tables) {
+    input >> table.pattern;
+    table.entries = next_table();
   }
-  return fit.first_fault.empty() ? 42 : 43;
+  const Convention& nearest = nearest_convention(tables);
+  std::vector<size_t> wrong;
+  for (size_t i = 0; i < count; ++i) {
+    if (tables[i].wrong_entries(nearest) > 0) wrong.push_back(i);
+  }
+  std::ofstream message(feedback + "judgemessage.txt");
+  if (wrong.empty()) {
+    if (next_table().empty()) return 42;
+    message << "there are more lines than patterns";
+    return 43;
+  }
+  // A table that is right in another convention would not show the student a bug.
+  const auto blamed = std::find_if(wrong.begin(), wrong.end(),
+                                   [&](size_t i) { return tables[i].fits_no_convention(); });
+  if (blamed == wrong.end()) {
+    message << "each table is right in some convention, but all must be in the same one; ";
+  } else {
+    std::iter_swap(wrong.begin(), blamed);
+  }
+  const Table& table = tables[wrong[0]];
+  message << table.fault(nearest);
+  std::ofstream(feedback + "failing_input.txt") << "1\n" << table.pattern << '\n';
+  std::ofstream(feedback + "failing_output.txt") << joined(table.entries);
+  std::ofstream(feedback + "expected_output.txt") << joined(table.wanted(nearest));
+  std::ofstream(feedback + "next_step.txt") << "--convention " << nearest.built_as;
+  std::ofstream numbers(feedback + "failing_numbers.txt");
+  for (const size_t i : wrong) numbers << i + 1 << '\n';
+  return 43;
 }

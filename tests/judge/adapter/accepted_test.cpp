@@ -100,7 +100,7 @@ class Accepted : public Judging, public testing::WithParamInterface<Solved> {};
 
 TEST_P(Accepted, Passes) {
   put("cases/testcases.txt", GetParam().examples);
-  EXPECT_THAT(judge(GetParam().source).out,
+  EXPECT_THAT(judge(GetParam().source, "--verbose").out,
               testing::AllOf(HasSubstr("built with the"), HasSubstr("PASS")));
 }
 

@@ -43,7 +43,8 @@ TEST_F(LeetCodeSources, AnArgumentThatStaysAsItWasIsNamed) {
 
 TEST_F(LeetCodeSources, TheRulesGiveTheToleranceOfFractions) {
   paste("n = 100000", "100000.50000");
-  EXPECT_THAT(run("my.cpp", "struct Solution { double f(int n) { return n; } };").out,
+  put("my.cpp", "struct Solution { double f(int n) { return n; } };");
+  EXPECT_THAT(sh("kmp-judge run my.cpp --verbose").out,
               HasSubstr("an absolute or relative error of 1e-5\nPASS"));
 }
 

@@ -6,18 +6,13 @@ namespace {
 TEST_F(TutorialFunctions, AFailureHasItsHintAndANextStepThatRuns) {
   const std::string source = "int f(char* s, char* p) { int n = strlen(s), m = strlen(p), t[m];" +
                              replaced(search("return start"), "LOOP", "if") + "return -1; }";
-  EXPECT_THAT(
-      run("leetcode-28", "my.c", source, "--case table-falls-back-twice").out,
-      HasSubstr("hint: The table must fall back twice at the first b. It needs a `while`, not "
-                "an `if`.\n    next step: kmp-explain --text 'aaabaabb' --pattern 'aaabb'\n"));
-  EXPECT_THAT(run("leetcode-28", "my.c", source, "--json").out, HasSubstr("\"hint\": \"The table"));
+  put("my.c", source);
+  EXPECT_THAT(sh("kmp-judge run leetcode-28 my.c").out,
+              HasSubstr("fall back twice at one letter.\n    next step: kmp-explain --text 'aabaa' "
+                        "--pattern 'aaa'\n"));
   EXPECT_THAT(
       sh("kmp-judge stress leetcode-28 --solution my.c | sed -n 's/.*next step://p' | sh").out,
       HasSubstr("Comparisons:"));
-  for (const char* problem : {"leetcode-28", "next-array", "find-all"}) {
-    for (fs::path file : files_in(root() / "problems" / problem, ".in"))
-      EXPECT_THAT(slurp(file.replace_extension(".yaml")), testing::StartsWith("hint: ")) << file;
-  }
 }
 
 TEST_F(TutorialFunctions, InACheckoutTheNextStepIsAMakeCommand) {
@@ -40,6 +35,7 @@ TEST_F(TutorialFunctions, AValueInTheNextStepStaysText) {
            {"data/secret/1.hint", "An older\nhint.\n"},
            {"my.c", kEcho}});
   EXPECT_THAT(sh("kmp-judge run . my.c | tee out").out, HasSubstr("hint: An older hint.\n"));
+  EXPECT_THAT(sh("kmp-judge run . my.c --json").out, HasSubstr("\"hint\": \"An older hint.\""));
   EXPECT_EQ(sh("sed -n 's/.*next step://p' out | sh").out, "a'; touch \"x\n");
 }
 
@@ -62,6 +58,31 @@ TEST_F(TutorialFunctions, AFixedArrayIsSuspectedOnlyIfNoShortInputFails) {
   EXPECT_THAT(result.out, HasSubstr("at my.c:5"));
   EXPECT_THAT(run("leetcode-28", "my.c", replaced(source, "LOOP", "if")).out,
               Not(HasSubstr("Only long")));
+}
+
+TEST_F(TutorialFunctions, AFailureShowsASignedNumberThatIsComparedWithASize) {
+  const std::string source =
+      "int f(char* s, char* p) {\nint j = -1;\nreturn j < strlen(p) && strstr(s, p) ? "
+      "strstr(s, p) - s : -1; }";
+  for (const std::string file : {"my.c", "my.cpp"}) {
+    EXPECT_THAT(run("leetcode-28", file, source).out,
+                testing::ContainsRegex("warned\n +" + file + ":3:[^\n]*-Wsign-compare"));
+    EXPECT_THAT(run("leetcode-28", file, replaced(source, "j = -1", "j = 0")).out,
+                testing::AllOf(HasSubstr("PASS"), Not(HasSubstr("warn"))));
+  }
+}
+
+TEST_F(TutorialFunctions, ASolutionThatIsOnlySlowIsToldSo) {
+  const auto judged = [&](const std::string& hangs) {
+    put("my.c", "int f(char* s, char* p) { for (volatile int i; " + hangs +
+                    ";) i = 0; return strstr(s, p) ? strstr(s, p) - s : -1; }");
+    return sh("kmp-judge run leetcode-28 my.c --time-limit 0.2 --case sample/1 --case absent "
+              "--case near-miss")
+        .out;
+  };
+  const std::string right = "Every answer that it gave in time is right. If it is only slow";
+  EXPECT_THAT(judged("strlen(s) > 999"), HasSubstr(right));
+  EXPECT_THAT(judged("!strstr(s, p)"), testing::AllOf(HasSubstr("TLE on"), Not(HasSubstr(right))));
 }
 
 TEST_F(LanguagesTutorialFunctions, ATracebackHasOnlyTheUsersLines) {

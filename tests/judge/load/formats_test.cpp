@@ -30,8 +30,16 @@ class Formats : public Judging {
 TEST_F(Formats, TheReportSaysWhatTheVerdictRestsOn) {
   fresh({{"1.in", "7"}, {"1.out", "7"}, {"2.in", "7"}, {"2.out", "7"}});
   EXPECT_THAT(
-      judge(kEcho).out,
+      judge(kEcho, "--verbose").out,
       HasSubstr("\nrules 2 s (our default), 512 MiB (our default); compared as tokens\nPASS"));
+  // Without --verbose, only what a user might not expect.
+  const std::string limits = "--time-limit 0.1 --memory-limit 99";
+  EXPECT_THAT(judge(kEcho).out,
+              HasSubstr("\nrules 2 s (our default), 512 MiB (our default)\nPASS"));
+  EXPECT_THAT(judge(kEcho, limits).out, Not(HasSubstr("rules")));
+  EXPECT_THAT(judge(kEcho, limits + " --tolerance 0.5").out,
+              HasSubstr("rules compared as tokens within"));
+  EXPECT_THAT(judge(program("for (;;) getpid();"), limits).out, HasSubstr("rules 0.1 s"));
   EXPECT_EQ(rules("--time-limit 3 --strict"),
             "3 s (--time-limit), 512 MiB (our default); compared as bytes");
   EXPECT_THAT(rules("--checker /bin/true"), testing::EndsWith("judged by the checker true"));

@@ -67,4 +67,14 @@ TEST_F(Report, StandardErrorIsShownAndNeverJudged) {
   EXPECT_THAT(result.out, HasSubstr("my note\\x07"));
 }
 
+TEST_F(Judging, AReportStartsWithTheSmallestFailureAndCountsTheOthers) {
+  for (const auto& [name, input] : Files{{"1", "777"}, {"2", "7"}, {"3", "77"}})
+    add_case(name, input, "8");
+  EXPECT_THAT(
+      judge(kEcho).out,
+      testing::AllOf(testing::ContainsRegex("^FAIL[^\n]*\n  WA on 2: [^\n]*\n    input\n      7\n"),
+                     HasSubstr("  Also WA on 2 other cases;"), Not(HasSubstr("(wall "))));
+  EXPECT_THAT(judge(kEcho, "--verbose").out, testing::ContainsRegex("  WA   3 [^\n]*wall "));
+}
+
 }  // namespace

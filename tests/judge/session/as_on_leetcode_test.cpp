@@ -90,7 +90,7 @@ TEST_F(AsOnLeetCode, TheRulesSayHowItWasRun) {
   EXPECT_TRUE(plain["sanitizers"] == false && plain["shared_process"] == false);
   EXPECT_THAT(usual["text"].get<std::string>(),
               AllOf(HasSubstr("built with the"), HasSubstr("in one process")));
-  EXPECT_THAT(judge(source, "--plain").out,
+  EXPECT_THAT(judge(source, "--plain -v").out,
               AllOf(HasSubstr("PASS"), HasSubstr("without sanitizers; each case")));
 }
 
@@ -102,8 +102,8 @@ TEST_F(AsOnLeetCode, WhereTheSanitizersDoNotWorkThePlainBuildIsJudged) {
   for (const auto& [command, cause] :
        Files{{"chmod +x cxx; kmp-judge run cases my.cpp --cxx ./cxx", "cannot be linked"},
              {"ulimit -v 8000000; kmp-judge run cases my.cpp", "do not start"}})
-    EXPECT_THAT(sh(command).out,
-                AllOf(HasSubstr(cause), HasSubstr("built without sanitizers"), HasSubstr("PASS")));
+    EXPECT_THAT(sh(command).out, AllOf(HasSubstr(cause), HasSubstr("built without the sanitizers"),
+                                       HasSubstr("PASS")));
 }
 
 TEST_F(AsOnLeetCode, StateFromAnEarlierCaseIsNamedAndCanBeRepeated) {

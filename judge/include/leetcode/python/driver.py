@@ -102,13 +102,14 @@ def main(file: str, left_out: List[int]) -> None:
     sys.excepthook = report
     sys.setrecursionlimit(550000)
     encode = json.JSONEncoder(separators=(",", ":"), skipkeys=True, default=described).encode
+    decode = json.JSONDecoder(object_hook=built_nodes).decode
     spent = -time.perf_counter()
     load(os.path.join(os.path.dirname(__file__), file), left_out)
     spent += time.perf_counter()
     for line in open(0, encoding="utf-8", errors="replace", newline="\n", closefd=False):
         instance = None
         written: List[str] = []
-        for name, shown, *arguments in json.loads(line, object_hook=built_nodes):
+        for name, shown, *arguments in decode(line):
             spent -= time.perf_counter()
             result = getattr(instance, name)(*arguments) if written else None
             if not written:

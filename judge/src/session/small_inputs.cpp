@@ -1,0 +1,126 @@
+#include "session/small_inputs.hpp"
+
+#include <algorithm>
+
+#include "base/packed.hpp"
+#include "base/strings.hpp"
+#include "session/choose.hpp"
+
+namespace judge {
+namespace {
+
+constexpr std::int64_t kLargestList = 16 * kMiB;
+constexpr size_t kMostTraits = 64;
+
+}  // namespace
+
+SmallInputs::SmallInputs(const LoadedProblem& loaded, Resources& resources)
+    : plan_(loaded.plan), cache_(&resources.cache) {
+  const Problem& problem = loaded.problem;
+  if (problem.generator("naive").empty())
+    throw Error("{} has no answers; add naive.cpp beside it", shown(problem.generator("every")));
+  BuildRules rules = problem.build_rules;
+  rules.many_runs = rules.precompiles = false;
+  const Program generator = resources.builder.build(problem.generator("every"), Use::helper, rules);
+  const BuiltSolution reference =
+      build_solution(resources.builder.gather(problem.generator("naive"), Use::reference, rules),
+                     loaded, plan_->cases, resources);
+  const std::string key =
+      digest({"list", digest(generator.arguments), digest(reference.program.arguments),
+              plan_->model.rules.absolute || plan_->model.rules.relative ? "all digits" : ""});
+  const fs::path folder = cache_->stage();
+  std::optional<fs::path> entry = cache_->find(key);
+  if (entry) {
+    read_list(unpack(*entry, "list", folder), generator.name);
+  } else {
+    Command command = generator.command(kToolLimits);
+    command.output = folder / "list";
+    run_helper(generator, command, "listing the small inputs", resources);
+    read_list(command.output, generator.name);
+    Case all = first(size());
+    all.answer = folder / "answers";
+    solve(reference, {}, all, kToolLimits, "solving the small inputs", resources);
+    const fs::path packed = cache_->stage();
+    for (const char* file : {"list", "answers"}) pack(folder / file, packed);
+    entry = cache_->commit(packed, key);
+  }
+  answers_ = split(read_file(unpack(*entry, "answers", folder), 4 * kLargestList), "\n");
+  if (answers_.size() != size())
+    throw Error(
+        "{} gave {} answers for {} small inputs; it must be a class Solution, or print a line for "
+        "each",
+        reference.program.name, answers_.size(), size());
+}
+
+void SmallInputs::read_list(const fs::path& file, const std::string& generator) {
+  for (std::string& line : split(read_file(file, kLargestList), "\r\n")) {
+    const size_t tab = line.find('\t');
+    if (tab == line.npos) {
+      (bound_.empty() ? bound_ : sentences_.emplace_back()) = line;
+      continue;
+    }
+    traits_.push_back(std::strtoull(line.c_str(), nullptr, 10));
+    std::ranges::replace(line, '\t', '\n');
+    inputs_.push_back(line.substr(tab + 1) + "\n");
+  }
+  if (bound_.empty() || inputs_.empty() || sentences_.size() > kMostTraits)
+    throw Error("{} must print a sentence, at most {} traits, and its inputs; see every.hpp",
+                generator, kMostTraits);
+}
+
+size_t SmallInputs::number_in(const std::string& name) {
+  const std::string start = std::string(kSmallInputs) + "/";
+  return name.starts_with(start) ? std::strtoull(&name[start.size()], nullptr, 10) : 0;
+}
+
+bool SmallInputs::are_for(const Problem& problem, const BuiltSolution& solution, Strings& notes) {
+  const RunMode& mode = solution.mode;
+  if (problem.generator("every").empty() || mode.called.empty()) return false;
+  const char* cause = mode.many_calls                ? ""
+                      : !mode.shares_process         ? "--plain gives each case its own process"
+                      : solution.plan->has_checker() ? "a checker takes one input at a time"
+                                                     : "";
+  if (*cause) notes.push_back(fmt::format("the small inputs were not tried, because {}", cause));
+  return !*cause;
+}
+
+Case SmallInputs::case_of(size_t start, size_t count, bool is_list) const {
+  const bool is_counted = plan_->wanted_function && plan_->wanted_function->many_calls;
+  std::string input = is_counted ? fmt::format("{}\n", count) : "", answer;
+  for (size_t i = start; i < start + count; ++i) {
+    input += inputs_[i];
+    if (i < answers_.size()) answer += answers_[i] + "\n";
+  }
+  const fs::path folder = cache_->stage();
+  Case test =
+      plan_->make_case(std::string(kSmallInputs) + (is_list ? "" : fmt::format("/{}", start + 1)),
+                       folder / "case.in", folder / "case.ans");
+  test.listed = is_list ? count : 0;
+  write_file(test.input, input);
+  write_file(test.answer, answer);
+  return test;
+}
+
+size_t SmallInputs::count_with(Traits traits) const {
+  return std::ranges::count_if(traits_, [&](Traits each) { return (each & traits) == traits; });
+}
+
+Strings SmallInputs::traits_of(const std::vector<size_t>& places) const {
+  Traits shared = places.empty() ? 0 : ~Traits{0}, named = 0;
+  for (const size_t place : places) shared &= traits_[place];
+  std::multimap<size_t, size_t> by_rarity;
+  for (size_t i = 0; i < sentences_.size(); ++i) {
+    if (shared >> i & 1) by_rarity.emplace(count_with(Traits{1} << i), i);
+  }
+  Strings found;
+  for (const auto& [count, i] : by_rarity) {
+    // A trait says little unless it rules out a fifth of the inputs that are left.
+    if (found.size() == 2 || 5 * count_with(named | Traits{1} << i) > 4 * count_with(named))
+      continue;
+    named |= Traits{1} << i;
+    found.push_back(sentences_[i]);
+  }
+  return found;
+}
+
+}  // namespace judge

@@ -1,1 +1,0 @@
-hint: Matches may overlap. After a match, keep the longest border of the whole pattern.

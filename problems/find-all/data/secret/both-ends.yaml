@@ -1,1 +1,0 @@
-hint: One match starts at index 0, and another ends at the last letter.

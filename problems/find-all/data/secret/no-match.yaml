@@ -1,1 +1,0 @@
-hint: With no match, the result is an empty list.

@@ -1,1 +1,0 @@
-hint: The pattern is longer than the text, so there is no match.

@@ -1,0 +1,3 @@
+#include "../../small_inputs.hpp"
+
+int main() { gen::print_small_searches(true); }

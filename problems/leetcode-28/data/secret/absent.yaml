@@ -1,1 +1,0 @@
-hint: The pattern does not occur, so the result is -1.

@@ -1,1 +1,0 @@
-hint: The table of a pattern of one letter has only one entry.
