@@ -33,10 +33,10 @@ function glyphOf(letter) {
   return named ?? (/[\p{C}\p{Z}\p{M}]/u.test(letter) ? `U+${number}` : letter);
 }
 
-/** @param {string[]} word @param {number} size */
-function quoted(word, size) {
+/** @param {string[]} word @param {number} size @param {Say} say */
+function quoted(word, size, say) {
   const glyphs = word.slice(0, size).map(glyphOf);
-  return `"${(size > 12 ? [...glyphs.slice(0, 5), "...", ...glyphs.slice(-5)] : glyphs).join("")}"`;
+  return `"${(size > 24 ? [...glyphs.slice(0, 5), say("letters_left_out", size - 10), ...glyphs.slice(-5)] : glyphs).join("")}"`;
 }
 
 /**
@@ -79,7 +79,7 @@ function traceOf(key, text, pattern, all, say) {
     if (end === "text_ends" || (end === "match" && !all)) break;
     const border = brute ? matched - 1 : borders[matched];
     if (!brute) Object.assign(alignment, { entry: matched - Number(looksBack), kept: Math.max(0, border) });
-    const keeping = say(border < 0 ? "move_on" : border ? "keep" : "keep_nothing", quoted(pattern, alignment.kept));
+    const keeping = say(border < 0 ? "move_on" : border ? "keep" : "keep_nothing", quoted(pattern, alignment.kept, say));
     alignment.note += brute ? say("start_again")
       : alignment.entry < 0 ? say("nothing_matched")
       : say("slide", say(key), alignment.entry + base, border + base - less, keeping, matched - border);
@@ -136,9 +136,9 @@ function reasonsFor(key, pattern, say) {
     const size = index + Number(looksBack);
     const border = entry - base + less;
     if (size === 0) return say("why_first", entry);
-    if (border < 0) return say("why_no_nextval", quoted(pattern, size), glyphOf(pattern[index]), entry);
+    if (border < 0) return say("why_no_nextval", quoted(pattern, size, say), glyphOf(pattern[index]), entry);
     const why = skips ? "why_nextval" : border ? "why_border" : "why_empty";
-    return say(why, quoted(pattern, size), quoted(pattern, border), border, glyphOf(pattern[index])) +
+    return say(why, quoted(pattern, size, say), quoted(pattern, border, say), border, glyphOf(pattern[index])) +
       (base ? say("plus_one") : less ? say("less_one") : "");
   });
 }

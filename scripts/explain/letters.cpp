@@ -49,8 +49,8 @@ bool in_quotes(const Word& word) {
 std::string quoted(const Word& word, int size) {
   std::string text;
   for (int i = 0; i < size; ++i) {
-    if (size <= 12 || i < 5 || i >= size - 5) text += word[i].glyph;
-    if (size > 12 && i == 5) text += "...";
+    if (size <= 24 || i < 5 || i >= size - 5) text += word[i].glyph;
+    if (size > 24 && i == 5) text += say("letters_left_out", size - 10);
   }
   return '"' + text + '"';
 }

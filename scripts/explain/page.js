@@ -26,6 +26,9 @@ function say(key, ...values) {
   return start.messages[key][Number(state.lang === "zh")].replace(/\{(\d)\}/g, (_, k) => String(values[k]));
 }
 
+/** So that the arrow keys step. */
+const focusPlayer = () => byId("player").focus({ preventScroll: true });
+
 /** One stop for the Tab key, and arrows within. @param {string} name @param {string[]} keys */
 function drawTabs(name, keys) {
   const list = byId(name);
@@ -37,7 +40,10 @@ function drawTabs(name, keys) {
     tab.setAttribute("role", "tab");
     tab.setAttribute("aria-selected", String(selected));
     tab.tabIndex = selected ? 0 : -1;
-    tab.onclick = () => change({ [name]: key });
+    tab.onclick = (event) => {
+      change({ [name]: key });
+      if (event.detail > 0) focusPlayer(); // by a pointer, and not by a key
+    };
     tab.onkeydown = (event) => {
       const step = { ArrowLeft: keys.length - 1, ArrowRight: 1 }[event.key];
       if (step) change({ [name]: keys[(k + step) % keys.length] });
@@ -71,29 +77,43 @@ function change(changes) {
   if (practising && (!state.quiz || [...state.quiz].length > start.limits.pattern)) state.quiz = freshPattern();
   drawControls(conventions);
 
-  const tooLong = Object.keys(start.limits).find((name) => !practising && [...state[name]].length > start.limits[name]);
-  byId("error").textContent = tooLong ? say("over_limit", say(tooLong), start.limits[tooLong]) : "";
   const [searching, examining] = [state.mode === "search", state.mode === "exam"];
-  const inQuotes = ["pattern", "text"].filter((name) => unquoted(state[name]) !== state[name]);
+  const boxes = practising ? [] : searching || examining ? ["pattern", "text"] : ["pattern"];
+  const tooLong = boxes.find((name) => [...state[name]].length > start.limits[name]);
+  byId("error").textContent = tooLong ? say("over_limit", say(tooLong), start.limits[tooLong]) : "";
+  const inQuotes = boxes.filter((name) => unquoted(state[name]) !== state[name]);
   byId("hint").textContent = inQuotes.map((name) => say(examining ? "quotes_dropped" : "quotes_kept", say(name))).join(" ");
+  if (searching && !state.text) byId("hint").append(` ${say("empty_text")}`);
+  const ownFits = state.pattern !== "" && [...state.pattern].length <= start.limits.pattern;
   const playing = !practising && !examining && !tooLong;
   const shown = { example: !practising, "text-field": searching || examining, "all-field": searching, practice: practising,
     sheets: playing, player: playing && !(searching && !state.text), race: playing && searching && state.text !== "",
-    borders: searching, exam: examining && !tooLong, convention: !examining, choice: !examining };
+    borders: searching, exam: examining && !tooLong, convention: !examining, choice: !examining,
+    own: ownFits && state.quiz !== state.pattern };
   for (const [id, visible] of Object.entries(shown)) byId(id).hidden = !visible;
   if (practising) loadPractice(lessonFor("", state.quiz, false, say), state.convention);
   if (shown.exam) loadExam(lessonFor(unquoted(state.text), unquoted(state.pattern), false, say));
-  if (playing) loadPlayer(lessonFor(state.text, state.pattern, Boolean(state.all), say), state.convention, !searching);
+  if (playing) loadPlayer(lessonFor(searching ? state.text : "", state.pattern, Boolean(state.all), say), state.convention, !searching, Boolean(state.all));
   history.replaceState(null, "", `#${new URLSearchParams(state)}`);
 }
 
 const readAddress = () => change(Object.fromEntries(new URLSearchParams(location.hash.slice(1))));
 
-for (const name of ["text", "pattern"]) byId(`${name}-box`).oninput = () => change({ [name]: byId(`${name}-box`).value });
+for (const name of ["text", "pattern"]) {
+  byId(`${name}-box`).oninput = () => change({ [name]: byId(`${name}-box`).value });
+  byId(`${name}-box`).onkeydown = (event) => void (event.key === "Enter" && !event.isComposing && focusPlayer());
+}
 byId("all").onchange = () => change({ all: byId("all").checked ? "1" : "" });
-byId("choice").onchange = () => change({ convention: byId("choice").value });
+let choosesByPointer = false;
+byId("choice").onpointerdown = () => void (choosesByPointer = true);
+byId("choice").onkeydown = () => void (choosesByPointer = false);
+byId("choice").onchange = () => {
+  change({ convention: byId("choice").value });
+  if (choosesByPointer) focusPlayer();
+};
 byId("language").onclick = () => change({ lang: state.lang === "zh" ? "en" : "zh" });
 byId("fresh").onclick = () => change({ quiz: freshPattern() });
+byId("own").onclick = () => change({ quiz: state.pattern });
 document.onkeydown = (event) => {
   const typing = /** @type {HTMLElement} */ (event.target).matches("input:not([type]), select");
   if (!typing && !byId("player").hidden && !event.altKey && !event.ctrlKey && !event.metaKey) playerKey(event);

@@ -98,8 +98,16 @@ function race(lesson) {
   };
 }
 
-/** @param {Lesson} lesson @param {string} key @param {Step[]} steps */
-function searchFilm(lesson, key, steps) {
+/** Marks the matches that the steps have found. @param {Step[]} steps @param {number} size */
+function markMatches(steps, size) {
+  const cells = byId("text").children;
+  for (const { alignment: { start, end }, last } of steps) {
+    for (let k = 0; last && end === "match" && k < size; k++) cells[start + k].classList.add(k ? "found" : "found-start");
+  }
+}
+
+/** @param {Lesson} lesson @param {string} key @param {Step[]} steps @param {boolean} all */
+function searchFilm(lesson, key, steps, all) {
   const { base, less } = METHODS[key];
   const lay = stage(lesson.text, lesson.pattern, base);
   const rows = sheet(lesson, key, Object.keys(lesson.tables));
@@ -112,7 +120,9 @@ function searchFilm(lesson, key, steps) {
     const i = alignment.start + j;
     const cells = lay(alignment.start, j, (k) => (k < alignment.known ? "known" : k < alignment.matched ? "equal" : "mismatch"));
     byId("note").textContent = last ? alignment.note : say("equal_at", i + base, j + base - less, lesson.text[i], lesson.pattern[j]);
-    if (shown === steps.length && lesson.first_match < 0) byId("note").append(` ${say("no_match")}`);
+    const listed = say("all_matches", lesson.matches.map((start) => start + base).join(" "), base ? say("from_one") : "");
+    if (shown === steps.length && (all || lesson.first_match < 0)) byId("note").append(` ${lesson.first_match < 0 ? say("no_match") : listed}`);
+    if (all) markMatches(steps.slice(0, shown), lesson.pattern.length);
     for (let k = 0; last && k < alignment.kept; k++) {
       cells[k].classList.add("head");
       cells[alignment.matched - 1 - k].classList.add("tail");
@@ -163,15 +173,18 @@ function jump(wanted) {
   show(wanted);
 }
 
-/** With the same example, it stays at the same place. @param {Lesson} lesson @param {string} key @param {boolean} building */
-function loadPlayer(lesson, key, building) {
+/** With the same example, it stays at the same place. @param {Lesson} lesson @param {string} key @param {boolean} building @param {boolean} all */
+function loadPlayer(lesson, key, building, all) {
   const example = JSON.stringify([lesson.text, lesson.pattern, building && key]);
   const steps = stepsOf(lesson.traces[key]);
   const place = example !== film.example ? 0 : film.step ? reached(steps, film.step) : position;
-  byId("heading").textContent = "";
+  byId("heading").textContent = !building && METHODS[key].less ? say("minus_one_j") : "";
+  byId("upper-name").textContent = say("upper_row", say(building ? "pattern" : "text"));
+  byId("lower-name").textContent = say(building ? "lower_row_again" : "lower_row");
+  byId("terms").textContent = `${say("what_border")} ${say(building ? "what_indexes_build" : "what_indexes")}`;
   film = building
     ? { example, count: lesson.builds[key].length, draw: buildFilm(lesson, key) }
-    : { example, count: steps.length, draw: searchFilm(lesson, key, steps) };
+    : { example, count: steps.length, draw: searchFilm(lesson, key, steps, all) };
   jump(place);
 }
 

@@ -10,15 +10,15 @@ function freshPattern() {
   return (start + letters(Math.round(Math.random() * 1.4)) + start + letters(4)).slice(0, 7 + Math.round(Math.random()));
 }
 
-let exercise = "";
+/** @type {Map<string, string[]>} What was typed, for each pattern and convention. */
+const answers = new Map();
 
-/** The answers stay while the exercise does. @param {Lesson} lesson @param {string} key */
+/** @param {Lesson} lesson @param {string} key */
 function loadPractice(lesson, key) {
   const { base } = METHODS[key];
   const wanted = lesson.tables[key];
-  const current = JSON.stringify([lesson.pattern, key]);
-  const earlier = current === exercise ? [...byId("quiz").querySelectorAll("input")].map((box) => box.value) : [];
-  exercise = current;
+  const exercise = JSON.stringify([lesson.pattern, key]);
+  const earlier = answers.get(exercise) ?? [];
   byId("task").textContent = say("fill_in", say(key));
   byId("quiz").replaceChildren();
   const boxes = lesson.pattern.map((glyph, k) => {
@@ -44,10 +44,14 @@ function loadPractice(lesson, key) {
       : left === given.length ? "" : say(left ? "right_so_far" : "all_right", left);
     return boxes[first >= 0 ? first : given.indexOf("")];
   };
-  for (const box of boxes) box.onchange = check;
+  for (const box of boxes) {
+    box.oninput = () => answers.set(exercise, boxes.map((each) => each.value));
+    box.onchange = check;
+  }
   byId("practice").onsubmit = (event) => {
     event.preventDefault();
     const next = check();
+    byId("verdict").textContent ||= say("empty_table");
     next?.focus();
     next?.select();
   };

@@ -83,7 +83,7 @@ test("its lessons equal those of kmp-explain --json", async (context) => {
     const letters = [..."aab", ...(round % 4 ? "" : ["上😀", " \t", "\u0301\u200b", "{0}$&"][below(4)])];
     const word = (size) => Array.from({ length: size }, () => letters[below(letters.length)]).join("");
     const unit = word(1 + below(4));
-    const pattern = round % 50 ? unit.repeat(below(6)) + word(below(4)) : "";
+    const pattern = round % 50 ? unit.repeat(below(10)) + word(below(4)) : "";
     const text = word(below(9)) + unit.repeat(below(9)) + (below(2) ? pattern : "") + word(below(9));
     const [all, lang] = [below(2) === 1, ["en", "zh"][below(2)]];
     const args = ["--json", "--lang", lang, "--text", text, "--pattern", pattern, ...(all ? ["--all"] : [])];
@@ -193,4 +193,97 @@ test("fits a phone and a desktop, in light and in dark", async (context) => {
     }
   }
   assert.equal(backgrounds.size, 2);
+});
+
+const tab = (page, name) => page.getByRole("tab", { name, exact: true });
+const entries = (page) => page.locator("#quiz input").evaluateAll((boxes) => boxes.map((box) => box.value).join());
+
+test("a student practises on their own pattern, and entries stay with their convention", async (context) => {
+  const page = await open(context, example);
+  await page.fill("#pattern-box", "xyxz");
+  await tab(page, "Practice").click();
+  await page.getByRole("button", { name: "Use my pattern" }).click();
+  assert.deepEqual(await texts(page, "#quiz b"), [..."xyxz"]);
+  await page.click("#check");
+  assert.match(await page.textContent("#verdict"), /at least one entry/);
+  await page.locator("#quiz input").nth(2).fill("1");
+  await tab(page, "shifted").click();
+  assert.equal(await entries(page), ",,,");
+  await tab(page, "prefix").click();
+  assert.equal(await entries(page), ",,1,");
+});
+
+test("the right arrow steps after a click on a tab, and after Enter in a box", async (context) => {
+  for (const [width, act] of [
+    [860, (page) => tab(page, "Build").click()],
+    [860, (page) => tab(page, "nextval").click()],
+    [860, (page) => page.press("#pattern-box", "Enter")],
+    [375, (page) => page.dispatchEvent("#choice", "pointerdown").then(() => page.focus("#choice")).then(() => page.selectOption("#choice", "shifted"))],
+  ]) {
+    const page = await open(context, example, { viewport: { width, height: 667 } });
+    await act(page);
+    const address = page.url();
+    await page.keyboard.press("ArrowRight");
+    assert.match(await page.textContent("#position"), /^1 \//);
+    assert.equal(page.url(), address);
+  }
+});
+
+test("a tap on New pattern is not lost when the verdict changes", async (context) => {
+  const page = await open(context, example, { viewport: { width: 390, height: 844 } });
+  await page.evaluate("change({ mode: 'practice', convention: 'textbook_next', quiz: 'xyxxyzxz' })");
+  const box = page.locator("#quiz input").nth(5);
+  await box.fill("1");
+  await page.click("#check");
+  await box.fill("3");
+  const { x, y } = await page.locator("#fresh").boundingBox();
+  await page.mouse.click(x + 20, y + 35, { delay: 50 });
+  assert.match((await texts(page, "#quiz b")).join(""), /^[abc]+$/);
+});
+
+test("all matches are listed and marked at the end", async (context) => {
+  const page = await open(context, ["--text", "ABABCABABCAB", "--pattern", "ABABC", "--all"]);
+  await page.keyboard.press("End");
+  assert.match(await page.textContent("#note"), /Matches at 0 5\.$/);
+  assert.equal((await texts(page, "#text .found-start, #text .found")).join(""), "ABABCABABC");
+  await page.keyboard.press("Home");
+  assert.equal(await page.locator(".found").count(), 0);
+});
+
+test("the rows, the terms and minus one's j are explained, and so is an empty text", async (context) => {
+  const page = await open(context, example);
+  const meets = page.getByText("text[i] meets pattern[j + 1]");
+  assert.equal(await meets.count(), 0);
+  await tab(page, "minus one").click();
+  assert.ok(await meets.isVisible());
+  for (const words of ["Upper row: the text", "Lower row: the pattern", "both starts and ends it", "j is an index in the pattern"])
+    assert.ok(await page.getByText(words).isVisible(), words);
+  await page.fill("#text-box", "");
+  assert.match(await page.textContent("#hint"), /Type a text/);
+});
+
+test("a text past the limit does not stop Build", async (context) => {
+  const page = await open(context, example);
+  await page.fill("#text-box", "a".repeat(2001));
+  assert.match(await page.textContent("#error"), /limit of 2000/);
+  await tab(page, "Build").click();
+  assert.deepEqual([await page.textContent("#error"), await page.isVisible("#player")], ["", true]);
+});
+
+test("a convention's whole name fits at 320 px", async (context) => {
+  const page = await open(context, [...example, "--convention", "textbook-nextval"], { viewport: { width: 320, height: 568 } });
+  const [shown, needed] = await page.$eval("#choice", (choice) => {
+    const width = choice.offsetWidth;
+    choice.style.cssText = "position: absolute; width: max-content";
+    return [width, choice.offsetWidth];
+  });
+  assert.ok(shown >= needed, `${shown} of ${needed}`);
+});
+
+test("a long prefix and its border can be told apart", async (context) => {
+  const page = await open(context, example);
+  await page.evaluate("change({ mode: 'practice', quiz: 'a'.repeat(40) })");
+  await page.locator("#quiz input").last().fill("7");
+  await page.click("#check");
+  assert.match(await page.textContent("#verdict"), /of "a+\.\.\.\(30 more\)\.\.\.a+" is "a+\.\.\.\(29 more\)/);
 });

@@ -34,7 +34,9 @@ std::string explained(const Convention& convention, const std::string& pattern, 
   const int k = border_at(convention, pattern, i);
   const auto quote = [](const std::string& word) {
     return '"' +
-           (word.size() > 40 ? word.substr(0, 18) + "..." + word.substr(word.size() - 18) : word) +
+           (word.size() > 40 ? word.substr(0, 12) + "...(" + std::to_string(word.size() - 24) +
+                                   " more)..." + word.substr(word.size() - 12)
+                             : word) +
            '"';
   };
   if (part.empty()) return "no letter comes before it";
