@@ -36,13 +36,16 @@ KMP_FIRST = leetcode-28 next-array find-all $$(cd snippets && cat find_all.hpp p
 
 include scripts/build.mk scripts/bench.mk scripts/lint.mk
 
-.PHONY: help judge stress paste new listen explain notebook vscode test test-languages test-posix \
+.PHONY: help judge study stress paste new listen explain notebook vscode test test-languages test-posix \
   test-systems test-neon test-browser test-windows test-notebook test-mutants lint bench install uninstall dist clean
 
 judge: $(JUDGE) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
 	@$(JUDGE) run $(JUDGING) $(call option,DIR,--cases) \
 	  $(call option,CASE,--case) $(call option,JUNIT,--junit) $(call switch,WATCH,--watch) \
 	  $(if $(EVERYTHING),--plain --first "$(KMP_FIRST)" --tests scripts/properties.sh) $(call option,P,--)
+
+study: $(JUDGE) ## check the table and the search in a student's file: SRC=my.cpp
+	@$(JUDGE) study $(call option,INCLUDE,--include) $(ARGS) -- "$${SRC:?name your file with SRC=}"
 
 stress: $(JUDGE) ## find a small failing input: P=problem SRC=my.cpp [SEED=n] [SAVE=1]
 	@$(JUDGE) stress $(JUDGING) $(call option,GEN,--generator) $(call option,REF,--reference) \

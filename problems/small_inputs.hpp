@@ -46,16 +46,20 @@ inline std::vector<size_t> add_pattern_traits(SmallInputs& inputs, const std::st
   std::vector<size_t> table(1);
   for (size_t i = 1; i < pattern.size(); ++i)
     table.push_back(steps.read(pattern[i], table.back(), pattern, table));
-  inputs.trait(pattern.size() == 1, "the pattern has one letter");
-  inputs.trait(table.back() > 0, "the whole pattern has a border");
+  inputs.trait(pattern.size() == 1, "the pattern has one letter | 模式串只有一个字符");
+  inputs.trait(table.back() > 0, "the whole pattern has a border | 整个模式串有非空的相等前后缀");
   inputs.trait(*std::max_element(table.begin(), table.end()) > 0,
-               "the pattern's first letter occurs in it again");
-  inputs.trait(steps.falls_back, "building the table must fall back");
-  inputs.trait(steps.falls_back_twice, "building the table must fall back twice at one letter");
+               "the pattern's first letter occurs in it again | 模式串的首字符在其中再次出现");
+  inputs.trait(steps.falls_back, "building the table must fall back | 求表时需要回退");
+  inputs.trait(steps.falls_back_twice,
+               "building the table must fall back twice at one letter | "
+               "求表时需要在同一个字符处回退两次");
   inputs.trait(steps.matches_after_falling,
-               "building the table must compare a letter again after falling back");
+               "building the table must compare a letter again after falling back | "
+               "求表时回退之后需要再比较同一个字符");
   inputs.trait(steps.extends_shorter_border,
-               "building the table must fall back to a border that is not empty, and extend it");
+               "building the table must fall back to a border that is not empty, and extend it | "
+               "求表时需要回退到一个非空的相等前后缀，并把它延长");
   return table;
 }
 
@@ -74,21 +78,29 @@ inline void add_search(SmallInputs& inputs, const std::string& text, const std::
     overlaps |= text.find(pattern, i + 2 - matched) <= i;
     matched = table.back();
   }
-  inputs.trait(steps.falls_back, "the search must fall back");
-  inputs.trait(steps.falls_back_twice, "the search must fall back twice at one letter");
+  inputs.trait(steps.falls_back, "the search must fall back | 匹配时需要回退");
+  inputs.trait(steps.falls_back_twice,
+               "the search must fall back twice at one letter | 匹配时需要在同一个字符处回退两次");
   inputs.trait(steps.matches_after_falling,
-               "the search must compare a letter again after falling back");
+               "the search must compare a letter again after falling back | "
+               "匹配时回退之后需要再比较同一个字符");
   inputs.trait(steps.extends_shorter_border,
-               "the search must fall back to a border that is not empty, and extend it");
-  inputs.trait(first == none, "the pattern does not occur");
-  inputs.trait(first != none, "the pattern occurs");
-  inputs.trait(first == 0, "there is a match at index 0");
-  inputs.trait(first != none && first > 0, "the first match is after index 0");
-  inputs.trait(ends_last, "a match ends at the last letter of the text");
-  inputs.trait(first != text.rfind(pattern), "there are several matches");
-  inputs.trait(overlaps, "two matches overlap");
-  inputs.trait(pattern.size() == text.size(), "the pattern is as long as the text");
-  inputs.trait(pattern.size() > text.size(), "the pattern is longer than the text");
+               "the search must fall back to a border that is not empty, and extend it | "
+               "匹配时需要回退到一个非空的相等前后缀，并把它延长");
+  inputs.trait(first == none, "the pattern does not occur | 模式串没有出现");
+  inputs.trait(first != none, "the pattern occurs | 模式串有出现");
+  inputs.trait(first == 0, "there is a match at index 0 | 下标 0 处有匹配");
+  inputs.trait(first != none && first > 0,
+               "the first match is after index 0 | 第一次匹配不在下标 0");
+  inputs.trait(
+      ends_last,
+      "a match ends at the last letter of the text | 有一次匹配恰好结束于主串的最后一个字符");
+  inputs.trait(first != text.rfind(pattern), "there are several matches | 有不止一次匹配");
+  inputs.trait(overlaps, "two matches overlap | 有两次匹配互相重叠");
+  inputs.trait(pattern.size() == text.size(),
+               "the pattern is as long as the text | 模式串和主串一样长");
+  inputs.trait(pattern.size() > text.size(),
+               "the pattern is longer than the text | 模式串比主串长");
   inputs.add(text.size() + pattern.size(), {in_quotes(text), in_quotes(pattern)});
 }
 
@@ -104,10 +116,12 @@ inline void print_small_searches(bool finds_all) {
   // of the pattern's automaton, take each transition, and then test which state that led to.
   for (const std::string& rest : all_words(0, 7, "ab")) {
     const std::string pattern = 'a' + rest;
+    // If all these texts ended with the match, a hint would blame the last letter for any bug.
+    const char* const tail = rest.size() == 7 && rest.back() == 'b' ? "c" : "";
     for (size_t state = 0; state < pattern.size() + finds_all; ++state) {
       for (size_t next = 0; next <= std::min(state + 1, pattern.size()); ++next) {
         for (const char letter : {'a', 'b'})
-          add(pattern.substr(0, state) + letter + pattern.substr(next), pattern);
+          add(pattern.substr(0, state) + letter + pattern.substr(next) + tail, pattern);
       }
     }
   }

@@ -119,11 +119,12 @@ TEST_F(Docs, EachMistakeFailsOnItsInputAsTheTableSays) {
 }
 
 TEST_F(Docs, AChinesePageKeepsStepWithItsTwin) {
-  for (const std::string stem : {"problems/leetcode-28/README", "docs/next-arrays"}) {
+  for (const std::string stem :
+       {"problems/leetcode-28/README", "docs/next-arrays", "docs/functions"}) {
     const fs::path english = stem + ".md", chinese = stem + ".zh.md";
     EXPECT_EQ(blocks(chinese, "cpp"), blocks(english, "cpp"));
     EXPECT_EQ(blocks(chinese, "console").size(), blocks(english, "console").size());
-    for (const char* part : {"\n## ", R"(\| \d \| `.*)", R"(\.cpp\) \| `.*)"})
+    for (const char* part : {"\n## ", R"(\| \d \| `.*)", R"(\.cpp\) \| `.*)", R"(` \| `.*;` \|)"})
       EXPECT_EQ(matches(chinese, part), matches(english, part));
     EXPECT_THAT(slurp(english).substr(0, 300), HasSubstr("(" + chinese.filename().string() + ")"));
   }

@@ -91,6 +91,10 @@ function addTypes(comment, fn, assigned) {
   given.slice(0, fn.parameters.length).forEach((tag, i) => (fn.parameters[i].type = tag[1]));
 }
 
+/** @type {(root: Node) => boolean} */
+const readsInput = (root) => nodesOf(root).some((node) =>
+  ["stdin", "readFileSync", "readSync", "createReadStream"].includes((node.property ?? node.imported ?? node.key)?.name));
+
 /** The statements that print, or use a function or what such a one set. One that sets a global
  * which the functions need is none of them, unless it prints.
  * @type {(body: Node[]) => Node[]} */
@@ -103,17 +107,18 @@ function demonstration(body) {
   const declared = new Set(statements.flatMap((each) => [...boundNames(each)]));
   const needed = new Set(definitions.flatMap(({ node }) => outerNames(node)).filter((name) => declared.has(name)));
   const unwanted = new Set(["console", "process"]);
+  const isUnwanted = (/** @type {Node} */ statement) => namesIn(statement).some((name) => unwanted.has(name)) || readsInput(statement);
   const others = [];
   for (const each of [...statements].reverse()) {
-    const isNeeded = changed(each).some((name) => needed.has(name)) && !namesIn(each).some((name) => unwanted.has(name));
+    const isNeeded = changed(each).some((name) => needed.has(name)) && !isUnwanted(each);
     if (isNeeded) namesIn(each).forEach((name) => needed.add(name));
     else others.push(each);
   }
   definitions.forEach(({ name }) => unwanted.add(name.split(".")[0]));
   return others.reverse().filter((each) => {
-    const isUnwanted = namesIn(each).some((name) => unwanted.has(name));
-    if (isUnwanted) changed(each).forEach((name) => unwanted.add(name));
-    return isUnwanted;
+    if (!isUnwanted(each)) return false;
+    changed(each).forEach((name) => unwanted.add(name));
+    return true;
   });
 }
 
@@ -158,10 +163,9 @@ function classesAndFunctions(tree, comments) {
 function declarations(tree, comments) {
   const nodes = nodesOf(tree);
   const outer = new Set(tree.body.flatMap(outerNames));
-  const properties = new Set(nodes.map((node) => (node.property ?? node.imported ?? node.key)?.name));
   const imports = nodes.some((node) => /^Import/.test(node.type));
   const runs = tree.body.some((/** @type {Node} */ each) => definitionsIn(each).length === 0 && nodesOf(each, isFunction).some((node) => node.callee));
-  const reads = ["stdin", "readFileSync", "readSync", "createReadStream"].some((name) => properties.has(name));
+  const reads = readsInput(tree);
   const indexed = new Set(nodes.flatMap((node) => [node.callee, node.computed && node.object]));
   const leftOut = demonstration(tree.body);
   return {

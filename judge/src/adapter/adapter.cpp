@@ -57,7 +57,8 @@ void drop_errors_of_driver(std::string& messages) {
 }  // namespace
 
 Adapter::Adapter(Sources sources, BuiltSolution start, Builder& builder, Cache& cache)
-    : sources_(std::move(sources)),
+    : given_(sources),
+      sources_(std::move(sources)),
       start_(std::move(start)),
       builder_(builder),
       cache_(cache),
@@ -83,9 +84,16 @@ Adapter::Adapter(Sources sources, BuiltSolution start, Builder& builder, Cache& 
   if (!wanted_) return;
   const std::string name = chosen_.empty() ? method : name_in(chosen_);
   const bool has_class = declared_->find("Solution");
-  const bool is_leetcodes =
-      !method.empty() && ((has_class && chosen_.empty()) ||
-                          (solution_has(*declared_, name) && (has_class || name == method)));
+  // In JavaScript and Go, LeetCode's method is a free function, but its file reads no input.
+  const bool has_method = !method.empty() && solution_has(*declared_, name) &&
+                          (has_class || (name == method && !declared_->reads_input));
+  const auto is_wrapper = [&](size_t place) {
+    return !shapes_of(declared_->functions[place], *wanted_, *syntax_).empty();
+  };
+  if (chosen_.empty() && !has_method && !wanted_->name.empty() &&
+      std::ranges::any_of(callable_functions(*declared_, wanted_->name), is_wrapper))
+    chosen_ = wanted_->name;
+  const bool is_leetcodes = has_method || (!method.empty() && has_class && chosen_.empty());
   may_be_function_ =
       !is_leetcodes && !(chosen_.empty() && declared_->has_main && declared_->reads_input);
   // The source may define the problem's type of string itself, with other members than it needs.
@@ -97,22 +105,47 @@ Adapter::Adapter(Sources sources, BuiltSolution start, Builder& builder, Cache& 
     wanted_->string_type.reset();
 }
 
+bool Adapter::has_leetcodes_method() const {
+  const std::string method = name_in(start_.plan->problems_function);
+  return !method.empty() && !may_be_function_ && solution_has(*declared_, method);
+}
+
 void Adapter::read_declarations() {
   const bool in_full = wanted_ || (syntax_ == Syntax::java && clues_.certain());
   declared_ = std::make_shared<Declarations>(
       describe(sources_, syntax_.value(), in_full, {"Solution", clues_.designed()}, builder_));
 }
 
+// A search that takes a table is called through a wrapper, which takes the two strings.
 Target Adapter::target_of(size_t place, const Shape& shape) const {
-  const Function& function = declared_->functions[place];
+  ShapedFunction called{declared_->functions[place], shape};
+  if (shape.find(Shape::Role::ready_table)) {
+    called.function =
+        wrapper_with_table(called, table_.value(), *sources_.language, declared_->syntax).function;
+    called.shape.arguments = {{Shape::Role::string, 0}, {Shape::Role::string, 1}};
+    called.shape.pads = table_->shape.pads;
+  }
+  const Function& function = called.function;
   return {{function.kind == Function::Kind::member ? function.owner : "", function,
-           shape.arguments.size()},
+           called.shape.arguments.size()},
           wanted_,
-          shape};
+          called.shape};
 }
 
 BuiltSolution Adapter::build_function(size_t place, const Shape& shape) {
-  return build_with_driver(target_of(place, shape));
+  Sources sources = sources_;
+  const Function& function = declared_->functions[place];
+  if (shape.find(Shape::Role::ready_table)) {
+    const Syntax syntax = declared_->syntax;
+    std::string& text = main_text(sources);
+    if (syntax == Syntax::java) text = text_;
+    text += wrapper_with_table({function, shape}, table_.value(), *sources.language, syntax).code;
+    if (syntax == Syntax::java) supply_class(text, syntax);
+  }
+  BuiltSolution built = build_with_driver(target_of(place, shape), sources);
+  built.mode.called = function.full_name();
+  built.mode.gets_table = shape.find(Shape::Role::ready_table).has_value();
+  return built;
 }
 
 std::shared_ptr<const Harness> Adapter::harness_for(size_t place, const Shape& shape,
@@ -122,21 +155,34 @@ std::shared_ptr<const Harness> Adapter::harness_for(size_t place, const Shape& s
 
 void Adapter::give_up_functions() {
   const bool may_be_class = declared_->find("Solution") && !wanted().method.empty();
-  if (callable_functions(*declared_).empty() || (chosen_.empty() && declared_->has_main) ||
-      may_be_class)
+  if (may_be_class || (declared_->has_main && (chosen_.empty() || declared_->functions.empty())))
     return;
   throw Error("{} has no function{} that fits.{} {}", clues_.file,
               chosen_.empty() ? "" : " called " + name_in(chosen_),
-              found_instead(*declared_, wanted()), advice(wanted(), sources_.given));
+              found_instead(*declared_, wanted()), advice());
+}
+
+std::string Adapter::wrapper() const {
+  return wrapper_to_fill(wanted(), *sources_.language, declared_->syntax);
+}
+
+std::string Adapter::advice() const {
+  return fmt::format("This problem needs a function that {}.{}", wanted().wanted,
+                     wrapper().empty()
+                         ? ""
+                         : " Add this one at the end of the file, and replace the dots with a call "
+                           "of your own code. docs/functions.md has examples.\n\n" +
+                               wrapper());
 }
 
 std::optional<EntryPoint> Adapter::find_class() {
   if (!sources_.language || !sources_.error.empty()) return {};
   // A program may also open or map its input, which the judge does not see.
   if (wanted_ && !contains(text_, "/dev/") && !contains(text_, "mmap"))
-    hint_if_unread_ = fmt::format("it was run as a program, and never read its input.{} {}",
-                                  may_be_function_ ? found_instead(*declared_, *wanted_) : "",
-                                  advice(*wanted_, sources_.given));
+    hint_if_unread_ = fmt::format(
+        "it was run as a program, and never read its input.{} This problem needs a function that "
+        "{}",
+        may_be_function_ ? found_instead(*declared_, *wanted_) : "", wanted_->wanted);
   if (!std::exchange(edit_, "").empty()) {
     main_text(sources_) = text_;
     read_declarations();
@@ -168,7 +214,7 @@ BuiltSolution Adapter::build_class(const EntryPoint& entry) {
     notes.push_back(
         fmt::format("{}: {} returns nothing, so its first argument was taken as the answer",
                     clues_.file, entry.name()));
-  BuiltSolution built = build_with_driver({entry});
+  BuiltSolution built = build_with_driver({entry}, sources_);
   if (built.program.built()) return built;
   explain_versions(built.program);
   if (!cpp) return built;
@@ -203,13 +249,13 @@ BuiltSolution Adapter::build_program() {
 }
 
 // The source is compiled as it is. Only if C or C++ fails then, it is tried with a few edits.
-BuiltSolution Adapter::build_with_driver(Target target) {
+BuiltSolution Adapter::build_with_driver(Target target, Sources given) {
   const Plan& plan = *start_.plan;
   if (plan.interactor || !(plan.files.input + plan.files.output).empty())
     throw Error("{} is {}, which has no interactor and no file I/O", clues_.file,
                 target.wanted ? "a tutorial's function" : "in LeetCode's form");
   BuiltSolution built = start_;
-  Sources given = sources_, sources;
+  Sources sources;
   built.mode = mode_of(target, syntax_.value(), plan);
   if (given.use == Use::solution) run_as_on_leetcode(given, built.mode, builder_);
   if (!built.mode.many_calls) {
@@ -241,6 +287,11 @@ BuiltSolution Adapter::build_with_driver(Target target) {
   std::erase(edits, "");
   Program& program = built.program;
   if (!program.built()) drop_errors_of_driver(program.messages);
+  if (const auto* type = supplied_type(text_, *declared_, target); type && !program.built())
+    program.messages.insert(
+        0, fmt::format("{} does not define {}, so the judge added `{}`.\nIf your book's type is "
+                       "another one, copy its definition to the top of the file.\n",
+                       clues_.file, type->name, type->definition));
   if (program.built() && !edits.empty() && given.use == Use::solution)
     program.notes.push_back(fmt::format(
         "{}: {}the judge {}", clues_.file,

@@ -2,6 +2,7 @@
 // session/choose.cpp decides which.
 #pragma once
 #include "adapter/harness.hpp"
+#include "adapter/wrapper.hpp"
 #include "build/builder.hpp"
 
 namespace judge::adapter {
@@ -15,6 +16,12 @@ class Adapter {
   // Whether the problem takes a tutorial's function, and the source is neither in LeetCode's form
   // nor a program that reads its input.
   bool may_be_function() const { return may_be_function_; }
+  // Whether the problem takes one, and the source is one file in a language that has a driver.
+  bool takes_functions() const { return wanted_.has_value(); }
+  bool has_leetcodes_method() const;
+  // Makes the shapes possible in which a search takes a ready table.
+  void take_tables_from(const ShapedFunction& table) { table_ = table; }
+  const std::optional<ShapedFunction>& table_function() const { return table_; }
   // With the shape, as far as it decides the code that is compiled.
   BuiltSolution build_function(size_t place, const Shape& shape);
   // For a function that was built: passes its arguments in another shape of the same signature.
@@ -22,6 +29,9 @@ class Adapter {
                                              CallHarness::Observer observer = {}) const;
   // After no function was found to fit. Throws, unless the source may be a class or a program.
   void give_up_functions();
+  // What the problem needs, with the wrapper that the user can add.
+  std::string advice() const;
+  std::string wrapper() const;
 
   std::optional<EntryPoint> find_class();
   BuiltSolution build_class(const EntryPoint& entry);
@@ -30,26 +40,27 @@ class Adapter {
   const Declarations& declared() const { return *declared_; }
   const WantedFunction& wanted() const { return wanted_.value(); }
   const std::string& chosen() const { return chosen_; }
-  const fs::path& given() const { return sources_.given; }
+  const Sources& sources() const { return given_; }
 
  private:
   void read_declarations();
   Target target_of(size_t place, const Shape& shape) const;
-  BuiltSolution build_with_driver(Target target);
+  BuiltSolution build_with_driver(Target target, Sources given);
   void refuse_other_language() const;
   void explain_versions(Program& program) const;
 
-  Sources sources_;
+  Sources given_, sources_;
   std::string text_, edit_;  // the main source as it was given, and what was done to parse it
   BuiltSolution start_;
   Builder& builder_;
   Cache& cache_;
   Clues clues_;
   std::optional<WantedFunction> wanted_;
-  std::string chosen_;  // by --function, if that differs from the problem's method
+  std::string chosen_;  // by --function if that is not the problem's method, or as the wrapper
   std::string hint_if_unread_;
   std::optional<Syntax> syntax_;
   std::shared_ptr<const Declarations> declared_;
+  std::optional<ShapedFunction> table_;
   bool may_be_function_ = false;
 };
 

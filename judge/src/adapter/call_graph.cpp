@@ -45,6 +45,12 @@ std::vector<bool> CallGraph::reached_from(const std::vector<size_t>& starts) con
   return reached;
 }
 
+std::vector<bool> CallGraph::leading_to(const std::vector<size_t>& ends) const {
+  std::vector<bool> leads(callees_.size());
+  for (const size_t end : ends) spread(callers_, end, leads);
+  return leads;
+}
+
 std::vector<size_t> CallGraph::outermost(const std::vector<size_t>& candidates) const {
   // Each of `roots` is called by no earlier one, so only a later one can make it a helper.
   std::vector<size_t> roots;

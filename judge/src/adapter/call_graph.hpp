@@ -13,6 +13,8 @@ class CallGraph {
 
   // For each function, whether it is one of `starts` or a call of one may lead to it.
   std::vector<bool> reached_from(const std::vector<size_t>& starts) const;
+  // The same the other way: whether it is one of `ends` or may lead to a call of one.
+  std::vector<bool> leading_to(const std::vector<size_t>& ends) const;
   // Those that are no helpers. A helper is called by another candidate, and does not call it back.
   std::vector<size_t> outermost(const std::vector<size_t>& candidates) const;
 

@@ -161,7 +161,9 @@ std::string table_for(const Shape& shape, size_t letters) {
                   : shape.table == Shape::Table::exact ? letters
                                                        : letters + 2,
                   "0");
-  if (shape.marked == Shape::Marked::none) return list_of(entries);
+  if (shape.marked == Shape::Marked::all) std::ranges::fill(entries, Shape::kMarker);
+  if (shape.marked == Shape::Marked::none || shape.marked == Shape::Marked::all)
+    return list_of(entries);
   entries.resize(entries.size() + Shape::kMarkedTail, "0");
   entries[letters + 1] = Shape::kMarker;
   if (shape.marked == Shape::Marked::ends) entries[0] = entries[letters] = Shape::kMarker;
@@ -175,7 +177,8 @@ Calls calls_with(const Strings& strings, const Target& target) {
     const std::string& text = strings[place];
     call.signs += role == Role::table ? '+' : '-';
     call.arguments.push_back(role == Role::string
-                                 ? '"' + replaced(replaced(text, "\\", "\\\\"), "\"", "\\\"") + '"'
+                                 ? (target.shape.pads ? "\" " : "\"") +
+                                       replaced(replaced(text, "\\", "\\\\"), "\"", "\\\"") + '"'
                              : role == Role::length ? std::to_string(text.size())
                              : role == Role::table  ? table_for(target.shape, text.size())
                                                     : "[0]");

@@ -14,6 +14,8 @@
 // null. Another object is written as {"@deque":[1]}, or as {"@Fraction":null} if it has no items.
 // Python and JavaScript cannot tell a list from nodes, so they read {"@TreeNode":[7,8]}.
 //
+// For a search that prints its matches, the result is a string with what it printed in that call.
+//
 // A driver that cannot make a call prints "leetcode driver: " and the cause, and exits with 97.
 #pragma once
 #include "adapter/drivers.hpp"

@@ -214,7 +214,8 @@ class CppReader {
       if (!contains("([{", *token)) continue;
       const auto close = closer(token, end);
       if (*token == "(" && may_be_function && angles == 0 && is_word(token[-1]) &&
-          !is_among(token[-1], "decltype __attribute__ alignas static_assert") &&
+          !is_among(token[-1],
+                    "decltype __attribute__ alignas static_assert for while if switch") &&
           !is_among(token[-1], kTypeWords)) {
         const auto stop = end_of_function(close, end);
         add(model, start, token, stop);

@@ -33,13 +33,14 @@ std::string add_java_driver(Sources& sources, const Target& target, const fs::pa
   sources.main_class = "LeetCodeMain";
   sources.files["LeetCodeMain.java"].text = fmt::format(
       "class LeetCodeMain {{ public static void main(String[] words) throws Throwable {{\n"
-      "  LeetCodeDriver.run({}.class, \"{}\"); }} }}\n",
-      owner, join(types, ";"));
+      "  LeetCodeDriver.run({}.class, \"{}\", {}); }} }}\n",
+      owner, join(types, ";"), target.shape.prints());
   return edit;
 }
 
 // The driver runs in the last file's init, and ends the program before any main can start.
-std::string add_go_driver(Sources& sources, const Declarations& declared, const EntryPoint& entry) {
+std::string add_go_driver(Sources& sources, const Declarations& declared, const Target& target) {
+  const EntryPoint& entry = target.entry;
   std::string& text = sources.files[sources.main].text;
   std::string edit = drop_package(text, Syntax::go);
   if (find_word(code_only(text, Syntax::go), "import") == text.npos && sources.language->reads_all)
@@ -47,16 +48,16 @@ std::string add_go_driver(Sources& sources, const Declarations& declared, const 
   for (const std::string& path : declared.imports) text.insert(0, "import \"" + path + "\"; ");
   text.insert(0, "package main; ");
   sources.files["zz_leetcode_main.go"].text = fmt::format(
-      "package main\n\nfunc init() {{ lcRun({}) }}\n{}",
+      "package main\n\nfunc init() {{ lcRun({}, {}) }}\n{}",
       !entry.function ? "Constructor"
                       : fmt::format("func() interface{{}} {{ return {}{} }}",
                                     entry.owner.empty() ? "" : "new(Solution).", entry.name()),
-      declared.has_main ? "" : "func main() {}\n");
+      target.shape.prints(), declared.has_main ? "" : "func main() {}\n");
   return edit;
 }
 
 // The driver of a script loads it from beside itself. In `call`, {0} is its name in hexadecimal,
-// and {1} lists the statements to leave out.
+// {1} lists the statements to leave out, and {2} is whether it prints its result.
 std::string add_script_driver(Sources& sources, const Declarations& declared, const Target& target,
                               const fs::path& driver, const char* call) {
   std::string name;
@@ -65,8 +66,9 @@ std::string add_script_driver(Sources& sources, const Declarations& declared, co
   const bool leaves_out = target.wanted && !lines.empty();
   sources.main = "leetcode_" + driver.filename().string();
   sources.files[sources.main] = {
-      "", read_file(driver, kMiB) + replaced(replaced(call, "{0}", name), "{1}",
-                                             leaves_out ? declared.demonstration : "[]")};
+      "", read_file(driver, kMiB) + fmt::format(fmt::runtime(call), name,
+                                                leaves_out ? declared.demonstration : "[]",
+                                                int{target.shape.prints()})};
   return leaves_out ? fmt::format("left out the demonstration on line{} {}",
                                   lines.size() > 1 || contains(lines[0], " ") ? "s" : "",
                                   join(lines, ", "))
@@ -84,17 +86,17 @@ Strings add_driver(Sources& sources, const Declarations& declared, const Target&
       return {};
     case Syntax::python:
       return {add_script_driver(sources, declared, target, folder / "python/driver.py",
-                                "\n\nmain(os.fsdecode(bytes.fromhex('{0}')), {1})\n")};
+                                "\n\nmain(os.fsdecode(bytes.fromhex('{0}')), {1}, {2})\n")};
     case Syntax::javascript:
       return {add_script_driver(sources, declared, target, folder / "javascript/driver.cjs",
-                                "main(`${Buffer.from('{0}', 'hex')}`, {1});\n"),
+                                "main(Buffer.from('{0}', 'hex').toString(), {1}, {2});\n"),
               declared.exports ? "left out the word `export`" : ""};
     case Syntax::java:
       add_folder(sources, declared, folder / "java");
       return {add_java_driver(sources, target, folder)};
     default:
       add_folder(sources, declared, folder / "go");
-      return {add_go_driver(sources, declared, target.entry)};
+      return {add_go_driver(sources, declared, target)};
   }
 }
 

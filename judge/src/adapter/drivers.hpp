@@ -16,6 +16,10 @@ struct Target {
   std::string scope{};  // in C++, such as `student::` if the source was put in a namespace
 };
 
+// The textbook's type of string, if a function takes it and the source does not define it.
+const WantedFunction::StringType* supplied_type(const std::string& text,
+                                                const Declarations& declared, const Target& target);
+
 // Keeps every line of the solution where it is. `root` is the judge's own folder. Returns the edits
 // that it made, as edits.hpp has them.
 Strings add_driver(Sources& sources, const Declarations& declared, const Target& target,

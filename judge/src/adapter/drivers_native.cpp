@@ -16,14 +16,6 @@ struct CallCode {
   std::string count{};  // of the entries of a result that is a pointer
 };
 
-std::string without_qualifiers(const Type& type) {
-  Strings tokens = tokens_of(type.spelled);
-  std::erase_if(tokens, [](const std::string& token) {
-    return is_among(token, "const & * static inline extern");
-  });
-  return replaced(join(tokens, " "), ": :", "::");
-}
-
 // A tutorial's function may take pointers and the problem's own type of string.
 CallCode tutorial_call(const Target& target, bool cpp) {
   const Function& function = target.entry.function.value();
@@ -41,7 +33,8 @@ CallCode tutorial_call(const Target& target, bool cpp) {
                                                  : item);
     code.given.push_back(name);
     if (i == shape.find(Shape::Role::string))
-      code.before += fmt::format("const int lc_size = {} + (int){};\n", shape.first_index,
+      code.before += fmt::format("const int lc_size = {} + (int){};\n",
+                                 static_cast<int>(shape.first_index) - shape.pads,
                                  is_std ? name + ".size()" : "strlen(" + name + ")");
     // With no spare capacity, the sanitizers see an access past the end.
     if (code.held.back().starts_with("std::") || contains(item, "vector"))
@@ -100,6 +93,10 @@ std::string cpp_branch(const Target& target, const Function& function, size_t ar
                                         : "lc_object->" + function.name,
                   join(code.given, ", "));
   if (constructs) call = "void(" + call + ")";
+  if (target.shape.prints() && !constructs) {
+    code.before += "lc.keep_printed();\n";
+    call += ", void(std::cout.flush()), lc.take_printed()";
+  }
   if (!code.count.empty()) {
     code.before += "const auto lc_result = " + call + ";\n";
     call = "lc.first(lc_result, " + code.count + ")";
@@ -148,7 +145,8 @@ std::string cpp_start(Sources& sources, const Declarations& declared, const Targ
   }
   if (target.wanted) {
     start += "#include <unistd.h>\n";
-    if (!target.entry.function.value().is_public) sources.flags = {"-fno-access-control"};
+    if (!std::ranges::all_of(declared.functions, &Function::is_public))
+      sources.flags = {"-fno-access-control"};
   } else if (sources.needs_returns) {
     start += "#pragma GCC diagnostic error \"-Wreturn-type\"\n";
   }
@@ -176,9 +174,11 @@ std::string c_main(const Target& target) {
   }
   const std::string call = fmt::format("{}({})", function.name, join(code.given, ", "));
   return fmt::format(
-      "int main(void) {{\nfor (lc_start(); lc_next_call(); lc_end_call()) {{\n{}{}{};\n}}\n}}\n",
-      reads, code.before,
-      !writes.empty() ? call + ";\nlc_write(\"null,\");\n" + writes
+      "int main(void) {{\nfor (lc_start({}); lc_next_call(); lc_end_call()) {{\n{}{}{};\n}}\n}}\n",
+      target.shape.prints(), reads, code.before,
+      target.shape.prints()                       ? call + ";\nlc_write_printed()"
+      : target.shape.gives == Shape::Gives::truth ? "lc_write(" + call + " ? \"true\" : \"false\")"
+      : !writes.empty()                           ? call + ";\nlc_write(\"null,\");\n" + writes
       : code.count.empty()
           ? "lc_write_number(" + call + ", 0)"
           : "__auto_type lc_result = " + call + ";\nLC_WRITE_LIST(lc_result, " + code.count + ")");
@@ -196,15 +196,30 @@ std::string c_start(const Declarations& declared, const fs::path& root) {
 
 }  // namespace
 
+const WantedFunction::StringType* supplied_type(const std::string& text,
+                                                const Declarations& declared,
+                                                const Target& target) {
+  if (!target.wanted || declared.syntax != Syntax::cpp) return nullptr;
+  const WantedFunction* wanted = &*target.wanted;
+  for (const WantedFunction& other : target.wanted->related) {
+    if (!wanted->string_type) wanted = &other;
+  }
+  const std::optional<WantedFunction::StringType>& type = wanted->string_type;
+  if (!type || struct_members(text, type->name)) return nullptr;
+  for (const Function& function : declared.functions) {
+    for (const Parameter& each : function.parameters) {
+      if (each.type.other == type->name) return &*type;
+    }
+  }
+  return nullptr;
+}
+
 void add_native_driver(Sources& sources, const Declarations& declared, const Target& target,
                        const fs::path& root) {
   const bool cpp = sources.language->is_builtin();
   std::string &text = main_text(sources),
               start = cpp ? cpp_start(sources, declared, target, root) : c_start(declared, root);
-  if (const auto& own = target.wanted ? target.wanted->string_type : std::nullopt;
-      own && !struct_members(text, own->name) &&
-      std::ranges::any_of(target.entry.function.value().parameters,
-                          [&](const Parameter& each) { return each.type.other == own->name; }))
+  if (const WantedFunction::StringType* own = supplied_type(text, declared, target))
     start += target.scope.size() > 2 ? fmt::format("namespace {} {{ {} }}\n",
                                                    split(target.scope, ":")[0], own->definition)
                                      : own->definition + "\n";

@@ -40,6 +40,14 @@ std::string enclose_in_class(std::string& text) {
     for (size_t at = find_word(code, word); at != code.npos; at = find_word(code, word, at + 1))
       start = std::max(start, code.find(';', at) + 1);
   }
+  // Before Java 16, a class inside another one must be static to have static methods.
+  for (size_t at = code.size(), depth = 0; at-- > 0;) {
+    depth += (code[at] == '}') - (code[at] == '{');
+    if (depth == 0 && code.compare(at, 6, "class ") == 0 &&
+        !has(tokens_of(code.substr(at - std::min<size_t>(at, 14), std::min<size_t>(at, 14))),
+             "static"))
+      text.insert(at, "static ");
+  }
   text.insert(start, " class Functions { ");
   text += "}\n";
   return "put its methods in a class";

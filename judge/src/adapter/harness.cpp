@@ -1,5 +1,7 @@
 #include "adapter/harness.hpp"
 
+#include <algorithm>
+
 #include "adapter/answers.hpp"
 #include "base/strings.hpp"
 
@@ -8,6 +10,20 @@ namespace {
 
 constexpr std::string_view kRefusal = "leetcode driver: ";
 constexpr int kRefusalCode = 97;
+
+// Whether each number is one more than the answer's. For "no match", -1 may stay.
+bool is_from_one(const std::string& result, const std::string& answer) {
+  return std::ranges::equal(split(result, "[],\n"), split(answer, "[],\r\n "),
+                            [](const std::string& got, const std::string& right) {
+                              return got == std::to_string(std::atoll(right.c_str()) + 1) ||
+                                     (got == right && right == "-1");
+                            });
+}
+
+bool wants_indexes(const CaseRun& run) {
+  const std::optional<WantedFunction>& wanted = run.plan.wanted_function;
+  return wanted && wanted->result != WantedFunction::Result::table && !run.test.answer.empty();
+}
 
 }  // namespace
 
@@ -34,6 +50,12 @@ void CallHarness::prepare(CaseRun& run) const {
     throw Error("{}: {}", run.origin, fault.what());
   }
   write_anew(run.command.input = run.scratch / "calls", text);
+  if (target_.shape.gives == Shape::Gives::truth && !test.answer.empty()) {
+    std::string truths;
+    for (const std::string& index : split(read_file(test.answer, leetcode::kLargestCase)))
+      truths += index == "-1" ? "false\n" : "true\n";
+    write_anew(run.test.answer = run.scratch / "truths", truths);
+  }
   // On a large case the driver's own time is not held against the solution. It also writes more
   // than the answer: the arguments, the links of nodes, and every digit of a fraction.
   const std::int64_t bytes = given + (test.answer.empty() ? 0 : fs::file_size(test.answer));
@@ -46,6 +68,9 @@ void CallHarness::check(const CaseRun& run, const Run& ended, Outcome& outcome) 
     const size_t mark = ended.messages.rfind(kRefusal);
     if (ended.code == kRefusalCode && mark != std::string::npos)
       throw Error("{}", join(split(ended.messages.substr(mark + kRefusal.size())), " "));
+    if (ended.ending == Ending::output_limit &&
+        std::cmp_less(fs::file_size(run.command.output), run.command.limits.output))
+      outcome.reason += ". That is what the solution prints itself, so remove the print";
     run.test.listed ? take_list(run, outcome) : take_results(run, ended, outcome);
   } catch (const Error& fault) {
     throw Error("{}: {}", run.origin, fault.what());
@@ -72,6 +97,7 @@ void CallHarness::take_list(const CaseRun& run, Outcome& outcome) const {
                               ? Strings{}
                               : split(read_file(test.answer, 2048 * kMiB), "\n");
   std::string output;
+  outcome.fits_from_one = wants_indexes(run) && !answers.empty();
   for (size_t i = 0; i < lines.size(); ++i) {
     std::optional<Returned> returned;
     try {
@@ -82,6 +108,8 @@ void CallHarness::take_list(const CaseRun& run, Outcome& outcome) const {
     const std::string text =
         returned && returned->other_kind.empty() ? shown_result(*returned, test.rules) : "";
     output += (text.empty() ? "?" : text) + "\n";
+    outcome.own_seconds.push_back(returned ? returned->seconds : 0);
+    outcome.fits_from_one = outcome.fits_from_one && is_from_one(text, answers[i]);
     const bool is_right =
         !text.empty() && (answers.empty() || text == answers[i] ||
                           (has_many_calls() ? split(text) == split(answers[i])
@@ -138,6 +166,8 @@ void CallHarness::take_results(const CaseRun& run, const Run& ended, Outcome& ou
     Harness::check(run, ended, outcome);
   } else if (last && !run.test.answer.empty() && !run.plan.has_checker()) {
     const Calls& calls = lines[0].calls;
+    outcome.fits_from_one = wants_indexes(run) &&
+                            is_from_one(output, read_file(run.test.answer, leetcode::kLargestCase));
     if (target_.wanted) last->arguments.clear();
     check_answer(run, calls, names_in(run.test, calls.back()), declared_->syntax, *last, outcome);
   }

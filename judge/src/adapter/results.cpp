@@ -73,6 +73,17 @@ std::string kind_of(const Value& value) {
                                          : value.text;
 }
 
+// A search that finds nothing may print -1.
+Value numbers_in(const std::string& printed) {
+  Value numbers = list_value({});
+  for (size_t at = 0; (at = printed.find_first_of("0123456789", at)) != printed.npos;) {
+    const std::string digits = printed.substr(at, printed.find_first_not_of("0123456789", at) - at);
+    if (digits != "1" || printed[at - 1] != '-') numbers.items.push_back(parse_value(digits));
+    at += digits.size();
+  }
+  return numbers;
+}
+
 }  // namespace
 
 void take_function_result(const Target& target, size_t letters, Returned& returned) {
@@ -80,6 +91,16 @@ void take_function_result(const Target& target, size_t letters, Returned& return
   Value& value = returned.value;
   const std::optional<size_t> table = shape.find(Shape::Role::table);
   if (table) value = parse_value(returned.arguments[*table]);
+  const bool wants_number = target.wanted.value().result == WantedFunction::Result::number;
+  if (shape.prints()) {
+    const Value numbers = numbers_in(value.text);
+    returned.printed_several = numbers.items.size() > 1;
+    value = !wants_number ? numbers : numbers.items.empty() ? parse_value("-1") : numbers.items[0];
+  }
+  if (shape.gives == Shape::Gives::truth) {
+    if (value.kind != Value::Kind::boolean) returned.other_kind = kind_of(value);
+    return;
+  }
   std::vector<Value>& items = value.items;
   // Like a table that is returned, one that the function made with one more entry is checked whole,
   // unless that entry may be only the 0 or -1 that it was filled with.
@@ -93,7 +114,7 @@ void take_function_result(const Target& target, size_t letters, Returned& return
     if (is_among(number.text, "4294967295 18446744073709551615")) number.text = "-1";
     if (number.kind != Value::Kind::whole) returned.other_kind = place + kind_of(number);
   };
-  if (target.wanted.value().result == WantedFunction::Result::number) return take_whole(value, "");
+  if (wants_number) return take_whole(value, "");
   if (!value.is_list()) returned.other_kind = kind_of(value);
   for (Value& item : items) take_whole(item, "a list that holds ");
 }

@@ -13,6 +13,7 @@ struct Returned {
   Strings sequences{};       // types in the value, such as deque, that were taken as lists
   std::string other_kind{};  // such as "a string", if a tutorial's function must give another
   double seconds = 0;
+  bool printed_several = false;  // numbers, as its result
 };
 
 // Nothing if the line is not whole. Throws BadValue.

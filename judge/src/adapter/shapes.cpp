@@ -3,14 +3,13 @@
 #include <algorithm>
 
 #include "adapter/call_graph.hpp"
-#include "base/files.hpp"
 #include "base/strings.hpp"
 
 namespace judge::adapter {
 namespace {
 
 using Role = Shape::Role;
-using Gives = WantedFunction::Result;
+using Result = WantedFunction::Result;
 
 constexpr size_t kMostParameters = 5;  // two strings, their lengths, and a table or a count
 
@@ -45,11 +44,13 @@ bool may_be(Role role, const Parameter& parameter, const WantedFunction& wanted,
       (names_string(wanted) || std::ranges::any_of(wanted.related, names_string)))
     return false;
   if (role == Role::length) return is_whole(type, 0) || (is_open(type, syntax) && type.depth == 0);
+  if (role == Role::ready_table)
+    return wanted.result != Result::table && (is_whole(type, 1) || is_open(type, syntax));
   const bool writable = (is_whole(type, 1) || is_open(type, syntax)) &&
                         (!cpp || (!type.spelled.starts_with("const ") &&
                                   (type.is_pointer || contains(type.spelled, "&"))));
-  return writable && (role == Role::table ? wanted.result == Gives::table
-                                          : type.is_pointer && wanted.result == Gives::list);
+  return writable && (role == Role::table ? wanted.result == Result::table
+                                          : type.is_pointer && wanted.result == Result::list);
 }
 
 bool is_named_like_length(const std::string& name) {
@@ -73,14 +74,41 @@ std::optional<Shape> completed(Shape shape, const Function& function, const Want
   }
   const Type& result = function.result;
   const size_t strings = wanted.strings.size();
-  const bool returns =
-      is_whole(result, wanted.result != Gives::number) ||
-      (is_open(result, syntax) && (result.depth == 0 || wanted.result != Gives::number));
-  if (counts[Role::string] != strings ||
+  const bool is_number = wanted.result == Result::number,
+             is_search = wanted.result != Result::table,
+             open = is_open(result, syntax) && (result.depth == 0 || !is_number);
+  const bool returns = shape.prints() ? is_search && result.is(Type::Item::nothing)
+                       : shape.gives == Shape::Gives::truth
+                           ? is_number && (open || result.is(Type::Item::boolean))
+                           : open || is_whole(result, !is_number);
+  if (counts[Role::string] != strings || counts[Role::ready_table] + counts[Role::count] > 1 ||
+      (!is_search && shape.gives != Shape::Gives::value) ||
       (counts[Role::length] != 0 && counts[Role::length] != strings) ||
-      counts[Role::count] != (wanted.result == Gives::list && result.is_pointer) ||
+      counts[Role::count] != (wanted.result == Result::list && result.is_pointer) ||
       counts[Role::table] > 1 || (counts[Role::table] == 0 && !returns))
     return {};
+  return shape;
+}
+
+// A parameter that is called `text` or `pattern` is believed.
+bool contradicts_names(const Shape& shape, const Function& function, const WantedFunction& wanted) {
+  for (size_t i = 0; i < shape.arguments.size(); ++i) {
+    const std::string name = lower_case(function.parameters[i].name);
+    if (shape.arguments[i].role == Role::string && has(wanted.strings, name) &&
+        name != wanted.strings[shape.arguments[i].string])
+      return true;
+  }
+  return false;
+}
+
+// In C and C++, the letters may count from 1, as they do after scanf("%s", word + 1).
+std::optional<Shape> padded(Shape shape, const Function& function, const WantedFunction& wanted) {
+  const Type& type = function.parameters[shape.find(Role::string).value()].type;
+  if (!type.other.empty() || shape.find(Role::ready_table) ||
+      !(type.is_pointer || shape.find(Role::length)))
+    return {};
+  shape.pads = shape.doubtful = true;
+  shape.first_index = wanted.result == Result::table;
   return shape;
 }
 
@@ -94,7 +122,7 @@ std::string signature_of(const Function& function) {
     parameters.push_back(each.type.spelled.empty() ? each.name : each.type.spelled);
   const Type& result = function.result;
   return fmt::format("{}({}){}", function.full_name(), join(parameters, ", "),
-                     result.spelled.empty() ? ""
+                     result.spelled.empty() || function.kind == Function::Kind::constructor ? ""
                      : result.is(Type::Item::nothing)
                          ? " that returns nothing"
                          : " that returns " + replaced(result.spelled, "static ", ""));
@@ -107,28 +135,42 @@ std::optional<size_t> Shape::find(Role role) const {
   return found == arguments.end() ? std::nullopt : std::optional<size_t>(found - arguments.begin());
 }
 
-std::vector<Shape> shapes_of(const Function& function, const WantedFunction& wanted,
-                             Syntax syntax) {
+std::vector<Shape> shapes_of(const Function& function, const WantedFunction& wanted, Syntax syntax,
+                             bool usual) {
   const size_t count = std::ranges::find(function.parameters, true, &Parameter::optional) -
                        function.parameters.begin();
   std::vector<Shape> starts(count <= kMostParameters), shapes;
   for (size_t i = 0; i < count; ++i) {
     for (const Shape& start : std::exchange(starts, {})) {
-      for (const Role role : {Role::string, Role::length, Role::table, Role::count}) {
+      for (const Role role :
+           {Role::string, Role::length, Role::table, Role::count, Role::ready_table}) {
         if (may_be(role, function.parameters[i], wanted, syntax))
           starts.emplace_back(start).arguments.push_back({role});
       }
     }
   }
-  // LeetCode would not swap the strings of its own method.
-  const bool may_swap = wanted.strings.size() == 2 && function.owner != "Solution" &&
-                        function.name != name_in(wanted.method);
-  for (const Shape& start : starts) {
-    const std::optional<Shape> shape = completed(start, function, wanted, syntax);
-    if (shape) shapes.push_back(*shape);
-    if (!shape || !may_swap) continue;
-    for (Shape::Argument& argument : shapes.emplace_back(*shape).arguments)
-      argument.string ^= argument.role <= Role::length;
+  // LeetCode would not swap the strings of its own method, and would take only an index from it.
+  const bool is_fixed = function.name == name_in(wanted.method) || function.name == wanted.name,
+             may_swap = wanted.strings.size() == 2 && function.owner != "Solution" && !is_fixed;
+  for (Shape start : starts) {
+    for (const Shape::Gives gives :
+         {Shape::Gives::value, Shape::Gives::truth, Shape::Gives::printed}) {
+      start.gives = gives;
+      const std::optional<Shape> shape = completed(start, function, wanted, syntax);
+      if (!shape || shape->is_usual() != usual || (is_fixed && gives == Shape::Gives::truth))
+        continue;
+      shapes.push_back(*shape);
+      if (!may_swap) continue;
+      for (Shape::Argument& argument : shapes.emplace_back(*shape).arguments)
+        argument.string ^= argument.role <= Role::length;
+    }
+  }
+  if (may_swap)
+    std::erase_if(shapes,
+                  [&](const Shape& each) { return contradicts_names(each, function, wanted); });
+  for (size_t i = 0, known = shapes.size(); i < known && syntax == Syntax::cpp && !is_fixed; ++i) {
+    if (const std::optional<Shape> shape = padded(shapes[i], function, wanted))
+      shapes.push_back(*shape);
   }
   std::ranges::stable_sort(shapes, {}, &Shape::doubtful);
   return shapes;
@@ -157,30 +199,22 @@ std::vector<size_t> callable_functions(const Declarations& declared, const std::
 std::string call_shown(const Function& function, const Shape& shape, const WantedFunction& wanted) {
   Strings words;
   for (const auto& [role, string] : shape.arguments) {
-    if (role == Role::string) words.push_back(wanted.strings[string]);
+    if (role == Role::string)
+      words.push_back(wanted.strings[string] + (shape.pads ? " from index 1" : ""));
     if (role == Role::length) words.push_back("the length of " + wanted.strings[string]);
     if (role == Role::table)
       words.emplace_back(shape.first_index ? "the table to fill from 1" : "the table to fill");
+    if (role == Role::ready_table) words.emplace_back("the table of the pattern");
     if (role == Role::count) words.emplace_back("the place for the count");
   }
   return fmt::format("{}({})", function.full_name(), join(words, ", "));
 }
 
-std::string advice(const WantedFunction& wanted, const fs::path& given) {
-  std::string need = fmt::format("This problem needs a function that {}", wanted.wanted);
-  for (const std::string& extension : {extension_of(given), std::string(".cpp")}) {
-    const fs::path starter = wanted.folder / "attachments" / ("my" + extension);
-    if (fs::exists(starter))
-      return fmt::format("{}; a file to start from is {}", need, shown(starter));
-  }
-  return need;
-}
-
 std::string found_instead(const Declarations& declared, const WantedFunction& wanted) {
   const std::vector<size_t> places = callable_functions(declared);
   Strings signatures;
-  for (const size_t place : places) signatures.push_back(signature_of(declared.functions[place]));
-  std::string text = places.empty() ? "" : fmt::format(" It has {}.", some_of(signatures));
+  for (const Function& each : declared.functions) signatures.push_back(signature_of(each));
+  std::string text = signatures.empty() ? "" : fmt::format(" It has {}.", some_of(signatures));
   for (const WantedFunction& other : wanted.related) {
     std::vector<size_t> fitting = places;
     std::erase_if(fitting, [&](size_t place) {
@@ -199,7 +233,7 @@ std::string found_instead(const Declarations& declared, const WantedFunction& wa
 
 std::string problem_for_list(const WantedFunction& wanted) {
   for (const WantedFunction& other : wanted.related) {
-    if (other.strings.size() == wanted.strings.size() && other.result != Gives::number)
+    if (other.strings.size() == wanted.strings.size() && other.result != Result::number)
       return suggested("It", other);
   }
   return "";

@@ -8,7 +8,10 @@ namespace judge::adapter {
 // What each parameter gets.
 struct Shape {
   // `table` is where the function writes its table, and `count` the length of the list it returns.
-  enum class Role { string, length, table, count };
+  // A search gets as its `ready_table` what the source's table function makes of the pattern.
+  enum class Role { string, length, table, count, ready_table };
+  // A search may say only whether there is a match, or print its matches.
+  enum class Gives { value, truth, printed };
   struct Argument {
     Role role;
     size_t string = 0;  // the problem's string that it is, or has the length of
@@ -17,24 +20,32 @@ struct Shape {
   enum class Table { spare, exact, empty };
   // Which entries of a spare table start as kMarker and not as 0: m + 1, or also 0 and m. A marked
   // table has kMarkedTail more zeros, so that a loop to its end runs far past the string's.
-  enum class Marked { none, last, ends };
+  // With `all`, the table has its usual size.
+  enum class Marked { none, last, ends, all };
   static constexpr const char* kMarker = "113";
   static constexpr size_t kMarkedTail = 64;
 
   std::vector<Argument> arguments{};
-  bool doubtful =
-      false;  // a parameter with no type is taken as a length, and is not named like one
+  // The signature hardly suggests it, so it must pass most of the stored cases. For example, a
+  // parameter with no type is taken as a length, and is not named like one.
+  bool doubtful = false;
+  bool pads = false;  // each string starts with a space, so that its letters count from 1
+  Gives gives = Gives::value;
   Table table = Table::spare;
   Marked marked = Marked::none;
   size_t first_index = 0;  // of the table
 
+  bool prints() const { return gives == Gives::printed; }
+  // If a function has a usual shape, it is judged in preference to the others.
+  bool is_usual() const { return gives == Gives::value && !find(Role::ready_table); }
   // The place of the first argument with that role.
   std::optional<size_t> find(Role role) const;
 };
 
-// Every shape that the signature allows, the most usual first. Where parameters have no types there
-// are several. None if the function does not fit.
-std::vector<Shape> shapes_of(const Function& function, const WantedFunction& wanted, Syntax syntax);
+// The usual shapes that the signature allows, or else the others, the likeliest first. Where
+// parameters have no types there are several. None if the function does not fit.
+std::vector<Shape> shapes_of(const Function& function, const WantedFunction& wanted, Syntax syntax,
+                             bool usual = true);
 
 // The places of the functions that can be called without arguments for a constructor. With a
 // `chosen` name, only those that have it.
@@ -43,8 +54,6 @@ std::vector<size_t> callable_functions(const Declarations& declared,
 
 // Such as `fill(pattern, the length of pattern, the table to fill)`.
 std::string call_shown(const Function& function, const Shape& shape, const WantedFunction& wanted);
-// What the problem needs, and its starter file for a source such as `given`.
-std::string advice(const WantedFunction& wanted, const fs::path& given);
 // What the source has instead, and any related problem that it fits.
 std::string found_instead(const Declarations& declared, const WantedFunction& wanted);
 // For a function that takes the right strings, and was seen to return a list.

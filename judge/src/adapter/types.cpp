@@ -87,6 +87,14 @@ Type type_of(const std::string& declared, Syntax syntax) {
   return type;
 }
 
+std::string without_qualifiers(const Type& type) {
+  Strings tokens = tokens_of(type.spelled);
+  std::erase_if(tokens, [](const std::string& token) {
+    return is_among(token, "const & * static inline extern");
+  });
+  return replaced(join(tokens, " "), ": :", "::");
+}
+
 bool has_only_hints(Syntax syntax) {
   return syntax == Syntax::python || syntax == Syntax::javascript;
 }

@@ -14,6 +14,7 @@ struct Limits {
   // If more, the time starts again after each line of output, and the whole run gets that many
   // times as much.
   int cases = 1;
+  bool aborts = false;  // at the time limit it first gets SIGABRT, so that it can say where it is
 };
 
 // For compilers, checkers and generators: only there to stop a runaway.

@@ -103,6 +103,11 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
   return text;
 }
 
+std::string in_language(const std::string& text, bool chinese) {
+  const size_t bar = text.find(" | ");
+  return chinese && bar != text.npos ? text.substr(bar + 3) : text.substr(0, bar);
+}
+
 bool is_utf8(std::string_view text) {
   const auto* bytes = reinterpret_cast<const utf8proc_uint8_t*>(text.data());
   return utf8proc_decompose(bytes, std::ssize(text), nullptr, 0, utf8proc_option_t{}) >= 0;

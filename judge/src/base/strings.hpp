@@ -24,6 +24,8 @@ void add_once(Strings& list, const std::string& item);
 // The first few, and how many more there are.
 std::string some_of(const Strings& items);
 std::string replaced(std::string text, std::string_view from, std::string_view to);
+// A text for students may have its Chinese version after it, as in "right | 正确".
+std::string in_language(const std::string& text, bool chinese = false);
 bool is_utf8(std::string_view text);
 std::string lower_case(std::string text);
 // Runs of digits compare as numbers: 2 before 10.

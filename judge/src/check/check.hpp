@@ -18,6 +18,7 @@ struct Outcome {
   Verdict verdict = Verdict::AC;
   bool answered = true;  // if not, AC only says that it ran, and `actual` is what it printed
   bool maybe_sanitizer_fault = false;  // the sanitizers themselves may have caused the failure
+  bool passes_alone = false;           // and fails only after another case
   bool read_input = true;
   bool has_expected = true;  // to show
   Usage usage;
@@ -36,7 +37,10 @@ struct Outcome {
   // The cases that repeat the failure, if that is not this case alone. Empty for all of them.
   std::optional<Strings> fails_with;
   std::vector<size_t> failing_inputs;  // of a list, from 0; the first is the one to show
+  std::vector<double> own_seconds;     // for each input of a list
   std::optional<Coverage> coverage;
+  bool fits_from_one = false;  // the result is right if its indexes count from 1
+  std::string learned;         // what a validator says about an output that it accepts
 
   void reject(const std::string& why);
 };

@@ -23,20 +23,20 @@ constexpr std::pair<const char*, const char*> kKinds[] = {
     {"SEGV", "it {} through an invalid pointer or index"},
     {"ABRT", "it aborts, as on an exception that nothing catches"}};
 
-struct SourceLine {
-  std::string place, code;
-};
+}  // namespace
 
-// The first line of `files` that the report names.
 SourceLine failing_line(const std::string& report, const std::vector<fs::path>& files) {
   size_t first = std::string::npos;
   fs::path culprit;
   for (const fs::path& file : files) {
-    const size_t at = report.find(file.string() + ":");
-    if (at < first) std::tie(first, culprit) = std::pair(at, file);
+    for (const std::string& name : {file.string(), "running at " + shown(file)}) {
+      const size_t at = report.find(name + ":");
+      if (at != report.npos && at + name.size() < first)
+        std::tie(first, culprit) = std::pair(at + name.size(), file);
+    }
   }
   if (culprit.empty()) return {};
-  const long line = std::strtol(&report[first + culprit.string().size() + 1], nullptr, 10);
+  const long line = std::strtol(&report[first + 1], nullptr, 10);
   const std::string source = read_text(culprit, 16 * kMiB);
   size_t start = 0;
   for (long i = 1; i < line && start < source.size(); ++i) start = source.find('\n', start) + 1;
@@ -44,6 +44,8 @@ SourceLine failing_line(const std::string& report, const std::vector<fs::path>& 
       source.substr(start, std::min<size_t>(source.find('\n', start) - start, 200));
   return {fmt::format("{}:{}", shown(culprit), line), join(split(code), " ")};
 }
+
+namespace {
 
 std::string rest_of_line(const std::string& text, size_t from) {
   return text.substr(from, std::min<size_t>(text.find('\n', from) - from, 300));

@@ -5,6 +5,7 @@
 #include "listen/problem_store.hpp"
 #include "listen/server.hpp"
 #include "report/advice.hpp"
+#include "report/study.hpp"
 #include "report/text.hpp"
 #include "run/system.hpp"
 #include "run/terminal.hpp"
@@ -123,6 +124,17 @@ int stress(const Options& options, Resources& resources) {
   return result.failure || result.compile_error ? 1 : 0;
 }
 
+int study(const Options& options, Resources& resources) {
+  std::string language = options.language;
+  for (const char* name : {"LC_ALL", "LC_MESSAGES", "LANG"}) {
+    if (language.empty()) language = environment(name);
+  }
+  const StudyResult result = study(resources.home.root / "problems/next-array", resources);
+  if (!result.judged.faults.empty()) print_error(result.judged.faults[0]);
+  print(study_report(result, options.invocation, language.starts_with("zh")));
+  return result.exit_code();
+}
+
 int expand(const Options& options, Resources& resources) {
   const std::string& target = options.target;
   const bool is_file =
@@ -178,6 +190,7 @@ int dispatch(Options options) {
   if (options.action == Action::expand) options.settings.jobs = 1;
   Resources resources(home, options.settings, show_progress);
   try {
+    if (options.action == Action::study) return study(options, resources);
     if (options.action == Action::stress) return stress(options, resources);
     if (options.action == Action::expand) return expand(options, resources);
     return judge_once(options, options.batch, resources);

@@ -183,6 +183,15 @@ Options parse_options(int argc, char** argv) {
   CLI::App app("A local judge. It limits resources, but is not a sandbox.", "kmp-judge");
   app.require_subcommand(0, 1);
   const CLI::App* run = add_run(app, options);
+  CLI::App* study = app.add_subcommand("study", "Check a student's KMP: its table and its search");
+  study
+      ->add_option("FILE", options.settings.overrides.solution,
+                   "A file with a tutorial's functions")
+      ->type_name("")
+      ->required();
+  study->add_option("--lang", options.language, "en or zh; by default from the locale")
+      ->check(CLI::IsMember({"en", "zh"}));
+  add_compiler(*study, options.settings.build);
   const CLI::App* stress = add_stress(app, options);
   CLI::App* expand = app.add_subcommand("expand", "Print the single file to submit");
   expand->add_option("FILE", options.target, "A source file, or a problem for its solution")
@@ -215,9 +224,10 @@ Options parse_options(int argc, char** argv) {
                 chosen.empty() ? "" : chosen[0]->get_name() + " ");
   }
   if (app.get_subcommands().empty())
-    throw Error("name a command: run, stress, expand, new or listen; see kmp-judge --help");
+    throw Error("name a command: run, study, stress, expand, new or listen; see kmp-judge --help");
   using Action = Options::Action;
   options.action = *run      ? Action::run
+                   : *study  ? Action::study
                    : *stress ? Action::stress
                    : *expand ? Action::expand
                    : *listen ? Action::listen
@@ -237,7 +247,7 @@ Options parse_options(int argc, char** argv) {
                     options.stress.reference};
   options.invocation.program = argv[0];
   options.invocation.own_solution = !overrides.solution.empty();
-  options.invocation.options = judging_options(*run);
+  options.invocation.options = judging_options(*study ? *study : *run);
   std::erase(options.batch.only_cases, "");
   options.invocation.cases = options.batch.only_cases;
   options.invocation.verbose |= !options.batch.only_cases.empty();

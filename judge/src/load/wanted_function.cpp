@@ -12,7 +12,10 @@ constexpr size_t kMostStrings = 2;
 WantedFunction read_own_function(const fs::path& file, const YAML::Node& node, Strings& notes) {
   using Result = WantedFunction::Result;
   check_mapping(file, node, "`bare_function`");
-  check_keys(file, node, "strings result many_calls wanted string_type related", "", notes);
+  check_keys(
+      file, node,
+      "strings result many_calls wanted string_type related name programs worst_cases worst_input",
+      "", notes);
   const std::string result = text_of(node["result"]);
   WantedFunction function{file.parent_path(), words(node["strings"]),
                           result == "table"  ? Result::table
@@ -25,6 +28,10 @@ WantedFunction read_own_function(const fs::path& file, const YAML::Node& node, S
         "{}: `bare_function` needs one or two `strings`, a `result` of number, list or table, and "
         "the sentence `wanted`",
         shown(file));
+  function.name = text_of(node["name"]);
+  function.programs = words(node["programs"]);
+  function.worst_cases = words(node["worst_cases"]);
+  function.worst_input = text_of(node["worst_input"]);
   if (const YAML::Node type = node["string_type"]) {
     check_mapping(file, type, "`string_type`");
     check_keys(file, type, "name definition members fill first_index", "", notes);

@@ -28,6 +28,11 @@ struct WantedFunction {
   bool many_calls = false;  // an input has a count, and then the strings of each call
   std::string wanted{};     // completes "This problem needs a function that"
   std::string method{};     // the problem's `function`, if it also takes LeetCode's form
+  std::string name{};       // of the function that is always called, if the source has it
+  Strings programs{};       // the problems to suggest for a program with another input format
+  // The names of a short and a long case on which a search may be slow, and what they hold.
+  Strings worst_cases{};
+  std::string worst_input{};
   std::optional<StringType> string_type{};
   std::vector<WantedFunction> related{};  // of the problems to suggest for another function
 };

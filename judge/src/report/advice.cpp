@@ -56,19 +56,35 @@ std::string hint_line(const Outcome& failure) {
   return hint.empty() ? "" : "    hint: " + hint + "\n";
 }
 
-std::string advice_lines(const Outcome& failure, const Invocation& invocation) {
-  const std::string hint = hint_line(failure);
+std::string next_step_command(const Outcome& failure, const Invocation& invocation) {
   Strings words = failure.next_step;
-  if (words.empty()) return hint;
-  if (words[0] == "kmp-explain" && contains(invocation.program, "/")) {
+  if (!words.empty() && words[0] == "kmp-explain" && contains(invocation.program, "/")) {
     // It is not on the PATH then, and in a checkout it may not be built yet.
     const fs::path root = invocation.shipped.parent_path();
-    if (fs::exists(root / "Makefile"))
-      return hint + "    next step: " + as_make_command(words, root) + "\n";
+    if (fs::exists(root / "Makefile")) return as_make_command(words, root);
     words[0] = fs::path(invocation.program).replace_filename(words[0]);
   }
   for (std::string& word : words) word = step_word(word);
-  return hint + "    next step: " + join(words, " ") + "\n";
+  return join(words, " ");
+}
+
+std::string rerun_command(const SolutionResult& solution, const Outcome& outcome,
+                          const Invocation& invocation) {
+  const bool by_name =
+      solution.folder.parent_path() == invocation.shipped && !fs::exists(solution.problem);
+  Strings words{invocation.program, "run", by_name ? solution.problem : operand(solution.folder),
+                "--solution", operand(solution.submission.file)};
+  words.insert(words.end(), invocation.options.begin(), invocation.options.end());
+  const Strings cases = outcome.fails_with.value_or(Strings{outcome.name});
+  for (const std::string& name : cases.empty() ? invocation.cases : cases)
+    append(words, {"--case", name});
+  for (std::string& word : words) word = shell_word(word);
+  return join(words, " ");
+}
+
+std::string advice_lines(const Outcome& failure, const Invocation& invocation) {
+  const std::string step = next_step_command(failure, invocation);
+  return hint_line(failure) + (step.empty() ? "" : "    next step: " + step + "\n");
 }
 
 std::string long_inputs_line(const Outcome& smallest, bool shorter_pass) {

@@ -7,7 +7,11 @@ namespace judge {
 
 // The case's hint, or how many small inputs fail and what they have in common.
 std::string hint_line(const Outcome& failure);
-// That, and the problem's next step as a command to paste.
+// The problem's next step as a command to paste. It may be empty.
+std::string next_step_command(const Outcome& failure, const Invocation& invocation);
+std::string rerun_command(const SolutionResult& solution, const Outcome& outcome,
+                          const Invocation& invocation);
+// The hint and the next step.
 std::string advice_lines(const Outcome& failure, const Invocation& invocation);
 
 // If the smallest failing input is long. `shorter_pass` is whether a shorter one is known to pass.

@@ -19,12 +19,18 @@ std::string failed_text(const Outcome& outcome) {
                      coverage.tried < coverage.total ? "the first " : "", coverage.tried);
 }
 
+std::string traits_text(const Coverage& coverage, bool chinese) {
+  Strings traits;
+  for (const std::string& trait : coverage.traits) traits.push_back(in_language(trait, chinese));
+  return join(traits, chinese ? "，并且" : ", and ");
+}
+
 std::string hint_of(const Outcome& outcome) {
   if (!outcome.coverage) return outcome.hint;
   const Coverage& coverage = *outcome.coverage;
   if (coverage.traits.empty()) return "";
   return fmt::format("In {}, {}.", coverage.wrong == 1 ? "that one" : "every one",
-                     join(coverage.traits, ", and "));
+                     traits_text(coverage, false));
 }
 
 }  // namespace judge

@@ -8,6 +8,7 @@ namespace judge {
 std::string proven_text(const Coverage& coverage);
 // For a failure: how many inputs are wrong, if that is known.
 std::string failed_text(const Outcome& outcome);
+std::string traits_text(const Coverage& coverage, bool chinese);
 // The case's own, or what all the failing small inputs have in common.
 std::string hint_of(const Outcome& outcome);
 

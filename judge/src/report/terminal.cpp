@@ -21,17 +21,6 @@ std::string block(const std::string& title, const Excerpt& part) {
                part.lines);
 }
 
-Strings first_lines(const std::string& text, size_t most) {
-  Strings lines = split(text, "\n");
-  for (std::string& line : lines) {
-    if (line.size() > 240) line = line.substr(0, 240) + "...";
-  }
-  if (lines.size() <= most) return lines;
-  lines.resize(most);
-  lines.emplace_back("...");
-  return lines;
-}
-
 std::string figures(const Usage& usage) {
   return fmt::format("{:5.0f} ms {:6.1f} MiB", usage.cpu_ms,
                      static_cast<double>(usage.memory_kib) / 1024);
@@ -62,20 +51,6 @@ std::string headline(const SolutionResult& solution) {
             std::max(most.memory_kib, outcome.usage.memory_kib)};
   }
   return fmt::format("AC   {:>8} {}{}", cases, figures(most), wanted);
-}
-
-std::string rerun_command(const SolutionResult& solution, const Outcome& outcome,
-                          const Invocation& invocation) {
-  const bool by_name =
-      solution.folder.parent_path() == invocation.shipped && !fs::exists(solution.problem);
-  Strings words{invocation.program, "run", by_name ? solution.problem : operand(solution.folder),
-                "--solution", operand(solution.submission.file)};
-  words.insert(words.end(), invocation.options.begin(), invocation.options.end());
-  const Strings cases = outcome.fails_with.value_or(Strings{outcome.name});
-  for (const std::string& name : cases.empty() ? invocation.cases : cases)
-    append(words, {"--case", name});
-  for (std::string& word : words) word = shell_word(word);
-  return join(words, " ");
 }
 
 std::string case_list(const SolutionResult& solution) {

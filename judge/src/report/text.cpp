@@ -97,6 +97,17 @@ std::string operand(const fs::path& path) {
   return (shown(path).starts_with('-') ? "./" : "") + shown(path);
 }
 
+Strings first_lines(const std::string& text, size_t most) {
+  Strings lines = split(text, "\n");
+  for (std::string& line : lines) {
+    if (line.size() > 240) line = line.substr(0, 240) + "...";
+  }
+  if (lines.size() <= most) return lines;
+  lines.resize(most);
+  lines.emplace_back("...");
+  return lines;
+}
+
 std::string counted(size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
@@ -119,7 +130,11 @@ void print(const std::string& text) {
 
 void print_error(const std::string& message) {
   clear_progress();
-  std::fputs(("kmp-judge: " + indented(message, "  ").substr(2)).c_str(), stderr);
+  // Code to paste follows an empty line, and must not be indented.
+  const size_t gap = std::min(message.find("\n\n"), message.size());
+  const std::string code = indented(message.substr(gap), "");
+  fmt::print(stderr, "kmp-judge: {}{}", indented(message.substr(0, gap), "  ").substr(2),
+             code.empty() ? "" : "\n" + code);
 }
 
 void show_progress(const std::string& stage, size_t done, size_t total) {

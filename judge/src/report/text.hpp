@@ -17,6 +17,8 @@ size_t columns(std::string_view text);
 std::string shell_word(std::string_view word);
 // A path that no program takes for an option.
 std::string operand(const fs::path& path);
+// Cut to a length that can be read.
+Strings first_lines(const std::string& text, size_t most);
 std::string counted(size_t count, std::string_view noun);
 
 enum class Tone { good, bad, warning, faint };

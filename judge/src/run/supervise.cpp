@@ -74,8 +74,14 @@ class Child {
       asleep_ = 0;
     }
     if (last_.memory > limits.memory) stop(Ending::memory_limit);
-    if (last_.cpu_seconds > std::max(case_started_ + limits.seconds, growing_until_))
-      stop(Ending::cpu_limit);
+    if (last_.cpu_seconds > std::max(case_started_ + limits.seconds, growing_until_)) {
+      if (limits.aborts && !std::exchange(aborted_, true)) {
+        kill(process_, SIGABRT);
+        case_started_ += 1;
+      } else {
+        stop(Ending::cpu_limit);
+      }
+    }
     return last_.asleep && last_.cpu_seconds == before.cpu_seconds;
   }
 
@@ -149,6 +155,7 @@ class Child {
   double started_ = 0, stopped_ = 0, asleep_ = 0, asleep_in_all_ = 0, growing_until_ = 0;
   double case_started_ = 0;  // in CPU time
   std::int64_t lines_ = 0;
+  bool aborted_ = false;
   int file_ = -1;  // its input, whose position the child moves by reading
 };
 

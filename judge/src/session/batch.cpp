@@ -6,6 +6,7 @@
 #include "base/workers.hpp"
 #include "session/choose.hpp"
 #include "session/chosen.hpp"
+#include "session/findings.hpp"
 #include "session/problem_run.hpp"
 #include "session/small_inputs_run.hpp"
 #include "session/together.hpp"
@@ -148,6 +149,11 @@ void judge_one(const ProblemRun& job, SubmissionRun& entry, size_t index, Resour
         is_whole_list(test)
             ? judge_small_inputs(entry.built, job.checkers(), job.small_inputs(), resources)
             : judge_case(entry.built, job.checkers(), test, resources);
+    if (is_whole_list(test) ||
+        !waited_for_table(entry.built, test, entry.outcomes[index].value(), resources))
+      return;
+    entry.outcomes[index].reset();
+    std::atomic_ref(entry.left_out_for_table) = true;
   } catch (const Error& fault) {
     entry.faults[index] = fault.what();
   }
@@ -174,7 +180,7 @@ void judge_wrong(const ProblemRun& job, SubmissionRun& entry, Resources& resourc
 }
 
 // The wrong submissions take the longest, so they start first.
-Steps judging_steps(ProblemRun& job, Resources& resources) {
+Steps judging_steps(ProblemRun& job, const BatchRequest& request, Resources& resources) {
   Steps steps, single_cases;
   for (SubmissionRun& entry : job.entries) {
     const size_t count = entry.built.cases.size();
@@ -182,8 +188,16 @@ Steps judging_steps(ProblemRun& job, Resources& resources) {
     entry.outcomes.resize(count);
     entry.faults.resize(count);
     if (entry.submission.meant_to_pass()) {
-      for (size_t i = 0; i < count; ++i)
-        single_cases.emplace_back([&, i] { judge_one(job, entry, i, resources); });
+      for (size_t i = 0; i < count; ++i) {
+        single_cases.emplace_back([&, i] {
+          const std::atomic_ref has_stopped(entry.has_stopped);
+          if (has_stopped && i > 0) return;
+          judge_one(job, entry, i, resources);
+          const std::optional<Outcome>& outcome = entry.outcomes[i];
+          if (request.stops_at_failure && outcome && outcome->verdict != Verdict::AC)
+            has_stopped = true;
+        });
+      }
       continue;
     }
     steps.emplace_back([&] { judge_wrong(job, entry, resources); });
@@ -197,8 +211,12 @@ void judge_in_one_process(const ProblemRun& job, SubmissionRun& entry, Resources
   std::vector<Case> passed;
   for (size_t i = 0; i < entry.outcomes.size(); ++i) {
     const std::optional<Outcome>& alone = entry.outcomes[i];
-    if (alone && alone->verdict == Verdict::AC && !alone->coverage)
-      passed.push_back(entry.built.cases[i]);
+    if (!alone || alone->verdict != Verdict::AC || alone->coverage) continue;
+    const Case& test = entry.built.cases[i];
+    // The time that a search waits for its table must not add up to a failure here either.
+    if (!entry.built.mode.gets_table ||
+        alone->usage.cpu_ms < test.limits.seconds.value().value * 500)
+      passed.push_back(test);
   }
   if (passed.size() < entry.outcomes.size() && !entry.submission.meant_to_pass()) return;
   try {
@@ -218,8 +236,12 @@ void judge_in_one_process(const ProblemRun& job, SubmissionRun& entry, Resources
 Steps sharing_steps(ProblemRun& job, Resources& resources) {
   Steps steps;
   for (SubmissionRun& entry : job.entries) {
-    if (entry.built.mode.shares_process)
-      steps.emplace_back([&] { judge_in_one_process(job, entry, resources); });
+    if (entry.built.mode.called.empty() || !entry.built.program.built()) continue;
+    steps.emplace_back([&] {
+      if (entry.built.mode.shares_process && !entry.has_stopped)
+        judge_in_one_process(job, entry, resources);
+      if (!resources.settings.overrides.solution.empty()) add_findings(entry, resources);
+    });
   }
   return steps;
 }
@@ -264,7 +286,7 @@ void judge_batch(std::vector<LoadedProblem> problems, const BatchRequest& reques
     };
     const auto judge = [&] {
       gather_cases(job, request.only_cases, resources);
-      return with_progress("judging", judging_steps(job, resources), resources);
+      return with_progress("judging", judging_steps(job, request, resources), resources);
     };
     const auto share = [&] { return sharing_steps(job, resources); };
     const auto finish = [&] {

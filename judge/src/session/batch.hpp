@@ -10,8 +10,9 @@ struct SolutionResult;
 struct BatchRequest {
   Strings folders;  // or zip files, or names of shipped problems
   Strings only_cases;
-  std::string first;  // the names of the problems to start with, as words
-  std::string tests;  // a program whose success is part of the result
+  std::string first;              // the names of the problems to start with, as words
+  std::string tests;              // a program whose success is part of the result
+  bool stops_at_failure = false;  // of a solution; its first case is always run
   // Is told each file that a program was built from, as soon as that is known.
   std::function<void(const fs::path&)> on_source = [](const fs::path&) {};
   // Is told each result in order, as soon as its problem and all before it are done.
@@ -33,6 +34,8 @@ struct SolutionResult {
   // with the smallest input. Null if there is none.
   const Outcome* decisive() const;
   bool as_expected() const;
+  // What a validator says about a solution that passes, for in_language(). It may be empty.
+  std::string learned() const;
 };
 
 struct BatchResult {

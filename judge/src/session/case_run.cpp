@@ -68,6 +68,8 @@ void check_output(const Checkers& checkers, const Case& test, const fs::path& ou
   for (const Checker& checker : checkers.all) {
     const Command command = checker.command(test, output, false, resources.scratch());
     const auto rejection = checker.rejection(test, command, resources.runner.run(command));
+    if (const fs::path file = command.folder / "learned.txt"; fs::is_regular_file(file))
+      outcome.learned = join(split(Reader(file).window().substr(0, 500)), " ");
     if (!rejection) continue;
     take_feedback(command.folder, outcome);
     return outcome.reject(*rejection +
@@ -106,7 +108,9 @@ CaseRun start_case(const BuiltSolution& solution, const Program& program, bool r
       program.command(limits),
       resources.scratch(),
       limits,
-      is_inside(test.input, resources.cache.scratch()) ? test.name : shown(test.input)};
+      is_inside(test.input, resources.cache.scratch()) || test.name.starts_with("generated/")
+          ? test.name
+          : shown(test.input)};
   if (!resources.settings.raw) {
     case_run.test.input = clean_file(test.input, resources.scratch("clean.in"));
     if (!test.answer.empty())

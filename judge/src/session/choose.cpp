@@ -1,6 +1,7 @@
 #include "session/choose.hpp"
 
 #include "session/observe.hpp"
+#include "session/other_format.hpp"
 
 namespace judge {
 
@@ -14,7 +15,12 @@ BuiltSolution build_solution(const Sources& sources, const LoadedProblem& loaded
   }
   if (const std::optional<adapter::EntryPoint> entry = adapter.find_class())
     return adapter.build_class(*entry);
-  return adapter.build_program();
+  BuiltSolution program = adapter.build_program();
+  const Overrides& given = resources.settings.overrides;
+  if (adapter.takes_functions() && program.program.built() && sources.use == Use::solution &&
+      !given.solution.empty() && given.cases_from.empty())
+    check_format(program, adapter, loaded, resources);
+  return program;
 }
 
 }  // namespace judge

@@ -49,8 +49,8 @@ std::vector<Case> stored_cases(const Plan& plan, const fs::path& folder) {
   return cases;
 }
 
-Observation::Observation(adapter::Adapter& adapter, size_t place, const LoadedProblem& loaded,
-                         Resources& resources)
+Observation::Observation(adapter::Adapter& adapter, size_t place, const std::vector<Shape>& shapes,
+                         const LoadedProblem& loaded, Resources& resources)
     : adapter_(adapter),
       place_(place),
       loaded_(loaded),
@@ -58,14 +58,31 @@ Observation::Observation(adapter::Adapter& adapter, size_t place, const LoadedPr
       samples_(stored_cases(*loaded.plan, adapter.wanted().folder / "data/sample")),
       others_(stored_cases(*loaded.plan, adapter.wanted().folder / "data/secret")) {
   if (samples_.empty()) std::swap(samples_, others_);
-  const std::vector<Shape> shapes =
-      shapes_of(function(), adapter.wanted(), adapter.declared().syntax);
   built = adapter.build_function(place, shapes[0]);
   best = {shapes[0], Sign::result};
-  const bool is_plain = shapes.size() == 1 && !shapes[0].find(Shape::Role::table) &&
+  const bool is_plain = shapes.size() == 1 && shapes[0].is_usual() &&
+                        !shapes[0].find(Shape::Role::table) &&
                         function().result.item == adapter::Type::Item::whole;
   if (built.program.built() && !samples_.empty() && !is_plain) choose_among(shapes);
+  if (best.shape.find(Shape::Role::ready_table)) built = adapter.build_function(place, best.shape);
   built.harness = adapter.harness_for(place, best.shape);
+}
+
+bool Observation::passes_stored_cases() {
+  Attempt attempt{best.shape};
+  run(attempt, samples_);
+  if (attempt.passed == samples_.size()) run(attempt, others_);
+  return attempt.passed == samples_.size() + others_.size();
+}
+
+bool Observation::needs_zeros() {
+  if (!best.shape.find(Shape::Role::table) || best.shape.table == Shape::Table::empty) return false;
+  Attempt cleared{best.shape}, marked{best.shape};
+  marked.shape.marked = Shape::Marked::all;
+  run(cleared, samples_);
+  if (cleared.passed < samples_.size()) return false;
+  run(marked, samples_);
+  return marked.passed < samples_.size();
 }
 
 void Observation::choose_among(const std::vector<Shape>& shapes) {
@@ -75,9 +92,10 @@ void Observation::choose_among(const std::vector<Shape>& shapes) {
       const bool is_only = shapes.size() == 1 && attempt.sign == Sign::result;
       if (!is_only && attempt.sign > Sign::misfit) run(attempt, samples_);
       attempts.push_back(attempt);
-      if (!is_only && attempt.passed < samples_.size()) continue;
+      const bool is_guess = shape.doubtful && (shape.pads || !shape.is_usual());
+      if (is_guess || (!is_only && attempt.passed < samples_.size())) continue;
       best = attempt;
-      if (shapes.size() > 1) reason = ", as that passes the samples";
+      if (shapes.size() > 1 && !shapes[1].pads) reason = ", as that passes the samples";
       return;
     }
   }
@@ -95,7 +113,8 @@ void Observation::choose_among(const std::vector<Shape>& shapes) {
   });
   if (is_close) reason = ", as no other way does better on the stored cases";
   // With one role for each parameter, a type error is the function's own bug.
-  if (best.sign == Sign::type_error && function().required() == adapter_.wanted().strings.size())
+  if (best.sign == Sign::type_error && best.shape.is_usual() &&
+      function().required() == adapter_.wanted().strings.size())
     best.sign = Sign::crash;
 }
 
@@ -157,7 +176,11 @@ void Observation::run(Attempt& attempt, const std::vector<Case>& cases,
                       const adapter::CallHarness::Observer& observer) {
   std::optional<Sign> best_sign;
   const auto note = [&](Sign sign) { best_sign = std::max(best_sign.value_or(sign), sign); };
-  BuiltSolution solution = built;
+  // With a ready table, each shape has a wrapper of its own.
+  BuiltSolution solution = attempt.shape.find(Shape::Role::ready_table)
+                               ? adapter_.build_function(place_, attempt.shape)
+                               : built;
+  if (!solution.program.built()) return;
   solution.harness = adapter_.harness_for(
       place_, attempt.shape, [&](const Strings& strings, const adapter::Returned& returned) {
         // A table that is still all zeros proves nothing.
@@ -165,13 +188,14 @@ void Observation::run(Attempt& attempt, const std::vector<Case>& cases,
              : attempt.of_crash == Sign::unproven && !has_nonzero(returned.value) ? Sign::unproven
                                                                                   : Sign::result);
         attempt.other_kind = returned.other_kind;
+        attempt.printed_several |= returned.printed_several;
         if (observer) observer(strings, returned);
       });
   for (Case test : cases) {
     if (observer) test.answer.clear();
     const Outcome outcome =
         judge_case(solution, observer ? Checkers{} : loaded_.checkers(), test, resources_);
-    attempt.passed += outcome.verdict == Verdict::AC;
+    attempt.passed += outcome.verdict == Verdict::AC || outcome.fits_from_one;
     if (outcome.verdict == Verdict::AC || (outcome.verdict == Verdict::WA && best_sign)) continue;
     const auto says = [&](const char* text) { return contains(outcome.messages, text); };
     asserted |= says("Assertion");

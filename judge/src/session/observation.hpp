@@ -20,8 +20,9 @@ struct Attempt {
   Sign of_crash = Sign::crash;  // what a crash counts as
   bool sets_more = false;       // than one entry of the table for each letter
   bool endless = false;
-  size_t passed = 0;  // stored cases
+  size_t passed = 0;  // stored cases, also with indexes that count from 1
   std::string other_kind{};
+  bool printed_several = false;
 
   auto rank() const { return std::pair(passed, sign); }
 };
@@ -31,8 +32,12 @@ std::vector<Case> stored_cases(const Plan& plan, const fs::path& folder);
 
 class Observation {
  public:
-  Observation(adapter::Adapter& adapter, size_t place, const LoadedProblem& loaded,
-              Resources& resources);
+  Observation(adapter::Adapter& adapter, size_t place, const std::vector<adapter::Shape>& shapes,
+              const LoadedProblem& loaded, Resources& resources);
+
+  bool passes_stored_cases();
+  // Whether it passes the samples, but only with a table that starts as zeros.
+  bool needs_zeros();
 
   const adapter::Function& function() const { return adapter_.declared().functions[place_]; }
 

@@ -1,12 +1,26 @@
 // Finds a tutorial's function and the way to call it, by running it on the problem's stored cases.
 #pragma once
-#include "adapter/adapter.hpp"
-#include "session/resources.hpp"
+#include "session/observation.hpp"
 
 namespace judge {
 
-// Nothing if no function fits. Throws if several do.
+// The functions of a source that were tried in their usual shapes, or in the others.
+struct Candidates {
+  std::map<size_t, Observation> observed;  // by their places
+  std::vector<size_t> fitting;             // without helpers; the last ones may not be observed
+  std::optional<BuiltSolution> unbuilt;    // if the source does not compile
+};
+struct AllCandidates {
+  Candidates usual, others;  // none of the others calls a usual one, or is called by it
+};
+AllCandidates find_candidates(adapter::Adapter& adapter, const LoadedProblem& loaded,
+                              Resources& resources);
+
+// The one function to judge. Nothing if none fits. Throws if several do.
 std::optional<BuiltSolution> observe_functions(adapter::Adapter& adapter,
                                                const LoadedProblem& loaded, Resources& resources);
+
+// A problem beside this one, with the user's limits.
+LoadedProblem load_related(const fs::path& folder, Resources& resources);
 
 }  // namespace judge

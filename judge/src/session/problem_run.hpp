@@ -13,6 +13,8 @@ struct SubmissionRun {
   std::vector<std::optional<Outcome>> outcomes{};  // by case, as are the faults
   Strings faults{};
   std::string unexpected{};  // the first verdict of a wrong submission that it is not meant to get
+  bool left_out_for_table = false;  // some case, as the search's table took too long
+  bool has_stopped = false;         // at a failure, before its last case
 };
 
 struct ProblemRun : LoadedProblem {

@@ -67,6 +67,12 @@ void collect(const ProblemRun& job, const BatchRequest& request, const Resources
   }
   for (const SubmissionRun& entry : job.entries) {
     collect_entry(job, entry, result);
+    Strings findings = entry.built.findings;
+    if (const std::string learned = result.solutions.back().learned();
+        !learned.empty() && !resources.settings.overrides.solution.empty())
+      findings.push_back("it is right, " + learned);
+    for (const std::string& finding : findings)
+      add_once(result.notes, entry.built.program.name + ": " + in_language(finding));
     relocate(result.solutions.back(), resources.zips);
     request.on_solution(result.solutions.back());
   }
@@ -85,6 +91,12 @@ const Outcome* SolutionResult::decisive() const {
 bool SolutionResult::as_expected() const {
   if (outcomes.empty() || unjudged > 0) return false;
   return submission.expects(decisive() ? decisive()->verdict : Verdict::AC);
+}
+
+std::string SolutionResult::learned() const {
+  const auto found =
+      std::ranges::find_if(outcomes, [](const Outcome& each) { return !each.learned.empty(); });
+  return as_expected() && found != outcomes.end() ? found->learned : "";
 }
 
 int BatchResult::exit_code() const {

@@ -21,7 +21,9 @@ class ListRun {
     CaseRun all = start_case(solution, program, relaxed, inputs.first(count), resources);
     make_calls(all, resources);
     if (!lines.empty()) {
-      if (lines.size() < count) all.test = inputs.first(lines.size());
+      if (lines.size() < count)
+        all.test =
+            start_case(solution, program, relaxed, inputs.first(lines.size()), resources).test;
       write_anew(all.command.output, join(lines, ""));
       outcome = end_case(solution, checkers, all, {}, {}, resources);
     }
@@ -88,6 +90,7 @@ Outcome judge_build(const BuiltSolution& solution, const Checkers& checkers,
   const auto finished = [&](Outcome outcome, bool counts) {
     outcome.name = kSmallInputs;
     outcome.usage = list.usage;
+    outcome.fits_from_one = list.outcome.fits_from_one;
     outcome.coverage = {inputs.bound(), inputs.size(), tried, counts ? wrong.size() : 0};
     if (counts && tried == inputs.size()) outcome.coverage->traits = inputs.traits_of(wrong);
     return outcome;

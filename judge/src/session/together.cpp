@@ -91,6 +91,7 @@ Outcome outcome_of_line(const BuiltSolution& solution, const Checkers& checkers,
 }
 
 Outcome passes_alone(Outcome failure, bool repeats) {
+  failure.passes_alone = true;
   failure.hint.clear();
   failure.next_step.clear();
   const bool by_itself = failure.fails_with == Strings{failure.name};

@@ -9,5 +9,7 @@ int main(int argc, char** argv) {
     const std::string pattern = nested_word(random, length, "abc");
     quoted_lines({tricky_text(random, pattern, 10000, "abc", 150), pattern});
   });
+  // An eighth of near-miss, to see how a search's time grows.
+  if (cases("short-near-miss")) quoted_lines({repeated(1250, "a"), all_but_one(625, 312)});
   varied_searches(cases, 8, "abc", quoted_lines);
 }

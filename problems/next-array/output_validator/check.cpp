@@ -2,7 +2,7 @@
 #include <bits/stdc++.h>
 
 struct Convention {
-  const char* name;
+  const char *name, *in_chinese;
   bool includes_letter;  // entry i is about the letters up to i, and not those before it
   bool skips_equals;     // as nextval does
   int added, least, first_index;
@@ -10,14 +10,14 @@ struct Convention {
 };
 
 const std::vector<Convention> kConventions = {
-    {"prefix", true, false, 0, 0, 0, "prefix"},
-    {"shifted", false, false, 0, -1, 0, "shifted"},
-    {"minus one", true, false, -1, -1, 0, "minus-one"},
-    {"nextval", false, true, 0, -1, 0, "nextval"},
-    {"textbook next", false, false, 1, 0, 1, "textbook-next"},
-    {"textbook nextval", false, true, 1, 0, 1, "textbook-nextval"},
-    {"shifted, from 0", false, false, 0, 0, 0, "shifted"},
-    {"nextval, minus one", true, true, -1, -1, 0, "nextval"}};
+    {"prefix", "前缀表", true, false, 0, 0, 0, "prefix"},
+    {"shifted", "右移 next", false, false, 0, -1, 0, "shifted"},
+    {"minus one", "减一 next", true, false, -1, -1, 0, "minus-one"},
+    {"nextval", "nextval", false, true, 0, -1, 0, "nextval"},
+    {"textbook next", "教材 next", false, false, 1, 0, 1, "textbook-next"},
+    {"textbook nextval", "教材 nextval", false, true, 1, 0, 1, "textbook-nextval"},
+    {"shifted, from 0", "右移 next（首项为 0）", false, false, 0, 0, 0, "shifted"},
+    {"nextval, minus one", "减一 nextval", true, true, -1, -1, 0, "nextval"}};
 
 // The length of the border that decides entry i, or -1.
 int border_at(const Convention& convention, const std::string& pattern, int i) {
@@ -131,6 +131,18 @@ const Convention& nearest_convention(const std::vector<Table>& tables) {
   return *nearest;
 }
 
+// For tables that are right. Nothing if they are too short to tell it from another convention.
+std::string described(const Convention& convention, const std::vector<Table>& tables) {
+  for (const Convention& other : kConventions) {
+    const auto fits = [&](const Table& table) { return table.wrong_entries(other) == 0; };
+    if (&other != &convention && std::all_of(tables.begin(), tables.end(), fits)) return "";
+  }
+  std::string example = joined(Table{"ABABC", {}}.wanted(convention));
+  example.pop_back();
+  return std::string("in the ") + convention.name + " convention: " + example +
+         " for ABABC | 写法是 " + convention.in_chinese + "：ABABC 的数组为 " + example;
+}
+
 int main(int, char** argv) {
   std::ifstream input(argv[1]);
   const std::string feedback = argv[3];
@@ -148,6 +160,7 @@ int main(int, char** argv) {
   }
   std::ofstream message(feedback + "judgemessage.txt");
   if (wrong.empty()) {
+    std::ofstream(feedback + "learned.txt") << described(nearest, tables);
     if (next_table().empty()) return 42;
     message << "there are more lines than patterns";
     return 43;

@@ -177,8 +177,8 @@ TEST_F(LanguagesTutorialFunctions, AnotherKindOfResultIsRefused) {
   const Result list = run("leetcode-28", "my.py", replaced(kPythonAll, "LOOP", "while"));
   EXPECT_EQ(list.code, 2);
   EXPECT_THAT(list.err, HasSubstr("every returns a list. It fits the problem find-all."));
-  EXPECT_THAT(run("leetcode-28", "my.js", "const has = (s, p) => s.includes(p);").err,
-              HasSubstr("has returns true or false"));
+  EXPECT_THAT(run("leetcode-28", "my.js", "const rest = (s, p) => s.replace(p, '');").err,
+              HasSubstr("rest returns a string"));
 }
 
 TEST_F(TutorialFunctions, WhatIsDoneToATableIsSeenAndNotRead) {
@@ -281,11 +281,12 @@ TEST_F(TutorialFunctions, AFunctionThatWasNotJudgedIsNamed) {
 
 TEST_F(TutorialFunctions, AnotherShapeIsRefusedWithWhatWasFound) {
   for (const auto& [source, said] : Files{
-           {"bool has(string s, string p) { return true; }",
-            "has(string, string) that returns bool"},
+           {"double at(string s, string p) { return 0; }",
+            "at(string, string) that returns double"},
            {"vector<int> all(string s, string p) { return {}; }", "all fits the problem find-all"},
            {"void f(char* p, int* t) { t[0] = 0; }", "f fits the problem next-array"},
-           {"int f(SString S, SString T, int pos) { return 0; }", "attachments/my.cpp"}}) {
+           {"int f(SString S, SString T, int pos) { return 0; }",
+            "int strStr(string text, string pattern) {"}}) {
     const Result result = run("leetcode-28", "my.cpp", source);
     EXPECT_EQ(result.code, 2) << result;
     EXPECT_THAT(result.err, HasSubstr(said));

@@ -10,23 +10,41 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/time.h>
 
 int dup(int);  // their header would also take names such as `link` and `read`
 int dup2(int, int);
 
 static FILE* lc_results;
 static char *lc_line, *lc_rest;
+static struct timeval lc_started;
 
-// From now on, what the function prints is shown and not judged.
-static void lc_start(void) {
+// From now on, what the function prints is shown and not judged, unless it is its result.
+static void lc_start(bool prints_result) {
   lc_results = fdopen(dup(1), "w");
-  dup2(2, 1);
+  dup2(prints_result ? fileno(tmpfile()) : 2, 1);
 }
 
 static void lc_write(const char* text) { fputs(text, lc_results); }
 
 static void lc_write_number(long long number, long place) {
   fprintf(lc_results, place > 0 ? ",%lld" : "%lld", number);
+}
+
+// As a string, with a space for all that cannot be a part of a number.
+static void lc_write_printed(void) {
+  fflush(stdout);
+  long size = ftell(stdout);
+  rewind(stdout);
+  lc_write("\"");
+  FILE* file = fdopen(dup(1), "r");
+  while (size-- > 0) {
+    const int byte = getc(file);
+    putc(isdigit(byte) || byte == '-' ? byte : ' ', lc_results);
+  }
+  fclose(file);
+  rewind(stdout);
+  lc_write("\"");
 }
 
 // It gets exactly its own memory, so that the sanitizers see a read past its end.
@@ -53,12 +71,15 @@ static bool lc_next_call(void) {
   lc_rest = lc_line;
   for (int i = 0; i < 4; ++i) free(lc_read_string());  // the names and the signs
   lc_write("{\"calls\":[[null],[");
+  gettimeofday(&lc_started, NULL);
   return true;
 }
 
-// The function's own time is not measured, so that of the process counts.
 static void lc_end_call(void) {
-  lc_write("]],\"seconds\":1e9}\n");
+  struct timeval now;
+  gettimeofday(&now, NULL);
+  timersub(&now, &lc_started, &now);
+  fprintf(lc_results, "]],\"seconds\":%ld.%06ld}\n", (long)now.tv_sec, (long)now.tv_usec);
   fflush(lc_results);
 }
 

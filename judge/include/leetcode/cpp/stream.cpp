@@ -105,6 +105,19 @@ bool Stream::take_standard_output() {
   return dup2(STDERR_FILENO, STDOUT_FILENO) >= 0;
 }
 
+void Stream::keep_printed() {
+  static const int file = dup2(fileno(std::tmpfile()), STDOUT_FILENO);
+  std::fflush(stdout);
+  lseek(file, 0, SEEK_SET);
+}
+
+std::string Stream::take_printed() {
+  std::fflush(stdout);
+  std::string text(lseek(STDOUT_FILENO, 0, SEEK_CUR), ' ');
+  if (pread(STDOUT_FILENO, &text[0], text.size(), 0) < 0) refuse("cannot read what it printed");
+  return text;
+}
+
 bool Stream::next_case() {
   stop_clock();  // the first case includes the solution's global variables
   if (!accept('[')) return false;

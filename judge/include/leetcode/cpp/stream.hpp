@@ -8,6 +8,9 @@ namespace leetcode {
 struct Stream {
   // From now on, what the solution prints is shown and not judged, as on LeetCode.
   static bool take_standard_output();
+  // For a function whose result is what it prints between these two.
+  static void keep_printed();
+  static std::string take_printed();
 
   // while (next_case()) while (next_call()) if (calls(...)) ... else refuse_call();
   static bool next_case();

@@ -34,13 +34,17 @@ func lcRefuse(format string, values ...interface{}) {
 }
 
 // The constructor returns a design problem's object, or else the function to call.
-func lcRun(constructor interface{}) {
+func lcRun(constructor interface{}, printsResult bool) {
 	spent := lcTime.Since(lcStarted)
 	var input lcBytes.Buffer
 	if info, err := lcOs.Stdin.Stat(); err == nil {
 		input.Grow(int(info.Size()) + lcBytes.MinRead)
 	}
 	lcIo.Copy(&input, lcOs.Stdin)
+	if printsResult {
+		lcOs.Stdout, _ = lcOs.CreateTemp("", "")
+		lcOs.Remove(lcOs.Stdout.Name())
+	}
 	for in := (&lcReader{text: input.Bytes()}); in.takes("["); spent = 0 {
 		text := []byte(`{"calls":[`)
 		var instance lcReflect.Value
@@ -56,12 +60,22 @@ func lcRun(constructor interface{}) {
 			spent += lcTime.Since(start)
 			if !instance.IsValid() {
 				instance, results = lcAddressed(results[0]), nil
+			} else if printsResult {
+				results = []lcReflect.Value{lcReflect.ValueOf(lcTakePrinted())}
 			}
 			text = lcWriteCall(text, results, arguments, shown)
 		}
 		lcResults.Write(append(text, lcFmt.Sprintf("],\"seconds\":%f}\n", spent.Seconds())...))
 	}
 	lcOs.Exit(0)
+}
+
+func lcTakePrinted() string {
+	size, _ := lcOs.Stdout.Seek(0, lcIo.SeekCurrent)
+	text := make([]byte, size)
+	lcOs.Stdout.ReadAt(text, 0)
+	lcOs.Stdout.Seek(0, lcIo.SeekStart)
+	return string(text)
 }
 
 // A struct is copied to where its methods can change it.

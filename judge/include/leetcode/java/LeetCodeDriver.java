@@ -1,4 +1,6 @@
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
@@ -17,6 +19,7 @@ import java.util.Map;
  */
 final class LeetCodeDriver {
   private static String declared;
+  private static ByteArrayOutputStream printed; // only if that is the result
 
   static RuntimeException refuse(String cause) {
     System.err.println("leetcode driver: " + cause);
@@ -25,11 +28,12 @@ final class LeetCodeDriver {
   }
 
   /** The types of the parameters, if they are given, choose among overloads. */
-  static void run(Class<?> owner, String types) throws Throwable {
+  static void run(Class<?> owner, String types, boolean printsResult) throws Throwable {
     declared = types.isEmpty() ? null : types.replaceAll("<[^;]*>|\\w+\\.|\\s", "");
     // As on LeetCode, what the solution prints itself is shown and not judged.
     OutputStream results = System.out;
-    System.setOut(System.err);
+    printed = printsResult ? new ByteArrayOutputStream() : null;
+    System.setOut(printsResult ? new PrintStream(printed, true) : System.err);
     LeetCodeReader in = new LeetCodeReader(System.in.readAllBytes());
     try {
       while (in.takes('[')) runCase(owner, in).writeTo(results);
@@ -62,6 +66,10 @@ final class LeetCodeDriver {
       if (first)
         instance = ((Constructor<?>) target).newInstance(arguments);
       nanos += System.nanoTime();
+      if (printed != null) {
+        result = first ? null : printed.toString();
+        printed.reset();
+      }
       out.item("[").write(result);
       for (int i = 0; i < types.length; ++i) {
         if (shown.charAt(i) == '+')

@@ -98,8 +98,8 @@ function encoded(value) {
   return kind ? encodedNodes(value, kind) : `{"@${value.constructor?.name ?? "Object"}":null}`;
 }
 
-/** @type {(calls: any[][]) => string[]} */
-function run(calls) {
+/** @type {(calls: any[][], printsResult: boolean) => string[]} */
+function run(calls, printsResult) {
   /** @type {any} */
   let instance;
   return calls.map(([name, shown, ...values], i) => {
@@ -109,21 +109,24 @@ function run(calls) {
       instance = name ? timed(() => new (named(name))(...given)) : { [calls[1][0]]: alone(calls[1][0]) };
     } else {
       if (typeof instance[name] !== "function") refuse(`it calls ${name}, and the class has no such method`);
+      let printed = "";
+      if (printsResult) process.stdout.write = (/** @type {any} */ text) => Boolean((printed += text));
       result = timed(() => instance[name](...given));
+      if (printsResult) result = printed;
     }
     return encoded([result, ...given.filter((_, k) => shown[k] === "+")]);
   });
 }
 
-/** @type {(file: string, leftOut: number[][]) => void} */
-function main(file, leftOut) {
+/** @type {(file: string, leftOut: number[][], printsResult: boolean) => void} */
+function main(file, leftOut, printsResult) {
   // As on LeetCode, what the solution prints itself is shown and not judged.
   process.stdout.write = process.stderr.write.bind(process.stderr);
   const lines = fs.readFileSync(0, "utf8").split("\n").filter(Boolean);
   try {
     timed(() => load(file, leftOut));
     for (const line of lines) {
-      fs.writeFileSync(1, `{"calls":[${run(JSON.parse(line))}],"seconds":${solutionMs / 1000}}\n`);
+      fs.writeFileSync(1, `{"calls":[${run(JSON.parse(line), printsResult)}],"seconds":${solutionMs / 1000}}\n`);
       solutionMs = 0;
     }
   } catch (error) {

@@ -4,9 +4,11 @@ judge/src/adapter/calls.hpp describes what is read and written.
 """
 import ast
 import functools
+import io
 import json
 import os
 import re
+import signal
 import sys
 import time
 from typing import Any, Dict, Iterable, List
@@ -95,11 +97,20 @@ def report(kind: Any, error: BaseException, trace: Any) -> None:
     sys.__excepthook__(kind, error.with_traceback(trace), trace)
 
 
-def main(file: str, left_out: List[int]) -> None:
+def say_where(_: int, frame: Any) -> None:
+    """The judge sends SIGABRT to a solution that does not end."""
+    while frame:
+        print(f"running at {frame.f_code.co_filename}:{frame.f_lineno}", file=sys.stderr)
+        frame = frame.f_back
+    os._exit(1)
+
+
+def main(file: str, left_out: List[int], prints_result: bool) -> None:
     # As on LeetCode, what the solution prints itself is shown and not judged.
     results = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)
     sys.excepthook = report
+    signal.signal(signal.SIGABRT, say_where)
     sys.setrecursionlimit(550000)
     encode = json.JSONEncoder(separators=(",", ":"), skipkeys=True, default=described).encode
     decode = json.JSONDecoder(object_hook=built_nodes).decode
@@ -110,11 +121,15 @@ def main(file: str, left_out: List[int]) -> None:
         instance = None
         written: List[str] = []
         for name, shown, *arguments in decode(line):
+            if prints_result:
+                sys.stdout = printed = io.StringIO()
             spent -= time.perf_counter()
             result = getattr(instance, name)(*arguments) if written else None
             if not written:
                 instance = scope[name](*arguments) if name else Functions()
             spent += time.perf_counter()
+            if prints_result and written:
+                result = printed.getvalue()
             after = [value for value, sign in zip(arguments, shown) if sign == "+"]
             written.append(encode([result] + after))
         print(f'{{"calls":[{",".join(written)}],"seconds":{spent:f}}}', file=results, flush=True)
