@@ -18,7 +18,7 @@ cpp:
     "' file not found": *header
     capture of variably-modified type: >-
       g++ cannot capture an array of variable size in a lambda, but clang++, which LeetCode uses, takes it.
-      Add --cxx clang++ (CXX=clang++), or use a vector.
+      Install the packages clang and libclang-rt-dev, or use a vector.
 
 c:
   name: C
@@ -128,6 +128,19 @@ go:
     package slices is not in: &newer The packages slices, maps and cmp need Go 1.21 or later.
     package maps is not in: *newer
     package cmp is not in: *newer
+    emirpasic/gods: &gods LeetCode has the library github.com/emirpasic/gods, and this judge does not.
+    "undefined: redblacktree": *gods
+    "undefined: avltree": *gods
+    "undefined: treemap": *gods
+    "undefined: treeset": *gods
+    "undefined: hashset": *gods
+    "undefined: hashmap": *gods
+    "undefined: linkedhashmap": *gods
+    "undefined: priorityqueue": *gods
+    "undefined: binaryheap": *gods
+    "undefined: arraystack": *gods
+    "undefined: arrayqueue": *gods
+    "undefined: arraylist": *gods
 
 rust:
   name: Rust

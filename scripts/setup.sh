@@ -29,6 +29,8 @@ needs() {
       libclang-rt-dev clang++ if-offered' ;;
     properties) needs judge && echo 'libgtest-dev gtest/gtest.h' ;;
     test) needs properties && needs listen && needs clang && echo 'gcc gcc
+      clang-19 clang++ if-offered
+      libclang-rt-19-dev clang++ if-offered
       gdb gdb
       git git
       libc++-dev clang++

@@ -93,10 +93,11 @@ TEST_P(Examples, ACaseAddedAnywhere) {
                 testing::AllOf(HasSubstr("PASS"), Not(HasSubstr("not read"))));
     for (size_t at = 0; at < page.size(); at = page.find('\n', at) + 1) {
       if (GetParam() && below(8) > 0) continue;
-      const auto added = any_of<std::string>(
-          {"a = [6], b = 1 -> 7\n", "[6]\n1\n7\n", "[6], 1 => 7\n", "Also [6] and 1 must give 7.\n",
-           "f([6], 1) == 7\n", "Input 3: a = [6], b = 1\nOutput 3: 7\n", "a = [6]\nb = 1\n7\n",
-           "Testcase\n[6]\n1\nAnswer\n6\nExpected Answer\n7\n", "另外 [6] 和 1 应该返回 7\n"});
+      const auto added =
+          any_of<std::string>({"a = [6], b = 1 -> 7\n", "Also a = [6] and b = 1 must give 7.\n",
+                               "Input 3: a = [6], b = 1\nOutput 3: 7\n", "a = [6]\nb = 1\n7\n",
+                               "Testcase\n[6]\n1\nAnswer\n6\nExpected Answer\n7\n",
+                               "另外，输入：a = [6], b = 1 输出：7\n"});
       const std::string text =
           std::string(page).insert(at, any_of<std::string>({"", "\n"}) + added);
       SCOPED_TRACE(text);

@@ -11,7 +11,7 @@
 namespace judge::adapter {
 namespace {
 
-constexpr int kLeetCodeJava = 21;
+constexpr int kLeetCodeJava = 21, kLeetCodeGo = 23;
 
 // Asks for the sanitizers and the shared process, unless the user turned them off.
 void run_as_on_leetcode(Sources& sources, RunMode& mode, Builder& builder) {
@@ -19,7 +19,11 @@ void run_as_on_leetcode(Sources& sources, RunMode& mode, Builder& builder) {
   mode.shares_process = !options.plain && !mode.many_calls;
   mode.may_sanitize = sources.language->takes_flags();
   if (!mode.may_sanitize) return;
-  const std::string fault = options.plain || options.debug ? "" : builder.sanitizers_fault();
+  sources.prefers_clang &= !options.plain && sources.language->is_builtin();
+  const std::string fault =
+      options.plain || options.debug || (sources.prefers_clang && builder.clang())
+          ? ""
+          : builder.sanitizers_fault();
   if (!fault.empty())
     sources.notes.push_back(fmt::format(
         "{} was built without the sanitizers, which {} here. LeetCode uses them, so it may find "
@@ -210,6 +214,13 @@ BuiltSolution Adapter::build_class(const EntryPoint& entry) {
   if (declared_->has_main && (syntax_ == Syntax::java || syntax_ == Syntax::go))
     notes.push_back(fmt::format("{}: called {}, and not its main", clues_.file, entry.name()));
   if (!entry.note.empty()) notes.push_back(entry.note);
+  const Strings words =
+      syntax_ == Syntax::java ? tokens_of(code_only(text_, Syntax::java)) : Strings{};
+  if ((has(words, "BigInteger") || has(words, "BigDecimal")) &&
+      !contains(join(words, ""), "java.math."))
+    notes.push_back(
+        clues_.file +
+        ": the judge imported java.math, but LeetCode may not, so add `import java.math.*;`");
   if (entry.function && entry.function->result.spelled == "undefined")
     notes.push_back(
         fmt::format("{}: {} returns nothing, so its first argument was taken as the answer",
@@ -257,12 +268,14 @@ BuiltSolution Adapter::build_with_driver(Target target, Sources given) {
   BuiltSolution built = start_;
   Sources sources;
   built.mode = mode_of(target, syntax_.value(), plan);
+  given.prefers_clang = given.use == Use::solution && !target.wanted;
   if (given.use == Use::solution) run_as_on_leetcode(given, built.mode, builder_);
   if (!built.mode.many_calls) {
     const size_t arity = target.wanted           ? target.wanted->strings.size()
                          : target.entry.function ? target.entry.arity
                                                  : 2;
-    built.cases = leetcode::split_examples(built.cases, arity, cache_, given.notes, built.faults);
+    built.cases = leetcode::split_examples(built.cases, arity, cache_, built.examples_read,
+                                           given.notes, built.faults);
   }
   const bool cpp = given.language->is_builtin();
   if (syntax_ == Syntax::cpp && !cpp)
@@ -287,6 +300,8 @@ BuiltSolution Adapter::build_with_driver(Target target, Sources given) {
   std::erase(edits, "");
   Program& program = built.program;
   if (!program.built()) drop_errors_of_driver(program.messages);
+  if (!program.built() && !program.compiler.empty())
+    program.messages.insert(0, "The compiler is " + program.compiler + ".\n");
   if (const auto* type = supplied_type(text_, *declared_, target); type && !program.built())
     program.messages.insert(
         0, fmt::format("{} does not define {}, so the judge added `{}`.\nIf your book's type is "
@@ -335,9 +350,18 @@ void Adapter::explain_versions(Program& program) const {
         fmt::format("LeetCode has a newer JDK ({} or later) than this one ({}). If the code uses a "
                     "newer feature, such as List.getLast(), install such a JDK.\n",
                     kLeetCodeJava, java));
+  const std::string go = syntax_ == Syntax::go && !sources_.language->identify.empty()
+                             ? builder_.toolchain().version(sources_)
+                             : "";
+  if (const size_t at = go.find(" go1."); at != go.npos && std::atoi(&go[at + 5]) < kLeetCodeGo)
+    program.messages.insert(
+        0, fmt::format("LeetCode has a newer Go (1.{} or later) than this one (1.{}). If the code "
+                       "uses a newer feature, such as `for i := range n`, install such a Go.\n",
+                       kLeetCodeGo, std::atoi(&go[at + 5])));
   if (syntax_ != Syntax::cpp || !contains(join(tokens_of(code_only(text_)), " "), "( this auto"))
     return;
-  Compiler& compiler = builder_.compiler();
+  Compiler& compiler =
+      !builder_.options().plain && builder_.clang() ? *builder_.clang() : builder_.compiler();
   if (!compiler
            .build({"int main() { return [](this auto&&) { return 0; }(); }\n"},
                   {kNewestStandard, true})
@@ -349,7 +373,8 @@ void Adapter::explain_versions(Program& program) const {
       compiler.has_chosen_standard()
           ? "drop the older standard, and if that is not enough, choose a newer compiler with "
             "--cxx (CXX=)"
-          : "install the package clang-19, and add --cxx clang++-19 (CXX=clang++-19)");
+          : "install the packages clang-19 and libclang-rt-19-dev; with --plain or CXX, also add "
+            "--cxx clang++-19");
 }
 
 }  // namespace judge::adapter

@@ -21,10 +21,11 @@ std::string add_java_driver(Sources& sources, const Target& target, const fs::pa
   std::string edit = drop_package(text, Syntax::java), owner = target.entry.owner;
   text.insert(0,
               "import java.util.*; import java.util.function.*; import java.util.stream.*; "
+              "import java.util.concurrent.*; import java.util.concurrent.atomic.*; "
+              "import java.util.concurrent.locks.*; import java.text.*; import java.io.*; "
               "import java.math.*; import javafx.util.*; ");
   Strings types;  // which choose among overloads
   if (target.wanted) {
-    text.insert(0, "import java.io.*; ");
     owner = target.entry.function.value().owner;
     for (const Parameter& each : target.entry.function->parameters)
       types.push_back(each.type.spelled);

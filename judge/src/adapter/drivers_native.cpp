@@ -148,7 +148,9 @@ std::string cpp_start(Sources& sources, const Declarations& declared, const Targ
     if (!std::ranges::all_of(declared.functions, &Function::is_public))
       sources.flags = {"-fno-access-control"};
   } else if (sources.needs_returns) {
-    start += "#pragma GCC diagnostic error \"-Wreturn-type\"\n";
+    start +=
+        "#pragma GCC diagnostic error \"-Wreturn-type\"\n#pragma GCC diagnostic error "
+        "\"-Wnarrowing\"\n";
   }
   // A demonstration's main becomes a template that is never used, so that it needs no `return`.
   if (declared.has_main)

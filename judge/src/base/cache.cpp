@@ -9,10 +9,44 @@
 #include <cstring>
 
 #include "base/files.hpp"
+#include "base/strings.hpp"
 
 namespace judge {
 
+namespace {
+
 constexpr const char *kEntries = "kmp-entries", *kScratches = "kmp-scratch";
+constexpr const char* kContents = ".kmp-contents";  // a fingerprint and a name for each file
+constexpr std::int64_t kLargestHashed = 64 * kMiB;
+constexpr size_t kDigestSize = 32;
+
+// For a larger file, such as a precompiled header, only the size counts.
+std::string fingerprint(const fs::path& file) {
+  std::error_code lost;
+  const std::uintmax_t size = fs::file_size(file, lost);
+  std::string state = digest({std::to_string(size)});
+  if (lost || size > kLargestHashed) return state;
+  for (Reader reader(file); !reader.window().empty();)
+    state = digest({state, std::string(reader.take())});
+  return state;
+}
+
+// The text starts with its own hash.
+std::optional<std::string> read_checked(const fs::path& file) {
+  if (std::error_code lost; !fs::is_regular_file(file, lost)) return {};
+  const std::string all = read_file(file, 1024 * kMiB),
+                    text = all.substr(std::min(kDigestSize, all.size()));
+  return all.starts_with(digest({text})) ? std::optional(text) : std::nullopt;
+}
+
+bool is_whole(const fs::path& entry) {
+  const std::optional<std::string> contents = read_checked(entry / kContents);
+  return contents && std::ranges::all_of(split(*contents, {"\0", 1}), [&](const std::string& line) {
+           return line.starts_with(fingerprint(entry / line.substr(kDigestSize)));
+         });
+}
+
+}  // namespace
 
 Cache::Cache(const fs::path& folder, std::int64_t bound) : bound_(bound) {
   std::error_code failure;
@@ -56,13 +90,38 @@ fs::path Cache::stage() {
   return folder;
 }
 
-std::optional<fs::path> Cache::find(const std::string& key) const {
+std::optional<fs::path> Cache::find(const std::string& key) {
   fs::path entry = entries_ / key;
   if (utimensat(AT_FDCWD, entry.c_str(), nullptr, 0) != 0) return {};
-  return entry;
+  if (is_whole(entry)) return entry;
+  std::error_code gone;  // if another judge was quicker
+  fs::rename(entry, stage() / "damaged", gone);
+  return {};
+}
+
+std::optional<std::string> Cache::find_text(const std::string& key) const {
+  utimensat(AT_FDCWD, (entries_ / key).c_str(), nullptr, 0);
+  return read_checked(entries_ / key);
+}
+
+void Cache::keep_text(const std::string& key, const std::string& text) {
+  const fs::path file = stage() / "text";
+  write_file(file, digest({text}) + text);
+  move_in(file, key);
 }
 
 fs::path Cache::commit(const fs::path& staged, const std::string& key) {
+  std::string contents;
+  for (const fs::directory_entry& file : fs::recursive_directory_iterator(staged)) {
+    if (file.is_regular_file() && file.path() != staged / kContents)
+      contents += fingerprint(file) + file.path().lexically_relative(staged).string() + '\0';
+  }
+  write_file(staged / kContents, digest({contents}) + contents);
+  find(key);  // a damaged one must make way
+  return move_in(staged, key);
+}
+
+fs::path Cache::move_in(const fs::path& staged, const std::string& key) {
   fs::path entry = entries_ / key;
   std::error_code failure;
   fs::rename(staged, entry, failure);

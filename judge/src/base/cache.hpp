@@ -24,11 +24,16 @@ class Cache {
   static bool is_own_name(const fs::path& name);
   // A new empty folder inside it.
   fs::path stage();
-  std::optional<fs::path> find(const std::string& key) const;
-  // Moves in a finished folder, or a file, which replaces an earlier one.
+  // Nothing if the entry is missing. If a file of it is lost or changed, it is thrown away.
+  std::optional<fs::path> find(const std::string& key);
+  // Moves in a finished folder.
   fs::path commit(const fs::path& staged, const std::string& key);
+  // The same for a text, which replaces an earlier one.
+  std::optional<std::string> find_text(const std::string& key) const;
+  void keep_text(const std::string& key, const std::string& text);
 
  private:
+  fs::path move_in(const fs::path& staged, const std::string& key);
   void evict() const;
   fs::path entries_, scratch_;
   std::int64_t bound_;

@@ -18,14 +18,14 @@ bool has_sanitizer(const fs::path& executable) {
                              [&](const std::string& symbol) { return contains(bytes, symbol); });
 }
 
-// Debian's clang names no source line without llvm-symbolizer, unless it is given another program.
+// Debian's clang names no source line without the llvm-symbolizer of its own version, unless it is
+// given another program.
 const std::string& symbolizer() {
-  static const std::string other = find_program("llvm-symbolizer").empty()
-                                       ? find_program("addr2line")
-                                       : "",
+  static const std::string llvm = find_program("llvm-symbolizer"),
+                           path = llvm.empty() ? find_program("addr2line").string() : llvm,
                            options =
                                "allow_addr2line=1:" +
-                               (other.empty() ? "" : "external_symbolizer_path='" + other + "':");
+                               (path.empty() ? "" : "external_symbolizer_path='" + path + "':");
   return options;
 }
 
@@ -105,7 +105,7 @@ Program Builder::build(const Sources& sources) {
                                                      : build_by_commands(sources);
   program.name = shown(sources.given);
   program.sources = sources.read;
-  program.notes = sources.notes;
+  program.notes.insert(program.notes.begin(), sources.notes.begin(), sources.notes.end());
   program.environment = languages_.environment();
   program.uncaught = languages_.all(&Language::uncaught);
   program.working = sources.working;

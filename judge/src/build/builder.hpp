@@ -29,6 +29,9 @@ class Builder {
                          const std::string& input);
   // What is wrong with the sanitizers here, such as "do not start". Empty if they work.
   std::string sanitizers_fault();
+  // The newest clang++ whose sanitizers work. Null if there is none, or if the user chose a
+  // compiler.
+  Compiler* clang();
   // The major version of the JDK that builds the sources, or 0 if it is not known.
   int java_version(const Sources& sources);
   // The one file to submit.
@@ -61,6 +64,8 @@ class Builder {
   void expand_all(const Tree& tree, const fs::path& added, const BuildRules& build_rules,
                   Sources& sources);
   Program build_cpp(const Sources& sources);
+  Program build_with(Compiler& compiler, const Sources& sources);
+  std::string sanitizers_fault_of(Compiler& compiler);
 
   // builder_commands.cpp
   Program build_by_commands(const Sources& sources);
@@ -75,8 +80,8 @@ class Builder {
   Languages languages_;
   Toolchain toolchain_;
   std::mutex mutex_;
-  std::optional<Compiler> compiler_;
-  std::once_flag sanitizers_tried_;
+  std::optional<Compiler> compiler_, clang_;
+  std::once_flag sanitizers_tried_, clang_sought_;
   std::string sanitizers_fault_;
 };
 

@@ -124,7 +124,7 @@ std::string Builder::ask_helper(const std::string& name, const Language& languag
                            .outside = ""})
                         .command(kToolLimits);
   const std::string key = digest({digest(command.arguments), input});
-  if (const auto known = cache_.find(key)) return read_file(*known, 64 * kMiB);
+  if (const auto known = cache_.find_text(key)) return *known;
   const fs::path folder = cache_.stage();
   write_file(command.input = folder / "input", input);
   command.output = folder / "answer";
@@ -132,7 +132,9 @@ std::string Builder::ask_helper(const std::string& name, const Language& languag
   if (const Run run = launch_(command); !run.succeeded())
     throw Error("the parser of {} failed ({}); check its installation\n{}", language.name,
                 run.describe(), run.messages);
-  return read_file(cache_.commit(command.output, key), 64 * kMiB);
+  std::string answer = read_file(command.output, 64 * kMiB);
+  cache_.keep_text(key, answer);
+  return answer;
 }
 
 // javac calls JDK 8 "1.8.0".

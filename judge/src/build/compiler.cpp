@@ -84,6 +84,12 @@ void Compiler::read_flags(const Strings& flags) {
   }
 }
 
+int Compiler::clang_version() const {
+  const std::string_view mark = "clang version ";
+  const size_t at = version_.find(mark);
+  return at == version_.npos ? 0 : std::atoi(&version_[at + mark.size()]);
+}
+
 // The user's flags come last, so they win.
 Strings Compiler::command_for(const Mode& mode) const {
   Strings command = program_;
@@ -91,6 +97,9 @@ Strings Compiler::command_for(const Mode& mode) const {
          {"-DONLINE_JUDGE", "-pthread", "-idirafter", includes_ / "fallback",
           mode.users_standard && !standard_.empty() ? standard_ : "-std=" + mode.standard});
   append(command, flags_for(mode.checks));
+  // Its `if consteval` is true at run time too, which makes libstdc++ stop at harmless reads.
+  if (clang_version() == 14)
+    append(command, {"-U__cpp_if_consteval", "-Wno-builtin-macro-redefined"});
   if (!contains(join(users_flags_, " "), "-Werror"))
     append(command, {"-Wall", "-Wsign-compare", "-Wno-unused", "-Wno-unused-result",
                      "-Wno-unknown-pragmas"});
@@ -101,18 +110,18 @@ Strings Compiler::command_for(const Mode& mode) const {
 std::string Compiler::preprocess(const std::string& text, const std::string& standard) {
   Strings arguments = command_for({standard, true});
   const std::string key = digest({identity_, digest(arguments), text});
-  if (const auto known = cache_.find(key)) return read_file(*known, 64 * kMiB);
+  if (const auto known = cache_.find_text(key)) return *known;
   const fs::path folder = cache_.stage();
   write_file(folder / "source.cpp", text);
   append(arguments, {"-E", "-P", "-w", folder / "source.cpp"});
   const Run run =
       launch_({.arguments = arguments, .environment = {"LC_ALL=C"}, .output = folder / "result"});
   refuse_machines_fault(run);
+  std::string result = read_file(folder / "result", 64 * kMiB);
   // An answer that rests on other files is not kept.
-  return read_file(contains(text, "__has_include") || !users_flags_.empty() || !run.succeeded()
-                       ? folder / "result"
-                       : cache_.commit(folder / "result", key),
-                   64 * kMiB);
+  if (!contains(text, "__has_include") && users_flags_.empty() && run.succeeded())
+    cache_.keep_text(key, result);
+  return result;
 }
 
 std::string Compiler::active_code(const std::string& text, const std::string& standard) {

@@ -52,6 +52,8 @@ class Compiler {
 
   // From --include, and from -I among the compiler's flags.
   const std::vector<fs::path>& libraries() const { return libraries_; }
+  // Its major version, or 0 for another compiler.
+  int clang_version() const;
   bool has_chosen_standard() const { return !standard_.empty(); }
   std::string described() const {
     return version_ + (standard_.empty() ? "" : " with " + standard_);

@@ -125,18 +125,18 @@ Build Compiler::cached_in_turn(const Strings& inputs, const std::string& product
 std::optional<Build> Compiler::find_cached(const Strings& inputs,
                                            const std::string& product) const {
   const std::string key = digest({identity_, digest(inputs)});
-  const auto list = cache_.find(key);
+  const auto list = cache_.find_text(key);
   if (!list) return {};
-  const Strings headers = split(read_file(*list, 16 * kMiB), "\n");
+  const Strings headers = split(*list, "\n");
   const auto entry = cache_.find(key_with_headers(key, headers));
-  if (!entry || !fs::exists(*entry / product) || !fs::exists(*entry / "warnings")) return {};
+  if (!entry) return {};
   return Build{*entry / product, read_file(*entry / "warnings", kMiB), headers, true};
 }
 
 Build Compiler::cached(const Strings& inputs, const std::string& product, const Recipe& recipe) {
   if (const std::optional<Build> known = find_cached(inputs, product)) return *known;
   const std::string key = digest({identity_, digest(inputs)});
-  const fs::path folder = cache_.stage(), list = cache_.stage() / "headers";
+  const fs::path folder = cache_.stage();
   const auto started = fs::last_write_time(folder);
   Build result = recipe(folder);
   if (!result.known) return result;
@@ -149,8 +149,7 @@ Build Compiler::cached(const Strings& inputs, const std::string& product, const 
   }
   write_file(folder / "warnings", result.messages);
   result.file = cache_.commit(folder, full_key) / product;
-  write_file(list, join(result.headers, "\n"));
-  cache_.commit(list, key);
+  cache_.keep_text(key, join(result.headers, "\n"));
   return result;
 }
 

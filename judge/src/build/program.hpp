@@ -25,6 +25,7 @@ struct Program {
   Strings headers{};                // what else the compiler read
   // A path of the copies that it runs from, and the path that the user knows it by.
   std::vector<std::pair<std::string, std::string>> places{};
+  std::string compiler{};  // if the judge chose between clang++ and g++
   Strings notes{};
   std::string entry = "main";    // in C and C++, the first of the user's functions to run
   std::string hint{};            // for a failure

@@ -57,6 +57,7 @@ struct Sources {
   std::string standard = kContestStandard;     // of C++, unless the user chose one
   bool many_runs = false, precompiles = true;  // as in BuildRules
   bool sanitized = false;                      // in C and C++, unless --debug asks for more
+  bool prefers_clang = false;                  // as LeetCode does, unless the user chose a compiler
   bool for_debugger = false;
   bool needs_returns = false;  // in C++, a missing `return` is an error
   Strings flags{};      // more for the C++ compiler, which its precompiled header need not have

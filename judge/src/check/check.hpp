@@ -36,6 +36,7 @@ struct Outcome {
   Strings notes;
   // The cases that repeat the failure, if that is not this case alone. Empty for all of them.
   std::optional<Strings> fails_with;
+  std::string calls;  // the driver's input up to this case, if it failed after others
   std::vector<size_t> failing_inputs;  // of a list, from 0; the first is the one to show
   std::vector<double> own_seconds;     // for each input of a list
   std::optional<Coverage> coverage;

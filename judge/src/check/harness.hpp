@@ -49,8 +49,9 @@ struct BuiltSolution {
   Program program{};
   RunMode mode{};
   std::shared_ptr<const Harness> harness = std::make_shared<Harness>();
-  Strings faults{};    // of cases that cannot be read
-  Strings findings{};  // what a student should know about the function, for in_language()
+  Strings faults{};         // of cases that cannot be read
+  Strings examples_read{};  // such as "3 examples from testcases.txt"
+  Strings findings{};       // what a student should know about the function, for in_language()
   // If the program has the sanitizers: the same without them, which is built when it is first
   // needed.
   std::function<const Program&()> plain{};

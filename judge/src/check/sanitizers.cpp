@@ -21,7 +21,7 @@ constexpr std::pair<const char*, const char*> kKinds[] = {
     {"attempting free", "it frees memory that was not allocated"},
     {"alloc-dealloc-mismatch", "it frees memory in another way than it was allocated"},
     {"SEGV", "it {} through an invalid pointer or index"},
-    {"ABRT", "it aborts, as on an exception that nothing catches"}};
+    {"ABRT", "it aborts"}};
 
 }  // namespace
 
@@ -64,6 +64,30 @@ std::string address_error(const std::string& report, const std::string& place) {
                      place, kind);
 }
 
+// The C++ library has said why, before the sanitizer's report. Empty if it has not.
+std::string cause_of_abort(const std::string& messages, const std::string& place) {
+  const auto after = [&](std::string_view mark) {
+    const size_t at = messages.rfind(mark);
+    return at == messages.npos ? "" : rest_of_line(messages, at + mark.size());
+  };
+  if (const Strings type = split(after("after throwing an instance of "), "'"); !type.empty())
+    return fmt::format("it throws {}{}, and nothing catches it{}", type[0], place,
+                       after("  what():  ").empty() ? "" : ": " + after("  what():  "));
+  return after(": Assertion ").empty()
+             ? ""
+             : fmt::format("an assertion fails{}: {}", place, after(": Assertion "));
+}
+
+std::string undefined_behaviour(const std::string& what, const std::string& place) {
+  if (contains(what, "unsigned offset") || contains(what, "to null pointer") ||
+      contains(what, "pointer index expression"))
+    return fmt::format(
+        "it uses an element that does not exist{}, as with s[-1], or back() of an empty string or "
+        "vector",
+        place);
+  return fmt::format("its behaviour is undefined{}: {}", place, what);
+}
+
 }  // namespace
 
 void explain_sanitizers(const Program& solution, Outcome& outcome) {
@@ -89,11 +113,13 @@ void explain_sanitizers(const Program& solution, Outcome& outcome) {
   outcome.maybe_sanitizer_fault = !is_finding && !debug;
   if (!is_finding) return;
   const std::string place = line.place.empty() ? "" : " at " + line.place;
-  outcome.reason =
-      found != undefined
-          ? address_error(report, place)
-          : fmt::format("its behaviour is undefined{}: {} (UndefinedBehaviorSanitizer)", place,
-                        rest_of_line(report, undefined - start + kUndefined.size()));
+  const std::string cause = contains(head, "ABRT") ? cause_of_abort(messages, place) : "";
+  outcome.reason = !cause.empty() ? cause
+                   : found != undefined
+                       ? address_error(report, place)
+                       : undefined_behaviour(
+                             rest_of_line(report, undefined - start + kUndefined.size()), place) +
+                             " (UndefinedBehaviorSanitizer)";
 }
 
 }  // namespace judge

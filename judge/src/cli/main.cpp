@@ -33,9 +33,10 @@ void debug(const SolutionResult& solution, const LoadedProblem& task, const Opti
   if (!failure && options.batch.only_cases.empty())
     return print(
         "No case fails, so the debugger was not opened; name a case with --case (CASE=).\n");
-  debug(reproduce(solution.submission.file, task,
+  debug(reproduce(resources.zips.as_folder(solution.submission.file), task,
                   failure ? *std::ranges::find(cases, failure->name, &Case::name) : cases[0],
-                  failure ? failure->failing_part : "", options.debugger, resources));
+                  failure ? failure->failing_part : "", failure ? failure->calls : "",
+                  options.debugger, resources));
 }
 
 int judge_once(const Options& options, BatchRequest request, Resources& resources) {
@@ -117,9 +118,9 @@ int stress(const Options& options, Resources& resources) {
   }
   if (const auto& failure = result.failure; failure && !options.debugger.empty()) {
     const std::string& part = failure->outcome.failing_part;
-    debug(reproduce(options.stress.solution, task,
-                    task.plan->make_case("the failing input", "", ""),
-                    part.empty() ? failure->input : part, options.debugger, resources));
+    debug(reproduce(
+        options.stress.solution, task, task.plan->make_case("the failing input", "", ""),
+        part.empty() ? failure->input : part, failure->outcome.calls, options.debugger, resources));
   }
   return result.failure || result.compile_error ? 1 : 0;
 }

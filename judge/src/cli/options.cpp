@@ -21,7 +21,9 @@ CLI::Validator between(double least, double most) {
 constexpr const char* kJudging = "Judging";
 
 void add_compiler(CLI::App& command, BuildOptions& build) {
-  command.add_option("--cxx", build.compiler, "The C++ compiler, with any flags; g++ by default")
+  command
+      .add_option("--cxx", build.compiler,
+                  "The C++ compiler, with any flags; g++ by default, and clang++ for LeetCode")
       ->type_name("COMMAND")
       ->group(kJudging)
       ->envname("CXX");

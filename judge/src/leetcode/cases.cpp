@@ -76,7 +76,7 @@ Examples sample_of(const std::vector<Case>& cases) {
 }
 
 std::vector<Case> split_examples(const std::vector<Case>& given, size_t arity, Cache& cache,
-                                 Strings& notes, Strings& faults) {
+                                 Strings& read, Strings& notes, Strings& faults) {
   const fs::path folder = cache.stage();
   std::vector<Case> cases;
   for (const Case& test : given) {
@@ -89,6 +89,9 @@ std::vector<Case> split_examples(const std::vector<Case>& given, size_t arity, C
         if (test.examples || examples.list.size() > 1)
           cases.back().name += fmt::format("/{}", i + 1);
       }
+      if (const size_t count = examples.list.size(); test.examples || examples.pasted || count > 1)
+        read.push_back(
+            fmt::format("{} example{} from {}", count, count == 1 ? "" : "s", shown(test.input)));
       append(notes, examples.notes);
     } catch (const Error& fault) {
       faults.emplace_back(fault.what());

@@ -9,7 +9,8 @@ namespace judge::leetcode {
 Examples sample_of(const std::vector<Case>& cases);
 
 // Makes each example of each case a case of its own, with one value on each line.
+// `read` gets how many examples each pasted file had.
 std::vector<Case> split_examples(const std::vector<Case>& given, size_t arity, Cache& cache,
-                                 Strings& notes, Strings& faults);
+                                 Strings& read, Strings& notes, Strings& faults);
 
 }  // namespace judge::leetcode

@@ -82,7 +82,6 @@ class Grouper {
   void enter(const Piece& piece) {
     const Part label = piece.part;
     found.pasted = true;
-    place_ = label == Part::explanation ? Place::explanation : Place::statement;
     // The result panel has a row of tabs, and shows the values of one.
     if (label == Part::tab && section_ == Part::tab) {
       note("has a result panel that shows only one of its cases");
@@ -130,7 +129,6 @@ class Grouper {
                        "with strings in double quotes",
                        first_character(piece.fault)));
     heading_ = 0;
-    place_ = Place::after_example;
     for (const Literal& value : piece.values) {
       found.pasted |= !value.name.empty() && !answers_only_;
       if (section_ != Part::input) {
@@ -152,10 +150,10 @@ class Grouper {
   }
 
   void pass_over(const Piece& piece) {
-    // An explanation starts with what follows its label, and ends at an empty line.
-    if (place_ == Place::more_explanation && piece.after_blank) place_ = Place::after_example;
-    if (piece.starts_line || place_ != Place::explanation) unread_.add(piece, place_);
-    if (place_ == Place::explanation) place_ = Place::more_explanation;
+    if (find_input_label(piece.own) == 0)
+      fail(piece.line, "this label is not written as `Input:`, so its example cannot be read");
+    // What follows an explanation's label on the same line is its own text.
+    if (piece.starts_line || section_ != Part::explanation) unread_.add(piece);
     const Literals none;
     if (looks_like_values(piece.from, section_ == Part::explanation,
                           open_ ? open_->arguments : none))
@@ -175,7 +173,6 @@ class Grouper {
   Part section_;
   const bool answers_only_;
   std::optional<Open> open_;  // the last example
-  Place place_ = Place::statement;
   Unread unread_;
   size_t heading_ = 0;  // the line of the last one, until a value follows it
 };

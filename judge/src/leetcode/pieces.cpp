@@ -86,12 +86,30 @@ void take_content(std::string_view& text, Piece& piece) {
   // The lines of a broken list stay together, and an example may follow on a text's own line.
   size_t stop = before(text, piece.fault).rfind('\n');
   if (stop == text.npos) stop = std::min(text.find('\n'), text.size());
-  for (const char* label : {"Input:", "输入：", "输入:"})
-    stop = std::min(stop, text.substr(0, stop).find(label, 1));
+  stop = std::min(stop, find_input_label(text.substr(0, stop), 1));
   text.remove_prefix(stop);
 }
 
 }  // namespace
+
+size_t find_input_label(std::string_view text, size_t from) {
+  for (size_t at = from; at < text.size(); ++at) {
+    std::string_view rest = text.substr(at);
+    if (!rest.starts_with("Input") && !rest.starts_with("INPUT") && !rest.starts_with("输入"))
+      continue;
+    rest.remove_prefix(rest[0] == 'I' ? 5 : std::string_view("输入").size());
+    // Between the word and its colon there may be a number, and the marks of HTML or Markdown.
+    for (size_t size = 1; size > 0 && !rest.empty(); rest.remove_prefix(size)) {
+      size = rest.starts_with("</")       ? rest.substr(0, 12).find('>') + 1
+             : rest.starts_with("\u00a0") ? 2
+             : rest.starts_with("】") || rest.starts_with("\u3000")
+                 ? 3
+                 : contains(" \t*_`~#)]0123456789", rest.substr(0, 1));
+    }
+    if (rest.starts_with(':') || rest.starts_with("：")) return at;
+  }
+  return text.npos;
+}
 
 std::vector<Piece> pieces_of(std::string_view text) {
   std::vector<Piece> pieces;

@@ -35,6 +35,9 @@ struct Piece {
 
 std::vector<Piece> pieces_of(std::string_view text);
 
+// Where a label such as `Input:`, `**Input 2**:` or `<b>Input</b>:` starts, or npos.
+size_t find_input_label(std::string_view text, size_t from = 0);
+
 // `text` without the number of a list's item, such as `2.`, if more follows that on its line.
 std::string_view after_item_number(std::string_view text);
 

@@ -49,16 +49,6 @@ std::optional<LineOfValues> take_line(std::string_view& text) {
   return {};
 }
 
-// One sign for each value: a bracket for a list, a quote for a string, and so on.
-std::string kinds_of(const Literals& values) {
-  std::string kinds;
-  for (const Literal& value : values)
-    kinds += contains("[\"", value.text.substr(0, 1)) ? value.text[0]
-             : std::isalpha(value.text[0])            ? 'w'
-                                                      : '0';
-  return kinds;
-}
-
 // The values that stand anywhere in a line. The index in `nums[0]` is none.
 Literals values_among(std::string_view text) {
   text = after_item_number(text.substr(0, kLongestProse));
@@ -75,35 +65,27 @@ Literals values_among(std::string_view text) {
   return values;
 }
 
-// It has nothing but values, or it names an argument, or it has values of the kinds that an example
-// has. The answer may be on the next line.
-bool could_hold_case(const Piece& piece, std::string_view next, const Example& example) {
-  if (piece.part == Part::values || piece.own.size() > kLongestProse) return true;
-  const bool limits = contains(piece.own, "<=") || contains(piece.own, "≤");
-  Literals values = values_among(piece.own), wanted = example.arguments;
-  if (values.empty() || (limits && !contains(piece.own, "\""))) return false;
-  if (!wanted.empty() && !values[0].name.empty() && values[0].name == wanted[0].name) return true;
-  if (!example.answer.empty()) wanted.push_back(example.answer[0]);
-  const std::string own = kinds_of(values), both = own + kinds_of(values_among(next));
-  size_t at = 0;
-  for (const char kind : kinds_of(wanted)) {
-    const size_t place = both.find(kind, at);
-    if (place == both.npos || (at == 0 && place >= own.size())) return false;
-    at = place + 1;
+// It has an example's label, or it gives values to an example's arguments by their names.
+bool could_hold_case(const Piece& piece, const Literals& arguments) {
+  const std::string line =
+      replaced(lower_case(std::string(piece.own.substr(0, kLongestProse))), "：", ":");
+  for (const char* label : {"input", "output", "expected", "输入", "输出"}) {
+    if (contains(join(split(line, " *_`"), ""), label + std::string(":"))) return true;
   }
-  return true;
+  if (arguments.empty() || arguments[0].name.empty()) return false;
+  const Literals values = values_among(piece.own);
+  return (!piece.values.empty() && piece.values[0].name == arguments[0].name) ||
+         std::ranges::all_of(arguments, [&](const Literal& argument) {
+           return std::ranges::count(values, argument.name, &Literal::name) > 0;
+         });
 }
 
 }  // namespace
 
 std::string Unread::named(const std::vector<Example>& examples) const {
   std::vector<std::pair<size_t, size_t>> runs;
-  for (size_t i = 0; i < lines_.size() && !examples.empty(); ++i) {
-    const auto& [piece, place] = lines_[i];
-    const bool has_next = i + 1 < lines_.size() && lines_[i + 1].first.line == piece.line + 1;
-    if (place != Place::after_example &&
-        !could_hold_case(piece, has_next ? lines_[i + 1].first.own : "", examples[0]))
-      continue;
+  for (const Piece& piece : lines_) {
+    if (examples.empty() || !could_hold_case(piece, examples[0].arguments)) continue;
     if (runs.empty() || piece.line > runs.back().second + 1 + piece.after_blank)
       runs.emplace_back(piece.line, 0);
     runs.back().second = piece.line + std::ranges::count(piece.own, '\n');

@@ -123,6 +123,12 @@ void read_programs(const fs::path& file, const YAML::Node& root, Inventory& inve
     throw Unsupported("{}: {} problems are not supported", shown(file), type);
   if (root["multi_pass"] && parse_number(text_of(root["multi_pass"])).value_or(0) > 1)
     throw Unsupported("{}: multi-pass problems are not supported", shown(file));
+  const Strings extra = words(root["user_extra_files"]);
+  if (has(extra, "compile.sh") || has(extra, "execute.sh"))
+    throw Unsupported(
+        "{}: the solution is built or run with a grader ({}), which is not supported; join the two "
+        "in one source, and judge that on a folder with only the cases",
+        shown(file), join(extra, ", "));
   problem.interactive = type == "interactive" || (type.empty() && root["interactor"]);
   if (problem.interactive) {
     problem.interactor = program("interactor", CheckerSpec::Kind::testlib);
@@ -213,8 +219,8 @@ AfterCases read_hydro(const fs::path& file, const Loading& loading, Problem& pro
              "time memory filename type checker_type checker interactor cases subtasks multi_pass",
              "score detail", problem.notes);
   problem.limits = hydro_limits(file, root, stated("Hydro's default", 1, 256));
-  if (!text_of(root["filename"]).empty()) problem.files = parse_file_io(text_of(root["filename"]));
   read_programs(file, root, loading.inventory, problem);
+  if (!text_of(root["filename"]).empty()) problem.files = parse_file_io(text_of(root["filename"]));
   read_listed_cases(file, root, "", loading.cache, problem);
   std::map<std::string, SomeLimits> subtasks;
   int number = 0;

@@ -18,7 +18,7 @@ struct Layout {
 };
 
 constexpr Layout kLayouts[] = {{"*.in", "*.ans *.out", "*"},             // most judges; CP Editor
-                               {"in/*.in", "out/*.ans out/*.out", "*"},  // Library CheckerSpec
+                               {"in/*.in", "out/*.ans out/*.out", "*"},  // Library Checker
                                {"in/*.txt", "out/*.txt", "*"},           // AtCoder
                                {"in/*", "out/*", "*"},                   //
                                {"input/input*.txt", "output/output*.txt", "*"},    // HackerRank
@@ -26,7 +26,7 @@ constexpr Layout kLayouts[] = {{"*.in", "*.ans *.out", "*"},             // most
                                {"input#.txt", "output#.txt", "#"},                 // Hydro
                                {"input*.in", "output*.ans output*.out", "*"},      //
                                {"*input%.in", "*output%.ans *output%.out", "*%"},  //
-                               {"in#.txt", "ans#.txt", "#"},                       // cf-tool
+                               {"in#.txt", "ans#.txt out#.txt", "#"},              // cf-tool
                                {"I.#", "O.#", "#"},                                // USACO
                                {"*.in.txt", "*.ans.txt *.out.txt", "*"},           // Notepad
                                {"*.in.%", "*.out.%", "*.%"},                       // COCI

@@ -117,10 +117,18 @@ std::string reproduction_lines(const Reproduction& reproduction) {
            "variable, and `quit` to leave.\n";
   const Command& run = reproduction.run;
   Strings words;
-  for (const std::string& word : run.arguments) words.push_back(shell_word(word));
+  for (const std::string& setting : run.environment) {
+    if (!contains(setting, "=") && !environment(setting.c_str()).empty())
+      append(words, {"-u", setting});
+  }
+  for (const std::string& setting : run.environment) {
+    if (contains(setting, "=")) words.push_back(setting);
+  }
+  append(words, run.arguments);
+  for (std::string& word : words) word = shell_word(word);
   return fmt::format(
       "\n--debugger opens a debugger for C and C++ alone. This command repeats the run:\n"
-      "    (cd {} && {} < {})\nIts input file is {}\n",
+      "    (cd {} && env {} < {})\nIts input file is {}\n",
       shell_word(run.folder.string()), join(words, " "), shell_word(run.input.filename().string()),
       escaped(run.input.string()));
 }

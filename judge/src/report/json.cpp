@@ -25,6 +25,7 @@ Json rules_of(const SolutionResult& solution) {
           {"checkers", checker_names(*solution.built.plan)},
           {"sanitizers", solution.built.program.checks != Checks::none},
           {"shared_process", solution.built.mode.shares_process},
+          {"examples", solution.built.examples_read},
           {"text", rules_text(solution.built)}};
 }
 

@@ -114,6 +114,8 @@ Strings checker_names(const Plan& plan) {
 
 std::string rules_text(const BuiltSolution& solution) {
   Strings parts{limits_text(solution)};
+  if (!solution.program.compiler.empty())
+    parts.push_back("compiled by " + solution.program.compiler);
   append(parts, mode_texts(solution.mode, solution.program.checks));
   parts.push_back(judging_text(solution));
   return join(parts, "; ");
@@ -130,6 +132,8 @@ std::string unusual_rules_text(const BuiltSolution& solution, const Outcome* fai
   Strings parts;
   if (broke_a_limit || contains(limits, "default") || !limits.ends_with(')'))
     parts.push_back(limits);
+  if (!solution.program.compiler.empty())
+    parts.push_back("compiled by " + solution.program.compiler);
   if (!are_usual_values && judging != "compared as tokens") parts.push_back(judging);
   return join(parts, "; ");
 }

@@ -166,6 +166,8 @@ std::string details(const SolutionResult& solution, const Invocation& invocation
     if (!outcome.messages.empty())
       text += block("standard error", first_lines(outcome.messages, 14));
   }
+  if (!solution.built.examples_read.empty())
+    text += "  The judge read " + escaped(some_of(solution.built.examples_read)) + ".\n";
   if (failure) return text;
   if (invocation.verbose) text += warnings(solution.warnings);
   for (const Outcome& outcome : solution.outcomes) {

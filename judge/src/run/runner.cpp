@@ -17,6 +17,8 @@
 namespace judge {
 namespace {
 
+constexpr int kMostStarts = 20;
+
 // A message is a fixed part, then strings that each end in a zero byte. A reply has one string,
 // which may hold zeros. A dialogue is two requests, and two replies and a third with its lines.
 struct CommandHeader {
@@ -190,8 +192,17 @@ Run Runner::reply(const Command& command) const {
 }
 
 Run Runner::run(const Command& command) const {
-  request(command, false);
-  return reply(command);
+  for (int starts = 1;; ++starts) {
+    request(command, false);
+    Run run = reply(command);
+    // On some kernels a sanitizer crashes now and then as it starts, and then writes no report.
+    const bool crashed = (run.ending == Ending::signalled && run.code == SIGSEGV) ||
+                         (run.messages.starts_with("AddressSanitizer:DEADLYSIGNAL") &&
+                          run.messages.find("ERROR: ") == run.messages.npos);
+    if (command.kind != ProcessKind::sanitized || !crashed || run.read_input ||
+        starts == kMostStarts)
+      return run;
+  }
 }
 
 Dialogue Runner::converse(const Command& solution, const Command& interactor) const {

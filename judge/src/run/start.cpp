@@ -39,6 +39,7 @@ std::vector<char*> pointers(const Strings& strings) {
       ends.input >= 0 ? ends.input : open(command.input.c_str(), O_RDONLY | O_CLOEXEC);
   if (dup2(input, STDIN_FILENO) >= 0 && dup2(ends.output, STDOUT_FILENO) >= 0 &&
       dup2(ends.messages, STDERR_FILENO) >= 0 && chdir(command.folder.c_str()) == 0) {
+    if (command.kind == ProcessKind::sanitized) sys::fix_addresses();
     if (command.kind == ProcessKind::native) {
       sys::limit_allocations(command.limits.memory);
       sys::be_traced();

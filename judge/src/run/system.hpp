@@ -42,6 +42,10 @@ void kill_orphans();
 // In a new child: die with the parent. Elsewhere: nothing.
 void die_with_parent();
 
+// In a new child: no random addresses, with which the sanitizers crash at their start on some
+// kernels. A container may forbid it. Elsewhere: nothing.
+void fix_addresses();
+
 // In a new child: one request for over `bytes` raises SIGSYS. Elsewhere: an address-space limit.
 void limit_allocations(std::int64_t bytes);
 

@@ -9,6 +9,7 @@
 #include <malloc.h>
 #include <sched.h>
 #include <sys/mman.h>
+#include <sys/personality.h>
 #include <sys/prctl.h>
 #include <sys/ptrace.h>
 #include <sys/syscall.h>
@@ -120,6 +121,8 @@ void kill_orphans() {
     waitpid(-1, nullptr, 0);
   }
 }
+
+void fix_addresses() { personality(personality(0xffffffff) | ADDR_NO_RANDOMIZE); }
 
 void die_with_parent() { prctl(PR_SET_PDEATHSIG, SIGKILL); }
 

@@ -25,6 +25,7 @@ const char* caveat() { return "roughly measured on this system"; }
 void adopt_orphans() {}
 void kill_orphans() {}
 void die_with_parent() {}
+void fix_addresses() {}
 void release_memory() {}
 void be_traced() {}
 void resume(pid_t, Traced&) {}

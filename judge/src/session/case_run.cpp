@@ -8,7 +8,8 @@
 namespace judge {
 namespace {
 
-constexpr int kDebugTime = 10;  // a sanitized build may need this many times the time
+constexpr int kDebugTime = 10;     // a sanitized build may need this many times the time
+constexpr int kMostSlowdown = 50;  // over a plain build; the sanitizers alone have caused up to 17
 
 Limits limits_for(const Plan& plan, const Case& test, bool relaxed) {
   Limits limits = test.limits.applied_to({});
@@ -150,6 +151,13 @@ Outcome retry_without_sanitizers(const BuiltSolution& solution, const JudgeBuild
   Outcome plain = judge(solution.plain(), false);
   if (plain.verdict != Verdict::AC) return plain;
   Outcome again = judge(solution.program, true);
+  // Memory that was never set differs in the two builds, and LeetCode's is the sanitized one.
+  if (again.verdict == Verdict::TLE && again.usage.cpu_ms > kMostSlowdown * plain.usage.cpu_ms) {
+    again.reason =
+        "with the sanitizers, which LeetCode uses, it does not end even with wider limits. It ends "
+        "without them, so it may read memory that was never set";
+    again.maybe_sanitizer_fault = false;
+  }
   if (again.maybe_sanitizer_fault)
     plain.notes.emplace_back(
         "the sanitized build could not finish every case, and those were judged without the "

@@ -43,7 +43,8 @@ Command debugger_command(const fs::path& debugger, const Program& program, Comma
 }  // namespace
 
 Reproduction reproduce(const fs::path& file, const LoadedProblem& task, Case test,
-                       const std::string& part, const std::string& debugger, Resources& resources) {
+                       const std::string& part, const std::string& calls,
+                       const std::string& debugger, Resources& resources) {
   if (task.plan->interactor) throw Error("--debugger cannot run an interactive problem; drop it");
   if (!part.empty()) write_file(test.input = resources.cache.stage() / "part", part);
   Sources sources = resources.builder.gather(file, Use::solution, task.problem.build_rules);
@@ -55,7 +56,8 @@ Reproduction reproduce(const fs::path& file, const LoadedProblem& task, Case tes
     throw Error("{} does not compile for the debugger\n{}", program.name, program.messages);
   Command run = start_case(solution, program, false, test, resources).command;
   set_up(program, run, task.plan->files, resources);
-  const std::string name = "judge-input.txt", input = read_file(run.input, 1024 * kMiB);
+  const std::string name = "judge-input.txt",
+                    input = calls.empty() ? read_file(run.input, 1024 * kMiB) : calls;
   write_file(run.folder / name, input);
   run.folder = resources.cache.commit(run.folder, digest({digest(run.arguments), input}));
   run.input = run.folder / name;

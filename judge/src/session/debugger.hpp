@@ -11,7 +11,9 @@ struct Reproduction {
 };
 
 // Any `part` replaces the case's input. `debugger` is gdb or lldb, or else either is taken.
+// With `calls`, as an Outcome has them, the earlier cases are run too.
 Reproduction reproduce(const fs::path& file, const LoadedProblem& task, Case test,
-                       const std::string& part, const std::string& debugger, Resources& resources);
+                       const std::string& part, const std::string& calls,
+                       const std::string& debugger, Resources& resources);
 
 }  // namespace judge

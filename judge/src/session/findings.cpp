@@ -32,7 +32,9 @@ void locate_loop(const BuiltSolution& solution, Outcome& outcome, Resources& res
   const Run run = resources.runner.run(command);
   const SourceLine line = failing_line(program.relocated(run.messages), program.sources);
   if (line.place.empty() || run.usage.cpu_ms < kLoopSeconds * 1000) return;
-  outcome.reason = "it does not end on this small input, and was running at " + line.place;
+  // Elsewhere a short input may hold a large number, so the solution may be only slow.
+  if (solution.plan->wanted_function) outcome.reason = "it does not end on this small input";
+  outcome.reason += "; it was running at " + line.place;
   outcome.location = line.place + ": " + line.code;
 }
 

@@ -47,7 +47,9 @@ void relocate(SolutionResult& solution, const Zips& zips) {
   const auto relocate_text = [&](auto& text) { text = zips.relocated(text); };
   relocate_text(solution.folder);
   relocate_text(solution.submission.file);
+  relocate_text(solution.submission.name);
   relocate_text(solution.warnings);
+  for (std::string& text : solution.built.examples_read) relocate_text(text);
   if (solution.compile_error) relocate_text(*solution.compile_error);
   for (Outcome& outcome : solution.outcomes) {
     for (std::string* text : {&outcome.reason, &outcome.messages, &outcome.location})

@@ -50,6 +50,9 @@ std::vector<LoadedProblem> load_batch(const BatchRequest& request, Resources& re
                                       BatchResult& result) {
   Overrides overrides = resources.settings.overrides;
   overrides.cases_from = resources.zips.as_folder(overrides.cases_from);
+  // A rerun command may name a submission inside a zip.
+  if (!is_zip(overrides.solution))
+    overrides.solution = resources.zips.as_folder(overrides.solution);
   if (!overrides.cases_from.empty() && !fs::is_directory(overrides.cases_from) &&
       !fs::is_regular_file(overrides.cases_from))
     throw Error("{} is not a folder or a file; name the one that holds the cases",

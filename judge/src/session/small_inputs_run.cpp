@@ -34,6 +34,7 @@ class ListRun {
     return outcome.failing_inputs.empty() ? lines.size() : outcome.failing_inputs[0];
   }
 
+  Strings calls;    // the driver's line for each input
   Strings lines;    // the whole ones that the driver wrote, each for one input
   Outcome outcome;  // of those inputs
   Run run;          // the last process
@@ -44,7 +45,7 @@ class ListRun {
   // What earlier calls have printed, or have not freed, is not held against a later call, so a new
   // process goes on from there.
   void make_calls(const CaseRun& all, Resources& resources) {
-    const Strings calls = split(read_file(all.command.input, 1024 * kMiB), "\n");
+    calls = split(read_file(all.command.input, 1024 * kMiB), "\n");
     for (bool goes_on = true; goes_on;) {
       const size_t start = lines.size();
       Limits limits = all.command.limits;
@@ -122,9 +123,12 @@ Outcome judge_build(const BuiltSolution& solution, const Checkers& checkers,
   Outcome pair = judge_together(solution, checkers, last, resources);
   if (pair.name != one.name || pair.fails_with == Strings{}) {
     listed.fails_with = {std::string(kSmallInputs)};
-    pair = passes_alone(listed, run_first(place + 1).first_failure() == place);
+    const auto repeats = [&] { return run_first(place + 1).first_failure() == place; };
+    listed.calls =
+        join({list.calls.begin(), list.calls.begin() + static_cast<long>(place) + 1}, "\n") + "\n";
+    pair = passes_alone(listed, place > 0 && repeats() && repeats());
   }
-  pair.failing_part = read_file(one.input, kMiB);
+  if (pair.verdict != Verdict::AC) pair.failing_part = read_file(one.input, kMiB);
   return finished(pair, false);
 }
 

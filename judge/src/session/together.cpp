@@ -8,6 +8,7 @@ namespace judge {
 namespace {
 
 constexpr std::int64_t kMostInput = 32 * kMiB;  // for one process, since a driver may hold it all
+constexpr int kRepeats = 3;                     // of a failure, before kept state is blamed
 constexpr size_t kMostPairs = 8;                // tried for a short way to repeat a failure
 
 class Rounds {
@@ -36,8 +37,14 @@ class Rounds {
                                           run, resources_);
         // What earlier cases did not free is not held against this one.
         if (outcome.verdict == Verdict::MLE && next > start) break;
-        if (outcome.verdict != Verdict::AC) return outcome;
+        if (outcome.verdict == Verdict::AC) continue;
+        outcome.passes_alone = next > start;
+        outcome.usage = run.usage;
+        Reader calls(command.input);
+        for (size_t i = start; i <= next; ++i) outcome.calls += calls.take_line();
+        return outcome;
       }
+      passed.usage.cpu_ms += run.usage.cpu_ms;
     }
     return passed;
   }
@@ -85,23 +92,34 @@ Outcome outcome_of_line(const BuiltSolution& solution, const Checkers& checkers,
                         const CaseRun& case_run, const std::string& line, Run run,
                         Resources& resources) {
   write_anew(case_run.command.output, line);
-  if (line.ends_with('\n')) run = {.usage = run.usage, .messages = ""};
+  // The process's time is not this case's. The runner has held each line to the limit, in CPU time.
+  if (line.ends_with('\n')) run = {};
   return end_case(solution, checkers, case_run, run,
                   outcome_of(case_run.test, case_run.program, run), resources);
 }
 
 Outcome passes_alone(Outcome failure, bool repeats) {
-  failure.passes_alone = true;
+  if (!repeats && failure.verdict == Verdict::TLE) {
+    Outcome passed;
+    passed.notes = {
+        failure.name +
+        " was over the time limit once when it ran with other cases, but not every time"};
+    return passed;
+  }
+  failure.passes_alone = repeats;
   failure.hint.clear();
   failure.next_step.clear();
-  const bool by_itself = failure.fails_with == Strings{failure.name};
-  failure.reason = fmt::format(
-      "this case passes alone, and fails after {} in one process: {}. {}",
-      by_itself ? "a first run of itself" : "other cases", failure.reason,
-      repeats ? "State is kept from an earlier case, as it is on LeetCode; the usual causes are a "
-                "global variable, a static variable and a class attribute"
-              : "It did not fail in a second try, so the result depends on chance, such as random "
-                "numbers or memory that was never set");
+  failure.reason = repeats
+                       ? fmt::format(
+                             "this case passes alone, and fails after {} in one process: {}. State "
+                             "is kept from an earlier case, as it is on LeetCode; the usual causes "
+                             "are a global variable, a static variable and a class attribute",
+                             failure.fails_with == Strings{failure.name} ? "a first run of itself"
+                                                                         : "other cases",
+                             failure.reason)
+                       : failure.reason +
+                             ". It does not fail every time, so the result depends on chance, such "
+                             "as random numbers or memory that was never set";
   return failure;
 }
 
@@ -119,6 +137,7 @@ Outcome judge_together(const BuiltSolution& solution, const Checkers& checkers,
                own = std::ranges::find(cases, failure.name, &Case::name) - cases.begin();
   const size_t pairs = failure.verdict == Verdict::TLE ? 0 : std::min(count - 1, kMostPairs);
   failure.fails_with = count == 1 ? Strings{failure.name} : Strings{};
+  std::vector<Case> shown = cases;
   for (size_t back = 1; back <= pairs + 1 && failure.fails_with->empty(); ++back) {
     const size_t other = back > pairs ? own : (own + count - back) % count;
     std::vector<Case> few{cases[std::min(own, other)]};
@@ -126,10 +145,22 @@ Outcome judge_together(const BuiltSolution& solution, const Checkers& checkers,
     const Outcome again = judge(few);
     if (again.name != failure.name) continue;
     failure = again;
+    shown = few;
     failure.fails_with.emplace();
     for (const Case& test : few) failure.fails_with->push_back(test.name);
   }
-  return passes_alone(failure, true);
+  // State is to blame only if the failure repeats after other cases, and never happens alone.
+  bool repeats = failure.passes_alone;
+  for (int i = 1; i < kRepeats && repeats; ++i) {
+    Outcome alone = judge_case(solution, checkers, cases[own], resources);
+    if (alone.verdict != Verdict::AC) {
+      alone.reason += ". It does not fail every time";
+      return alone;
+    }
+    const Outcome again = judge(shown);
+    repeats = again.name == failure.name && again.passes_alone;
+  }
+  return passes_alone(failure, repeats);
 }
 
 }  // namespace judge

@@ -16,7 +16,8 @@ Outcome outcome_of_line(const BuiltSolution& solution, const Checkers& checkers,
                         const CaseRun& case_run, const std::string& line, Run run,
                         Resources& resources);
 
-// Says in its reason that the case fails only after others, and whether that `repeats`.
+// For a case that has passed alone and failed after others. If the failure `repeats`, its reason
+// blames kept state. A time that does not repeat is no failure, and only gets a note.
 Outcome passes_alone(Outcome failure, bool repeats);
 
 }  // namespace judge

@@ -100,8 +100,10 @@ class Accepted : public Judging, public testing::WithParamInterface<Solved> {};
 
 TEST_P(Accepted, Passes) {
   put("cases/testcases.txt", GetParam().examples);
-  EXPECT_THAT(judge(GetParam().source, "--verbose").out,
-              testing::AllOf(HasSubstr("built with the"), HasSubstr("PASS")));
+  EXPECT_THAT(judge(GetParam().source, "--cxx g++").out, HasSubstr("PASS"));
+  EXPECT_THAT(
+      judge(GetParam().source, "--verbose").out,
+      testing::AllOf(HasSubstr("clang version"), HasSubstr("built with the"), HasSubstr("PASS")));
 }
 
 INSTANTIATE_TEST_SUITE_P(OnLeetCode, Accepted, testing::ValuesIn(kSolved),

@@ -72,7 +72,7 @@ TEST_F(Base, TheCacheDropsTheLeastRecentlyUsed) {
     fs::last_write_time(*cache.find("used"), now - std::chrono::hours(2));
     cache.find("used");
   }
-  const Cache cache(here, 2500);
+  Cache cache(here, 2500);
   EXPECT_FALSE(cache.find("old"));
   EXPECT_TRUE(cache.find("used") && cache.find("new"));
 }

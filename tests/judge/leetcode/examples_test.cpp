@@ -84,19 +84,34 @@ TEST_F(Pasted, AnAnswerIsSetOnce) {
 
 TEST_F(Pasted, ALineThatIsNotReadAndCouldHoldACaseIsNamed) {
   for (const auto& [rest, lines] :
-       Files{{"Explanation: so.\n\ns = \"\", a = [2] -> 3\n\n\"\"\n[2]\n3\n", "lines 5 to 9;"},
-             {"Explanation: so.\n\nWith no letters it is the same.\n", "line 5;"},
-             {"Explanation: so.\nAlso \"\" and [2] give 3.\nThat is all.\n", "line 4;"},
-             {"Constraints:\n1 <= n <= 9\nTry \"\" with [2];\nit gives 3.\n", "line 5;"},
-             {"Note: \"\" and [2] give 3.\n", "line 3;"}}) {
+       Files{{"Explanation: so.\n\ns = \"\", a = [2] -> 3\n", "line 5;"},
+             {"Explanation: so.\nAlso try s = \"\" with a = [2].\nThat is all.\n", "line 4;"},
+             {"Constraints:\n1 <= n <= 9\nAnd this input: \"\" [2],\nhas the **output**: 3.\n",
+              "lines 5 to 6;"}}) {
     put("cases/testcases.txt", kRight + rest);
     EXPECT_THAT(judge(kLength).out, HasSubstr("not read as an example, on " + lines));
   }
   put("cases/testcases.txt",
       "9. A title\nAdd up a[i] and 1 for each letter.\n\n" + kRight +
           "Explanation:\n\nThe string has 2 letters.\nSo a[0] + 2 is 3.\nAnswer: that sum.\n\n"
+          "Also \"\" and [2] give 3, as we swap [2] for [3].\n"
           "Constraints:\n1 <= a.length <= 100\ns has only the letters 'a' to 'z'.\n");
   EXPECT_THAT(judge(kLength).out, testing::AllOf(HasSubstr("PASS"), Not(HasSubstr("note"))));
+}
+
+TEST_F(Pasted, EveryInputLabelStartsAnExampleOrIsAnError) {
+  const std::string wrong = " s = \"\", a = [2] Output: 3\n";
+  for (const std::string label :
+       {"**Input**:", "Input 2:", "__Input__:", "<b>Input</b>:", "`Input`：",
+        "INPUT :", "【输入】：", "<strong>Input:</strong>"}) {
+    for (const std::string before : {"Explanation: It is so. ", "\nNote: ", "Explanation: so.\n"}) {
+      put("cases/testcases.txt", kRight + before + label + wrong);
+      EXPECT_THAT(verdicts(kLength), testing::AnyOf("AC WA", HasSubstr("testcases.txt:")))
+          << before << label;
+    }
+  }
+  put("cases/testcases.txt", kRight + kRight);
+  EXPECT_THAT(judge(kLength).out, HasSubstr("read 2 examples from cases/testcases.txt"));
 }
 
 TEST_F(Pasted, TheCharacterAtFaultIsQuoted) {

@@ -238,4 +238,18 @@ TEST_F(Formats, ANameMeansEveryCaseThatHasIt) {
   EXPECT_THAT(judge(prints("7"), "--case x").out, HasSubstr("did not run generated/x"));
 }
 
+TEST_F(Formats, WhatHydroDoesAndTheJudgeCannotIsRefusedByName) {
+  for (const auto& [config, said] :
+       Files{{"user_extra_files: [compile.sh, grader.cpp]\n", "a grader (compile.sh, grader.cpp)"},
+             {"type: submit_answer\nfilename: result.txt\n", "submit_answer problems"}}) {
+    fresh({{"1.in", "7"}, {"1.out", "7"}, {"config.yaml", config}});
+    EXPECT_THAT(judge(kEcho).err, HasSubstr(said));
+  }
+}
+
+TEST_F(Formats, In1GoesWithOut1) {
+  fresh({{"in1.txt", "7"}, {"out1.txt", "7"}, {"in2.txt", "7"}, {"out2.txt", "8"}});
+  EXPECT_EQ(verdicts(kEcho), "AC WA");
+}
+
 }  // namespace

@@ -271,7 +271,7 @@ TEST_F(LanguagesStudy, AnEndlessLoopNamesItsLine) {
     put(file, source);
     EXPECT_THAT(
         sh("kmp-judge run next-array " + file + " --case small-inputs --time-limit 0.2").out,
-        HasSubstr("does not end on this small input, and was running at " + file + ":3"));
+        HasSubstr("does not end on this small input; it was running at " + file + ":3"));
   }
 }
 

@@ -25,10 +25,16 @@ class ListNode:
     def __init__(self, val: Any = 0, next: Any = None) -> None:
         self.val, self.next = val, next
 
+    def __repr__(self) -> str:
+        return f"ListNode{{val: {self.val}, next: {self.next}}}"
+
 
 class TreeNode:
     def __init__(self, val: Any = 0, left: Any = None, right: Any = None) -> None:
         self.val, self.left, self.right = val, left, right
+
+    def __repr__(self) -> str:
+        return f"TreeNode{{val: {self.val}, left: {self.left}, right: {self.right}}}"
 
 
 scope: Dict[str, Any] = {"__name__": "solution", "ListNode": ListNode, "TreeNode": TreeNode}
