@@ -33,10 +33,11 @@ function glyphOf(letter) {
   return named ?? (/[\p{C}\p{Z}\p{M}]/u.test(letter) ? `U+${number}` : letter);
 }
 
-/** @param {string[]} word @param {number} size @param {Say} say */
+/** With `say`, a long word tells how many letters are left out. @param {string[]} word @param {number} size @param {Say} [say] */
 function quoted(word, size, say) {
   const glyphs = word.slice(0, size).map(glyphOf);
-  return `"${(size > 24 ? [...glyphs.slice(0, 5), say("letters_left_out", size - 10), ...glyphs.slice(-5)] : glyphs).join("")}"`;
+  const gap = say ? say("letters_left_out", size - 10) : "...";
+  return `"${(size > (say ? 24 : 12) ? [...glyphs.slice(0, 5), gap, ...glyphs.slice(-5)] : glyphs).join("")}"`;
 }
 
 /**
@@ -79,7 +80,7 @@ function traceOf(key, text, pattern, all, say) {
     if (end === "text_ends" || (end === "match" && !all)) break;
     const border = brute ? matched - 1 : borders[matched];
     if (!brute) Object.assign(alignment, { entry: matched - Number(looksBack), kept: Math.max(0, border) });
-    const keeping = say(border < 0 ? "move_on" : border ? "keep" : "keep_nothing", quoted(pattern, alignment.kept, say));
+    const keeping = say(border < 0 ? "move_on" : border ? "keep" : "keep_nothing", quoted(pattern, alignment.kept));
     alignment.note += brute ? say("start_again")
       : alignment.entry < 0 ? say("nothing_matched")
       : say("slide", say(key), alignment.entry + base, border + base - less, keeping, matched - border);

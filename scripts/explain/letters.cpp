@@ -46,11 +46,12 @@ bool in_quotes(const Word& word) {
          marks.find(word.back().point) != marks.npos;
 }
 
-std::string quoted(const Word& word, int size) {
+std::string quoted(const Word& word, int size, bool counts) {
+  const bool is_cut = size > (counts ? 24 : 12);
   std::string text;
   for (int i = 0; i < size; ++i) {
-    if (size <= 24 || i < 5 || i >= size - 5) text += word[i].glyph;
-    if (size > 24 && i == 5) text += say("letters_left_out", size - 10);
+    if (!is_cut || i < 5 || i >= size - 5) text += word[i].glyph;
+    if (is_cut && i == 5) text += counts ? say("letters_left_out", size - 10) : "...";
   }
   return '"' + text + '"';
 }

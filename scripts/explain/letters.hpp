@@ -20,6 +20,7 @@ Word decode(const std::string& bytes, const std::string& what, size_t longest);
 bool in_quotes(const Word& word);
 
 // The glyphs of word[0, size) in quotes, with the middle left out if there are many.
-std::string quoted(const Word& word, int size);
+// If it `counts` the letters that it leaves out, a long prefix and its border can be told apart.
+std::string quoted(const Word& word, int size, bool counts = true);
 
 }  // namespace explain

@@ -85,7 +85,7 @@ std::string consequence(const Method& method, const Table& table, const Word& pa
   return say("slide", say(method.key), alignment.entry + method.base, value + method.base,
              border < 0    ? say("move_on")
              : border == 0 ? say("keep_nothing")
-                           : say("keep", quoted(pattern, border)),
+                           : say("keep", quoted(pattern, border, false)),
              alignment.matched - border);
 }
 

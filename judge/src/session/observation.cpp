@@ -91,8 +91,9 @@ void Observation::choose_among(const std::vector<Shape>& shapes) {
     for (Attempt& attempt : table_shapes(shape)) {
       const bool is_only = shapes.size() == 1 && attempt.sign == Sign::result;
       if (!is_only && attempt.sign > Sign::misfit) run(attempt, samples_);
-      attempts.push_back(attempt);
       const bool is_guess = shape.doubtful && (shape.pads || !shape.is_usual());
+      attempt.shape.doubtful &= is_guess || attempt.passed == 0;
+      attempts.push_back(attempt);
       if (is_guess || (!is_only && attempt.passed < samples_.size())) continue;
       best = attempt;
       if (shapes.size() > 1 && !shapes[1].pads) reason = ", as that passes the samples";

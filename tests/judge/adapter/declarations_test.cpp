@@ -97,7 +97,8 @@ TEST(FunctionShapes, FromASignature) {
   for (const auto& [result, source, wanted] :
        std::vector<std::tuple<Gives, std::string, std::string>>{
            {Gives::table, "void f(int m, const char* p, vector<int>& t)",
-            "f(the length of a, a, the table to fill)"},
+            "f(the length of a, a, the table to fill) f(the length of a, a from index 1, the table "
+            "to fill from 1)"},
            {Gives::table, "void f(string p, vector<int> t)", ""},
            {Gives::table, "void f(string p, const int* t)", ""},
            {Gives::table, "int* f(string_view p, int start = 0)", "f(a)"},

@@ -141,7 +141,7 @@ TEST_F(LanguagesOnLeetCode, ADemonstrationDoesNotStopAProblemAndAProgramStaysOne
               func main() { fmt.Println(strStr("a", "b")) })"},
           {"program.js",
            R"(const [h, n] = require("fs").readFileSync(0, "utf8").trim().split("\n").map(JSON.parse);
-              const strStr = (h, n) => h.indexOf(n); console.log(~strStr(h, n)|0~);)"},
+              const find = (h, n) => h.indexOf(n); console.log(~find(h, n)|0~);)"},
           {"program.go", R"(package main
               import ("fmt"; "strings")
               func find(h, n string) int { return strings.Index(h, n) }

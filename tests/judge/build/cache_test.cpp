@@ -124,7 +124,7 @@ TEST_F(Caching, ALargeGeneratedCaseIsKeptCompressedAndComesBackWhole) {
   for (int i = 0; i < 2; ++i) EXPECT_EQ(verdicts(sh(run)), "AC");
   EXPECT_EQ(sh("find cache -name 'case.*' -size +64k").out, "");
   sh("truncate -s 20 cache/*/*/case.in.zst");
-  EXPECT_THAT(sh(run).err, HasSubstr("is damaged"));
+  EXPECT_EQ(verdicts(sh(run)), "AC");
 }
 
 TEST_F(Caching, JudgesShareACacheThatStaysWithinItsBound) {

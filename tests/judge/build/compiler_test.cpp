@@ -103,8 +103,8 @@ TEST_F(Compiling, WhatOnlyClangTakesIsExplained) {
   const std::string source =
       "class Solution { public: int f(int n) { int memo[n][n];"
       " return [&] { return memo[0][0] = 7; }(); } };";
-  EXPECT_THAT(judge(source, "--cxx g++").out, HasSubstr("--cxx clang++"));
-  EXPECT_EQ(verdicts(source, "--cxx clang++"), "AC");
+  EXPECT_THAT(judge(source, "--cxx g++").out, HasSubstr("Install the packages clang"));
+  EXPECT_EQ(verdicts(source), "AC");
 }
 
 }  // namespace

@@ -106,7 +106,9 @@ TEST_F(Pasted, EveryInputLabelStartsAnExampleOrIsAnError) {
         "INPUT :", "【输入】：", "<strong>Input:</strong>"}) {
     for (const std::string before : {"Explanation: It is so. ", "\nNote: ", "Explanation: so.\n"}) {
       put("cases/testcases.txt", kRight + before + label + wrong);
-      EXPECT_THAT(verdicts(kLength), testing::AnyOf("AC WA", HasSubstr("testcases.txt:")))
+      const Result result = judge(kLength, "--json");
+      EXPECT_TRUE(verdicts(result) == "AC WA" ||
+                  (result.code == 2 && result.err.find("testcases.txt:") != std::string::npos))
           << before << label;
     }
   }

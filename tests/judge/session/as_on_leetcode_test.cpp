@@ -32,7 +32,7 @@ TEST_F(AsOnLeetCode, EachKindOfErrorIsASentenceWithTheUsersLine) {
              {"ListNode* p = n > 5 ? new ListNode : nullptr; return p->val;", "null pointer"},
              {"vector<int> v{n}; int& first = v[0]; v.resize(99); return first;",
               "memory that was freed"},
-             {"return vector<int>(n).at(5);", "an exception that nothing catches"}}) {
+             {"return vector<int>(n).at(5);", "throws std::out_of_range"}}) {
     const Result result = judge(method(body), "--case 1");
     EXPECT_THAT(result.out, AllOf(HasSubstr("RE on 1: "), HasSubstr(kind), HasSubstr("at my.cpp:4"),
                                   Not(HasSubstr("#0")), Not(HasSubstr("==ERROR"))));
