@@ -75,8 +75,10 @@ struct SameShape {
 
 template <class Text, class Pattern>
 std::vector<int> find_same_shape(const Text& text, const Pattern& pattern) {
-  auto less = [&](int one, int other) { return pattern[one] < pattern[other]; };
-  std::set<int, decltype(less)> seen(less);
+  auto precedes = [&](int one, int other) {
+    return pattern[one] < pattern[other];
+  };
+  std::set<int, decltype(precedes)> seen(precedes);
   SameShape shape;
   for (int k = 0; k < length_of(pattern); ++k) {
     auto at_least = seen.lower_bound(k), over = seen.upper_bound(k);

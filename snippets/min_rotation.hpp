@@ -32,17 +32,17 @@ inline bool least_less(char one, char other) {
 
 template <class Word> int min_rotation(const Word& word) {
   long long size = length_of(word);
-  auto at = [&](long long i) -> decltype(word[0]) {
+  auto letter_at = [&](long long i) -> decltype(word[0]) {
     return word[i < size ? i : i - size];
   };
   long long best = 0, rival = 1;  // all other starts before rival have lost
   long long same = 0;             // letters on which those two agree
   while (rival < size && same < size) {
     // with the loser go the `same` starts after it, for the same reason
-    if (least_less(at(best + same), at(rival + same))) {
+    if (least_less(letter_at(best + same), letter_at(rival + same))) {
       rival += same + 1;
       same = 0;
-    } else if (least_less(at(rival + same), at(best + same))) {
+    } else if (least_less(letter_at(rival + same), letter_at(best + same))) {
       best = (std::max)(rival, best + same + 1);
       rival = best + 1;
       same = 0;

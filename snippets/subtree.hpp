@@ -33,22 +33,22 @@ template <class Tree, class Sub> bool contains_subtree(Tree tree, Sub sub) {
   using Link = const typename std::remove_pointer<
       typename std::common_type<Tree, Sub>::type>::type*;
   auto pattern = subtree_preorder<Link>(sub);
-  auto same = [](Link one, Link other) -> bool {
+  auto same_node = [](Link one, Link other) -> bool {
     return one && other ? one->val == other->val : one == other;
   };
   std::vector<std::size_t> table(pattern.size());
   for (std::size_t i = 1, matched = 0; i < pattern.size(); ++i) {
-    while (matched > 0 && !same(pattern[i], pattern[matched]))
+    while (matched > 0 && !same_node(pattern[i], pattern[matched]))
       matched = table[matched - 1];
-    if (same(pattern[i], pattern[matched])) ++matched;
+    if (same_node(pattern[i], pattern[matched])) ++matched;
     table[i] = matched;
   }
   std::size_t matched = 0;
   for (Link node : subtree_preorder<Link>(tree)) {
     // pattern[0, matched) ends just before node
-    while (matched > 0 && !same(node, pattern[matched]))
+    while (matched > 0 && !same_node(node, pattern[matched]))
       matched = table[matched - 1];
-    if (same(node, pattern[matched])) ++matched;
+    if (same_node(node, pattern[matched])) ++matched;
     if (matched == pattern.size()) return true;
   }
   return false;

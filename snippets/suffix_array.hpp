@@ -118,11 +118,11 @@ template <class Word> std::vector<int> suffix_array(const Word& word) {
   }
   std::vector<int> sorted(size);
   std::iota(sorted.begin(), sorted.end(), 0);
-  auto less = [&](int one, int other) { return word[one] < word[other]; };
-  std::sort(sorted.begin(), sorted.end(), less);
+  auto precedes = [&](int one, int other) { return word[one] < word[other]; };
+  std::sort(sorted.begin(), sorted.end(), precedes);
   int rank = 0;
   for (int k = 1; k < size; ++k) {
-    if (less(sorted[k - 1], sorted[k])) ++rank;
+    if (precedes(sorted[k - 1], sorted[k])) ++rank;
     ranks[sorted[k]] = rank;
   }
   return suffix_sort(ranks, rank + 1);

@@ -19,17 +19,17 @@ namespace kmp {
 template <uint64_t kPrime, uint64_t kRoot> struct WildcardSums {
   using Row = std::vector<uint32_t>;
 
-  static uint32_t times(uint64_t one, uint64_t other) {
+  static uint32_t times_mod(uint64_t one, uint64_t other) {
     return (uint32_t)(one * other % kPrime);
   }
-  static uint32_t plus(uint64_t one, uint64_t other) {
+  static uint32_t plus_mod(uint64_t one, uint64_t other) {
     return (uint32_t)(one + other < kPrime ? one + other
                                            : one + other - kPrime);
   }
-  static uint32_t power(uint32_t value, uint64_t exponent) {
+  static uint32_t power_mod(uint32_t value, uint64_t exponent) {
     if (exponent == 0) return 1;
-    return times(power(times(value, value), exponent / 2),
-                 exponent % 2 ? value : 1);
+    return times_mod(power_mod(times_mod(value, value), exponent / 2),
+                     exponent % 2 ? value : 1);
   }
 
   // The number-theoretic transform. Done twice, it moves entry i to -i and
@@ -38,15 +38,15 @@ template <uint64_t kPrime, uint64_t kRoot> struct WildcardSums {
     int size = (int)row.size();
     Row other(size);
     for (int half = size / 2; half > 0; half /= 2) {
-      uint32_t step = power(kRoot, (kPrime - 1) / (size / half)), turn = 1;
+      uint32_t step = power_mod(kRoot, (kPrime - 1) / (size / half)), turn = 1;
       for (int block = 0; block < size / 2; block += half) {
         for (int i = block; i < block + half; ++i) {
           uint32_t even = row[block + i],
-                   odd = times(row[block + i + half], turn);
-          other[i] = plus(even, odd);
-          other[i + size / 2] = plus(even, kPrime - odd);
+                   odd = times_mod(row[block + i + half], turn);
+          other[i] = plus_mod(even, odd);
+          other[i + size / 2] = plus_mod(even, kPrime - odd);
         }
-        turn = times(turn, step);
+        turn = times_mod(turn, step);
       }
       row.swap(other);
     }
@@ -60,19 +60,19 @@ template <uint64_t kPrime, uint64_t kRoot> struct WildcardSums {
     while (size < (int)text.size()) size *= 2;
     Row sums(size);
     for (int k = 0; k <= 2; ++k) {  // the terms p^2, -2tp and t^2
-      auto term = [&](unsigned char letter, int exponent) -> uint32_t {
-        return letter == (unsigned char)wild ? 0 : power(letter, exponent);
+      auto term_of = [&](unsigned char letter, int exponent) -> uint32_t {
+        return letter == (unsigned char)wild ? 0 : power_mod(letter, exponent);
       };
       Row one(size), other(size);  // the text backwards, round the circle
       for (int i = 0; i < (int)text.size(); ++i)
-        one[(size - i) % size] = term(text[i], k);
+        one[(size - i) % size] = term_of(text[i], k);
       for (int i = 0; i < (int)pattern.size(); ++i)
-        other[i] = term(pattern[i], 2 - k);
+        other[i] = term_of(pattern[i], 2 - k);
       transform(one);
       transform(other);
       for (int i = 0; i < size; ++i)
-        sums[i] = plus(sums[i],
-                       times(times(one[i], other[i]), k == 1 ? kPrime - 2 : 1));
+        sums[i] = plus_mod(sums[i], times_mod(times_mod(one[i], other[i]),
+                                              k == 1 ? kPrime - 2 : 1));
     }
     transform(sums);
     return sums;
