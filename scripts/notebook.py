@@ -13,7 +13,7 @@ from weasyprint import HTML
 
 # What a team would type. The other snippets are printed only if ONLY asks for them.
 TOPICS = {
-    "KMP": "prefix_function find_all borders",
+    "KMP": "prefix_function find_all borders link_tree",
     "Searching": "z_function substring_hash trie aho_table",
     "Suffixes": "suffix_index suffix_automaton",
     "Repetition": "min_rotation lyndon",
@@ -26,10 +26,12 @@ HASH_EVERY = 4  # lines of code
 LONGEST_TEAM = 80
 HASH_LINE = r"sed 's|//.*||;/^ *#/d'|tr -d ' \t\r\n'|sed 's|/\*[^*]*\*/||g'|md5sum|cut -c1-4"
 INTRODUCTION = [
-    "Type below <bits/stdc++.h>. A hash is of a snippet down to that line, without",
-    "comments, spacing and # lines. To find a typo, feed your own lines to this:",
+    "This is C++17. Type it below #include <bits/stdc++.h> and using namespace std;",
+    "A hash is of a snippet down to that line, without comments, spacing and # lines.",
+    "To find a typo, feed your own lines to this:",
 ]
 HELPER = re.compile(r"#ifndef KMP_LENGTH_OF\n.*\n((?:.*\n)*?)#endif\n")
+OWN_TABLE = re.compile(r"// The prefix function: .*\n.* (\w+_table)\(.*\n(?:.*\n)*?}\n")
 STYLE = """
 @page { size: A4 landscape; margin: 8mm }
 body { margin: 0; font: 7.6pt/8.36pt "DejaVu Sans Mono", "WenQuanYi Micro Hei", monospace }
@@ -53,17 +55,36 @@ def code_of(line: str) -> str:
     return "" if line.lstrip().startswith("#") else "".join(line.split("//")[0].split())
 
 
+def with_shared_table(source: str) -> str:
+    """It calls prefix_function, in place of its own copy of that."""
+    own = OWN_TABLE.search(source)
+    return source.replace(own[0], "").replace(own[1], "prefix_function") if own else source
+
+
+def may_join(line: str, following: str) -> bool:
+    """The next line is a closing brace or the rest of a statement, or both are plain statements."""
+    ends = line.endswith((";", "{", "}", ":", "\\"))
+    is_plain = not re.search(r"\b(if|else|for|while|template)\b|[{}]", line + following)
+    is_level = len(line) - len(line.lstrip()) == len(following) - len(following.lstrip())
+    is_next = is_plain and is_level and line.endswith(";") and following.endswith(";")
+    return following.lstrip() in ("}", "};", "});") or not ends or is_next
+
+
 def printed_lines(source: str) -> list[str]:
-    """Without what nobody types, and with each lone closing brace moved up a line."""
+    """Without what nobody types, and with short lines joined."""
     text = re.sub(r"// Verified: .*\n(// .*\n)*", "", HELPER.sub("", source))
     text = re.sub(r"(//   .*  ->  .*\n)(//   .*\n)+", r"\1", text)  # one example is enough
+    text = re.sub(r"\((min|max)\)\(", r"\1(", re.sub(r"\bstd::", "", text))
+    text = re.sub(r"(?m)^ {4,}// .*\n", "", text)  # the comments inside a method
+    text = re.sub(r"#ifdef __cpp_deduction_guides\n((?:.*\n)*?)#endif\n", r"\1", text)
     lines: list[str] = []
     for line in text.replace("}  // namespace kmp", "}").splitlines()[:-1]:
         if not line or re.match(r"#include <(?!\w+intrin|arm_)|#\w+ KMP_\w+_HPP", line):
             continue
-        joined = f"{lines[-1]} {line.strip()}" if lines else ""
-        fits = len(joined) <= WIDTH and not re.search(r"//|^ *#", joined)
-        if line.strip() in ("}", "};") and fits:
+        before, rest = lines[-1] if lines else "", line.strip()
+        joined = before + ("" if before.endswith("(") else " ") + rest
+        fits = before and len(joined) <= WIDTH and not re.search(r"//|^ *#| #", joined)
+        if fits and may_join(before, line):
             lines[-1] = joined
         else:
             lines.append(line)
@@ -114,11 +135,13 @@ def all_rows(snippets: list[Path]) -> list[str]:
     rows += ["<p></p>"] * (contents_size + 1)
     rows += helper_rows(snippets)
     entries = []
+    shares = any(snippet.stem == "prefix_function" for snippet in snippets)
     for snippet in snippets:
         if -len(rows) % ROWS < KEPT_TOGETHER:
             rows += ["<p></p>"] * (-len(rows) % ROWS)
         entries.append(f"{snippet.stem + ' ':.<21} {len(rows) // (2 * ROWS) + 1:<6}")
-        rows += rows_of(snippet.name, snippet.read_text())
+        source = snippet.read_text()
+        rows += rows_of(snippet.name, with_shared_table(source) if shares else source)
     for i in range(contents_size):
         rows[contents_at + i] = f"<p>{''.join(entries[i::contents_size])}</p>"
     return rows

@@ -49,14 +49,17 @@ class Notebook(unittest.TestCase):
                     hashes += 1
         self.assertGreater(hashes, 200)
         for file in Path("snippets").glob("*.hpp"):
-            source = re.sub(r"(?s)#ifndef KMP_LENGTH_OF.*?#endif", "", file.read_text())
-            whole = run("sh", "-c", command, text=source)
+            whole = run("sh", "-c", command, text=typed[file.name])
             same = "/* mine */ " + typed[file.name].replace(";", " ;\t")
             self.assertEqual(run("sh", "-c", command, text=same), whole, file)
             typo = typed[file.name].replace("return", "retrun")
             self.assertNotEqual(run("sh", "-c", command, text=typo), whole)
-        program = "#include <bits/stdc++.h>\n" + typed["length_of"] + typed["z_function.hpp"]
-        run("g++", "-fsyntax-only", "-xc++", "-", text=program + 'auto z = kmp::z_function("a");')
+        # What was printed is held to the naive answers.
+        program = ("#include <bits/stdc++.h>\nusing namespace std;\n#define KMP_FIND_ALL_HPP\n"
+                   + "".join(typed.values()) + Path("tests/windows/main.cpp").read_text())
+        self.assertNotIn("std::", "".join(typed.values()))
+        run("g++", "-std=c++17", "-O1", "-Itests", "-xc++", "-", "-o", self.pdf + ".out", text=program)
+        run(self.pdf + ".out")
 
     def titles(self):
         return [line.split()[0] for line in self.lines() if re.match(r"\w+\.hpp", line)]
@@ -68,7 +71,8 @@ class Notebook(unittest.TestCase):
         self.assertEqual(titles[0], "prefix_function.hpp")
         self.assertIn("suffix_index.hpp", titles)
         self.assertEqual("".join(self.lines()).count("length_of(Seq&"), 1)
-        self.assertIn("eertree.hpp", titles)
+        self.assertEqual("".join(self.lines()).count("matched = table[matched - 1]"), 2)
+        self.assertLessEqual({"eertree.hpp", "link_tree.hpp"}, set(titles))
         self.assertFalse({"fast_find.hpp", "nextval.hpp", "suffix_array.hpp"} & set(titles))
         self.assertNotRegex("\n".join(self.lines()), "#include|Verified|problems/")
 
