@@ -32,7 +32,7 @@ JUDGING = $(call option,SRC,--solution) $(call option,STD,--std) $(call option,C
 EVERYTHING = $(if $(P)$(SRC)$(DIR),,yes)
 # It starts with the problem of the guide, and then those that verify a KMP snippet.
 KMP_FIRST = leetcode-28 next-array find-all $$(cd snippets && cat find_all.hpp prefix_function.hpp \
-  borders.hpp automaton.hpp matcher.hpp find_by.hpp rotation.hpp subtree.hpp | grep -o 'problems/[a-z0-9-]*' | cut -d/ -f2)
+  borders.hpp link_tree.hpp automaton.hpp matcher.hpp find_by.hpp rotation.hpp subtree.hpp | grep -o 'problems/[a-z0-9-]*' | cut -d/ -f2)
 
 include scripts/build.mk scripts/bench.mk scripts/lint.mk
 

@@ -58,7 +58,7 @@ template <class Element = char> class AhoCorasick {
   bool at_match(int state) const { return nodes_[state].output >= 0; }
 
   int step(int state, const Letter& letter) const {
-    int id = id_of(key(letter));
+    int id = id_of(key_of(letter));
     if (id < 0) return 0;
     return state < full_ ? columns_[id][state] : follow(state, id);
   }
@@ -106,10 +106,12 @@ template <class Element = char> class AhoCorasick {
   };
 
   // In patterns of bytes, a negative char is the same as its unsigned byte.
-  long long key(long long value) const {
+  long long key_of(long long value) const {
     return value < 0 && value >= -128 && bytes_ ? value + 256 : value;
   }
-  template <class Any> const Any& key(const Any& value) const { return value; }
+  template <class Any> const Any& key_of(const Any& value) const {
+    return value;
+  }
   static int byte_of(long long value) {
     return value >= 0 && value < 256 ? (int)value : -1;
   }
@@ -134,7 +136,7 @@ template <class Element = char> class AhoCorasick {
     for (const Pattern& pattern : patterns) {
       words.emplace_back(length_of(pattern));
       for (int i = 0; i < length_of(words.back()); ++i) {
-        Letter letter = key(Letter(pattern[i]));
+        Letter letter = key_of(Letter(pattern[i]));
         if (id_of(letter) < 0) set_id(letter, 0);
       }
     }
@@ -142,7 +144,7 @@ template <class Element = char> class AhoCorasick {
     for (const auto& entry : ids_) set_id(entry.first, id++);
     for (int k = 0; k < length_of(words); ++k)
       for (int i = 0; i < length_of(words[k]); ++i)
-        words[k][i] = id_of(key(Letter(patterns[k][i])));
+        words[k][i] = id_of(key_of(Letter(patterns[k][i])));
     return words;
   }
 
@@ -247,5 +249,11 @@ template <class Element = char> class AhoCorasick {
   List entered_;               // the time at which the tour enters each state
   std::vector<std::vector<Change>> changes_;  // for each id, in order of time
 };
+
+#ifdef __cpp_deduction_guides
+template <class Word>
+AhoCorasick(const std::vector<Word>& words, int = 0)
+    -> AhoCorasick<std::decay_t<decltype(words[0][0])>>;
+#endif
 }  // namespace kmp
 #endif

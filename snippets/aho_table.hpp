@@ -6,8 +6,12 @@
 //   table.link[table.ends[1]] == table.ends[0]  ->  true
 //   table.matches[table.ends[1]]  ->  3
 //   table.length[table.output[table.ends[1]]]  ->  3
+//   table.step(table.step(0, 'h'), 'e') == table.ends[0]  ->  true
+// The patterns that end at a state are at hit = output[state], and then at
+// output[link[hit]], while hit > 0. Stop at 0 too: an empty pattern ends there,
+// and the root's link is the root.
 // Time and memory O(m * kLetters) to build, and O(n + m) to count. Any other
-// char matches nothing in a text, and throws std::out_of_range in a pattern.
+// char leads to state 0 in a text, and throws std::out_of_range in a pattern.
 // Verified: problems/cses-2103, problems/cses-2104.
 #ifndef KMP_AHO_TABLE_HPP
 #define KMP_AHO_TABLE_HPP
@@ -63,14 +67,18 @@ template <int kLetters = 26, int kFirst = 'a'> struct AhoTable {
     }
   }
 
+  int step(int state, char letter) const {
+    int c = (unsigned char)letter - kFirst;
+    return c >= 0 && c < kLetters ? moves[state][c] : 0;
+  }
+
   // How often each pattern occurs; an empty one does n + 1 times.
   std::vector<int> count(const std::string& text) const {
     std::vector<int> visits(moves.size()), counts;
     int state = 0;
     visits[0] = 1;
-    for (unsigned char letter : text) {
-      int c = letter - kFirst;
-      state = c >= 0 && c < kLetters ? moves[state][c] : 0;
+    for (char letter : text) {
+      state = step(state, letter);
       ++visits[state];
     }
     for (int i = (int)order.size() - 1; i > 0; --i)

@@ -4,7 +4,8 @@
 //   kmp::Eertree<> tree("ab");
 //   tree.extend('a')  ->  4
 //   tree.nodes[tree.last].length  ->  3
-//   tree.nodes[tree.last].link  ->  2
+//   tree.link(tree.last)  ->  2
+//   tree.step(tree.step(0, 'b'), 'a')  ->  4
 // Needs `<` and `==`. Time O(n log s) over s letters, and at most n + 2 nodes.
 // A letter that Element cannot hold throws std::invalid_argument from extend.
 // Verified: problems/librarychecker-eertree.
@@ -48,26 +49,37 @@ template <class Element = char> struct Eertree {
     for (int i = 0; i < size; ++i) extend(word[i]);
   }
 
+  int link(int node) const { return nodes[node].link; }
+  // The palindrome with `letter` at both ends of that one, or -1.
+  template <class Any> int step(int node, const Any& letter) const {
+    if (node < 0 || !fits(letter)) return -1;
+    auto found = nodes[node].moves.find(Element(letter));
+    return found == nodes[node].moves.end() ? -1 : found->second;
+  }
+
   template <class Any> int extend(const Any& given) {  // returns `last`
-    const Element letter(given);
-    std::equal_to<typename std::common_type<Element, Any>::type> same;
-    if (!same(letter, given))
+    if (!fits(given))
       throw std::invalid_argument("kmp::Eertree: name a wider Element");
+    const Element letter(given);
     text.push_back(letter);
     int parent = enclosed(last);
     if (nodes[parent].moves.count(letter) == 0) {
       // the link is a prefix too, so it has a node already
-      int link =
-          parent == 0 ? 1 : nodes[enclosed(nodes[parent].link)].moves[letter];
+      int suffix = parent == 0 ? 1 : step(enclosed(link(parent)), letter);
       nodes[parent].moves[letter] = length_of(nodes);
       nodes.push_back(
-          {nodes[parent].length + 2, parent, link, length_of(text), {}});
+          {nodes[parent].length + 2, parent, suffix, length_of(text), {}});
     }
     last = nodes[parent].moves[letter];
     return last;
   }
 
  private:
+  template <class Any> static bool fits(const Any& letter) {
+    std::equal_to<typename std::common_type<Element, Any>::type> are_equal;
+    return are_equal(Element(letter), letter);
+  }
+
   // The first of `node` and its links that has the newest letter before it too.
   int enclosed(int node) const {
     int newest = length_of(text) - 1;
@@ -77,5 +89,10 @@ template <class Element = char> struct Eertree {
     return node;
   }
 };
+
+#ifdef __cpp_deduction_guides
+template <class Word>
+Eertree(const Word& word) -> Eertree<std::decay_t<decltype(word[0])>>;
+#endif
 }  // namespace kmp
 #endif

@@ -46,7 +46,8 @@ template <class Element> class Matcher {
       : bytes_(sizeof(pattern[0]) == 1),
         size_(length_of(pattern)),
         table_(size_ + 1) {
-    for (int i = 0; i < size_; ++i) pattern_.push_back(key(Letter(pattern[i])));
+    for (int i = 0; i < size_; ++i)
+      pattern_.push_back(key_of(Letter(pattern[i])));
     // The table is nextval, which keeps a single feed short, with 0 for -1.
     for (int i = 2, matched = 0; i <= size_; ++i) {
       matched = extend(matched, pattern_[i - 1]);
@@ -57,9 +58,12 @@ template <class Element> class Matcher {
 
   bool feed(const Letter& letter) {  // whether a match ends here
     ++now_.fed;
-    if (size_ == 0) return true;
-    if (at_match()) now_.matched = table_[size_];
-    now_.matched = extend(now_.matched, key(letter));
+    int matched = now_.matched;
+    if (matched == size_) {
+      if (size_ == 0) return true;
+      matched = table_[size_];
+    }
+    now_.matched = extend(matched, key_of(letter));
     return at_match();
   }
   bool at_match() const { return now_.matched == size_; }
@@ -70,17 +74,20 @@ template <class Element> class Matcher {
 
  private:
   int extend(int matched, const Letter& letter) const {
-    while (matched > 0 && !(letter == pattern_[matched]))
+    while (!(letter == pattern_[matched])) {
+      if (matched == 0) return 0;
       matched = table_[matched];
-    if (letter == pattern_[matched]) ++matched;
-    return matched;
+    }
+    return matched + 1;
   }
 
   // In a pattern of bytes, a negative char is the same as its unsigned byte.
-  long long key(long long value) const {
+  long long key_of(long long value) const {
     return value < 0 && value >= -128 && bytes_ ? value + 256 : value;
   }
-  template <class Any> const Any& key(const Any& value) const { return value; }
+  template <class Any> const Any& key_of(const Any& value) const {
+    return value;
+  }
 
   bool bytes_;
   int size_;
@@ -88,5 +95,10 @@ template <class Element> class Matcher {
   std::vector<Letter> pattern_;
   State now_{0, 0};
 };
+
+#ifdef __cpp_deduction_guides
+template <class Word>
+Matcher(const Word& word) -> Matcher<std::decay_t<decltype(word[0])>>;
+#endif
 }  // namespace kmp
 #endif

@@ -9,7 +9,8 @@
 // A push takes O(log n) at worst, whatever was popped before, and memory is
 // O(n) for any alphabet. A letter that Element cannot hold throws
 // std::invalid_argument. Do not pop an empty word.
-// Verified: problems/codeforces-1721e, problems/cses-1732.
+// Verified: problems/codeforces-1721e, problems/cses-1732,
+// problems/luogu-p5829.
 #ifndef KMP_PREFIX_FUNCTION_HPP
 #define KMP_PREFIX_FUNCTION_HPP
 #include <string.h>
@@ -55,8 +56,8 @@ template <class Element = char> struct PrefixFunction {
 
   template <class Any> int push(const Any& given) {  // returns the new entry
     const Element letter(given);
-    std::equal_to<typename std::common_type<Element, Any>::type> same;
-    if (!same(letter, given))
+    std::equal_to<typename std::common_type<Element, Any>::type> are_equal;
+    if (!are_equal(letter, given))
       throw std::invalid_argument("kmp::PrefixFunction: name a wider Element");
     int matched = table.empty() ? -1 : table.back();
     bool extends = matched >= 0 && word[matched] == letter;
@@ -79,5 +80,11 @@ template <class Element = char> struct PrefixFunction {
   // word[0, i) with word[k] != word[i], or -1. Its chains have O(log n) steps.
   std::vector<int> strong_;
 };
+
+#ifdef __cpp_deduction_guides
+template <class Word>
+PrefixFunction(const Word& word)
+    -> PrefixFunction<std::decay_t<decltype(word[0])>>;
+#endif
 }  // namespace kmp
 #endif

@@ -45,7 +45,7 @@ struct HashMath {
   }
 
   // The salt keeps apart 64-bit values that are equal modulo the prime.
-  template <class Letter> static Hash digit(Letter letter, Hash salt) {
+  template <class Letter> static Hash digit_of(Letter letter, Hash salt) {
     static_assert(std::is_integral<decltype(+letter)>::value, "needs integers");
     Hash high = (Hash)letter >> 32, low = (Hash)letter & 0xffffffff;
     return high == 0 ? low : multiply_add(high, salt, low);
@@ -62,11 +62,11 @@ struct HashMath {
     Hash middle = (one / half) * (other % half) + (one % half) * (other / half);
     Hash low = (one % half) * (other % half);
     Hash sum = 2 * high + (middle >> 30) + middle % (1 << 30) * half + low;
-#endif
-    sum += extra;
     sum = (sum >> 61) + (sum & kPrime);
-    return sum < kPrime ? sum : sum - kPrime;
+#endif
+    return reduced(reduced(sum) + extra);
   }
+  static Hash reduced(Hash sum) { return sum < kPrime ? sum : sum - kPrime; }
 };
 
 struct Fingerprint {
@@ -75,10 +75,10 @@ struct Fingerprint {
 
   Fingerprint() : Fingerprint(0, 0, 1) {}
   Fingerprint(int size, uint64_t value, uint64_t shift)
-      : length(size), hash(value), power(shift) {}
+      : length{size}, hash{value}, power{shift} {}
 
   template <class Letter> static Fingerprint of(Letter letter) {
-    return {1, HashMath::digit(letter, HashMath::secret(1)),
+    return {1, HashMath::digit_of(letter, HashMath::secret(1)),
             HashMath::secret(0)};
   }
   Fingerprint operator+(const Fingerprint& after) const {
@@ -105,18 +105,19 @@ class SubstringHash : HashMath {
       : prefixes_(length_of(word) + 1), powers_(prefixes_.size(), 1) {
     int size = length_of(word);
     Hash radix = secret(0), salt = secret(1);
+    Hash prefix = 0, power = 1;
     for (int i = 0; i < size; ++i) {
-      prefixes_[i + 1] =
-          multiply_add(prefixes_[i], radix, digit(word[i], salt));
-      powers_[i + 1] = multiply_add(powers_[i], radix, 0);
+      prefix = multiply_add(prefix, radix, digit_of(word[i], salt));
+      power = multiply_add(power, radix, 0);
+      prefixes_[i + 1] = prefix;
+      powers_[i + 1] = power;
     }
   }
 
   // The range is read as if a 1 came before it, so its length counts too.
   Hash hash(int start, int stop) const {
-    Hash power = powers_[stop - start];
-    return multiply_add(kPrime - prefixes_[start], power,
-                        prefixes_[stop] + power);
+    return multiply_add(kPrime + 1 - prefixes_[start], powers_[stop - start],
+                        prefixes_[stop]);
   }
 
   Fingerprint fingerprint(int start, int stop) const {

@@ -8,6 +8,11 @@
 //   automaton.distinct  ->  5
 //   automaton.occurrences()[automaton.find("b")]  ->  2
 //   automaton.match_lengths("bbab")  ->  {1, 2, 1, 2}
+//   automaton.match_states("ba")[1] == automaton.find("a")  ->  true
+// add starts another word, as setting `last = 0` does. In this generalised
+// automaton, the substrings and their occurrences are those of all the words.
+//   automaton.add("bb");
+//   automaton.occurrences()[automaton.find("b")]  ->  4
 // Needs `<`. Time O(n log s) over s letters, and at most 2n + 1 states. Letters
 // are taken by value: a char -1 is not the byte 255. One that Element cannot
 // hold throws std::invalid_argument from extend.
@@ -45,16 +50,20 @@ template <class Element, int kLetters, int kFirst> struct OnlineMoves {
   static bool holds(Element letter) {
     return (long long)letter >= kFirst && (long long)letter < kFirst + kLetters;
   }
-  static int& at(Type& moves, Element letter) { return moves[letter - kFirst]; }
-  static int get(const Type& moves, Element letter) {
+  static int& move_on(Type& moves, Element letter) {
+    return moves[letter - kFirst];
+  }
+  static int target_of(const Type& moves, Element letter) {
     return moves[letter - kFirst];
   }
 };
 template <class Element, int kFirst> struct OnlineMoves<Element, 0, kFirst> {
   using Type = std::map<Element, int>;
   static bool holds(const Element&) { return true; }
-  static int& at(Type& moves, const Element& letter) { return moves[letter]; }
-  static int get(const Type& moves, const Element& letter) {
+  static int& move_on(Type& moves, const Element& letter) {
+    return moves[letter];
+  }
+  static int target_of(const Type& moves, const Element& letter) {
     auto move = moves.find(letter);
     return move == moves.end() ? 0 : move->second;
   }
@@ -65,11 +74,11 @@ struct SuffixAutomaton {
   using Moves = OnlineMoves<Element, kLetters, kFirst>;
   struct State {
     int length, link;
-    int first_stop;  // where its substrings first end, as the index after them
+    int first_stop;  // the index after its first end, in that end's word
     typename Moves::Type moves;
   };
   std::vector<State> states{{0, -1, 0, {}}};
-  int last = 0;            // the state of the whole text
+  int last = 0;            // the state of the newest word
   long long distinct = 0;  // non-empty substrings
 
   SuffixAutomaton() = default;
@@ -82,8 +91,17 @@ struct SuffixAutomaton {
   // The state after `letter`, or -1 if that makes no substring.
   template <class Any> int step(int state, const Any& letter) const {
     if (state < 0 || !fits(letter)) return -1;
-    int target = Moves::get(states[state].moves, Element(letter));
+    int target = Moves::target_of(states[state].moves, Element(letter));
     return target > 0 ? target : -1;
+  }
+
+  int link(int state) const { return states[state].link; }
+
+  template <class Word> void add(const Word& word) {
+    int size = length_of(word);
+    last = 0;
+    if (size == 0) prefixes_.push_back(0);
+    for (int i = 0; i < size; ++i) extend(word[i]);
   }
 
   template <class Any> void extend(const Any& given) {
@@ -91,32 +109,10 @@ struct SuffixAutomaton {
       throw std::invalid_argument(
           "kmp::SuffixAutomaton: a letter does not fit");
     const Element letter(given);
-    int state = last, size = states[last].length + 1;
-    last = length_of(states);
-    states.push_back({size, 0, size, {}});
-    // suffixes that this letter never followed lead to the new state
-    int old = 0;
-    while (state >= 0) {
-      int& target = Moves::at(states[state].moves, letter);
-      old = target;
-      if (old != 0) break;
-      target = last;
-      state = states[state].link;
-    }
-    int kept = state < 0 ? 0 : states[state].length + 1;
-    distinct += size - kept;
-    if (state < 0) return;
-    states[last].link = old;
-    if (states[old].length == kept) return;
-    // only the shorter substrings of `old` end here too, so they get a clone
-    int clone = length_of(states);
-    states.push_back(states[old]);
-    states[clone].length = kept;
-    states[old].link = states[last].link = clone;
-    while (state >= 0 && Moves::get(states[state].moves, letter) == old) {
-      Moves::at(states[state].moves, letter) = clone;
-      state = states[state].link;
-    }
+    if (last == 0) prefixes_.push_back(0);
+    int known = step(last, letter);  // from an earlier word
+    last = known > 0 ? solid(last, letter, known) : new_state(last, letter);
+    prefixes_.push_back(last);
   }
 
   // The state of `pattern`, or -1 if it is no substring.
@@ -128,7 +124,7 @@ struct SuffixAutomaton {
 
   // The states by length, from 0. Links lead back in it, and moves forward.
   std::vector<int> order() const {
-    std::vector<int> starts(states[last].length + 2), sorted(states.size());
+    std::vector<int> starts(states.size() + 1), sorted(states.size());
     for (const State& state : states) ++starts[state.length + 1];
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
     for (int state = 0; state < length_of(states); ++state)
@@ -136,23 +132,65 @@ struct SuffixAutomaton {
     return sorted;
   }
 
-  // For each state, how often its substrings occur; n + 1 for the empty one.
+  // For each state, how often its substrings occur. The empty one does n + 1
+  // times in each word.
   std::vector<int> occurrences() const {
     std::vector<int> counts(states.size()), sorted = order();
-    for (int k = length_of(sorted) - 1; k >= 0; --k) {
-      const State& state = states[sorted[k]];
-      bool is_prefix = state.length == state.first_stop;  // and so no clone
-      if (is_prefix) ++counts[sorted[k]];
-      if (k > 0) counts[state.link] += counts[sorted[k]];
-    }
+    if (prefixes_.empty()) counts[0] = 1;
+    for (int state : prefixes_) ++counts[state];
+    for (int k = length_of(sorted) - 1; k > 0; --k)
+      counts[link(sorted[k])] += counts[sorted[k]];
     return counts;
   }
 
   // The matching statistics: at each i, the length of the longest substring
   // that ends at text[i]. The greatest is the longest common substring's.
   template <class Text> std::vector<int> match_lengths(const Text& text) const {
+    return matching(text, false);
+  }
+  // The state of each of those substrings.
+  template <class Text> std::vector<int> match_states(const Text& text) const {
+    return matching(text, true);
+  }
+
+ private:
+  // The state of the word so far, which no earlier word has as a substring.
+  int new_state(int state, const Element& letter) {
+    int added = length_of(states), size = states[state].length + 1, old = 0;
+    states.push_back({size, 0, size, {}});
+    // suffixes that this letter never followed lead to the new state
+    while (state >= 0) {
+      int& target = Moves::move_on(states[state].moves, letter);
+      old = target;
+      if (old != 0) break;
+      target = added;
+      state = link(state);
+    }
+    int suffix = state < 0 ? 0 : solid(state, letter, old);
+    states[added].link = suffix;
+    distinct += size - states[suffix].length;
+    return added;
+  }
+
+  // The move from `state` leads to `old`. Makes it solid, so that its target is
+  // just one letter longer: the shorter substrings of `old` get a clone.
+  int solid(int state, const Element& letter, int old) {
+    int kept = states[state].length + 1, clone = length_of(states);
+    if (states[old].length == kept) return old;
+    states.push_back(states[old]);
+    states[clone].length = kept;
+    states[old].link = clone;
+    while (state >= 0 && Moves::target_of(states[state].moves, letter) == old) {
+      Moves::move_on(states[state].moves, letter) = clone;
+      state = link(state);
+    }
+    return clone;
+  }
+
+  template <class Text>
+  std::vector<int> matching(const Text& text, bool as_states) const {
     int size = length_of(text);
-    std::vector<int> lengths(size);
+    std::vector<int> found(size);
     for (int i = 0, state = 0, matched = 0; i < size; ++i) {
       int target = step(state, text[i]);
       while (state > 0 && target < 0) {
@@ -164,17 +202,25 @@ struct SuffixAutomaton {
         state = target;
         ++matched;
       }
-      lengths[i] = matched;
+      found[i] = as_states ? state : matched;
     }
-    return lengths;
+    return found;
   }
 
- private:
   template <class Any> static bool fits(const Any& letter) {
-    std::less<typename std::common_type<Element, Any>::type> less;
+    std::less<typename std::common_type<Element, Any>::type> precedes;
     const Element held(letter);
-    return !less(held, letter) && !less(letter, held) && Moves::holds(held);
+    return !precedes(held, letter) && !precedes(letter, held) &&
+           Moves::holds(held);
   }
+
+  std::vector<int> prefixes_;  // the state of each prefix of each word
 };
+
+#ifdef __cpp_deduction_guides
+template <class Word>
+SuffixAutomaton(const Word& word)
+    -> SuffixAutomaton<std::decay_t<decltype(word[0])>>;
+#endif
 }  // namespace kmp
 #endif

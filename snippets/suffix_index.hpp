@@ -6,17 +6,19 @@
 //   index.lcp(1, 3)  ->  3
 //   index.compare(1, 4, 3, 5)  ->  1
 //   index.range("an")  ->  {1, 3}
+//   index.range(2, 4)  ->  {4, 6}
+//   index.lcp_array()  ->  {0, 1, 3, 0, 0, 2}
 // Needs `<` and `==`. A char is taken as its unsigned byte. A letter of the
 // word that Element cannot hold throws std::invalid_argument.
 // Time and memory O(n log n) to build; it is faster if you give it the result
-// of kmp::suffix_array. lcp and compare take O(1), and range O(m log n).
+// of kmp::suffix_array. lcp and compare take O(1). range takes O(m log n) for a
+// pattern, and O(log n) for word[start, stop).
 // Verified: problems/cses-2104, problems/librarychecker-zalgorithm.
 #ifndef KMP_SUFFIX_INDEX_HPP
 #define KMP_SUFFIX_INDEX_HPP
 #include <string.h>
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <numeric>
 #include <stdexcept>
 #include <type_traits>
@@ -46,8 +48,9 @@ template <class Element = char> struct SuffixIndex {
   }
   template <class Word>
   SuffixIndex(const Word& word, const std::vector<int>& sorted)
-      : order(sorted), rank(sorted.size()) {
+      : order(sorted) {
     keep(word);
+    rank.resize(size_);
     for (int k = 0; k < size_; ++k) rank[order[k]] = k;
     build_minima();
   }
@@ -67,63 +70,117 @@ template <class Element = char> struct SuffixIndex {
     return one < other ? -1 : one > other ? 1 : 0;
   }
 
+  // At k, the LCP of the suffixes at order[k - 1] and order[k].
+  std::vector<int> lcp_array() const {
+    std::vector<int> lengths(size_);
+    for (int k = 1; k < size_; ++k) lengths[k] = minima_[0][k - 1];
+    return lengths;
+  }
+
   // The suffixes that start with `pattern` are order[first, second).
   template <class Word> std::pair<int, int> range(const Word& pattern) const {
     int size = length_of(pattern);
-    auto sign = [&](int start) -> int {
+    return range_by([&](int i) -> int {
       for (int k = 0; k < size; ++k) {
-        if (start + k == size_ || at(start + k) < key(pattern[k])) return -1;
-        if (key(pattern[k]) < at(start + k)) return 1;
+        if (i + k == size_ || precedes(letter_at(i + k), key_of(pattern[k])))
+          return -1;
+        if (precedes(key_of(pattern[k]), letter_at(i + k))) return 1;
       }
       return 0;
-    };
-    auto first = std::partition_point(order.begin(), order.end(),
-                                      [&](int i) { return sign(i) < 0; });
-    auto second = std::partition_point(first, order.end(),
-                                       [&](int i) { return sign(i) == 0; });
-    return {(int)(first - order.begin()), (int)(second - order.begin())};
+    });
+  }
+  std::pair<int, int> range(int start, int stop) const {
+    return range_by([&](int i) {
+      return compare(i, (std::min)(size_, i + stop - start), start, stop);
+    });
   }
 
  private:
-  template <class Any> static Any key(const Any& letter) { return letter; }
-  static unsigned char key(char letter) { return (unsigned char)letter; }
-  using Key = decltype(key(std::declval<Element>()));
-  Key at(int i) const { return word_[i]; }
+  template <class Any> static Any key_of(const Any& letter) { return letter; }
+  static unsigned char key_of(char letter) { return (unsigned char)letter; }
+  using Key = decltype(key_of(std::declval<Element>()));
+  Key letter_at(int i) const { return word_[i]; }
+
+  // As `<`, but a negative number is also less than any unsigned one.
+  template <class One, class Other>
+  static bool precedes(const One& one, const Other& other) {
+    bool below_zero = is_negative(one, std::is_signed<One>());
+    return below_zero == is_negative(other, std::is_signed<Other>())
+               ? one < other
+               : below_zero;
+  }
+  template <class Any> static bool is_negative(Any number, std::true_type) {
+    return number < 0;
+  }
+  template <class Any> static bool is_negative(const Any&, std::false_type) {
+    return false;
+  }
+
+  // The places of the suffixes for which `compared` gives 0.
+  template <class Compare>
+  std::pair<int, int> range_by(Compare compared) const {
+    auto first = std::partition_point(order.begin(), order.end(),
+                                      [&](int i) { return compared(i) < 0; });
+    auto second = std::partition_point(first, order.end(),
+                                       [&](int i) { return compared(i) == 0; });
+    return {(int)(first - order.begin()), (int)(second - order.begin())};
+  }
 
   template <class Word> void keep(const Word& word) {
     size_ = length_of(word);
     for (int i = 0; i < size_; ++i) {
-      word_.push_back(Key(key(word[i])));
-      if (!(at(i) == key(word[i])))
+      const auto letter = key_of(word[i]);
+      const Key held = Key(letter);
+      if (precedes(held, letter) || precedes(letter, held))
         throw std::invalid_argument("kmp::SuffixIndex: name a wider Element");
+      word_.push_back(held);
     }
+  }
+
+  template <class Word> void sort_by_letter(const Word& word) {
+    std::iota(order.begin(), order.end(), 0);
+    std::sort(order.begin(), order.end(),
+              [&](int i, int j) { return word[i] < word[j]; });
+  }
+  void sort_by_letter(
+      const std::vector<unsigned char>& word) {  // counting sort
+    std::vector<int> stops(256);
+    for (unsigned char letter : word) ++stops[letter];
+    std::partial_sum(stops.begin(), stops.end(), stops.begin());
+    for (int i = size_ - 1; i >= 0; --i) order[--stops[word[i]]] = i;
   }
 
   // While suffixes are tied, their rank is the first place of their group.
   void sort_suffixes() {
-    std::map<Key, std::vector<int>> groups;
-    for (int i = 0; i < size_; ++i) groups[at(i)].push_back(i);
+    order.resize(size_);
     rank.resize(size_);
-    for (const auto& group : groups) {
-      for (int i : group.second) rank[i] = (int)order.size();
-      order.insert(order.end(), group.second.begin(), group.second.end());
+    sort_by_letter(word_);
+    for (int k = 1; k < size_; ++k) {
+      bool tied = word_[order[k - 1]] == word_[order[k]];
+      rank[order[k]] = tied ? rank[order[k - 1]] : k;
     }
+    std::vector<int> sorted(size_), old(size_), place(size_);
     for (int half = 1, ties = 1; half < size_ && ties > 0; half *= 2) {
       // They are sorted by `half` letters. Take them in the order of their
       // second halves, and put each in the next free place of its group.
-      std::vector<int> sorted = order, old = rank, place(size_);
+      sorted.swap(order);
+      old.swap(rank);
       std::iota(place.begin(), place.end(), 0);
       for (int i = size_ - half; i < size_; ++i) order[place[old[i]]++] = i;
       for (int i : sorted)
         if (i >= half) order[place[old[i - half]]++] = i - half;
-      auto halves = [&](int i) {
-        return std::make_pair(old[i], i + half < size_ ? old[i + half] : -1);
-      };
       ties = 0;
-      for (int k = 1; k < size_; ++k) {
-        bool tied = halves(order[k - 1]) == halves(order[k]);
-        rank[order[k]] = tied ? rank[order[k - 1]] : k;
-        if (tied) ++ties;
+      std::pair<int, int> before(-1, -1);
+      for (int k = 0, group = 0; k < size_; ++k) {
+        int i = order[k];
+        std::pair<int, int> halves(old[i],
+                                   i + half < size_ ? old[i + half] : -1);
+        if (halves == before)
+          ++ties;
+        else
+          group = k;
+        rank[i] = group;
+        before = halves;
       }
     }
   }
@@ -134,17 +191,17 @@ template <class Element = char> struct SuffixIndex {
       if (rank[i] == 0) continue;
       int j = order[rank[i] - 1];
       while ((std::max)(i, j) + matched < size_ &&
-             at(i + matched) == at(j + matched))
+             word_[i + matched] == word_[j + matched])
         ++matched;
       minima_[0][rank[i] - 1] = matched;
       // dropping a suffix's first letter loses at most one matched letter
       if (matched > 0) --matched;
     }
     for (int half = 1; 2 * half < size_; half *= 2) {
-      std::vector<int> row(size_ - 2 * half);
+      std::vector<int> minima(size_ - 2 * half);
       for (int k = 0; k < size_ - 2 * half; ++k)
-        row[k] = (std::min)(minima_.back()[k], minima_.back()[k + half]);
-      minima_.push_back(std::move(row));
+        minima[k] = (std::min)(minima_.back()[k], minima_.back()[k + half]);
+      minima_.push_back(std::move(minima));
     }
   }
 
@@ -153,5 +210,13 @@ template <class Element = char> struct SuffixIndex {
   // [level][k] is the LCP of the suffixes at order[k] and order[k + 2^level]
   std::vector<std::vector<int>> minima_;
 };
+
+#ifdef __cpp_deduction_guides
+template <class Word>
+SuffixIndex(const Word& word) -> SuffixIndex<std::decay_t<decltype(word[0])>>;
+template <class Word>
+SuffixIndex(const Word& word, const std::vector<int>&)
+    -> SuffixIndex<std::decay_t<decltype(word[0])>>;
+#endif
 }  // namespace kmp
 #endif

@@ -35,6 +35,8 @@ template <int kLetters = 26, int kFirst = 'a'> struct Trie {
     return state;
   }
 
+  int add(const std::string& word) { return insert(word); }
+
   // The state after `letter`, or -1 if no word goes on so. -1 stays -1.
   int step(int state, char letter) const {
     int c = (unsigned char)letter - kFirst;

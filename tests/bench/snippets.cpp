@@ -171,6 +171,9 @@ void add_queries(const std::string& input, Text word) {
       [=] { return suffix_queries(kmp::SuffixIndex<>(shorter), shorter); },
       [=] { return suffix_queries(typed::SuffixIndex(shorter), shorter); });
   add_row(
+      "suffix_index built, " + input, 1.15, [=] { return kmp::SuffixIndex<>(word).lcp(0, 7); },
+      [=] { return typed::SuffixIndex(word).lcp(0, 7); });
+  add_row(
       "Fingerprint, " + input, 1.15, [=] { return equal_halves<kmp::Fingerprint>(word); },
       [=] { return equal_halves<typed::Fingerprint>(word); });
   const auto automaton = std::make_shared<kmp::SuffixAutomaton<char, 26>>(shorter);

@@ -42,27 +42,31 @@ struct Trie {
   Ints ending{0};
 };
 
-// Prefix doubling with a counting sort, Kasai, and a sparse table.
+// Prefix doubling with a counting sort, Kasai, and a sparse table. As in a strong team's notebook,
+// the rounds allocate nothing, and a sentinel saves the tests for the word's end.
 struct SuffixIndex {
   explicit SuffixIndex(Text given)
-      : word(given), order(given.size()), rank(given.begin(), given.end()) {
-    const int n = count_of(word);
+      : word(given), order(given.size() + 1), rank(word.c_str(), word.c_str() + word.size() + 1) {
+    const int n = count_of(word) + 1;
+    Ints other(n), slots(std::max(n, 256));
     std::iota(order.begin(), order.end(), 0);
     for (int half = 0, classes = 256; half == 0 || classes < n; half = std::max(1, 2 * half)) {
-      Ints by_second(half), slots(classes + 1);
-      std::iota(by_second.begin(), by_second.end(), n - half);
+      int filled = half;
+      std::iota(other.begin(), other.begin() + half, n - half);
       for (const int i : order) {
-        if (i >= half) by_second.push_back(i - half);
+        if (i >= half) other[filled++] = i - half;
       }
-      for (const int each : rank) ++slots[each + 1];
-      std::partial_sum(slots.begin(), slots.end(), slots.begin());
-      for (const int i : by_second) order[slots[rank[i]]++] = i;
-      const Ints old = rank;
-      const auto key = [&](int i) { return std::pair(old[i], i + half < n ? old[i + half] : -1); };
-      classes = 0;
-      for (int k = 0; k < n; ++k) {
-        classes += k == 0 || key(order[k - 1]) != key(order[k]);
-        rank[order[k]] = classes - 1;
+      std::fill_n(slots.begin(), classes, 0);
+      for (const int each : rank) ++slots[each];
+      std::partial_sum(slots.begin(), slots.begin() + classes, slots.begin());
+      for (int k = n; k-- > 0;) order[--slots[rank[other[k]]]] = other[k];
+      rank.swap(other);
+      classes = 1;
+      rank[order[0]] = 0;
+      for (int k = 1; k < n; ++k) {
+        const int i = order[k - 1], j = order[k];
+        rank[j] =
+            other[i] == other[j] && other[i + half] == other[j + half] ? classes - 1 : classes++;
       }
     }
     table.emplace_back(n);
@@ -88,8 +92,8 @@ struct SuffixIndex {
   std::pair<int, int> range(Text pattern) const {
     const auto place = [&](int sign) {
       const auto before = [&](int i) { return word.compare(i, pattern.size(), pattern) < sign; };
-      return static_cast<int>(std::partition_point(order.begin(), order.end(), before) -
-                              order.begin());
+      return static_cast<int>(std::partition_point(order.begin() + 1, order.end(), before) -
+                              order.begin() - 1);
     };
     return {place(0), place(1)};
   }

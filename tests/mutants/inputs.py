@@ -153,6 +153,12 @@ def edits(word, at):
     return lines(f"{len(word)} {len(steps)}", word, *steps)
 
 
+def prefix_pairs(word):
+    """Every two of the shortest and the longest prefixes."""
+    sizes = sorted({*range(1, len(word) + 1)} - {*range(7, len(word) - 5)})
+    return counted(word, *(f"{p} {q}" for p in sizes for q in sizes))
+
+
 def capitals(*items):
     return lines(*items).upper()
 
@@ -250,6 +256,7 @@ PROBLEMS = {
     "librarychecker-zalgorithm": Problem(5 * 10**5, WORDS),
     "luogu-p3375": Problem(10**6, PAIRS, capitals),
     "luogu-p4824": Problem(10**6, PAIRS),
+    "luogu-p5829": Problem(10**6, WORDS, prefix_pairs),
     "next-array": Problem(250, WORDS, lambda word: lines(1, word), tests_of(1, 1, 0, "1\n{}")),
     "same-shape": Problem(2 * 10**5, PAIRS, lambda s, p: lines(
         f"{len(s)} {len(p)}", ranks(s), ranks(p))),

@@ -187,6 +187,12 @@ inline void censored(Reader& in) {
   require(kept.size() > 0, "nothing is left");
 }
 
+inline void prefix_pairs(Reader& in) {
+  const size_t size = in.word(1, 1000000).size();
+  for (int count = in.number(1, 100000); count > 0; --count)
+    in.numbers(2, 1, static_cast<int>(size));
+}
+
 inline void tables(Reader& in) { words(in.number(1, 1000), 250)(in); }
 
 inline void shapes(Reader& in) {
@@ -230,6 +236,7 @@ inline const std::map<std::string, Rule> kRules{{"codeforces-1721e", appended_wo
                                                 {"librarychecker-zalgorithm", words(1, 500000)},
                                                 {"luogu-p3375", words(2, 1000000, upper)},
                                                 {"luogu-p4824", censored},
+                                                {"luogu-p5829", prefix_pairs},
                                                 {"next-array", tables},
                                                 {"same-shape", shapes}};
 

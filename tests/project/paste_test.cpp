@@ -39,6 +39,29 @@ using namespace std;
 #define len(x) (int)(x).size()
 #define min(a, b) ((a) < (b) ? (a) : (b))
 #define max(a, b) a > b ? a : b
+#define sign(...) user_macro
+#define sgn(...) user_macro
+#define same(...) user_macro
+#define get(...) user_macro
+#define key(...) user_macro
+#define less(...) user_macro
+#define term(...) user_macro
+#define times(...) user_macro
+#define plus(...) user_macro
+#define power(...) user_macro
+#define digit(...) user_macro
+#define parent(...) user_macro
+#define child(...) user_macro
+#define depth(...) user_macro
+#define row(...) user_macro
+#define length(...) user_macro
+#define rank(...) user_macro
+#define id(...) user_macro
+#define val(...) user_macro
+#define bit(...) user_macro
+#define lowbit(...) user_macro
+#define cmp(...) user_macro
+#define mul(...) user_macro
 int next[10], n, m, pi[10], z[10], length, detail;
 )";
 
@@ -113,6 +136,33 @@ TEST_F(Paste, AllTwiceInAnyOrderAfterAContestTemplate) {
       {"g++", "#pragma GCC optimize(\"O3,unroll-loops\")\n" + kContestTemplate, snippets});
   trials.push_back({"g++ -O2 -std=c++2b", "", snippets});
   expect_clean(trials);
+}
+
+TEST_F(Paste, EveryClassDeducesItsElementFromTheWord) {
+  std::string source = "#include <bits/stdc++.h>\n";
+  for (const fs::path& snippet : snippets) source += "#include \"" + snippet.string() + "\"\n";
+  put("main.cpp", source + R"(
+    template <class Wanted, class Got> void is(const Got&) { static_assert(std::is_same_v<Wanted, Got>); }
+    int main() {
+      using namespace kmp;
+      const std::vector<int> word{1, 1000, 1};
+      is<SuffixIndex<int>>(SuffixIndex(word));
+      is<SuffixIndex<int>>(SuffixIndex(word, suffix_array(word)));
+      is<SuffixIndex<int>>(SuffixIndex(SuffixIndex(word)));
+      is<SuffixIndex<char>>(SuffixIndex("ab"));
+      is<SuffixAutomaton<int>>(SuffixAutomaton(word));
+      is<SuffixAutomaton<char>>(SuffixAutomaton(std::string("ab")));
+      is<SuffixAutomaton<char>>(SuffixAutomaton());
+      is<PrefixFunction<int>>(PrefixFunction(word));
+      is<Eertree<int>>(Eertree(word));
+      is<Matcher<double>>(Matcher(std::vector{0.5}));
+      is<AhoCorasick<double>>(AhoCorasick(std::vector(2, std::vector{0.5})));
+      is<AhoCorasick<char>>(AhoCorasick({"he", "she", "x"}));
+    })");
+  for (const std::string compiler : {"g++", "clang++"}) {
+    const Result result = sh(compiler + " -std=c++17 main.cpp && ./a.out");
+    EXPECT_EQ(result.code, 0) << result;
+  }
 }
 
 TEST_F(Paste, AnArrayOfNumbersGetsOnePlainError) {

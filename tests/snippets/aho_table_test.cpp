@@ -26,6 +26,11 @@ TEST(AhoTable, CountsEachPatternAndLinksToTheLongestSuffix) {
       Word end = word.substr(word.empty() ? 0 : 1);
       while (!states.contains(end)) end.erase(0, 1);
       SAME(table.link.at(state), states.at(end));
+      for (const char letter : Word("abcd`\xff")) {
+        Word next = word + letter;
+        while (!states.contains(next)) next.erase(0, 1);
+        SAME(table.step(state, letter), states.at(next));
+      }
       int matches = 0, longest = -1;
       for (const Word& each : patterns) {
         if (!word.ends_with(each)) continue;

@@ -34,3 +34,21 @@ TEST(Eertree, HasEachPalindromeOnceInOrderOfItsFirstEnd) {
 TEST(Eertree, NoLetterIsNarrowed) {
   EXPECT_THROW(kmp::Eertree<>(Ints{300}), std::invalid_argument);
 }
+
+TEST(Eertree, AStepPutsALetterAtBothEnds) {
+  for_all_words([](const Word& whole) {
+    const Word word = whole.substr(0, 20);
+    const kmp::Eertree<> tree(word);
+    const auto spelled = [&](int node) {
+      return word.substr(tree.nodes.at(node).first_stop - tree.nodes[node].length,
+                         tree.nodes[node].length);
+    };
+    for (int node = 0; node < std::ssize(tree.nodes); ++node) {
+      const Word wider = node == 0 ? "a" : 'a' + spelled(node) + 'a';
+      const int target = tree.step(node, 'a');
+      SAME(target < 0 ? "" : spelled(target), word.find(wider) == Word::npos ? "" : wider);
+      SAME(tree.step(node, 'a' + 256), -1);
+      SAME(tree.link(node), tree.nodes[node].link);
+    }
+  });
+}

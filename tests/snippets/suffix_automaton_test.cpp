@@ -1,6 +1,7 @@
 #include "suffix_automaton.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "naive.hpp"
 #include "property.hpp"
@@ -31,7 +32,7 @@ TEST(SuffixAutomaton, AStateIsTheSubstringsThatEndAtTheSamePlaces) {
       if (state > 0)
         SAME(state_of.at(word.substr(own.first_stop - own.length, own.length)
                              .substr(own.length - automaton.states[own.link].length)),
-             own.link);
+             automaton.link(state));
     }
     SAME(automaton.states.size(), classes.size() + 1);
     SAME(automaton.distinct, std::ssize(stops) - 1);
@@ -69,12 +70,48 @@ TEST(SuffixAutomaton, FindsAndCountsAPatternAndMatchesAText) {
       while (pattern.find(text.substr(start, stop - start)) == Word::npos) ++start;
       lengths.push_back(static_cast<int>(stop - start));
     }
-    SAME(kmp::SuffixAutomaton<>(pattern).match_lengths(text), lengths);
+    const kmp::SuffixAutomaton<> of_pattern(pattern);
+    SAME(of_pattern.match_lengths(text), lengths);
+    const Ints states = of_pattern.match_states(text);
+    for (size_t i = 0; i < text.size(); ++i)
+      SAME(states.at(i), of_pattern.find(text.substr(i + 1 - lengths[i], lengths[i])));
     Ints order = automaton.order();
     HOLDS(
         std::ranges::is_sorted(order, {}, [&](int each) { return automaton.states[each].length; }));
     std::ranges::sort(order);
     SAME(std::ssize(order), std::ssize(automaton.states));
     for (int k = 0; k < std::ssize(order); ++k) SAME(order[k], k);
+  });
+}
+
+TEST(SuffixAutomaton, SeveralWordsShareTheirSubstrings) {
+  for_all_pairs([](const Word& one, const Word& other) {
+    const std::vector<Word> words{one.substr(0, 9), other.substr(0, 7),
+                                  one.substr(one.size() / 2, 3)};
+    kmp::SuffixAutomaton<> added, by_hand;
+    std::map<Word, std::vector<std::pair<size_t, size_t>>> stops;
+    for (size_t k = 0; k < words.size(); ++k) {
+      added.add(words[k]);
+      SAME(added.last, added.find(words[k]));
+      by_hand.last = 0;
+      for (const char letter : words[k]) by_hand.extend(letter);
+      for (size_t stop = 0; stop <= words[k].size(); ++stop) {
+        for (size_t start = 0; start <= stop; ++start)
+          stops[words[k].substr(start, stop - start)].emplace_back(k, stop);
+      }
+    }
+    const Ints counts = added.occurrences(), hand_counts = by_hand.occurrences(),
+               order = added.order();
+    std::set<std::vector<std::pair<size_t, size_t>>> classes;
+    for (const auto& [piece, ends] : stops) {
+      classes.insert(ends);
+      SAME(counts.at(added.find(piece)), std::ssize(ends));
+      if (!piece.empty()) SAME(hand_counts.at(by_hand.find(piece)), std::ssize(ends));
+      SAME(added.find(piece + 'a') >= 0, stops.contains(piece + 'a'));
+    }
+    SAME(added.distinct, std::ssize(stops) - 1);
+    SAME(added.states.size(), classes.size());
+    SAME(std::set(order.begin(), order.end()).size(), classes.size());
+    HOLDS(std::ranges::is_sorted(order, {}, [&](int each) { return added.states[each].length; }));
   });
 }

@@ -68,3 +68,38 @@ TEST(SuffixIndex, NoLetterIsNarrowed) {
   EXPECT_EQ(kmp::SuffixIndex<int>("a\xff").range("\xff"), std::pair(1, 2));
   EXPECT_EQ(kmp::SuffixIndex<>().lcp(0, 0), 0);
 }
+
+TEST(SuffixIndex, KnowsItsLcpArrayAndTheRangeOfEachSubstring) {
+  for_all_words([](const Word& whole) {
+    const Word word = whole.substr(0, 12);
+    const kmp::SuffixIndex<> index(word);
+    const int size = naive::size(word);
+    Ints lengths(size);
+    for (int k = 1; k < size; ++k) {
+      const Word one = word.substr(index.order[k - 1]), other = word.substr(index.order[k]);
+      lengths[k] = static_cast<int>(std::ranges::mismatch(one, other).in1 - one.begin());
+    }
+    SAME(index.lcp_array(), lengths);
+    for (int start = 0; start <= size; ++start) {
+      for (int stop = start; stop <= size; ++stop) {
+        std::pair<int, int> places;
+        for (int i = 0; i < size; ++i) {
+          const int sign = word.compare(i, stop - start, word, start, stop - start);
+          places.first += sign < 0;
+          places.second += sign <= 0;
+        }
+        SAME(index.range(start, stop), places);
+      }
+    }
+  });
+}
+
+TEST(SuffixIndex, SignedAndUnsignedLettersAreComparedByValue) {
+  using Unsigned = std::vector<unsigned long long>;
+  using Signed = std::vector<long long>;
+  EXPECT_THROW(kmp::SuffixIndex<long long>(Unsigned{1, 1ULL << 63}), std::invalid_argument);
+  EXPECT_THROW(kmp::SuffixIndex<unsigned>(Ints{1, -1}), std::invalid_argument);
+  EXPECT_EQ(kmp::SuffixIndex<long long>(Signed{-1, 1}).range(Unsigned{1}), std::pair(1, 2));
+  EXPECT_EQ(kmp::SuffixIndex<unsigned long long>(Unsigned{~0ULL}).range(Signed{-1}),
+            std::pair(0, 0));
+}

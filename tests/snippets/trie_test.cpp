@@ -36,3 +36,9 @@ TEST(Trie, TheAlphabetIsKeptTo) {
   EXPECT_THROW(trie.insert("ac"), std::out_of_range);
   EXPECT_EQ(trie.ending, (Ints{0, 1, 0}));
 }
+
+TEST(Trie, AddIsInsert) {
+  kmp::Trie<> trie;
+  EXPECT_EQ(trie.add("to"), 2);
+  EXPECT_EQ(trie.ending.at(trie.insert("to")), 2);
+}

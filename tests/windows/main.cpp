@@ -37,6 +37,10 @@ void check_searches(const Word& text, const Word& pattern) {
   CHECK(std::count(lengths.begin(), lengths.end(), naive::size(pattern)) == count);
   const std::pair<int, int> range = kmp::SuffixIndex<>(text).range(pattern);
   CHECK(range.second - range.first == count);
+  Ints parent = kmp::prefix_function(pattern + '#' + text);
+  parent.insert(parent.begin(), 0);
+  const kmp::LinkTree tree(parent);
+  CHECK(tree.leave[pattern.size()] - tree.enter[pattern.size()] == count + 1);
   kmp::Matcher<char> matcher(pattern);
   const kmp::SubstringHash hashes(text), wanted(pattern);
   const Word letters = "ab\xff";
