@@ -26,7 +26,7 @@ HASH_EVERY = 4  # lines of code
 LONGEST_TEAM = 80
 HASH_LINE = r"sed 's|//.*||;/^ *#/d'|tr -d ' \t\r\n'|sed 's|/\*[^*]*\*/||g'|md5sum|cut -c1-4"
 INTRODUCTION = [
-    "This is C++17. Type it below #include <bits/stdc++.h> and using namespace std;",
+    "This is C++17. Type it below <bits/stdc++.h> and using namespace std;",
     "A hash is of a snippet down to that line, without comments, spacing and # lines.",
     "To find a typo, feed your own lines to this:",
 ]
