@@ -58,8 +58,9 @@ class Notebook(unittest.TestCase):
         program = ("#include <bits/stdc++.h>\nusing namespace std;\n#define KMP_FIND_ALL_HPP\n"
                    + "".join(typed.values()) + Path("tests/windows/main.cpp").read_text())
         self.assertNotIn("std::", "".join(typed.values()))
-        run("g++", "-std=c++17", "-O1", "-Itests", "-xc++", "-", "-o", self.pdf + ".out", text=program)
-        run(self.pdf + ".out")
+        built = self.pdf + ".out"
+        run("g++", "-std=c++17", "-O1", "-Itests", "-xc++", "-", "-o", built, text=program)
+        run(built)
 
     def titles(self):
         return [line.split()[0] for line in self.lines() if re.match(r"\w+\.hpp", line)]

@@ -101,7 +101,8 @@ Program Builder::build_by_commands(const Sources& sources) {
     for (const auto& [name, file] : sources.files) {
       if (file.origin.empty()) continue;
       own.push_back(file.origin);
-      warnings = replaced(warnings, "\n./" + name + ":", "\n" + file.origin.string() + ":");
+      warnings = replaced(warnings, fmt::format("\n./{}:", name),
+                          fmt::format("\n{}:", file.origin.string()));
     }
     program.messages = warnings_about(own, warnings);
   }

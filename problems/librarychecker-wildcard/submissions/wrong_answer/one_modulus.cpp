@@ -18,13 +18,13 @@ int main() {
   Sums::Row sums(size);
   for (int k = 1; k <= 3; ++k) {
     Sums::Row one(size), other(size);
-    for (size_t i = 0; i < text.size(); ++i) one[(size - i) % size] = Sums::power(text[i], k);
-    for (size_t i = 0; i < pattern.size(); ++i) other[i] = Sums::power(pattern[i], 4 - k);
+    for (size_t i = 0; i < text.size(); ++i) one[(size - i) % size] = Sums::power_mod(text[i], k);
+    for (size_t i = 0; i < pattern.size(); ++i) other[i] = Sums::power_mod(pattern[i], 4 - k);
     Sums::transform(one);
     Sums::transform(other);
     for (size_t i = 0; i < size; ++i)
-      sums[i] =
-          Sums::plus(sums[i], Sums::times(Sums::times(one[i], other[i]), k == 2 ? 998244351 : 1));
+      sums[i] = Sums::plus_mod(
+          sums[i], Sums::times_mod(Sums::times_mod(one[i], other[i]), k == 2 ? 998244351 : 1));
   }
   Sums::transform(sums);
   for (size_t i = 0; i + pattern.size() <= text.size(); ++i) std::cout << (sums[i] == 0);
