@@ -19,6 +19,7 @@
 #include <string.h>
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <numeric>
 #include <stdexcept>
 #include <type_traits>
@@ -105,9 +106,9 @@ template <class Element = char> struct SuffixIndex {
   template <class One, class Other>
   static bool precedes(const One& one, const Other& other) {
     bool below_zero = is_negative(one, std::is_signed<One>());
-    return below_zero == is_negative(other, std::is_signed<Other>())
-               ? one < other
-               : below_zero;
+    if (below_zero != is_negative(other, std::is_signed<Other>()))
+      return below_zero;
+    return std::less<typename std::common_type<One, Other>::type>()(one, other);
   }
   template <class Any> static bool is_negative(Any number, std::true_type) {
     return number < 0;
