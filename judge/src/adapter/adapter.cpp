@@ -300,6 +300,10 @@ BuiltSolution Adapter::build_with_driver(Target target, Sources given) {
   std::erase(edits, "");
   Program& program = built.program;
   if (!program.built()) drop_errors_of_driver(program.messages);
+  // The compiler notices a lost brace only in the driver.
+  if (const std::string code = program.built() || syntax_ != Syntax::cpp ? "" : code_only(text_);
+      std::ranges::count(code, '{') > std::ranges::count(code, '}'))
+    program.messages.insert(0, clues_.file + " has a { that is never closed.\n");
   if (!program.built() && !program.compiler.empty())
     program.messages.insert(0, "The compiler is " + program.compiler + ".\n");
   if (const auto* type = supplied_type(text_, *declared_, target); type && !program.built())

@@ -191,7 +191,8 @@ class CppReader {
     function.name = *name;
     function.uses = uses_in(open, stop, !is_free || is_qualified(name));
     if (is_qualified(name)) return defined_outside_[name[-3] + "." + *name].merge(function.uses);
-    if (is_free && (stop[-1] != "}" || function.full_name() == "main")) return;
+    // A body that is never closed counts too, so that the user gets the compiler's error.
+    if (is_free && (std::find(close, stop, "{") == stop || function.full_name() == "main")) return;
     function.result = type_in({start, std::max(start, name)});
     function.parameters = parameters_in(open, close);
     if (!is_free && std::find(start, open, "static") != open)

@@ -63,7 +63,11 @@ Observation::Observation(adapter::Adapter& adapter, size_t place, const std::vec
   const bool is_plain = shapes.size() == 1 && shapes[0].is_usual() &&
                         !shapes[0].find(Shape::Role::table) &&
                         function().result.item == adapter::Type::Item::whole;
-  if (built.program.built() && !samples_.empty() && !is_plain) choose_among(shapes);
+  const bool is_settled =
+      !built.program.built() || samples_.empty() || is_plain || choose_among(shapes);
+  if (!is_settled && best.sign == Sign::result && adapter.chosen().empty() &&
+      std::ranges::any_of(shapes, [&](const Shape& each) { return counts_matches(each); }))
+    best = {.shape = best.shape, .sign = Sign::misfit, .other_kind = "the number of matches"};
   if (best.shape.find(Shape::Role::ready_table)) built = adapter.build_function(place, best.shape);
   built.harness = adapter.harness_for(place, best.shape);
 }
@@ -85,7 +89,28 @@ bool Observation::needs_zeros() {
   return marked.passed < samples_.size();
 }
 
-void Observation::choose_among(const std::vector<Shape>& shapes) {
+// Its signature is that of a search for the first match. So it is tried on the related problem for
+// all matches, where a function with a bug may still fail a quarter of the cases.
+bool Observation::counts_matches(const Shape& shape) {
+  using Result = WantedFunction::Result;
+  const WantedFunction& wanted = adapter_.wanted();
+  const auto lists = std::ranges::find(wanted.related, Result::list, &WantedFunction::result);
+  if (wanted.result != Result::number || lists == wanted.related.end() ||
+      shape.gives != Shape::Gives::value || shape.pads)
+    return false;
+  const std::vector<Case> cases = stored_cases(*loaded_.plan, lists->folder / "data/secret");
+  size_t counted = 0;
+  Attempt attempt{shape};
+  for (size_t i = 0; i < cases.size() && 4 * (i - counted) <= cases.size(); ++i) {
+    const size_t count = split(read_file(cases[i].answer, kMiB), "[], \r\n").size();
+    run(attempt, {cases[i]}, [&](const Strings&, const adapter::Returned& returned) {
+      counted += returned.value.text == std::to_string(count);
+    });
+  }
+  return counted > 0 && 4 * counted >= 3 * cases.size();
+}
+
+bool Observation::choose_among(const std::vector<Shape>& shapes) {
   std::vector<Attempt> attempts;
   for (const Shape& shape : shapes) {
     for (Attempt& attempt : table_shapes(shape)) {
@@ -97,7 +122,7 @@ void Observation::choose_among(const std::vector<Shape>& shapes) {
       if (is_guess || (!is_only && attempt.passed < samples_.size())) continue;
       best = attempt;
       if (shapes.size() > 1 && !shapes[1].pads) reason = ", as that passes the samples";
-      return;
+      return true;
     }
   }
   const bool is_close = std::ranges::count_if(attempts, [](const Attempt& each) {
@@ -117,6 +142,7 @@ void Observation::choose_among(const std::vector<Shape>& shapes) {
   if (best.sign == Sign::type_error && best.shape.is_usual() &&
       function().required() == adapter_.wanted().strings.size())
     best.sign = Sign::crash;
+  return false;
 }
 
 // The sizes and the first indexes that the table may have, from what the function does to one

@@ -47,7 +47,9 @@ class Observation {
   bool asserted = false;  // an assertion failed, as in a test that is given a wrong table
 
  private:
-  void choose_among(const std::vector<adapter::Shape>& shapes);
+  // Returns whether a shape passes the samples, or is the only one.
+  bool choose_among(const std::vector<adapter::Shape>& shapes);
+  bool counts_matches(const adapter::Shape& shape);
   std::vector<Attempt> table_shapes(adapter::Shape shape);
   void run(Attempt& attempt, const std::vector<Case>& cases,
            const adapter::CallHarness::Observer& observer = {});

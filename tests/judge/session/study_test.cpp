@@ -151,6 +151,17 @@ TEST_F(Study, TheTimeOfASlowTableIsNotTheSearchs) {
   EXPECT_THAT(sh("HANG=1 " + command).out, HasSubstr("TLE on generated/short-near-miss"));
 }
 
+TEST_F(Study, ACountOrALostBraceGetsNoWrongAnswer) {
+  const std::string counts = right(fill) + "int f(char* p, char* s) {" + sizes +
+                             "int t[m], count = 0; fill(p, t);" + loop("count += start >= 0") +
+                             "return count; }";
+  for (const std::string& source : {right(counts), wrong(counts)})
+    EXPECT_THAT(run("leetcode-28", "my.c", source).err,
+                HasSubstr("f returns the number of matches."));
+  EXPECT_THAT(study("my.c", "void f(char* p, int* t) { for (;;) { t[0] = 0; }").out,
+              HasSubstr("my.c has a { that is never closed"));
+}
+
 TEST_F(Study, NamesAreBelievedAndCountingFromOneIsRecognised) {
   EXPECT_EQ(run("leetcode-28", "my.cpp",
                 "int f(string text, string pattern) { return pattern.find(text); }")
