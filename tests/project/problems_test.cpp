@@ -35,8 +35,7 @@ TEST_F(Problems, VerifiedLinesNameProblemsWhoseAcceptedSolutionsUseTheSnippet) {
 }
 
 TEST_F(Problems, EverySubmissionGetsItsVerdict) {
-  const Result result = sh("kmp-judge run");
-  EXPECT_EQ(result.code, 0) << result;
+  EXPECT_EQ(sh("kmp-judge run >report 2>&1").code, 0) << sh("grep -v '^ok' report");
 }
 
 TEST_F(Problems, AcceptedSolutionsAreRightOnEverySmallInput) {
