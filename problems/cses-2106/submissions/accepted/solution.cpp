@@ -13,7 +13,7 @@ int main() {
   // If a piece repeats, so do the shorter ones inside it.
   for (int low = 1, high = size - 1; low <= high;) {
     const int length = (low + high) / 2;
-    std::unordered_map<unsigned long long, int> first;
+    std::unordered_map<unsigned long long, int> first(word.size());
     int start = 0;
     for (; start + length <= size; ++start) {
       if (first.emplace(hashes.hash(start, start + length), start).first->second < start) break;
