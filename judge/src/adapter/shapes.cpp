@@ -176,6 +176,12 @@ std::vector<Shape> shapes_of(const Function& function, const WantedFunction& wan
   return shapes;
 }
 
+bool takes_a_string(const Function& function, const WantedFunction& wanted, Syntax syntax) {
+  return std::ranges::any_of(function.parameters, [&](const Parameter& each) {
+    return may_be(Role::string, each, wanted, syntax);
+  });
+}
+
 std::vector<size_t> callable_functions(const Declarations& declared, const std::string& chosen) {
   std::map<std::string, bool> can_be_made;  // by the classes that have constructors
   for (const Function& each : declared.functions) {

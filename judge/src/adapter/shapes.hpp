@@ -47,6 +47,8 @@ struct Shape {
 std::vector<Shape> shapes_of(const Function& function, const WantedFunction& wanted, Syntax syntax,
                              bool usual = true);
 
+bool takes_a_string(const Function& function, const WantedFunction& wanted, Syntax syntax);
+
 // The places of the functions that can be called without arguments for a constructor. With a
 // `chosen` name, only those that have it.
 std::vector<size_t> callable_functions(const Declarations& declared,

@@ -161,11 +161,35 @@ AllCandidates find_candidates(adapter::Adapter& adapter, const LoadedProblem& lo
   return {std::move(usual), std::move(others)};
 }
 
+Strings may_need_first(size_t place, AllCandidates& found, const adapter::Adapter& adapter) {
+  const adapter::Declarations& declared = adapter.declared();
+  Observation& search =
+      (std::ranges::count(found.usual.fitting, place) ? found.usual : found.others)
+          .observed.at(place);
+  if (!adapter.chosen().empty() || adapter.wanted().result == WantedFunction::Result::table ||
+      search.best.shape.find(Shape::Role::ready_table))
+    return {};
+  std::vector<size_t> searches = found.usual.fitting;
+  searches.insert(searches.end(), found.others.fitting.begin(), found.others.fitting.end());
+  const adapter::CallGraph graph(declared.functions);
+  const std::vector<bool> own = graph.reached_from({place}), reached = graph.reached_from(searches),
+                          calls = graph.leading_to(searches);
+  Strings names;
+  for (const size_t other : callable_functions(declared)) {
+    const adapter::Function& function = declared.functions[other];
+    if (!takes_a_string(function, adapter.wanted(), declared.syntax)) continue;
+    if (other != place && own[other]) return {};  // that one builds the table
+    if (!reached[other] && !calls[other]) names.push_back(function.full_name());
+  }
+  return names.empty() || search.passes_stored_cases() ? Strings{} : names;
+}
+
 std::optional<BuiltSolution> observe_functions(adapter::Adapter& adapter,
                                                const LoadedProblem& loaded, Resources& resources) {
   const adapter::Declarations& declared = adapter.declared();
   const WantedFunction& wanted = adapter.wanted();
-  auto [usual, others] = find_candidates(adapter, loaded, resources);
+  AllCandidates found = find_candidates(adapter, loaded, resources);
+  auto& [usual, others] = found;
   if (usual.unbuilt) return usual.unbuilt;
   Candidates& best = usual.fitting.empty() ? others : usual;
   std::vector<size_t> fitting = best.fitting;
@@ -178,11 +202,17 @@ std::optional<BuiltSolution> observe_functions(adapter::Adapter& adapter,
     if (!usual.fitting.empty() && each.best.sign >= Sign::crash && !each.passes_stored_cases())
       fitting.push_back(place);
   }
-  if (fitting.size() == 1 && best.observed.contains(fitting[0]))
-    return with_notes(best.observed.at(fitting[0]), fitting[0], adapter);
   Strings names;
   for (const size_t place : fitting) names.push_back(declared.functions[place].full_name());
   const std::string file = shown(adapter.sources().given);
+  if (fitting.size() == 1 && best.observed.contains(fitting[0])) {
+    const Strings first = may_need_first(fitting[0], found, adapter);
+    if (first.empty()) return with_notes(best.observed.at(fitting[0]), fitting[0], adapter);
+    throw Error(
+        "{0}: {1} fails when it is called alone, and it may need a call of {2} first. If it does "
+        "not, give --function {1}. {3}",
+        file, names[0], some_of(first), adapter.advice());
+  }
   if (!names.empty())
     throw Error("{}: {} {} this problem; {}", file, join(names, " and "),
                 names.size() > 1 ? "each fit" : "may fit",

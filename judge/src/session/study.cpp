@@ -19,12 +19,13 @@ struct Choice {
 // A search that prints fits both problems for searches, and what it prints decides between them.
 // Returns the source if it does not compile.
 std::optional<BuiltSolution> choose(adapter::Adapter& adapter, const LoadedProblem& loaded,
-                                    std::vector<Choice>& choices, Resources& resources) {
+                                    std::vector<Choice>& choices, StudyResult& result,
+                                    Resources& resources) {
   using Result = WantedFunction::Result;
   const fs::path& folder = loaded.problem.folder;
   if (adapter.has_leetcodes_method()) choices.push_back({folder, ""});
   if (adapter.has_leetcodes_method() || !adapter.takes_functions()) return {};
-  const AllCandidates found = find_candidates(adapter, loaded, resources);
+  AllCandidates found = find_candidates(adapter, loaded, resources);
   const std::vector<WantedFunction>& related = adapter.wanted().related;
   const auto for_lists = std::ranges::find(related, Result::list, &WantedFunction::result);
   for (const Candidates* candidates : {&found.usual, &found.others}) {
@@ -34,6 +35,11 @@ std::optional<BuiltSolution> choose(adapter::Adapter& adapter, const LoadedProbl
       if ((std::ranges::count(candidates->fitting, place) == 0 && !crashes) ||
           std::ranges::count(choices, name, &Choice::function) > 0)
         continue;
+      if (const Strings first = crashes ? Strings{} : may_need_first(place, found, adapter);
+          !first.empty()) {
+        result.unprepared[name] = first;
+        continue;
+      }
       choices.push_back(
           {each.best.printed_several && for_lists != related.end() ? for_lists->folder : folder,
            name});
@@ -81,8 +87,8 @@ StudyResult study(const fs::path& first, Resources& resources) {
       throw Error("{}{}; study takes one file in C, C++, Python, Java, JavaScript or Go",
                   sources.error,
                   sources.error.empty() ? shown(sources.given) + " cannot be studied" : "");
-    if (const auto unbuilt = choose(adapter, loaded, choices, resources))
-      return {{}, unbuilt->program.messages, {}, {}, {}};
+    if (const auto unbuilt = choose(adapter, loaded, choices, result, resources))
+      return {.compile_error = unbuilt->program.messages};
   }
   for (const auto& [problem, function] : choices) {
     overrides.function = function;
@@ -115,7 +121,9 @@ StudyResult study(const fs::path& first, Resources& resources) {
 }
 
 int StudyResult::exit_code() const {
-  return compile_error ? 1 : judged.solutions.empty() ? 2 : judged.exit_code();
+  if (compile_error) return 1;
+  const int code = judged.solutions.empty() ? 2 : judged.exit_code();
+  return code == 0 && !unprepared.empty() ? 2 : code;
 }
 
 }  // namespace judge

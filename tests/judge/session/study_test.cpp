@@ -139,6 +139,16 @@ TEST_F(Study, ARightBruteForceHidesNoWrongSearchOfAnotherShape) {
   EXPECT_EQ(run("leetcode-28", "my.c", right(fill + kmp) + brute + others).code, 0);
 }
 
+TEST_F(Study, ASearchThatNeedsAGlobalTableIsNeitherWrongNorRight) {
+  const std::string source = right("int t[10001];" + fill + "int kmp(char* s, char* p) {" + sizes +
+                                   loop("return start") + "return -1; }\n");
+  const Result result = study("my.c", source);
+  EXPECT_EQ(result.code, 2);
+  EXPECT_THAT(result.out, AllOf(HasSubstr("fill  right"), HasSubstr("a call of fill first"),
+                                HasSubstr("int strStr("), Not(HasSubstr("wrong"))));
+  EXPECT_THAT(run("leetcode-28", "my.c", source, "--function kmp").out, HasSubstr(" WA on "));
+}
+
 TEST_F(Study, TheTimeOfASlowTableIsNotTheSearchs) {
   put("my.c", right(replaced(fill, "t[0] = 0;", "for (volatile int i; m > 4000;) i = t[0] = 0;") +
                     "int kmp(char* s, char* p, int* t) {" + sizes +
@@ -189,6 +199,10 @@ TEST_F(LanguagesStudy, TheManualsLinesCompleteThePrintedWrappers) {
   for (const auto& [problem, file, source] : std::vector<std::array<std::string, 3>>{
            {"next-array", "my.cpp",
             "int nx[999]; void build(string p) { int m = p.size();" + over_nx + "}"},
+           {"leetcode-28", "my.cpp",
+            "int t[10001]; void build(string p) { int m = p.size();" + kTable +
+                "} int kmp(string s, string p) { int n = s.size(), m = p.size();" +
+                loop("return start") + "return -1; }"},
            {"next-array", "my.cpp",
             "char p[999]; int nx[999], m; void build() { for (int i = 2, k = 0; i <= m; nx[i++] = "
             "k) {"
