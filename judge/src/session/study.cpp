@@ -113,7 +113,8 @@ StudyResult study(const fs::path& first, Resources& resources) {
   }
   if (!tasks.empty() || !declared.has_main) return result;
   const BuiltSolution program = adapters[0].build_program();
-  if (program.program.built()) result.programs = problems_passed(program, tables, resources);
+  if (program.program.built() && declared.reads_input)
+    result.programs = problems_passed(program, tables, resources);
   // A source with a syntax error seems to have no functions.
   if (!program.program.built() && declared.functions.empty())
     result.compile_error = program.program.messages;

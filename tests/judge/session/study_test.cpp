@@ -262,6 +262,11 @@ TEST_F(Study, AProgramWithAnotherFormatIsToldSo) {
                      "++count; printf(\"%d\", count);")
                   .out,
               HasSubstr("passes the samples of cses-1753, so"));
+  // This demonstration prints the answer of that sample by chance.
+  const std::string answer =
+      judge::split(slurp(root() / "problems/cses-1753/data/sample/1.ans"))[0];
+  EXPECT_THAT(study("my.c", program("puts(\"" + answer + "\");")).out,
+              AllOf(HasSubstr("int strStr("), Not(HasSubstr("cses-1753"))));
   EXPECT_THAT(judged("find-all", "puts(\"demo\");").err,
               HasSubstr("\n\nint* findAll(char* text, char* pattern, int* count) {"));
   EXPECT_THAT(run("next-array", "my.cpp", "for (int i = 0; i < m; i++) { t[i] = 0; }").err,
