@@ -103,6 +103,15 @@ TEST_F(RareBugs, AFixedBoundIsCaught) {
   }
 }
 
+TEST_F(RareBugs, ASmallBoundOnTheRepeatsIsShownOnAShortWord) {
+  put("my.cpp", R"(class Solution { public: bool repeatedSubstringPattern(string s) {
+    for (int n = s.size(), k = 2; k <= n; ++k)
+      if (n % k == 0 && (k < 13 || k == n) && s.substr(n / k) == s.substr(0, n - n / k)) return true;
+    return false; } };)");
+  EXPECT_THAT(sh("kmp-judge run leetcode-459 my.cpp --plain").out,
+              HasSubstr("s = \"ababababababababababababab\""));
+}
+
 TEST_F(RareBugs, ComparingEveryWordAtEveryLetterIsTooSlow) {
   put("my.cpp", R"(class StreamChecker { vector<string> words; string seen; public:
     StreamChecker(vector<string>& given) : words(given) {}

@@ -92,9 +92,8 @@ std::string long_inputs_line(const Outcome& smallest, bool shorter_pass) {
       (smallest.verdict != Verdict::WA && smallest.verdict != Verdict::RE))
     return "";
   return fmt::format(
-      "    Only long inputs fail, and the shortest has {} bytes. A likely cause is an array of a "
-      "fixed size "
-      "that is too small.\n",
+      "    Only long inputs fail, and the shortest has {} bytes. A likely cause is a fixed "
+      "bound that is too small, on an array or on a loop.\n",
       smallest.input_size);
 }
 

@@ -110,8 +110,8 @@ class StudyReport {
     if ((has_values || failure.verdict == Verdict::RE) && !failure.coverage &&
         !failure.passes_alone && failure.input_size > 2 * kLongestShown)
       lines.push_back(
-          say("Only long inputs fail. Is an array of a fixed size too small? | "
-              "只有较长的输入出错。是不是某个数组开得太小了？"));
+          say("Only long inputs fail. Is a fixed bound on an array or a loop too small? | "
+              "只有较长的输入出错。是不是某个数组或循环的上界太小了？"));
     if (failure.coverage && !failure.coverage->traits.empty())
       lines.push_back(say("In every failing input, {}. | 在所有出错的输入中，{}。",
                           traits_text(*failure.coverage, chinese_)));

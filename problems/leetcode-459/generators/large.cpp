@@ -18,5 +18,9 @@ int main(int argc, char** argv) {
     if (cases(("repeats-" + std::to_string(repeats)).c_str()))
       quoted_lines({repeated(unit * repeats, all_but_one(unit, unit / 2))});
   }
+  for (const int repeats : {7, 11, 13, 17}) {
+    if (cases(("short-repeats-" + std::to_string(repeats)).c_str()))
+      quoted_lines({repeated(2 * repeats, "ab")});
+  }
   if (cases("falling-letters")) quoted_lines({"ba"});
 }
