@@ -58,8 +58,7 @@ void measure_growth(BuiltSolution& solution, const WantedFunction& wanted, Resou
   if (time < kLeastSeconds || growth < kMostGrowth * length) return;
   solution.findings.push_back(fmt::format(
       "unlike KMP, it does not take linear time: on {0} ({2}), {3:.0f} times the letters take "
-      "{4:.0f} "
-      "times as long | "
+      "{4:.0f} times as long | "
       "它的时间不像 KMP 那样是线性的：{1} 时（{2}），长度变为 {3:.0f} 倍，时间变为 {4:.0f} 倍",
       in_language(wanted.worst_input), in_language(wanted.worst_input, true), longer->name, length,
       growth));

@@ -88,8 +88,9 @@ Strings findings_about(Observation& chosen, const adapter::Adapter& adapter) {
     found.emplace_back(adapter.wanted().result == WantedFunction::Result::number
                            ? "the first whole number that it prints was taken as its match | "
                              "它输出的第一个整数被当作匹配位置"
-                           : "the whole numbers that it prints were taken as its matches | "
-                             "它输出的各个整数被当作匹配位置");
+                           : "the whole numbers that it prints were taken as its matches, so it "
+                             "must print no other number | "
+                             "它输出的各个整数被当作匹配位置，所以它不能输出别的数");
   if (shape.find(Shape::Role::ready_table))
     found.push_back(fmt::format("it got its table from {0} | 它使用的是 {0} 求出的数组",
                                 adapter.table_function().value().function.full_name()));
