@@ -65,7 +65,7 @@ Observation::Observation(adapter::Adapter& adapter, size_t place, const std::vec
                         function().result.item == adapter::Type::Item::whole;
   const bool is_settled =
       !built.program.built() || samples_.empty() || is_plain || choose_among(shapes);
-  if (!is_settled && best.sign == Sign::result && adapter.chosen().empty() &&
+  if (!is_settled && best.sign == Sign::result && !best.endless && adapter.chosen().empty() &&
       std::ranges::any_of(shapes, [&](const Shape& each) { return counts_matches(each); }))
     best = {.shape = best.shape, .sign = Sign::misfit, .other_kind = "the number of matches"};
   if (best.shape.find(Shape::Role::ready_table)) built = adapter.build_function(place, best.shape);
@@ -101,7 +101,8 @@ bool Observation::counts_matches(const Shape& shape) {
   const std::vector<Case> cases = stored_cases(*loaded_.plan, lists->folder / "data/secret");
   size_t counted = 0;
   Attempt attempt{shape};
-  for (size_t i = 0; i < cases.size() && 4 * (i - counted) <= cases.size(); ++i) {
+  for (size_t i = 0; i < cases.size() && 4 * (i - counted) <= cases.size() && !attempt.endless;
+       ++i) {
     const size_t count = split(read_file(cases[i].answer, kMiB), "[], \r\n").size();
     run(attempt, {cases[i]}, [&](const Strings&, const adapter::Returned& returned) {
       counted += returned.value.text == std::to_string(count);

@@ -172,6 +172,19 @@ TEST_F(Study, ACountOrALostBraceGetsNoWrongAnswer) {
               HasSubstr("my.c has a { that is never closed"));
 }
 
+// It ends on the samples, and logs each run that does not end.
+TEST_F(Study, AnEndlessSearchIsNotWaitedForOnEveryStoredCase) {
+  put("my.c", R"(int f(char* text, char* pattern) {
+    if (strlen(text) == 9) return 7;
+    FILE* log = fopen(getenv("LOG"), "a"); fputc('x', log); fclose(log);
+    for (volatile int k = 1; k;) k = 1;
+    return 0; })");
+  EXPECT_THAT(
+      sh("LOG=$PWD/log kmp-judge run leetcode-28 my.c --case sample/1 --time-limit 0.1").out,
+      HasSubstr("it returns 7, not 0"));
+  EXPECT_LE(slurp(here / "log").size(), 6u);
+}
+
 TEST_F(Study, NamesAreBelievedAndCountingFromOneIsRecognised) {
   EXPECT_EQ(run("leetcode-28", "my.cpp",
                 "int f(string text, string pattern) { return pattern.find(text); }")
