@@ -166,4 +166,4 @@ $(NEON): tests/neon/main.cpp $(wildcard tests/snippets/*.hpp) snippets/fast_find
 	$(announce)
 	@aarch64-linux-gnu-g++ -std=c++20 -O2 -static $(WARNINGS) $(INCLUDES) $< -o $@
 
--include $(wildcard $(addprefix build/obj/,*/*.d */*/*/*.d */*/*/*/*.d))
+-include $(wildcard $(addprefix build/obj/,*/*.d */*/*.d */*/*/*.d */*/*/*/*.d))
