@@ -10,6 +10,7 @@ namespace {
 
 constexpr std::string_view kRefusal = "leetcode driver: ";
 constexpr int kRefusalCode = 97;
+constexpr size_t kLongPrint = 32 << 10;  // bytes, which is all that a run keeps
 
 // Whether each number is one more than the answer's. For "no match", -1 may stay.
 bool is_from_one(const std::string& result, const std::string& answer) {
@@ -68,9 +69,13 @@ void CallHarness::check(const CaseRun& run, const Run& ended, Outcome& outcome) 
     const size_t mark = ended.messages.rfind(kRefusal);
     if (ended.code == kRefusalCode && mark != std::string::npos)
       throw Error("{}", join(split(ended.messages.substr(mark + kRefusal.size())), " "));
-    if (ended.ending == Ending::output_limit &&
-        std::cmp_less(fs::file_size(run.command.output), run.command.limits.output))
-      outcome.reason += ". That is what the solution prints itself, so remove the print";
+    // Which of the two limits a print reaches first depends on the machine.
+    outcome.prints_too_much =
+        ended.ending == Ending::output_limit
+            ? std::cmp_less(fs::file_size(run.command.output), run.command.limits.output)
+            : outcome.verdict == Verdict::TLE && ended.messages.size() >= kLongPrint;
+    if (outcome.prints_too_much)
+      outcome.reason += ". The solution prints a lot, so remove the print";
     run.test.listed ? take_list(run, outcome) : take_results(run, ended, outcome);
   } catch (const Error& fault) {
     throw Error("{}: {}", run.origin, fault.what());

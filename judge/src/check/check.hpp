@@ -19,6 +19,7 @@ struct Outcome {
   bool answered = true;  // if not, AC only says that it ran, and `actual` is what it printed
   bool maybe_sanitizer_fault = false;  // the sanitizers themselves may have caused the failure
   bool passes_alone = false;           // and fails only after another case
+  bool prints_too_much = false;        // as a function, whose prints are not its answer
   bool read_input = true;
   bool has_expected = true;  // to show
   Usage usage;

@@ -96,7 +96,7 @@ class StudyReport {
       lines.push_back(
           say("It is right on this input alone, so a variable keeps its value from an earlier "
               "call. | 单独运行这个输入是正确的，可见有变量保留了上一次调用的值。"));
-    } else if (failure.verdict == Verdict::OLE) {
+    } else if (failure.prints_too_much && failure.location.empty()) {
       lines.push_back(
           say("It prints too much, so remove the print. | 它输出的内容太多，请删去输出语句。"));
     } else if (failure.verdict != Verdict::TLE && !has_values) {

@@ -329,6 +329,14 @@ TEST_F(Study, ATypeOrAPrintThatIsInTheWayIsNamed) {
                   right(replaced(fill, "t[0] = 0;", "printf(\"%9999999d\", t[0] = 0);")))
                   .out,
               HasSubstr("remove the print"));
+  const auto slow = [&](const std::string& print) {
+    put("my.c",
+        right(replaced(fill, "t[0] = 0;", print + "for (volatile int i; m > 150;) i = t[0] = 0;")));
+    return sh("kmp-judge run next-array my.c --case long-chains --time-limit 0.2").out;
+  };
+  EXPECT_THAT(slow("printf(\"%99999d\", 0);"),
+              AllOf(HasSubstr("TLE"), HasSubstr("remove the print")));
+  EXPECT_THAT(slow("puts(\"0\");"), AllOf(HasSubstr("TLE"), Not(HasSubstr("remove the print"))));
 }
 
 }  // namespace
