@@ -23,9 +23,13 @@ source=narrow.cpp
 build x86_64 no-int128 -std=c++11
 wait $other
 
-export WINEPREFIX="$folder/wine" WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml='
+export WINEPREFIX="$folder/wine" WINEDEBUG=-all,err+all WINEDLLOVERRIDES='mscoree,mshtml='
 trap 'wineserver -k 2>/dev/null || true' EXIT
+run() { said=$(wine "$folder/$1.exe" 2>>"$folder/wine.log"); }
 for program in 64-bit no-int128; do
-  printf '%s: ' $program
-  wine "$folder/$program.exe" 2>"$folder/wine.log" || { cat "$folder/wine.log" && exit 1; }
+  : >"$folder/wine.log"
+  # Wine itself may fail to start. A wrong answer is always printed, and it gets no second try.
+  run $program || { [ -z "$said" ] && run $program; } ||
+    { echo "$program failed: $said" && cat "$folder/wine.log" && exit 1; }
+  echo "$program: $said"
 done
