@@ -25,7 +25,9 @@ done >"$stamp.d"
 tidy() { clang-tidy --quiet "$@" -- "${flags[@]}" >"$stamp.log" 2>&1; }
 joined() {
   for i in "${!sources[@]}"; do
-    for name in main Solution; do printf '#undef %s\n#define %s %s\n' $name $name "$name$i"; done
+    # Only the function is renamed, because a member may be called main too.
+    printf '#undef main\n#define main(...) main%s(__VA_ARGS__)\n' "$i"
+    printf '#undef Solution\n#define Solution Solution%s\n' "$i"
     cat "${sources[i]}"
   done
 }

@@ -1,7 +1,7 @@
 # clang-tidy and the type check, in pieces that run in parallel and only on change. A piece is a
 # folder of related sources, or else one file. Headers are checked where they are included.
-LINT_FOLDERS := $(wildcard judge/src/* problems/*/generators judge/templates/*/generators) \
-  judge/include/leetcode/cpp scripts/explain $(addprefix tests/,judge project snippets support tamper)
+LINT_FOLDERS := $(wildcard judge/src/* tests/judge/* problems/*/generators judge/templates/*/generators) \
+  judge/include/leetcode/cpp scripts/explain $(addprefix tests/,explain project snippets support tamper)
 LINT_FILES := $(filter-out $(LINT_FOLDERS:=/%),$(wildcard tests/*/*.cpp)) \
   $(wildcard $(foreach base,problems judge/templates,\
   $(base)/*/submissions/*/*.cpp $(base)/*/output_validator/*.cpp) judge/templates/*.cpp)
