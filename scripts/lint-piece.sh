@@ -4,10 +4,10 @@
 set -eu
 piece=$1 stamp=$2
 rm -f "$stamp"
-flags=("${@:3}" -std=c++20) sources=("$piece") check=-fsyntax-only
+flags=("${@:3}" -std=c++20) sources=("$piece") check=-fsyntax-only settings=.clang-tidy
 case $piece in
   problems/* | judge/templates/*) flags+=(-std=c++11) ;;
-  tests/*) check=-E ;;
+  tests/*) check=-E settings=tests/.clang-tidy ;;
 esac
 if [ -d "$piece" ]; then mapfile -t sources < <(find "$piece" -name '*.cpp' | sort) && flags+=("-I$piece"); fi
 if [[ $piece != tests/* ]] && grep -q -E '^class (Solution|StreamChecker)' "${sources[@]}"; then
@@ -22,7 +22,8 @@ done >"$stamp.d"
 
 [[ $piece != problems/* ]] || exit 0 # lint-problems.sh does the rest
 
-tidy() { clang-tidy --quiet "$@" -- "${flags[@]}" >"$stamp.log" 2>&1; }
+# The joined file is in build/, where clang-tidy would not find the settings of the tests.
+tidy() { clang-tidy --quiet --config-file="$settings" "$@" -- "${flags[@]}" >"$stamp.log" 2>&1; }
 joined() {
   for i in "${!sources[@]}"; do
     # Only the function is renamed, because a member may be called main too.
