@@ -37,9 +37,17 @@ Adapter::Adapter(Sources sources, BuiltSolution start, Builder& builder, Cache& 
   if (!wanted_) return;
   const std::string name = chosen_.empty() ? method : name_in(chosen_);
   const bool has_class = declared_->find("Solution");
-  // In JavaScript and Go, LeetCode's method is a free function, but its file reads no input.
+  // In JavaScript and Go, LeetCode's method is a free function, as a wrapper is. LeetCode would run
+  // a demonstration, so one is left out only if the parameters have the wrapper's names.
+  const auto is_pasted = [&](const Function& each) {
+    return each.name == name &&
+           std::ranges::equal(each.parameters, wanted_->strings, {}, &Parameter::name);
+  };
+  const bool has_demonstration =
+      declared_->reads_input || (!declared_->demonstration_lines.empty() &&
+                                 std::ranges::any_of(declared_->functions, is_pasted));
   const bool has_method = !method.empty() && solution_has(*declared_, name) &&
-                          (has_class || (name == method && !declared_->reads_input));
+                          (has_class || (name == method && !has_demonstration));
   const auto is_wrapper = [&](size_t place) {
     return !shapes_of(declared_->functions[place], *wanted_, *syntax_).empty();
   };

@@ -26,6 +26,20 @@ TEST_F(Study, ACountOrALostBraceGetsNoWrongAnswer) {
               HasSubstr("my.c has a { that is never closed"));
 }
 
+// LeetCode would run the demonstration of its own template.
+TEST_F(LanguagesStudy, TheDemonstrationBesideAWrapperIsNotRun) {
+  const std::string demonstration = "document.write(strStr('a', 'a'));\n";
+  EXPECT_THAT(
+      run("leetcode-28", "my.js",
+          demonstration + "function strStr(text, pattern) { return text.indexOf(pattern); }")
+          .out,
+      AllOf(HasSubstr("left out the demonstration on line 1"), HasSubstr("PASS")));
+  EXPECT_THAT(run("leetcode-28", "my.js",
+                  "var strStr = (haystack, needle) => haystack.indexOf(needle);\n" + demonstration)
+                  .out,
+              HasSubstr("document is not defined"));
+}
+
 // Each source is refused. The wrapper that is printed then gets its line from the manual.
 TEST_F(LanguagesStudy, TheManualsLinesCompleteThePrintedWrappers) {
   const std::string page = slurp(root() / "docs/functions.md");
