@@ -98,6 +98,7 @@ void take_function_result(const Target& target, size_t letters, Returned& return
     value = !wants_number ? numbers : numbers.items.empty() ? parse_value("-1") : numbers.items[0];
   }
   if (shape.gives == Shape::Gives::truth) {
+    if (is_among(value.text, "0 1")) value = parse_value(value.text == "1" ? "true" : "false");
     if (value.kind != Value::Kind::boolean) returned.other_kind = kind_of(value);
     return;
   }

@@ -152,14 +152,10 @@ std::string study_report(const StudyResult& result, const Invocation& invocation
         text +=
             std::exchange(start, std::string(kind_width + width + 4, ' ')) + escaped(line) + "\n";
     }
-    for (const auto& [name, first] : result.unprepared) {
+    for (const auto& [name, why] : result.needs_wrapper) {
       if (!is_table)
-        text += kind + "  " +
-                escaped(report.say("not checked: {0} fails when it is called alone, and may need "
-                                   "a call of {1} first | "
-                                   "没有检查：单独调用 {0} 时出错，也许需要先调用 {1}",
-                                   name, join(first, ", "))) +
-                "\n";
+        text += fmt::format("{}  {}{} {}\n", kind, report.say("not checked:  | 没有检查："),
+                            escaped(name), escaped(in_language(why, chinese)));
     }
     if (text.size() == before)
       text += kind + "  " +

@@ -1,6 +1,7 @@
 #include "session/observation.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "base/strings.hpp"
 #include "session/case_run.hpp"
@@ -65,9 +66,8 @@ Observation::Observation(adapter::Adapter& adapter, size_t place, const std::vec
                         function().result.item == adapter::Type::Item::whole;
   const bool is_settled =
       !built.program.built() || samples_.empty() || is_plain || choose_among(shapes);
-  if (!is_settled && best.sign == Sign::result && !best.endless && adapter.chosen().empty() &&
-      std::ranges::any_of(shapes, [&](const Shape& each) { return counts_matches(each); }))
-    best = {.shape = best.shape, .sign = Sign::misfit, .other_kind = "the number of matches"};
+  if (best.sign == Sign::result && !best.endless && function().name != adapter.wanted().name)
+    follow_meaning(is_settled ? std::vector{best.shape} : shapes);
   if (best.shape.find(Shape::Role::ready_table)) built = adapter.build_function(place, best.shape);
   built.harness = adapter.harness_for(place, best.shape);
 }
@@ -90,25 +90,51 @@ bool Observation::needs_zeros() {
 }
 
 // Its signature is that of a search for the first match. So it is tried on the related problem for
-// all matches, where a function with a bug may still fail a quarter of the cases.
-bool Observation::counts_matches(const Shape& shape) {
+// all matches, where a function with a bug may still fail a quarter of the cases. Those with no
+// match come first, because they soon rule out every other meaning.
+Observation::Meaning Observation::meaning_of(const Shape& shape) {
   using Result = WantedFunction::Result;
   const WantedFunction& wanted = adapter_.wanted();
   const auto lists = std::ranges::find(wanted.related, Result::list, &WantedFunction::result);
   if (wanted.result != Result::number || lists == wanted.related.end() ||
       shape.gives != Shape::Gives::value || shape.pads)
-    return false;
-  const std::vector<Case> cases = stored_cases(*loaded_.plan, lists->folder / "data/secret");
-  size_t counted = 0;
+    return Meaning::index;
+  std::vector<Case> cases = stored_cases(*loaded_.plan, lists->folder / "data/secret");
+  const auto starts_in = [](const Case& test) {
+    return split(read_file(test.answer, kMiB), "[], \r\n");
+  };
+  std::ranges::stable_partition(cases, [&](const Case& test) { return starts_in(test).empty(); });
+  std::array<size_t, 4> misses{};  // for each meaning
   Attempt attempt{shape};
-  for (size_t i = 0; i < cases.size() && 4 * (i - counted) <= cases.size() && !attempt.endless;
-       ++i) {
-    const size_t count = split(read_file(cases[i].answer, kMiB), "[], \r\n").size();
-    run(attempt, {cases[i]}, [&](const Strings&, const adapter::Returned& returned) {
-      counted += returned.value.text == std::to_string(count);
+  for (const Case& test : cases) {
+    const Strings starts = starts_in(test);
+    std::string got, length;
+    run(attempt, {test}, [&](const Strings& strings, const adapter::Returned& returned) {
+      got = returned.value.text;
+      length = std::to_string(strings[0].size());
     });
+    const Strings results = starts.empty()
+                                ? Strings{"0", "0", "0", "null undefined false " + length}
+                                : Strings{std::to_string(std::stoi(starts[0]) + 1),
+                                          std::to_string(starts.size()), "1", starts[0]};
+    for (size_t i = 0; i < misses.size(); ++i) misses[i] += !has(split(results[i]), got);
+    if (attempt.endless || 4 * std::ranges::min(misses) > cases.size()) return Meaning::index;
   }
-  return counted > 0 && 4 * counted >= 3 * cases.size();
+  return static_cast<Meaning>(std::ranges::min_element(misses) - misses.begin());
+}
+
+void Observation::follow_meaning(const std::vector<Shape>& shapes) {
+  for (const Shape& shape : shapes) {
+    const Meaning meaning = meaning_of(shape);
+    if (meaning == Meaning::index || (meaning != Meaning::truth && !adapter_.chosen().empty()))
+      continue;
+    best.shape = shape;
+    if (meaning == Meaning::truth) best.shape.gives = Shape::Gives::truth;
+    if (meaning == Meaning::count)
+      best = {.shape = shape, .sign = Sign::misfit, .other_kind = "the number of matches"};
+    lacks_minus_one = meaning == Meaning::index_or_other;
+    return;
+  }
 }
 
 bool Observation::choose_among(const std::vector<Shape>& shapes) {

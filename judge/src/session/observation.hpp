@@ -45,11 +45,18 @@ class Observation {
   Attempt best;
   std::string reason;     // for that shape, if there was a choice
   bool asserted = false;  // an assertion failed, as in a test that is given a wrong table
+  // It is a search that has another result for "no match".
+  bool lacks_minus_one = false;
 
  private:
+  // What the result of a search stands for. An `index` may also count from 1, or be wrong. With
+  // `index_or_other`, no match gives nothing, false or the length of the text.
+  enum class Meaning { index, count, truth, index_or_other };
+
   // Returns whether a shape passes the samples, or is the only one.
   bool choose_among(const std::vector<adapter::Shape>& shapes);
-  bool counts_matches(const adapter::Shape& shape);
+  Meaning meaning_of(const adapter::Shape& shape);
+  void follow_meaning(const std::vector<adapter::Shape>& shapes);
   std::vector<Attempt> table_shapes(adapter::Shape shape);
   void run(Attempt& attempt, const std::vector<Case>& cases,
            const adapter::CallHarness::Observer& observer = {});

@@ -162,11 +162,13 @@ AllCandidates find_candidates(adapter::Adapter& adapter, const LoadedProblem& lo
   return {std::move(usual), std::move(others)};
 }
 
-Strings may_need_first(size_t place, AllCandidates& found, const adapter::Adapter& adapter) {
+std::string why_wrapper(size_t place, AllCandidates& found, const adapter::Adapter& adapter) {
   const adapter::Declarations& declared = adapter.declared();
   Observation& search =
       (std::ranges::count(found.usual.fitting, place) ? found.usual : found.others)
           .observed.at(place);
+  if (search.lacks_minus_one)
+    return "does not return -1 if there is no match | 在没有匹配时返回的不是 -1";
   if (!adapter.chosen().empty() || adapter.wanted().result == WantedFunction::Result::table ||
       search.best.shape.find(Shape::Role::ready_table))
     return {};
@@ -182,7 +184,11 @@ Strings may_need_first(size_t place, AllCandidates& found, const adapter::Adapte
     if (other != place && own[other]) return {};  // that one builds the table
     if (!reached[other] && !calls[other]) names.push_back(function.full_name());
   }
-  return names.empty() || search.passes_stored_cases() ? Strings{} : names;
+  if (names.empty() || search.passes_stored_cases()) return {};
+  return fmt::format(
+      "fails when it is called alone, and may need a call of {0} first | "
+      "单独调用时出错，也许需要先调用 {0}",
+      some_of(names));
 }
 
 std::optional<BuiltSolution> observe_functions(adapter::Adapter& adapter,
@@ -207,12 +213,10 @@ std::optional<BuiltSolution> observe_functions(adapter::Adapter& adapter,
   for (const size_t place : fitting) names.push_back(declared.functions[place].full_name());
   const std::string file = shown(adapter.sources().given);
   if (fitting.size() == 1 && best.observed.contains(fitting[0])) {
-    const Strings first = may_need_first(fitting[0], found, adapter);
-    if (first.empty()) return with_notes(best.observed.at(fitting[0]), fitting[0], adapter);
-    throw Error(
-        "{0}: {1} fails when it is called alone, and it may need a call of {2} first. If it does "
-        "not, give --function {1}. {3}",
-        file, names[0], some_of(first), adapter.advice());
+    const std::string why = why_wrapper(fitting[0], found, adapter);
+    if (why.empty()) return with_notes(best.observed.at(fitting[0]), fitting[0], adapter);
+    throw Error("{0}: {1} {2}. To judge it as it is, give --function {1}. {3}", file, names[0],
+                in_language(why), adapter.advice());
   }
   if (!names.empty())
     throw Error("{}: {} {} this problem; {}", file, join(names, " and "),

@@ -16,9 +16,9 @@ struct AllCandidates {
 AllCandidates find_candidates(adapter::Adapter& adapter, const LoadedProblem& loaded,
                               Resources& resources);
 
-// A search may read a global table, which the demonstration has built before it calls the search.
-// Returns the functions that may build it, if the search at `place` fails without them.
-Strings may_need_first(size_t place, AllCandidates& found, const adapter::Adapter& adapter);
+// Why the search at `place` would fail although it may be right, for in_language(); or nothing. For
+// example, it may read a global table, which the demonstration builds before it calls the search.
+std::string why_wrapper(size_t place, AllCandidates& found, const adapter::Adapter& adapter);
 
 // The one function to judge. Nothing if none fits. Throws if several do.
 std::optional<BuiltSolution> observe_functions(adapter::Adapter& adapter,

@@ -35,9 +35,8 @@ std::optional<BuiltSolution> choose(adapter::Adapter& adapter, const LoadedProbl
       if ((std::ranges::count(candidates->fitting, place) == 0 && !crashes) ||
           std::ranges::count(choices, name, &Choice::function) > 0)
         continue;
-      if (const Strings first = crashes ? Strings{} : may_need_first(place, found, adapter);
-          !first.empty()) {
-        result.unprepared[name] = first;
+      if (const std::string why = crashes ? "" : why_wrapper(place, found, adapter); !why.empty()) {
+        result.needs_wrapper[name] = why;
         continue;
       }
       choices.push_back(
@@ -111,6 +110,7 @@ StudyResult study(const fs::path& first, Resources& resources) {
         (tasks.empty() || (!result.unchecked.empty() && !has_wrapper)))
       result.wrappers.push_back(adapter.wrapper());
   }
+  for (const auto& [name, why] : result.needs_wrapper) std::erase(result.unchecked, name);
   if (!tasks.empty() || !declared.has_main) return result;
   const BuiltSolution program = adapters[0].build_program();
   if (program.program.built() && declared.reads_input)
@@ -124,7 +124,7 @@ StudyResult study(const fs::path& first, Resources& resources) {
 int StudyResult::exit_code() const {
   if (compile_error) return 1;
   const int code = judged.solutions.empty() ? 2 : judged.exit_code();
-  return code == 0 && !unprepared.empty() ? 2 : code;
+  return code == 0 && !needs_wrapper.empty() ? 2 : code;
 }
 
 }  // namespace judge

@@ -7,12 +7,10 @@ namespace judge {
 struct StudyResult {
   BatchResult judged{};  // one solution for each function
   std::optional<std::string> compile_error{};
-  // The searches that fail when they are called alone, and the functions that may have to run
-  // first.
-  std::map<std::string, Strings> unprepared{};
-  Strings unchecked{};  // the functions that were never called
-  Strings wrappers{};   // that the student can add, for a table or a search that was not found
-  Strings programs{};   // if nothing fits, the problems whose samples the whole program passes
+  std::map<std::string, std::string> needs_wrapper{};  // the searches that were not judged, and why
+  Strings unchecked{};                                 // the functions that were never called
+  Strings wrappers{};  // that the student can add, for a table or a search that was not found
+  Strings programs{};  // if nothing fits, the problems whose samples the whole program passes
 
   int exit_code() const;
 };

@@ -26,6 +26,38 @@ TEST_F(Study, ACountOrALostBraceGetsNoWrongAnswer) {
               HasSubstr("my.c has a { that is never closed"));
 }
 
+TEST_F(LanguagesStudy, ASearchWithAnotherResultForNoMatchGetsAWrapper) {
+  const std::string said = "kmp does not return -1 if there is no match",
+                    length = replaced(fill + first, "return -1", "return n");
+  for (const auto& [file, source] : Files{
+           {"my.c", right(length)},
+           {"my.c", wrong(length)},
+           {"my.py", "def kmp(s, p):\n  if p in s: return s.find(p)\n"},
+           {"my.py", "def kmp(pattern, text): return pattern in text and text.find(pattern)\n"}}) {
+    const Result result = run("leetcode-28", file, source);
+    EXPECT_EQ(result.code, 2) << source;
+    EXPECT_THAT(result.err, AllOf(HasSubstr(said), HasSubstr("strStr(")));
+    EXPECT_THAT(run("leetcode-28", file, source, "--function kmp").out, HasSubstr(" WA on "));
+  }
+  // A right search beside it does not hide it, and 0 for no match is a bug.
+  const Result result = study(
+      "my.py", "def kmp(s, p):\n  if p in s: return s.find(p)\ndef f(s, p): return s.find(p)");
+  EXPECT_EQ(result.code, 2);
+  EXPECT_THAT(result.out, HasSubstr(said));
+  EXPECT_THAT(run("leetcode-28", "my.py", "def kmp(s, p): return max(s.find(p), 0)").out,
+              HasSubstr("it returns 0, not -1"));
+}
+
+TEST_F(Study, OneAndZeroStandForTrueAndFalse) {
+  const std::string source = replaced(replaced(fill + first, "return start", "return start >= 0"),
+                                      "return -1", "return 0");
+  EXPECT_THAT(run("leetcode-28", "my.c", right(source)).out,
+              AllOf(HasSubstr("no index was checked"), HasSubstr("PASS")));
+  EXPECT_THAT(study("my.c", wrong(source)).out, HasSubstr("gives true, not false"));
+  EXPECT_THAT(run("leetcode-28", "my.c", right(replaced(source, "int kmp", "int strStr"))).out,
+              HasSubstr(" WA on "));
+}
+
 // LeetCode would run the demonstration of its own template.
 TEST_F(LanguagesStudy, TheDemonstrationBesideAWrapperIsNotRun) {
   const std::string demonstration = "document.write(strStr('a', 'a'));\n";
