@@ -5,7 +5,9 @@
 namespace judge::leetcode {
 
 std::string_view take_token(std::string_view& json) {
-  const auto is_sign = [](char byte) { return contains(",[]{}\"\n", {&byte, 1}); };
+  const auto is_sign = [](char c) {
+    return c == ',' || c == '[' || c == ']' || c == '{' || c == '}' || c == '"' || c == '\n';
+  };
   size_t size = 1;
   if (json.starts_with('"')) {
     while (size < json.size() && json[size] != '"') size += json[size] == '\\' ? 2 : 1;

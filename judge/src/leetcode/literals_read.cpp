@@ -13,7 +13,7 @@ using Signs = std::initializer_list<std::string_view>;
 
 bool accept(std::string_view& text, Signs signs) {
   for (const std::string_view sign : signs) {
-    if (!text.starts_with(sign)) continue;
+    if (!text.starts_with(sign[0]) || !text.starts_with(sign)) continue;  // the first is quicker
     text.remove_prefix(sign.size());
     return true;
   }
