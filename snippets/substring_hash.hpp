@@ -54,7 +54,7 @@ struct HashMath {
   // 2^61 is 1 modulo the prime, so the high bits are added to the low ones.
   static Hash multiply_add(Hash one, Hash other, Hash extra) {
 #ifdef __SIZEOF_INT128__
-    __uint128_t product = (__uint128_t)one * other;
+    __uint128_t product = (__uint128_t)one * other + extra;
     Hash sum = (Hash)(product >> 61) + ((Hash)product & kPrime);
 #else  // a 32-bit judge multiplies the halves
     Hash half = 1ULL << 31;
@@ -62,11 +62,11 @@ struct HashMath {
     Hash middle = (one / half) * (other % half) + (one % half) * (other / half);
     Hash low = (one % half) * (other % half);
     Hash sum = 2 * high + (middle >> 30) + middle % (1 << 30) * half + low;
+    sum += extra;
     sum = (sum >> 61) + (sum & kPrime);
 #endif
-    return reduced(reduced(sum) + extra);
+    return sum < kPrime ? sum : sum - kPrime;
   }
-  static Hash reduced(Hash sum) { return sum < kPrime ? sum : sum - kPrime; }
 };
 
 struct Fingerprint {
