@@ -43,7 +43,7 @@ template <class Element> class Matcher {
 
   template <class Pattern>
   explicit Matcher(const Pattern& pattern)
-      : bytes_(sizeof(pattern[0]) == 1),
+      : mask_(sizeof(pattern[0]) == 1 ? 255 : -1),
         size_(length_of(pattern)),
         table_(size_ + 1) {
     for (int i = 0; i < size_; ++i)
@@ -83,13 +83,13 @@ template <class Element> class Matcher {
 
   // In a pattern of bytes, a negative char is the same as its unsigned byte.
   long long key_of(long long value) const {
-    return value < 0 && value >= -128 && bytes_ ? value + 256 : value;
+    return value >= -128 && value < 256 ? value & mask_ : value;
   }
   template <class Any> const Any& key_of(const Any& value) const {
     return value;
   }
 
-  bool bytes_;
+  long long mask_;  // keeps 8 bits for a pattern of bytes, and otherwise all
   int size_;
   std::vector<int> table_;
   std::vector<Letter> pattern_;
