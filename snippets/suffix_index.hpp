@@ -82,12 +82,12 @@ template <class Element = char> struct SuffixIndex {
   template <class Word> std::pair<int, int> range(const Word& pattern) const {
     int size = length_of(pattern);
     return range_by([&](int i) -> int {
-      for (int k = 0; k < size; ++k) {
-        if (i + k == size_ || precedes(letter_at(i + k), key_of(pattern[k])))
-          return -1;
+      int common = (std::min)(size, size_ - i);
+      for (int k = 0; k < common; ++k) {
+        if (precedes(letter_at(i + k), key_of(pattern[k]))) return -1;
         if (precedes(key_of(pattern[k]), letter_at(i + k))) return 1;
       }
-      return 0;
+      return common < size ? -1 : 0;
     });
   }
   std::pair<int, int> range(int start, int stop) const {
