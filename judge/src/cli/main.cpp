@@ -42,7 +42,7 @@ void debug(const SolutionResult& solution, const LoadedProblem& task, const Opti
 int judge_once(const Options& options, BatchRequest request, Resources& resources) {
   BatchResult result;
   std::vector<LoadedProblem> problems = load_batch(request, resources, result);
-  const Widths widths = widths_for(problems);
+  const Widths widths = widths_for(problems, resources.zips);
   request.on_solution = [&](const SolutionResult& solution) {
     if (!options.json && solution.as_expected())
       print(solution_lines(solution, widths, options.invocation));

@@ -21,7 +21,7 @@ std::string failure_details(const Outcome& outcome);
 struct Widths {
   size_t problem = 0, solution = 0;
 };
-Widths widths_for(const std::vector<LoadedProblem>& problems);
+Widths widths_for(const std::vector<LoadedProblem>& problems, const Zips& zips);
 
 // A solution that is as expected is shown as soon as it is judged.
 std::string solution_lines(const SolutionResult& solution, const Widths& widths,

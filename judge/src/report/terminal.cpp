@@ -220,12 +220,12 @@ std::string failure_details(const Outcome& outcome) {
   return text;
 }
 
-Widths widths_for(const std::vector<LoadedProblem>& problems) {
+Widths widths_for(const std::vector<LoadedProblem>& problems, const Zips& zips) {
   Widths widths;
   for (const LoadedProblem& task : problems) {
     widths.problem = std::max(widths.problem, columns(task.problem.name));
     for (const Submission& submission : task.problem.submissions)
-      widths.solution = std::max(widths.solution, columns(submission.name));
+      widths.solution = std::max(widths.solution, columns(zips.relocated(submission.name)));
   }
   return widths;
 }

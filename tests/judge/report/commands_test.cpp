@@ -28,7 +28,7 @@ TEST_F(PrintedCommands, RerunWorksForAFolderAZipAndItsOptions) {
         "cses-1753 --cases my.zip --solution my.zip/submissions/accepted/echo.c"}) {
     EXPECT_THAT(follow("kmp-judge run --strict " + problem, "rerun:"),
                 testing::AllOf(HasSubstr("WA on sample/it's 1: only whitespace"),
-                               Not(HasSubstr("kmp-entries"))))
+                               HasSubstr("echo.c  WA"), Not(HasSubstr("kmp-entries"))))
         << problem;
   }
 }
