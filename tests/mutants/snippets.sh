@@ -9,6 +9,8 @@ cd $copy || exit 2
 [ $# -gt 0 ] || set -- snippets/*.hpp
 survivors=0
 only_speed='while \((cuts.back\(\) \+|stride > kBlock|at < stop|start \+ 2 \* kBlock|score > 0)' # loops that change no result
+# No query of luogu-p5829 reaches the last node of its tree, so only a property can see this loop stop short.
+only_property='leave\[node\] \+= enter'
 
 fails_a_case() {
   for problem in $(grep -o 'problems/[a-z0-9-]*' "$1" | xargs); do
@@ -39,10 +41,14 @@ try() {
     return
   fi
   fails_a_property "$snippet" &
-  fails_a_case "$snippet" && by_case=caught
+  if sed -n "${line}p" "$snippet" | grep -qE "$only_property"; then
+    by_case=excused
+  elif fails_a_case "$snippet"; then
+    by_case=caught
+  fi
   wait $! && by_property=caught
   echo "$snippet:$line $change  case: $by_case  property: $by_property"
-  [ $by_case$by_property = caughtcaught ] || survivors=$((survivors + 1))
+  [[ $by_case$by_property != *missed* ]] || survivors=$((survivors + 1))
 }
 
 for snippet in "$@"; do
