@@ -103,7 +103,7 @@ Observation::Meaning Observation::meaning_of(const Shape& shape) {
   const auto starts_in = [](const Case& test) {
     return split(read_file(test.answer, kMiB), "[], \r\n");
   };
-  std::ranges::stable_partition(cases, [&](const Case& test) { return starts_in(test).empty(); });
+  std::ranges::stable_sort(cases, {}, [&](const Case& test) { return starts_in(test).size(); });
   std::array<size_t, 4> misses{};  // for each meaning
   Attempt attempt{shape};
   for (const Case& test : cases) {
