@@ -113,6 +113,7 @@ Observation::Meaning Observation::meaning_of(const Shape& shape) {
       got = returned.value.text;
       length = std::to_string(strings[0].size());
     });
+    // The right results for each meaning, in the order of Meaning. The index counts from 1.
     const Strings results = starts.empty()
                                 ? Strings{"0", "0", "0", "null undefined false " + length}
                                 : Strings{std::to_string(std::stoi(starts[0]) + 1),
