@@ -1,25 +1,36 @@
 #!/bin/bash
 # Usage: run-tests.sh PROGRAM [FILTER]
-# Runs the tests of a GoogleTest program on every core, each in a process of its own, and prints
-# the output of those that fail.
+# Runs the tests of a GoogleTest program on every core, each in a process of its own. It prints the
+# output of those that fail, and the slowest ones. A test that is skipped or disabled has checked
+# nothing, so it fails the run too.
 set -euo pipefail
-program=$1 logs=$(mktemp -d)
+program=$1 filter=${2:-*} logs=$(mktemp -d)
 trap 'rm -rf "$logs"' EXIT
 
-"$program" --gtest_list_tests --gtest_filter="${2:-*}" |
+"$program" --gtest_list_tests --gtest_filter="$filter" |
   awk '/^[^ ]+\.( |$)/ { suite = $1 } /^  / { print suite $1 }' >"$logs/names"
-[ -s "$logs/names" ] || { echo "run-tests: no test matches '${2:-*}'" >&2 && exit 2; }
+[ -s "$logs/names" ] || { echo "run-tests: no test matches '$filter'" >&2 && exit 2; }
 
+# Adds a line "SECONDS RESULT NAME" to the results.
+run_one() {
+  local log=$logs/${1//\//-} result=failed TIMEFORMAT=%1R
+  if { time "$program" --gtest_brief=1 --gtest_filter="$1" >"$log" 2>&1; } 2>"$log.time"; then
+    if grep -q '^\[  PASSED  \] 1 test' "$log"; then result=passed; else result=skipped; fi
+  fi
+  [ $result = passed ] || { cat "$log" && echo "$result: $1"; }
+  echo "$(tail -n 1 "$log.time") $result $1" >>"$logs/results"
+}
+export -f run_one
+export program logs
 # shellcheck disable=SC2016 # for the inner shell
-xargs -P "$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)" -n 1 bash -c '
-  log=$1/${2//\//-}
-  if "$0" --gtest_brief=1 --gtest_filter="$2" >"$log" 2>&1; then
-    echo "$2" >>"$1/passed"
-  else
-    cat "$log" && echo "FAILED $2"
-  fi' "$program" "$logs" <"$logs/names"
+xargs -P "$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)" -n 1 bash -c 'run_one "$0"' <"$logs/names"
 
-touch "$logs/passed"
-passed=$(($(wc -l <"$logs/passed"))) total=$(($(wc -l <"$logs/names")))
-echo "$passed passed, $((total - passed)) failed"
-[ "$passed" = "$total" ]
+sort -rn "$logs/results" | awk -v most="${SLOWEST:-5}" -v listed="$(wc -l <"$logs/names")" '
+  NR == 1 { print "The slowest tests:" }
+  NR <= most { printf "%7.1f s  %s\n", $1, $3 }
+  { count[$2]++; seconds += $1 }
+  END {
+    printf "%d passed, %d failed, %d skipped; their times add up to %d s\n",
+      count["passed"], count["failed"], count["skipped"], seconds
+    exit count["passed"] != listed
+  }'
