@@ -115,7 +115,7 @@ uninstall: ## remove what install put there: [PREFIX=/usr/local]
 
 dist: ## write the source tarball build/kmp-snippets.tar.gz
 	@rm -rf build/dist && mkdir -p build/dist/kmp-snippets
-	@cp -R Makefile README.md LICENSE .ci .clang-* .gitignore .gitattributes \
+	@cp -R Makefile README.md CHANGELOG.md LICENSE .ci .clang-* .gitignore .gitattributes \
 	  docs judge problems scripts snippets tests build/dist/kmp-snippets
 	@tar -czf build/kmp-snippets.tar.gz -C build/dist kmp-snippets && rm -rf build/dist
 	@echo 'wrote build/kmp-snippets.tar.gz'

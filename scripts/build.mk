@@ -86,16 +86,21 @@ $(SERVER): $(UNIT_server) scripts/build.mk $(RETRY) | build/obj/compiler-checked
 	$(announce)
 	@$(QUICK) $$(scripts/library-flags.sh --cflags cpp-httplib) -c $(UNIT_server) -o $@ 2>$@.failed || : >$@
 
+# The version stands in the changelog alone.
+VERSION := build/obj/version.o
+$(VERSION): CHANGELOG.md | build/obj/compiler-checked
+	@sed -n '/^## /{s/.* \(.*\)/extern const char* const kVersion = "\1";/p;q;}' $< | $(HOST_CXX) -x c++ -c - -o $@
+
 LINK_JUDGE = scripts/link-judge.sh $(SERVER) $(call units,absent) -o $@ \
   $(filter-out $(call units,server absent),$^) $(call libraries,$(LIBRARIES))
 
-$(JUDGE): $(call units,main load adapter core server hot absent)
+$(JUDGE): $(call units,main load adapter core server hot absent) $(VERSION)
 	$(announce)
 	@$(LINK_JUDGE)
 	$(finish)
 
 # The judge as other systems get it. Only the module that starts processes differs.
-$(POSIX_JUDGE): $(call units,main load adapter posix server hot absent)
+$(POSIX_JUDGE): $(call units,main load adapter posix server hot absent) $(VERSION)
 	$(announce)
 	@$(LINK_JUDGE)
 
@@ -114,7 +119,7 @@ build/generated/messages.inc: scripts/explain/messages.json
 UNIT_explain := $(wildcard scripts/explain/*.cpp)
 $(call units,explain): $(EMBEDDED)
 
-$(EXPLAIN): $(call units,explain)
+$(EXPLAIN): $(call units,explain) $(VERSION)
 	$(announce)
 	@$(HOST_CXX) $^ $(LDFLAGS) $(call libraries,fmt libutf8proc) -o $@
 	$(finish)

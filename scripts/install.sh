@@ -27,7 +27,7 @@ umask 022
 [ ! -f "$manifest" ] || uninstall
 mkdir -p -- "$target/bin" "$target/$share" ||
   { echo 'install: use sudo, or a folder of your own such as PREFIX=~/.local' >&2 && exit 2; }
-set -- snippets problems judge/include judge/languages.yaml judge/templates docs README.md LICENSE
+set -- snippets problems judge/include judge/languages.yaml judge/templates docs README.md CHANGELOG.md LICENSE
 {
   printf 'bin/%s\n' kmp-judge kmp-explain
   find "$@" -type f | sed "s|^|$share/|"

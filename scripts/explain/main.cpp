@@ -5,6 +5,7 @@
 #include <cstring>
 #include <fstream>
 
+#include "base/version.hpp"
 #include "exam.hpp"
 #include "messages.hpp"
 #include "views.hpp"
@@ -68,6 +69,7 @@ int run(int argc, char** argv) {
   bool json = false, full = false;
   Lesson lesson;
   CLI::App app(say("help"), "kmp-explain");
+  app.set_version_flag("--version", std::string("kmp-explain ") + kVersion, say("help_version"));
   app.add_option("--pattern", pattern, say("help_word", kLongestPattern))->required();
   const auto* has_text = app.add_option("--text", text, say("help_word", kLongestText));
   const auto* has_table = app.add_option("--check", table, say("help_check"))->type_name("TABLE");
@@ -87,8 +89,8 @@ int run(int argc, char** argv) {
       if (!*has_table || word.starts_with("--")) throw CLI::ExtrasError({word});
       table += " " + word;
     }
-  } catch (const CLI::CallForHelp& help) {
-    return app.exit(help);
+  } catch (const CLI::Success& help_or_version) {
+    return app.exit(help_or_version);
   } catch (const CLI::ParseError& error) {
     throw std::runtime_error(say("see_help", error.what()));
   }

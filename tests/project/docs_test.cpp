@@ -13,7 +13,7 @@ using Lines = std::vector<std::string>;
 std::vector<fs::path> pages() {
   std::vector<fs::path> found = files_in(root() / "docs", ".md");
   for (const fs::path& page : files_in(root() / "problems", ".md")) found.push_back(page);
-  found.push_back(root() / "README.md");
+  found.insert(found.end(), {root() / "README.md", root() / "CHANGELOG.md"});
   return found;
 }
 

@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 
 #include "base/strings.hpp"
+#include "base/version.hpp"
 #include "run/system.hpp"
 
 namespace judge {
@@ -183,6 +184,7 @@ Options parse_options(int argc, char** argv) {
   Options options;
   options.settings.jobs = sys::usable_cores();
   CLI::App app("A local judge. It limits resources, but is not a sandbox.", "kmp-judge");
+  app.set_version_flag("--version", std::string("kmp-judge ") + kVersion, "Print the version");
   app.require_subcommand(0, 1);
   const CLI::App* run = add_run(app, options);
   CLI::App* study = app.add_subcommand("study", "Check a student's KMP: its table and its search");
@@ -219,6 +221,9 @@ Options parse_options(int argc, char** argv) {
     app.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {
     options.help = app.help();
+    return options;
+  } catch (const CLI::CallForVersion&) {
+    options.help = app.version() + "\n";
     return options;
   } catch (const CLI::ParseError& error) {
     const auto chosen = app.get_subcommands();

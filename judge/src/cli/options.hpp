@@ -5,7 +5,7 @@ namespace judge {
 
 struct Options {
   enum class Action { help, run, study, stress, expand, create, listen } action = Action::help;
-  std::string help;
+  std::string help;  // or the version
   Settings settings;
   BatchRequest batch;
   StressRequest stress;

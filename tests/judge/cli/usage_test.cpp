@@ -29,6 +29,17 @@ TEST_F(Usage, WrongUsageExitsWithTwoAndSaysWhy) {
   }
 }
 
+TEST_F(Usage, BothProgramsHaveTheChangelogsFirstVersion) {
+  const std::string log = slurp(root() / "CHANGELOG.md"), rest = log.substr(log.find("\n## ") + 4),
+                    version = rest.substr(0, rest.find('\n'));
+  EXPECT_THAT(version, testing::MatchesRegex("[0-9]+\\.[0-9]+\\.[0-9]+"));
+  for (const std::string name : {"kmp-judge", "kmp-explain"}) {
+    const Result result = sh(name + " --version");
+    EXPECT_EQ(result.code, 0);
+    EXPECT_EQ(result.out, fmt::format("{} {}\n", name, version));
+  }
+}
+
 TEST_F(Usage, ASourceAloneIsJudgedOnItsOwnCasesBesideIt) {
   put("round/a.cpp", kEcho);
   put("round/b.cpp", "");
