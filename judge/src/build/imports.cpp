@@ -1,7 +1,6 @@
 // What the files of a program import, which also tells where it starts.
 #include <algorithm>
 
-#include "base/decode.hpp"
 #include "base/strings.hpp"
 #include "build/builder.hpp"
 
@@ -24,18 +23,6 @@ Strings names_in(const Sources& sources, const fs::path& file) {
   return names;
 }
 
-// For a user's own language, which has `imports` in place of `reads`.
-Strings named_on_import_lines(const std::string& text, const Language& language) {
-  Strings named;
-  for (const std::string& line : split(text, "\n")) {
-    const Strings words = split(line, " \t\"'<>()#;,./=");
-    if (std::ranges::any_of(words,
-                            [&](const auto& word) { return is_among(word, language.imports); }))
-      append(named, words);
-  }
-  return named;
-}
-
 std::string called_main(const Strings& names) {
   for (const char* stem : {"__main__", "main"}) {
     for (const std::string& name : names) {
@@ -52,16 +39,14 @@ Strings Builder::never_imported(const Strings& candidates, Sources& sources) {
   Strings roots = candidates;
   for (const std::string& name : candidates) {
     sources.main = name;
-    const Strings named = named_on_import_lines(sources.files[name].text, language),
-                  read = language.reads.empty()
+    const Strings read = language.reads.empty()
                              ? Strings{}
                              : prerequisites(toolchain_.ask(language.reads, sources).first);
     std::erase_if(roots, [&](const std::string& other) {
       const auto is_other = [&](const std::string& file) {
         return has(names_in(sources, file), other);
       };
-      return other != name && (language.reads.empty() ? has(named, fs::path(other).stem().string())
-                                                      : std::ranges::any_of(read, is_other));
+      return other != name && std::ranges::any_of(read, is_other);
     });
   }
   return roots;
@@ -105,9 +90,8 @@ void Builder::bring_neighbours(const BuildRules& build_rules, Sources& sources) 
       throw Error("{} reads both {} and {}; rename one", shown(sources.given), shown(file),
                   shown(taken->second.origin));
     }
-    if (again && language.reads.empty()) return;
     add_file(name, file, build_rules, sources);
-    sources.files[name].included = !language.reads.empty();
+    sources.files[name].included = true;
     if (sources.use == Use::solution && !again)
       sources.notes.push_back(
           fmt::format("{} was built with {}, which an online judge will not have",
@@ -119,14 +103,6 @@ void Builder::bring_neighbours(const BuildRules& build_rules, Sources& sources) 
         "--include is not used for {}; put the sources in one folder, and give that to --solution",
         language.name));
   if (language.reads.empty()) {
-    for (size_t i = 0; i < sources.read.size() && !language.imports.empty(); ++i) {
-      const Strings named =
-          named_on_import_lines(read_text(sources.read[i], kLargestProgram), language);
-      for (const fs::path& file : list_folder(sources.beside)) {
-        if (languages_.of(file) == &language && has(named, file.stem().string()))
-          bring(file.filename(), file);
-      }
-    }
     if (language.reads_all || language.build.empty()) sources.outside = "";
     return;
   }
@@ -151,7 +127,7 @@ void Builder::bring_neighbours(const BuildRules& build_rules, Sources& sources) 
 std::string Builder::hint_about_neighbours(const Sources& sources,
                                            const std::string& messages) const {
   const Language* language = sources.language;
-  if (!language || language->is_builtin() || !language->imports.empty() || !sources.error.empty() ||
+  if (!language || language->is_builtin() || !sources.error.empty() ||
       !fs::is_regular_file(sources.given))
     return "";
   const std::string reads = join(language->reads, " ");

@@ -24,8 +24,13 @@ void read_list(const fs::path& file, const YAML::Node& node, const std::string& 
 void read_language(const fs::path& file, const YAML::Node& node, Language& language,
                    Strings& notes) {
   check_mapping(file, node, "`" + language.key + "`");
+  if (node["imports"])
+    throw Error(
+        "{}: the key `imports` is no longer read, so delete it. For a program of several files, "
+        "give their folder to --solution, or add a `reads` command that lists them",
+        shown(file));
   check_keys(file, node,
-             "extensions file imports locate build run generate memory overhead out_of_memory "
+             "extensions file locate build run generate memory overhead out_of_memory "
              "expand sample identify reads environment variables unset uncaught hints",
              "name package", notes);
   // What was shipped for one command says nothing about the one that replaces it.
@@ -35,7 +40,6 @@ void read_language(const fs::path& file, const YAML::Node& node, Language& langu
   for (const auto& [key, text] : {std::pair("name", &language.name),
                                   {"package", &language.package},
                                   {"file", &language.file},
-                                  {"imports", &language.imports},
                                   {"sample", &language.sample}}) {
     if (node[key]) *text = text_of(node[key]);
   }

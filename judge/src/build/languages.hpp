@@ -16,7 +16,7 @@ struct MemoryRule {
 
 // docs/languages.md explains the fields that languages.yaml sets.
 struct Language {
-  std::string key, name{}, package{}, file{}, imports{}, sample{};
+  std::string key, name{}, package{}, file{}, sample{};
   Strings extensions{}, locate{}, identify{}, reads{}, build{}, run{}, generate{};
   Strings environment{}, variables{}, unset{}, uncaught{};
   std::map<std::string, std::string> hints{};

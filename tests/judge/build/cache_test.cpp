@@ -136,4 +136,20 @@ TEST_F(Caching, JudgesShareACacheThatStaysWithinItsBound) {
   EXPECT_TRUE(fs::is_empty(here / "cache/kmp-entries"));
 }
 
+using LanguageFiles = WithOneCase;
+
+TEST_F(LanguageFiles, TheKeyImportsIsRefusedWithTheUpgradeStep) {
+  const std::string shell = "shell:\n  extensions: [sh]\n  run: sh {folder}/{main} {folder}\n";
+  put_all({{"own.yaml", shell + "  imports: uses\n"},
+           {"mine/main.sh", ". $1/part.sh"},
+           {"mine/part.sh", "echo 7"}});
+  const std::string command = "kmp-judge run cases --solution mine --languages own.yaml --json";
+  const Result refused = sh(command);
+  EXPECT_EQ(refused.code, 2);
+  EXPECT_THAT(refused.err,
+              testing::AllOf(HasSubstr("`imports`"), HasSubstr("folder to --solution")));
+  put("own.yaml", shell);
+  EXPECT_EQ(verdicts(sh(command)), "AC");
+}
+
 }  // namespace
