@@ -3,8 +3,7 @@
 set -eu
 tools=build/node/node_modules
 find judge problems scripts snippets tests \( -name '*.cpp' -o -name '*.hpp' -o -name '*.[ch]' \
-  -o -name '*.inc' -o -name '*.java' \) ! -path 'tests/released/*.java' \
-  -exec clang-format --dry-run --Werror {} +
+  -o -name '*.inc' -o -name '*.java' \) -exec clang-format --dry-run --Werror {} +
 find judge scripts tests -path tests/released -prune -o -name '*.sh' -exec shellcheck -x .ci/run {} +
 # This file is empty on Linux, so it is checked as another system would see it.
 "${HOST_CXX:-g++}" -std=c++20 -Wall -Wextra -Werror -DKMP_POSIX -Ijudge/src -fsyntax-only judge/src/run/system_posix.cpp

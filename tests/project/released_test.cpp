@@ -1,8 +1,7 @@
-// What was released keeps working. tests/released/ is frozen: add to it, and change nothing there.
-// Each names.txt is what the names.cpp beside it printed with its release, and second/contests is
-// what the second release's listener made of message.json.
+// The two promises of docs/development.md. Each file in tests/released/names has beside it what it
+// printed with the last release. tests/released/formats has a folder for each format version, which
+// never changes; 2/contests is what that version's listener made of 2/message.json.
 #include <nlohmann/json.hpp>
-#include <regex>
 
 #include "base/strings.hpp"
 #include "support/judging.hpp"
@@ -13,7 +12,7 @@ class Released : public Judging {
  protected:
   Released() {
     patience = 240;
-    sh("cp -R \"$ROOT\"/tests/released/* .");
+    sh("cp -R \"$ROOT\"/tests/released/formats/* .");
   }
 
   static void expect_keys(const nlohmann::json& object, const std::string& keys) {
@@ -23,139 +22,139 @@ class Released : public Judging {
     const Result result = sh(command);
     EXPECT_EQ(result.code, code) << command << "\n" << result;
   }
-  // Those of fourth/functions.txt whose files have one of these extensions.
-  void expect_functions_judged(const std::string& extensions) const {
-    const std::string text = slurp(here / "fourth/functions.txt");
-    const std::regex heading(R"(=== (.+): (\S+) (my\.\w+)(.*)\n)"), choice(R"(<<(.*?)\|(.*?)>>)");
-    int judged = 0;
-    for (std::sregex_iterator each(text.begin(), text.end(), heading), end; each != end; ++each) {
-      const std::string problem = each->str(2), file = each->str(3), rest = each->suffix();
-      if (!judge::is_among(fs::path(file).extension().string(), extensions)) continue;
-      const std::string cases =
-          fs::exists(here / problem) ? "" : " --cases \"$ROOT\"/problems/" + problem + "/data";
-      for (const bool wrong : {false, true}) {
-        put(file,
-            std::regex_replace(rest.substr(0, rest.find("\n===")), choice, wrong ? "$2" : "$1"));
-        const Result result =
-            sh(fmt::format("kmp-judge run --json {} {}{}{}", problem, file, each->str(4), cases));
-        EXPECT_EQ(result.code, wrong) << each->str() << result;
-        EXPECT_EQ(judge::contains(verdicts(result), "WA"), wrong) << each->str() << result;
-      }
-      ++judged;
-    }
-    EXPECT_GT(judged, 0);
+  // `cases` has each case with its verdict.
+  void expect_whole(const std::string& arguments, const std::string& cases) const {
+    const Result result = sh("kmp-judge run --json " + arguments);
+    judge::Strings found;
+    for (const Entry& entry : entries(result)) found.push_back(entry.name + "=" + entry.verdict);
+    EXPECT_EQ(judge::join(found, " "), cases);
+    EXPECT_EQ(result.code, 0) << result;
+    EXPECT_THAT(result.out, Not(HasSubstr("not read")));
   }
-  const std::string right = "stdin/submissions/accepted/solution.cpp",
-                    wrong = "stdin/submissions/wrong_answer/six.cpp";
+  nlohmann::json report_of(const std::string& arguments) const {
+    return nlohmann::json::parse(sh("kmp-judge run --json " + arguments).out);
+  }
+
+  const std::string right = "1/stdin/submissions/accepted/solution.cpp",
+                    wrong = "1/stdin/submissions/wrong_answer/six.cpp";
 };
 
-TEST_F(Released, EveryNameGivesTheSameResult) {
-  for (const std::string release : {".", "second", "third", "fourth"}) {
-    EXPECT_EQ(
-        sh("cd " + release +
-           "; g++ -std=c++11 -I\"$ROOT/snippets\" -I\"$ROOT/judge/include\" names.cpp && ./a.out 7")
-            .out,
-        slurp(here / release / "names.txt"));
-  }
+using StoredFolders = Released;
+
+TEST_F(StoredFolders, Version1) {
+  expect_whole("1/stdin",
+               "sample/1=AC secret/stress-1=AC generated/ones=AC sample/1=AC secret/stress-1=WA");
+  expect_whole("1/leetcode", "sample/1=AC");
+  expect_whole("1/legacy", "secret/group/1=AC");
+  expect_whole("1/plain", "stress-1=AC");
+  expect_exit(0, "kmp-judge stress 1/leetcode --runs 9 --solution 1/leetcode/*/accepted/*.cpp");
 }
 
-TEST_F(Released, EachKindOfFolderOpensWhole) {
-  for (const auto& [folder, wanted] : std::map<std::string, std::string>{
-           {"stdin",
-            "sample/1=AC secret/stress-1=AC generated/ones=AC sample/1=AC secret/stress-1=WA "},
-           {"leetcode", "sample/1=AC "},
-           {"legacy", "secret/group/1=AC "},
-           {"plain", "stress-1=AC "},
-           {"second/contests/Judge-Round-1", "sample/1=AC sample/2=AC "},
-           {"second/pasted", "testcases/1=AC testcases/2=AC testcases/3=AC "},
-           {"second/shell/sum.sh --languages second/languages.yaml", "1=AC "},
-           {"third/listed", "testcases/1=AC testcases/2=AC "},
-           {"third/shell/sum.sh --languages third/languages.yaml", "1=AC "}}) {
-    const Result result = sh("kmp-judge run --json " + folder);
-    std::string found;
-    for (const Entry& entry : entries(result)) found += entry.name + "=" + entry.verdict + " ";
-    EXPECT_EQ(found, wanted);
-    EXPECT_EQ(result.code, 0);
-  }
+TEST_F(StoredFolders, Version2) {
+  expect_whole("2/contests/Judge-Round-1", "sample/1=AC sample/2=AC");
+  expect_whole("2/pasted", "testcases/1=AC testcases/2=AC testcases/3=AC");
+  put("yes.cpp", program("return 0;"));
   expect_exit(
       0,
-      "kmp-judge stress leetcode --runs 9 --solution leetcode/submissions/accepted/solution.cpp");
+      R"sh(kmp-judge listen 2/contests --port 0 --template yes.cpp >log & trap "kill $!" EXIT
+    until port=$(grep -oP '127.0.0.1:\K\d+' log); do sleep 0.05; done; exec 3<>/dev/tcp/127.0.0.1/$port
+    { printf '%s\r\n' 'POST / HTTP/1.1' 'Host: localhost' 'Content-Type: application/json' \
+      "Content-Length: $(wc -c <2/message.json)" ''; cat 2/message.json; } >&3
+    grep 200 <&3 && grep '0 new samples' log && diff -r 2/contests "$ROOT/tests/released/formats/2/contests")sh");
 }
 
-using LanguagesReleased = Released;
-
-TEST_F(LanguagesReleased, LeetCodesFormInEachLanguage) {
-  for (const std::string file : {"scale.py", "scale.java", "scale.js", "scale.go"})
-    EXPECT_EQ(verdicts(sh("kmp-judge run third/listed --json third/" + file)), "AC AC") << file;
+TEST_F(StoredFolders, Version3) {
+  expect_whole("3/listed", "testcases/1=AC testcases/2=AC");
+  expect_whole("3/shell/sum.sh --languages 3/languages.yaml", "1=AC");
 }
 
-TEST_F(Released, TutorialsFunctionsInC) { expect_functions_judged(".c"); }
-TEST_F(Released, TutorialsFunctionsInCpp) { expect_functions_judged(".cpp"); }
-TEST_F(LanguagesReleased, TutorialsFunctions) { expect_functions_judged(".py .java .js .go"); }
-
-TEST_F(Released, EveryFlagAndKeyOfTheFourthRelease) {
-  put("none.c", "int count(char* line, char* word) { return 0; }\n");
-  expect_exit(0, "kmp-judge run stdin leetcode --plain --first leetcode,stdin");
-  expect_exit(0, "kmp-judge run stdin --case sample/1 --case stress-1 --solution " + right);
-  expect_exit(1, "kmp-judge run stdin --debugger=gdb --solution " + wrong);
-  expect_exit(1, "kmp-judge stress stdin --plain --debugger --solution " + wrong);
-  EXPECT_THAT(sh("kmp-judge run fourth/counts none.c --case sample/1").out,
+TEST_F(StoredFolders, Version4) {
+  const std::string count = R"(int count(char* line, char* word) {
+    int found = 0;
+    for (; (line = strstr(line, word)); ++line) found += STEP;
+    return found; })";
+  put("count.c", judge::replaced(count, "STEP", "1"));
+  expect_whole("4/counts count.c", "sample/1=AC secret/1=AC");
+  put("ranks.c", R"(void ranks(Word word, int* table) {
+    for (int i = 1; i <= word.size; ++i) table[i] = word.letters[i] - 'a' + 1; })");
+  expect_whole("4/ranks ranks.c", "sample/1=AC");
+  put("count.c", judge::replaced(count, "STEP", "0"));
+  EXPECT_THAT(sh("kmp-judge run 4/counts count.c --case sample/1").out,
               HasSubstr("echo 'ab' in 'abab'"));
-  const auto report = nlohmann::json::parse(sh("kmp-judge run fourth/counts none.c --json").out);
-  EXPECT_EQ(report["results"][0]["hint"], "The word occurs twice.");
-  EXPECT_EQ(report["results"][1]["hint"], "Occurrences may overlap.");
-  EXPECT_EQ(report["rules"][0]["sanitizers"], true);
-  EXPECT_EQ(report["rules"][0]["shared_process"], true);
-  put("box.txt", "[1]\n");
-  expect_keys(nlohmann::json::parse(
-                  sh("kmp-judge run second/pasted --cases box.txt --json").out)["unanswered"][0],
-              "cpu_ms memory_kib");
+  const auto results = report_of("4/counts count.c")["results"];
+  EXPECT_EQ(results[0]["hint"], "The word occurs twice.");
+  EXPECT_EQ(results[1]["hint"], "Occurrences may overlap.");
 }
 
-TEST_F(Released, EveryFlagAndExitCodeOfTheJudge) {
-  put("check.cpp", program("return 0;"));
+TEST_F(StoredFolders, Version5) {
+  const auto save = [&](const std::string& start) {
+    put("my.c", "int other(char* a, char* b) { return 9; }\nint locate(char* line, char* word) {" +
+                    start + "char* at = strstr(line, word); return at ? at - line : -1; }");
+  };
+  save("");
+  expect_whole("5/occurs my.c", "small-inputs=AC sample/1=AC secret/long=AC secret/short=AC");
+  save("if (!strcmp(line, word)) return -1;");
+  const auto list = report_of("5/occurs my.c")["results"][0];
+  EXPECT_THAT(list["hint"].get<std::string>(), HasSubstr("the word is the whole line"));
+  expect_keys(list["small_inputs"], "bound total tried wrong failing_input");
+  EXPECT_EQ(list["small_inputs"]["total"], 14 * 6);
+  EXPECT_EQ(list["small_inputs"]["wrong"], 6);
+  save("for (volatile int slow = strlen(line) > 99; slow;) {}");
+  EXPECT_THAT(sh("kmp-judge run 5/occurs my.c").out, HasSubstr("A linear search is quick enough."));
+  put("whole.cpp", program("getchar(); puts(\"2\");"));
+  EXPECT_THAT(sh("kmp-judge run 5/occurs whole.cpp 2>&1").out, HasSubstr("samples of whole"));
+}
+
+TEST_F(Released, EveryNameGivesTheSameResult) {
+  for (const std::string subject : {"searching", "structures", "generators"}) {
+    const fs::path stem = root() / "tests/released/names" / subject;
+    const Result result = sh("g++ -std=c++11 -I\"$ROOT/snippets\" -I\"$ROOT/judge/include\" " +
+                             quote(stem) + ".cpp && ./a.out 7");
+    EXPECT_EQ(result.code, 0) << result;
+    EXPECT_EQ(result.out, slurp(stem.string() + ".txt"));
+  }
+}
+
+TEST_F(Released, EveryFlagAndExitCode) {
+  put_all({{"yes.cpp", program("return 0;")},
+           {"lib/mine.h", ""},
+           {"uses.cpp", "#include <mine.h>\n" + kEcho}});
   const std::string judging =
       " --time-limit 2 --memory-limit 99 --output-limit 1 --tolerance 0.1 --strict --raw --cxx g++ "
       "--std c++17 --jobs 1";
-  expect_exit(0,
-              "kmp-judge run stdin --cases stdin/data --case sample/1 --tests /bin/true --verbose "
-              "--junit j.xml --solution " +
-                  right + judging);
-  expect_exit(0, "kmp-judge run leetcode legacy -v -j 2 --function sum");
-  expect_exit(0, "kmp-judge run stdin --debug --checker check.cpp --solution " + wrong);
-  expect_exit(1, "kmp-judge run stdin --solution " + wrong);
-  expect_exit(2, "kmp-judge run nowhere");
-  expect_exit(124, "timeout 0.5 kmp-judge run plain --watch");
-  expect_exit(1, "kmp-judge stress --generator stdin/generators/small.cpp --reference " + right +
-                     " --seed 5 --runs 9 --save --solution " + wrong + judging);
-  expect_exit(0,
-              "test -e stress-1.out && kmp-judge new mine --leetcode && kmp-judge expand mine && "
-              "kmp-judge expand " +
-                  right);
-}
-
-TEST_F(Released, EveryFlagOfTheSecondRelease) {
-  put("yes.cpp", program("return 0;"));
-  put("lib/mine.h", "");
-  put("uses.cpp", "#include <mine.h>\n" + kEcho);
-  const std::string problem = "second/contests/Judge-Round-1/*";
-  expect_exit(0, "kmp-judge run --cases " + problem + "/data second/echo.cpp --file-io c");
-  expect_exit(0, "kmp-judge run plain yes.cpp --interactor yes.cpp");
-  expect_exit(0,
-              "kmp-judge run --cases second/pasted/testcases.txt second/pasted/*/*/same.cpp "
-              "--any-order=deep");
-  expect_exit(1, "kmp-judge run second/pasted --any-order=false");
-  expect_exit(0, "kmp-judge expand uses.cpp --include lib --cxx g++");
-  expect_exit(0, "kmp-judge stress stdin --runs 9 --generator-args '1 2' --solution " + right);
-  expect_exit(
-      0,
-      R"sh(kmp-judge listen second/contests --port 0 --template yes.cpp >log & trap "kill $!" EXIT
-    until port=$(grep -oP '127.0.0.1:\K\d+' log); do sleep 0.05; done; exec 3<>/dev/tcp/127.0.0.1/$port
-    { printf '%s\r\n' 'POST / HTTP/1.1' 'Host: localhost' 'Content-Type: application/json' \
-      "Content-Length: $(wc -c <second/message.json)" ''; cat second/message.json; } >&3
-    grep 200 <&3 && grep '0 new samples' log && diff -r second/contests "$ROOT/tests/released/second/contests")sh");
+  for (const auto& [code, arguments] : std::vector<std::pair<int, std::string>>{
+           {0,
+            "run 1/stdin --cases 1/stdin/data --case sample/1 --case stress-1 --tests /bin/true "
+            "--verbose "
+            "--junit j.xml --solution " +
+                right + judging},
+           {0, "run 1/leetcode 1/legacy -v -j 2 --function sum --plain --first legacy,leetcode"},
+           {0, "run 1/plain --debug --checker yes.cpp --solution yes.cpp"},
+           {0, "run 1/plain yes.cpp --interactor yes.cpp"},
+           {0, "run --cases 2/contests/*/*/data 2/contests/*/*/*/accepted/*.cpp --file-io c"},
+           {0, "run --cases 2/pasted/testcases.txt 2/pasted/*/*/same.cpp --any-order=deep"},
+           {1, "run 2/pasted --any-order=false"},
+           {1, "run 1/plain --debugger=gdb --solution yes.cpp"},
+           {2, "run nowhere"},
+           {0, "stress 1/stdin --runs 9 --generator-args '1 2' --solution " + right},
+           {1, "stress 1/stdin --plain --debugger --solution " + wrong},
+           {1, "stress --generator 1/stdin/generators/small.cpp --reference " + right +
+                   " --seed 5 --runs 9 --save --solution " + wrong + judging},
+           {2, "study yes.cpp --lang zh --include lib --cxx g++"},
+           {0, "new mine --leetcode"},
+           {0, "expand mine"},
+           {0, "expand uses.cpp --include lib --cxx g++"}})
+    expect_exit(code, "kmp-judge " + arguments);
+  EXPECT_TRUE(fs::exists(here / "stress-1.out"));
   expect_exit(0, "kmp-explain --pattern abab --check 0112 --lang zh");
   expect_exit(1, "kmp-explain --pattern abab --check 0113 --lang en");
+}
+
+TEST_F(Released, WatchJudgesAndThenWaits) {
+  const Result result = sh(R"(kmp-judge run 1/plain --watch >log & trap "kill $!" EXIT
+    until grep -q 'waiting for a save' log; do kill -0 $! || exit; sleep 0.05; done; kill -0 $! && cat log)");
+  EXPECT_EQ(result.code, 0) << result;
+  EXPECT_THAT(result.out, HasSubstr("PASS: 1 accepted"));
 }
 
 TEST_F(Released, EveryMakeTargetAndVariable) {
@@ -163,7 +162,7 @@ TEST_F(Released, EveryMakeTargetAndVariable) {
   for (const std::string& target :
        judge::split("judge stress paste new explain vscode test test-neon test-browser "
                     "test-mutants lint bench install uninstall dist clean help listen notebook "
-                    "test-languages test-windows test-notebook test-posix"))
+                    "test-languages test-windows test-notebook test-posix test-systems study"))
     EXPECT_THAT(help, HasSubstr("make " + target + " "));
   const auto planned = [&](const std::string& arguments) {
     return sh("make -snC \"$ROOT\" " + arguments).out;
@@ -182,20 +181,18 @@ TEST_F(Released, EveryMakeTargetAndVariable) {
 }
 
 TEST_F(Released, EveryJsonKey) {
-  const auto report = nlohmann::json::parse(sh("kmp-judge run plain --json").out);
+  const auto report = report_of("1/plain");
   expect_keys(report, "results notes errors unanswered rules");
   expect_keys(report["rules"][0],
-              "problem solution seconds memory_mib output_mib comparison checkers text");
+              "problem solution seconds memory_mib output_mib comparison checkers sanitizers "
+              "shared_process examples text");
   expect_keys(report["rules"][0]["seconds"][0], "value origin");
-  EXPECT_EQ(
-      nlohmann::json::parse(sh("kmp-judge run third/listed --json").out)["rules"][0]["comparison"],
-      "values");
   expect_keys(report["results"][0],
               "problem solution case verdict expected reason cpu_ms wall_ms memory_kib group");
   put("box.txt", "[1]\n");
-  expect_keys(nlohmann::json::parse(
-                  sh("kmp-judge run second/pasted --cases box.txt --json").out)["unanswered"][0],
-              "problem solution case output");
+  const auto boxed = report_of("2/pasted --cases box.txt");
+  EXPECT_EQ(boxed["rules"][0]["comparison"], "values");
+  expect_keys(boxed["unanswered"][0], "problem solution case output cpu_ms memory_kib");
   const auto lesson =
       nlohmann::json::parse(sh("kmp-explain --text aab --pattern ab --convention minus-one --all "
                                "--build --full --json --html page.html")

@@ -1,0 +1,4 @@
+class Solution {
+ public:
+  int locate(string line, string word) { return line.find(word); }
+};

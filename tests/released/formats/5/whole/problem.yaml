@@ -1,0 +1,3 @@
+name: The same, for a program
+limits:
+  time_limit: 2

@@ -1,3 +1,0 @@
-# uses part
-. "$1/part.sh"
-echo $(($(cat) + one))

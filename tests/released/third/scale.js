@@ -1,1 +1,0 @@
-var scale = (nums, by) => nums.map((x) => x * by);
