@@ -54,10 +54,13 @@ TEST_F(Docs, ConsoleBlocksAreRealOutput) {
                 ? "(.*\n)*"
                 : std::regex_replace(line, std::regex(R"([.[\]()*+?^$|{}\\])"), "\\$&") + "\n+";
       }
-      const std::string output = sh("cd \"$ROOT\"; " + block.substr(2, stop - 2)).out;
-      EXPECT_TRUE(std::regex_match(output, std::regex(expected))) << page << "\n"
-                                                                  << block << "\n"
-                                                                  << output;
+      SCOPED_TRACE(page.string() + "\n" + block);
+      const Result result = sh("cd \"$ROOT\"; " + block.substr(2, stop - 2));
+      EXPECT_TRUE(std::regex_match(result.out, std::regex(expected))) << result;
+      const std::string comment = fmt::format("<!-- exit code {} -->\n```console\n", result.code);
+      EXPECT_TRUE(
+          judge::contains(slurp(page), (result.code == 0 ? "\n\n```console\n" : comment) + block))
+          << result;
       ++count;
     }
   }
