@@ -32,6 +32,7 @@ JOBS_listen := listen
 JOBS_test := test
 JOBS_test-systems := systems
 JOBS_test-posix := test
+JOBS_test-problems := test
 JOBS_lint := lint
 JOBS_bench := bench
 JOBS_test-neon := neon
@@ -53,16 +54,15 @@ build/obj/compiler-checked: | setup
 # standard library, so many files are compiled as one unit. There are four large units of about the
 # same cost, which keeps two cores busy until the build ends. -Og compiles sooner than -O0, because
 # it leaves less code to write. Only the code that reads cases and outputs needs -O1.
-sources = $(filter-out $(UNIT_hot) $(UNIT_server) $(UNIT_absent),$(wildcard $(1:%=judge/src/%/*.cpp)))
+sources = $(filter-out $(UNIT_hot) $(UNIT_server) $(UNIT_absent) $(UNIT_main),$(wildcard $(1:%=judge/src/%/*.cpp)))
 UNIT_hot := $(addprefix judge/src/,check/compare.cpp check/excerpt.cpp base/decode.cpp leetcode/literals_read.cpp leetcode/value.cpp)
 UNIT_server := judge/src/listen/server.cpp
 UNIT_absent := judge/src/listen/absent.cpp
-UNIT_main := $(call sources,session cli)
+UNIT_main := judge/src/cli/main.cpp
+UNIT_session := $(call sources,session cli)
 UNIT_load := $(call sources,load) judge/src/report/json.cpp
 UNIT_adapter := $(filter-out $(UNIT_load),$(call sources,leetcode adapter report listen))
 UNIT_core := $(call sources,base expand build check run)
-# These two are for the tests.
-UNIT_session := $(call sources,session)
 UNIT_posix := $(UNIT_core)
 units = $(1:%=build/obj/units/%.o)
 unit = printf '\#include "../../../%s"\n' $(1) >$(@:.o=.cpp)
@@ -94,13 +94,13 @@ $(VERSION): CHANGELOG.md | build/obj/compiler-checked
 LINK_JUDGE = scripts/link-judge.sh $(SERVER) $(call units,absent) -o $@ \
   $(filter-out $(call units,server absent),$^) $(call libraries,$(LIBRARIES))
 
-$(JUDGE): $(call units,main load adapter core server hot absent) $(VERSION)
+$(JUDGE): $(call units,session load adapter core server hot absent main) $(VERSION)
 	$(announce)
 	@$(LINK_JUDGE)
 	$(finish)
 
 # The judge as other systems get it. Only the module that starts processes differs.
-$(POSIX_JUDGE): $(call units,main load adapter posix server hot absent) $(VERSION)
+$(POSIX_JUDGE): $(call units,session load adapter posix server hot absent main) $(VERSION)
 	$(announce)
 	@$(LINK_JUDGE)
 
@@ -131,39 +131,29 @@ $(NODE_TOOLS): scripts/package.json | setup
 PROPERTY_SOURCES := $(wildcard tests/snippets/*.cpp)
 GTEST := -lgtest_main -lgtest
 
-build/obj/checked/%.o: %.cpp scripts/build.mk | setup
-	$(announce)
-	@$(COMPILE) -D_GLIBCXX_ASSERTIONS -c $< -o $@
+# The tests are a few units too.
+UNIT_property := tests/snippets/property.cpp
+UNIT_properties := $(filter-out $(UNIT_property),$(PROPERTY_SOURCES))
+UNIT_sanitized := $(UNIT_properties)
+UNIT_judge-tests := $(wildcard tests/judge/*/*.cpp)
+UNIT_project-tests := $(wildcard $(patsubst %,tests/%/*.cpp,support tamper explain project))
+FLAGS_property := -D_GLIBCXX_ASSERTIONS
+FLAGS_properties := -O1 -D_GLIBCXX_ASSERTIONS
+# Unoptimised, so that the sanitizers see even a read whose value is never used.
+FLAGS_sanitized := -O0 -D_GLIBCXX_ASSERTIONS $(SANITIZE) -g1
+FLAGS_judge-tests := -O0 -D_GLIBCXX_ASSERTIONS
+FLAGS_project-tests := $(FLAGS_judge-tests)
 
-# One unit again, for the first `make judge`.
-build/obj/checked/properties.o: tests/snippets scripts/build.mk | setup
-	$(announce)
-	@$(call unit,$(filter %_test.cpp,$(PROPERTY_SOURCES)))
-	@$(COMPILE) -O1 -D_GLIBCXX_ASSERTIONS -c $(@:.o=.cpp) -o $@
-
-$(PROPERTIES): build/obj/checked/properties.o build/obj/checked/tests/snippets/property.o
+$(PROPERTIES): $(call units,properties property)
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) -lrapidcheck $(GTEST) -o $@
 	$(finish)
 
-# Unoptimised, so that the sanitizers see even a read whose value is never used.
-build/obj/sanitized/%.o: %.cpp scripts/build.mk | setup
-	$(announce)
-	@$(COMPILE) -O0 -D_GLIBCXX_ASSERTIONS $(SANITIZE) -g1 -c $< -o $@
-
-$(SANITIZED): $(call objects,sanitized,$(PROPERTY_SOURCES))
+$(SANITIZED): $(call units,sanitized property)
 	$(announce)
 	@$(HOST_CXX) -pthread $(SANITIZE) $^ $(LDFLAGS) -lrapidcheck $(GTEST) -o $@
 
-# Each folder of tests is one unit too.
-TEST_FOLDERS := $(wildcard tests/judge/*) $(addprefix tests/,support tamper explain project)
-
-build/obj/checked/%.unit.o: % scripts/build.mk | setup
-	$(announce)
-	@printf '#include "$(<:tests/%=%)/%s"\n' $(notdir $(wildcard $</*.cpp)) >$(@:.o=.cpp)
-	@$(COMPILE) -D_GLIBCXX_ASSERTIONS -c $(@:.o=.cpp) -o $@
-
-$(TESTS): $(TEST_FOLDERS:%=build/obj/checked/%.unit.o) $(call units,session load adapter core hot)
+$(TESTS): $(call units,judge-tests project-tests session load adapter core hot absent) $(VERSION)
 	$(announce)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) $(call libraries,$(LIBRARIES)) -lgmock $(GTEST) -o $@
 
