@@ -36,7 +36,7 @@ KMP_FIRST = leetcode-28 next-array find-all $$(cd snippets && cat find_all.hpp p
 
 include scripts/build.mk scripts/bench.mk scripts/lint.mk
 
-.PHONY: help judge study stress paste new listen explain notebook vscode test test-languages test-posix \
+.PHONY: help judge study stress paste new listen explain notebook vscode test test-problems test-languages test-posix \
   test-systems test-neon test-browser test-windows test-notebook test-mutants lint bench install uninstall dist clean
 
 judge: $(JUDGE) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
@@ -73,9 +73,14 @@ vscode: ## write build/kmp.code-snippets for VS Code
 	@mkdir -p build && scripts/vscode.sh $(SNIPPETS) >build/kmp.code-snippets
 	@echo 'wrote build/kmp.code-snippets; copy it into the .vscode folder of your project'
 
-test: $(JUDGE) $(EXPLAIN) $(SANITIZED) $(TESTS) ## run all tests; SEED=n changes the properties' seed
+test: $(SANITIZED) $(TESTS) $(JUDGE) $(EXPLAIN) ## test the snippets, the judge and the docs; SEED=n changes the properties' seed
 	@scripts/run-tests.sh $(SANITIZED)
-	@scripts/run-tests.sh $(TESTS) '-Languages*'
+	@scripts/run-tests.sh $(TESTS) '-Problems*:Languages*:Systems*'
+
+# The first line builds every submission and every generated case, so the tests find them in the cache.
+test-problems: $(JUDGE) $(TESTS) ## judge every problem, and test its generators and its cases
+	@$(MAKE) judge >build/judge.log; status=$$?; grep -v '^ok' build/judge.log; exit $$status
+	@scripts/run-tests.sh $(TESTS) 'Problems*'
 
 test-languages: $(JUDGE) $(TESTS) ## test the judge on C, Python, Java, JavaScript, Go and Rust
 	@scripts/run-tests.sh $(TESTS) 'Languages*'
@@ -83,7 +88,8 @@ test-languages: $(JUDGE) $(TESTS) ## test the judge on C, Python, Java, JavaScri
 test-posix: $(JUDGE) $(POSIX_JUDGE) $(TESTS) ## test the verdicts of the judge as it is built for other systems
 	@KMP_TEST_BIN="$$PWD/$(dir $(POSIX_JUDGE))" scripts/run-tests.sh $(TESTS) "$$(grep -v '^#' tests/posix.txt | tr -d '\n')"
 
-test-systems: | setup ## run make judge in a minimal Debian 13; build with the oldest and newest g++ and fmt
+test-systems: $(JUDGE) $(TESTS) ## build and judge in a minimal Debian 13, and with the oldest and newest compilers
+	@scripts/run-tests.sh $(TESTS) 'Systems*'
 	@tests/systems/toolchains.sh && tests/systems/debian.sh
 
 test-neon: $(NEON) ## test fast_find's ARM64 path under qemu

@@ -71,7 +71,9 @@ needs() {
       g++-mingw-w64-x86-64-posix x86_64-w64-mingw32-g++-posix
       wine wine
       wine64 wine' ;;
-    systems) needs judge && needs listen && echo 'debootstrap debootstrap
+    systems) needs test && echo 'debootstrap debootstrap
+      clang-14 clang++-14 if-offered
+      libclang-rt-14-dev clang++-14 if-offered
       g++-11 g++-11 if-offered' ;;
     neon) echo 'g++-aarch64-linux-gnu aarch64-linux-gnu-g++
       qemu-user qemu-aarch64' ;;

@@ -103,7 +103,9 @@ TEST_F(Docs, TheGuidesTableHoldsTheLongestBorders) {
   }
 }
 
-TEST_F(Docs, EachMistakeFailsOnItsInputAsTheTableSays) {
+using ProblemsInDocs = Docs;
+
+TEST_F(ProblemsInDocs, EachMistakeFailsOnItsInputAsTheTableSays) {
   const auto rows =
       matches("docs/next-arrays.md",
               R"(\(\.\./(problems/[^/)]+)([^)]+)\) \| `(.+)` \| `(.+)` \| `(.+)` \|)");

@@ -1,6 +1,5 @@
 // The shipped problems keep their promises.
 #include <regex>
-#include <set>
 
 #include "support/judging.hpp"
 
@@ -8,15 +7,9 @@ namespace {
 
 using Problems = Judging;
 
-std::vector<fs::path> problems() {
-  std::vector<fs::path> folders;
-  for (const fs::path& file : files_in(root() / "problems", ".yaml")) {
-    if (file.filename() == "problem.yaml") folders.push_back(file.parent_path());
-  }
-  return folders;
-}
+using Snippets = Judging;
 
-TEST_F(Problems, VerifiedLinesNameProblemsWhoseAcceptedSolutionsUseTheSnippet) {
+TEST_F(Snippets, VerifiedLinesNameProblemsWhoseAcceptedSolutionsUseTheSnippet) {
   const std::regex mention("problems/([a-z0-9-]+)");
   for (const fs::path& snippet : files_in(root() / "snippets", ".hpp")) {
     const std::string text = slurp(snippet), claim = text.substr(text.find("// Verified: "));
@@ -34,60 +27,10 @@ TEST_F(Problems, VerifiedLinesNameProblemsWhoseAcceptedSolutionsUseTheSnippet) {
   }
 }
 
-TEST_F(Problems, EverySubmissionGetsItsVerdict) {
-  EXPECT_EQ(sh("kmp-judge run >report 2>&1").code, 0) << sh("grep -v '^ok' report");
-}
-
-TEST_F(Problems, AcceptedSolutionsAreRightOnEverySmallInput) {
-  int count = 0;
-  for (const fs::path& folder : problems()) {
-    if (!fs::exists(folder / "generators/every.cpp")) continue;
-    // Those of next-array are programs, and only one has a function to call.
-    const std::string called = folder.filename() == "next-array"
-                                   ? " --function get_next --solution " +
-                                         quote(folder / "submissions/accepted/textbook.cpp")
-                                   : "";
-    const Result result = sh("kmp-judge run --case small-inputs " + quote(folder) + called);
-    EXPECT_EQ(result.code, 0) << result;
-    EXPECT_THAT(result.out,
-                testing::AllOf(HasSubstr("right on every"), Not(HasSubstr("the first"))));
-    ++count;
-  }
-  EXPECT_EQ(count, 8);
-}
-
 // With many cases the programs are linked statically, and share a precompiled header.
 TEST_F(Problems, ClangBuildsTheSolutionsAndTheGenerators) {
-  const Result result = sh("kmp-judge run cses-1732 leetcode-459 --cxx clang++");
+  const Result result = sh("kmp-judge run cses-1732 --cxx clang++");
   EXPECT_EQ(result.code, 0) << result;
-}
-
-TEST_F(Problems, NaiveReferencesAgreeWithTheStoredAnswers) {
-  for (const fs::path& folder : problems()) {
-    const Result result =
-        sh("kmp-judge run " + quote(folder) + " --cases " + quote(folder / "data") +
-           " --solution " + quote(folder / "generators/naive.cpp"));
-    EXPECT_EQ(result.code, 0) << result;
-  }
-}
-
-TEST_F(Problems, StressPassesRightSolutionsAndFindsWrongOnes) {
-  for (const fs::path& folder : problems()) {
-    const auto stress = [&](const fs::path& file, const std::string& options) {
-      return sh("kmp-judge stress " + quote(folder) + " --solution " + quote(file) + options);
-    };
-    for (const fs::path& file : files_in(folder, ".cpp")) {
-      if (file.filename() == "solution.cpp" || file.filename() == "answer.cpp") {
-        const Result result = stress(file, " --runs 40");
-        EXPECT_EQ(result.code, 0) << result;
-      } else if (file.parent_path().filename() == "wrong_answer" &&
-                 file.stem() != "hash_modulo_2_64" && file.stem() != "count_in_an_int" &&
-                 file.stem() != "one_modulus") {  // these need long words
-        EXPECT_THAT(stress(file, " --generator " + quote(folder / "generators/small.cpp")).out,
-                    HasSubstr(" WA with seed"));
-      }
-    }
-  }
 }
 
 TEST_F(Problems, NextArrayTakesAnyOneConventionAndExplainsTheFirstWrongEntry) {

@@ -57,9 +57,9 @@ const std::vector<Bug> kBugs{
      "leetcode-459"},
     {"int j = 0; for", "if (hash_of(r) == hash_of(s)) return s; int j = 0; for", "leetcode-214"}};
 
-using RareBugs = Judging;
+using ProblemsWithRareBugs = Judging;
 
-TEST_F(RareBugs, TheShippedCasesCatchThem) {
+TEST_F(ProblemsWithRareBugs, TheShippedCasesCatchThem) {
   for (const auto& [problem, around] : kAround) {
     const auto run = [&, name = problem](const std::string& source) {
       put("my.cpp", source);
@@ -75,7 +75,7 @@ TEST_F(RareBugs, TheShippedCasesCatchThem) {
 }
 
 // Each is right if BOUND is large, and no small input shows the difference.
-TEST_F(RareBugs, AFixedBoundIsCaught) {
+TEST_F(ProblemsWithRareBugs, AFixedBoundIsCaught) {
   for (const auto& [problem, bound, methods] : std::vector<std::array<std::string, 3>>{
            {"leetcode-459", "2000",
             "bool repeatedSubstringPattern(string s) { int n = s.size(); for (int k = 2; k <= n; "
@@ -103,7 +103,7 @@ TEST_F(RareBugs, AFixedBoundIsCaught) {
   }
 }
 
-TEST_F(RareBugs, ASmallBoundOnTheRepeatsIsShownOnAShortWord) {
+TEST_F(ProblemsWithRareBugs, ASmallBoundOnTheRepeatsIsShownOnAShortWord) {
   put("my.cpp", R"(class Solution { public: bool repeatedSubstringPattern(string s) {
     for (int n = s.size(), k = 2; k <= n; ++k)
       if (n % k == 0 && (k < 13 || k == n) && s.substr(n / k) == s.substr(0, n - n / k)) return true;
@@ -112,7 +112,7 @@ TEST_F(RareBugs, ASmallBoundOnTheRepeatsIsShownOnAShortWord) {
               HasSubstr("s = \"ababababababababababababab\""));
 }
 
-TEST_F(RareBugs, ComparingEveryWordAtEveryLetterIsTooSlow) {
+TEST_F(ProblemsWithRareBugs, ComparingEveryWordAtEveryLetterIsTooSlow) {
   put("my.cpp", R"(class StreamChecker { vector<string> words; string seen; public:
     StreamChecker(vector<string>& given) : words(given) {}
     bool query(char letter) {

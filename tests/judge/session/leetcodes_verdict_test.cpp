@@ -49,8 +49,10 @@ TEST_F(LeetCodesVerdict, WithoutClangGccFindsTheNarrowing) {
               AllOf(HasSubstr("CE "), HasSubstr("The compiler is g++")));
 }
 
-TEST_F(LeetCodesVerdict, AnOldClangFailsNoRightSolution) {
-  if (!fs::exists("/usr/bin/clang++-14")) GTEST_SKIP() << "this system has no clang++ 14";
+using SystemsVerdict = LeetCodesVerdict;
+
+TEST_F(SystemsVerdict, AnOldClangFailsNoRightSolution) {
+  ASSERT_TRUE(fs::exists("/usr/bin/clang++-14")) << "it needs the package clang-14 of Debian 12";
   const std::string path = with_only("clang++-14");
   EXPECT_THAT(judged("auto [a, b] = pair(1, 2); [&] { return a + b; }();", "", path),
               AllOf(HasSubstr("so g++ built it"), HasSubstr("PASS")));
