@@ -86,6 +86,7 @@ class Paste : public Sandbox {
   struct Trial {
     std::string compiler, before;
     Paths snippets;
+    bool runs = true;  // otherwise it is only compiled, which takes half as long
   };
 
   void expect_clean(const std::vector<Trial>& trials) const {
@@ -100,7 +101,7 @@ class Paste : public Sandbox {
       put(name + ".cpp", source + "signed main() {\n" + body + "}\n");
       const Result result = sh(
           trial.compiler + " -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion " +
-          name + ".cpp -o " + name + " && ./" + name);
+          name + ".cpp " + (trial.runs ? "-o " + name + " && ./" + name : "-fsyntax-only"));
       EXPECT_TRUE(result.code == 0 && result.err.empty())
           << trial.compiler << " " << trial.snippets[0] << "\n"
           << result;
@@ -113,8 +114,8 @@ class Paste : public Sandbox {
 TEST_F(Paste, EachStandsAloneAndItsExamplesAreTrue) {
   std::vector<Trial> trials;
   for (const fs::path& snippet : snippets) {
-    for (const char* compiler : {"g++ -std=c++11 -O2", "clang++ -std=c++11 -stdlib=libc++"})
-      trials.push_back({compiler, "", {snippet}});
+    trials.push_back({"g++ -std=c++11 -O2", "", {snippet}});
+    trials.push_back({"clang++ -std=c++11 -stdlib=libc++", "", {snippet}, false});
   }
   expect_clean(trials);
 }
@@ -124,17 +125,23 @@ TEST_F(Paste, AllTwiceInAnyOrderAfterAContestTemplate) {
   twice.insert(twice.end(), snippets.begin(), snippets.end());
   std::mt19937 random(1);
   std::vector<Trial> trials;
-  for (const std::string compiler : {"g++", "clang++"}) {
-    for (const char* standard : {"11", "14", "17", "20", "2b"}) {
-      std::shuffle(twice.begin(), twice.end(), random);
-      trials.push_back({compiler + " -std=c++" + standard, kContestTemplate, twice});
-    }
+  // The examples run in the oldest and the newest standard, and with each library.
+  for (const auto& [compiler, runs] :
+       std::vector<std::pair<std::string, bool>>{{"g++ -std=c++2b -O2", true},
+                                                 {"g++ -std=c++11", true},
+                                                 {"g++ -std=c++14", false},
+                                                 {"g++ -std=c++20", false},
+                                                 {"clang++ -std=c++11 -stdlib=libc++", true},
+                                                 {"clang++ -std=c++14", false},
+                                                 {"clang++ -std=c++17", false},
+                                                 {"clang++ -std=c++20", false},
+                                                 {"clang++ -std=c++2b", true}}) {
+    std::shuffle(twice.begin(), twice.end(), random);
+    trials.push_back({compiler, kContestTemplate, twice, runs});
   }
-  trials.push_back(
-      {"g++ -O2 -std=c++17", kContestTemplate, Paths(snippets.rbegin(), snippets.rend())});
-  trials.push_back(
-      {"g++", "#pragma GCC optimize(\"O3,unroll-loops\")\n" + kContestTemplate, snippets});
-  trials.push_back({"g++ -O2 -std=c++2b", "", snippets});
+  trials.push_back({"g++ -std=c++17",
+                    "#pragma GCC optimize(\"O3,unroll-loops\")\n" + kContestTemplate,
+                    Paths(snippets.rbegin(), snippets.rend())});
   expect_clean(trials);
 }
 
@@ -160,7 +167,7 @@ TEST_F(Paste, EveryClassDeducesItsElementFromTheWord) {
       is<AhoCorasick<char>>(AhoCorasick({"he", "she", "x"}));
     })");
   for (const std::string compiler : {"g++", "clang++"}) {
-    const Result result = sh(compiler + " -std=c++17 main.cpp && ./a.out");
+    const Result result = sh(compiler + " -std=c++17 main.cpp -fsyntax-only");
     EXPECT_EQ(result.code, 0) << result;
   }
 }

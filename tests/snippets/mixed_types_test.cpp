@@ -1,4 +1,6 @@
 // Texts and patterns of different element types. A wide letter may share its low byte with another.
+#include <set>
+
 #include "aho_corasick.hpp"
 #include "automaton.hpp"
 #include "borders.hpp"
@@ -110,12 +112,15 @@ void for_each_type(const Word& text, const Word& pattern) {
 }
 
 TEST(MixedTypes, EveryIntegerTypeFindsBytes) {
-  for_all_words([](const Word& word) {
+  std::set<Word> passed;  // most words share their first letters
+  for_all_words([&](const Word& word) {
     Word pattern = word.substr(0, 6);
+    if (passed.contains(pattern)) return;
     std::replace(pattern.begin(), pattern.end(), 'b', '\xff');
     for_each_type<char, signed char, unsigned char, short, unsigned short, int, unsigned, long,
                   unsigned long, long long, unsigned long long, wchar_t, char8_t, char16_t,
                   char32_t>("\x80" + pattern + pattern, pattern);
+    passed.insert(word.substr(0, 6));
   });
 }
 

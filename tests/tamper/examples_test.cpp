@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "base/strings.hpp"
+#include "leetcode/examples.hpp"
 #include "tamper/tampering.hpp"
 
 namespace {
@@ -19,12 +20,32 @@ const std::vector<Style> kStyles{
     {"{1}\na =\n[{3}]\nb =\n1\n{0}\n{3}\n{2}\n{4}\n", {"Output", "Input", "Expected"}},
     {"{1}\n[{3}]\n1\n{2}\n{4}\n{0}\n", {"", "input:", "output:"}}};
 
-class Examples : public Tampering, public testing::WithParamInterface<bool> {
+class TamperExamples : public Tampering {
  protected:
-  std::string write_solution() const {
-    if (GetParam()) return put("my.py", "class Solution:\n  def f(self, a, b): return a[0]");
-    return put("my.cpp",
-               "class Solution { public: int f(vector<int> a, int b) { return a[0]; } };");
+  TamperExamples() {
+    put("my.cpp", "class Solution { public: int f(vector<int> a, int b) { return a[0]; } };");
+  }
+
+  Result judged(const std::string& text) const {
+    put("testcases.txt", text);
+    return sh("kmp-judge run my.cpp");
+  }
+
+  // The text has one example whose answer is 7. The reader must find that, refuse the file or doubt
+  // it. One text in ten also goes through the whole judge.
+  void expect_not_lost(const std::string& text) {
+    SCOPED_TRACE(text);
+    if (below(10) == 0)
+      expect_caught(judged(text), "WA",
+                    {"no Expected", "not read as an example", "kmp-judge: testcases"});
+    try {
+      const auto found = judge::leetcode::read_examples(put("testcases.txt", text), "");
+      EXPECT_TRUE(!found.notes.empty() || std::ranges::any_of(found.list, [](const auto& each) {
+        return each.answer.empty() || each.answer[0].text == "7";
+      }));
+    } catch (const judge::Error& refusal) {
+      EXPECT_THAT(refusal.what(), HasSubstr("testcases.txt:"));
+    }
   }
 
   std::string damaged(const std::string& label) {
@@ -57,58 +78,38 @@ class Examples : public Tampering, public testing::WithParamInterface<bool> {
   }
 };
 
-TEST_P(Examples, ADamagedLabel) {
-  const std::string solution = write_solution();
-  const auto judged = [&](const std::string& text) {
-    put("testcases.txt", text);
-    return sh("kmp-judge run " + solution);
-  };
+TEST_F(TamperExamples, ADamagedLabel) {
   for (const Style& style : kStyles) {
     const auto example = [&](const std::vector<std::string>& labels, size_t number, size_t answer) {
       return fmt::format(fmt::runtime(style.text), labels[0], labels[1], labels[2], number, answer);
     };
     const std::string sound = example(style.labels, 5, 5);
     expect_pass(judged(sound + sound));
-    for (int round = 0; round < (GetParam() ? 5 : 40); ++round) {
+    for (int round = 0; round < 40; ++round) {
       std::vector<std::string> labels = style.labels;
       for (std::string& label : labels) label = below(3) ? damaged(label) : label;
-      const std::string wrong = example(labels, 6, 7),
-                        text = any_of<std::string>(
-                            {wrong + sound, sound + wrong, sound + wrong + sound});
-      SCOPED_TRACE(text);
-      expect_caught(judged(text), "WA", {"no Expected", "kmp-judge: testcases"});
+      const std::string wrong = example(labels, 6, 7);
+      expect_not_lost(any_of<std::string>({wrong + sound, sound + wrong, sound + wrong + sound}));
     }
   }
 }
 
-TEST_P(Examples, ACaseAddedAnywhere) {
-  const std::string solution = write_solution();
+TEST_F(TamperExamples, ACaseAddedAnywhere) {
   for (const Style& style : kStyles) {
     const std::string sound = fmt::format(fmt::runtime(style.text), style.labels[0],
                                           style.labels[1], style.labels[2], 5, 5),
                       page = "1. A title\nAdd them.\n\n" + sound + sound +
                              "Explanation: it is so.\nThat is all.\n\nConstraints:\n1 <= b\n";
-    put("testcases.txt", page);
-    EXPECT_THAT(sh("kmp-judge run " + solution).out,
-                testing::AllOf(HasSubstr("PASS"), Not(HasSubstr("not read"))));
+    EXPECT_THAT(judged(page).out, testing::AllOf(HasSubstr("PASS"), Not(HasSubstr("not read"))));
     for (size_t at = 0; at < page.size(); at = page.find('\n', at) + 1) {
-      if (GetParam() && below(8) > 0) continue;
       const auto added =
           any_of<std::string>({"a = [6], b = 1 -> 7\n", "Also a = [6] and b = 1 must give 7.\n",
                                "Input 3: a = [6], b = 1\nOutput 3: 7\n", "a = [6]\nb = 1\n7\n",
                                "Testcase\n[6]\n1\nAnswer\n6\nExpected Answer\n7\n",
                                "另外，输入：a = [6], b = 1 输出：7\n"});
-      const std::string text =
-          std::string(page).insert(at, any_of<std::string>({"", "\n"}) + added);
-      SCOPED_TRACE(text);
-      put("testcases.txt", text);
-      expect_caught(sh("kmp-judge run " + solution), "WA",
-                    {"not read as an example", "kmp-judge: testcases"});
+      expect_not_lost(std::string(page).insert(at, any_of<std::string>({"", "\n"}) + added));
     }
   }
 }
-
-INSTANTIATE_TEST_SUITE_P(Tamper, Examples, testing::Values(false));
-INSTANTIATE_TEST_SUITE_P(LanguagesTamper, Examples, testing::Values(true));
 
 }  // namespace

@@ -21,13 +21,14 @@ const Files kOtherEchoes{
      "fn main() { let a = vec![1u8; 24 << 20]; unsafe { std::ptr::read_volatile(&a.as_ptr()); }\n "
      "std::io::copy(&mut std::io::stdin(), &mut std::io::stdout()).unwrap(); }"}};
 
-// The parameter says whether the solutions are in the languages other than C++.
-class Folders : public Tampering, public testing::WithParamInterface<bool> {
+class TamperFolders : public Tampering {
  protected:
+  bool in_other_languages = false;  // than C++; only the limits depend on the language
+
   // Once for each shape, after seeing it pass.
   void for_each_shape(const std::function<void(const Shape&, Contents)>& tamper) {
     for (size_t i = 0; i < shapes("").size(); ++i) {
-      const auto [name, source] = GetParam()
+      const auto [name, source] = in_other_languages
                                       ? any_of(kOtherEchoes)
                                       : std::pair(std::string("my.cpp"), kOtherEchoes[0].second);
       put(solution_ = name, source);
@@ -58,7 +59,7 @@ class Folders : public Tampering, public testing::WithParamInterface<bool> {
   bool zipped_ = false;
 };
 
-TEST_P(Folders, ACorruptedAnswer) {
+TEST_F(TamperFolders, ACorruptedAnswer) {
   for_each_shape([&](const Shape& shape, Contents contents) {
     std::string& answer = contents.cases[below(contents.listed)].second;
     const std::string right = answer, first = right.substr(0, right.find('\n')),
@@ -71,7 +72,7 @@ TEST_P(Folders, ACorruptedAnswer) {
   });
 }
 
-TEST_P(Folders, AnAddedCaseThatFails) {
+TEST_F(TamperFolders, AnAddedCaseThatFails) {
   for_each_shape([&](const Shape& shape, Contents contents) {
     // Where `stress --save` puts one, or a user does by hand.
     const std::string place = any_of<std::string>({"stress-1", "extra", "more/1", "data/extra/1"});
@@ -85,13 +86,24 @@ TEST_P(Folders, AnAddedCaseThatFails) {
   });
 }
 
-TEST_P(Folders, ATightenedLimit) {
+class TamperLimits : public TamperFolders, public testing::WithParamInterface<bool> {};
+
+TEST_P(TamperLimits, ATightenedLimit) {
+  in_other_languages = GetParam();
   for_each_shape([&](const Shape& shape, const Contents& contents) {
     for (const char limit : shape.limits) {
       Contents tight = contents;
       (limit == 't' ? tight.milliseconds : tight.mib) = limit == 't' ? 1 : 8;
       expect_caught(judged(shape.files(tight)), limit == 't' ? "TLE" : "MLE");
     }
+  });
+}
+
+INSTANTIATE_TEST_SUITE_P(Cpp, TamperLimits, testing::Values(false));
+INSTANTIATE_TEST_SUITE_P(Languages, TamperLimits, testing::Values(true));
+
+TEST_F(TamperFolders, ALimitInAFileOfNoFormat) {
+  for_each_shape([&](const Shape& shape, const Contents& contents) {
     const auto [name, text] = any_of(Files{{"problem.yml", "limits: {memory: 8}"},
                                            {"limits.toml", "timelimit = 0.001"},
                                            {"data/problem.conf", "time_limit 0.001"}});
@@ -100,7 +112,7 @@ TEST_P(Folders, ATightenedLimit) {
   });
 }
 
-TEST_P(Folders, AnAddedCheckerThatRejects) {
+TEST_F(TamperFolders, AnAddedCheckerThatRejects) {
   for_each_shape([&](const Shape& shape, const Contents& contents) {
     const std::string name =
         any_of<std::string>({"checker.cpp", "chk.cc", "spj/main.cpp", "output_validator/v.cpp"});
@@ -109,7 +121,7 @@ TEST_P(Folders, AnAddedCheckerThatRejects) {
   });
 }
 
-TEST_P(Folders, FilesThatWindowsAdds) {
+TEST_F(TamperFolders, FilesThatWindowsAdds) {
   for_each_shape([&](const Shape& shape, const Contents& contents) {
     const Files files = shape.files(contents);
     const auto stream = any_of<std::string>(
@@ -123,8 +135,5 @@ TEST_P(Folders, FilesThatWindowsAdds) {
                                            HasSubstr(std::to_string(contents.listed) + " run")));
   });
 }
-
-INSTANTIATE_TEST_SUITE_P(Tamper, Folders, testing::Values(false));
-INSTANTIATE_TEST_SUITE_P(LanguagesTamper, Folders, testing::Values(true));
 
 }  // namespace

@@ -29,7 +29,7 @@ class TamperSolutions : public Tampering {
         }}
       }};)",
                               global, member, start));
-    return sh("kmp-judge run leetcode-28 my.cpp");
+    return sh("kmp-judge run leetcode-28 my.cpp --cases \"$ROOT/problems/leetcode-28/data\"");
   }
 };
 
