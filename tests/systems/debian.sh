@@ -1,7 +1,7 @@
 #!/bin/bash
 # Usage: debian.sh [TARGET...]
 # Makes a minimal Debian 13 that has only make, git and sudo. There a user who is not root clones the
-# project and runs `make judge`, and then any other targets.
+# project, builds the programs and the properties, judges a few problems, and runs any other targets.
 # shellcheck source=tests/systems/common.sh
 . tests/systems/common.sh
 PATH=$PATH:/usr/sbin
@@ -30,7 +30,10 @@ cat >"$top/project/.as-user" <<SCRIPT
 set -eo pipefail
 cd /srv/project && rm .as-user && git init -q -b main && git add . && git -c user.name=test -c user.email= commit -qm test
 cd && git clone -q /srv/project && cd project
-make judge | tail -n 20
+make judge P=leetcode-28 SRC=problems/leetcode-28/submissions/accepted/solution.cpp
+make judge P=cses-1753
+make explain | grep 'First match'
+scripts/setup.sh properties && scripts/properties.sh
 $listens || { echo 'test-systems: listen does not start' && exit 1; }
 for target in $*; do make \$target; done
 SCRIPT
