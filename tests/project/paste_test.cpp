@@ -1,5 +1,6 @@
 // Pastes the snippets as contestants do, and runs the examples in their headers.
 #include <random>
+#include <set>
 #include <sstream>
 
 #include "base/workers.hpp"
@@ -86,68 +87,72 @@ class Paste : public Sandbox {
   struct Trial {
     std::string compiler, before;
     Paths snippets;
-    bool runs = true;  // otherwise it is only compiled, which takes half as long
   };
 
   void expect_clean(const std::vector<Trial>& trials) const {
-    judge::parallel_for(trials.size(), 4, [&](size_t index) {
+    judge::parallel_for(trials.size(), 2, [&](size_t index) {
       const Trial& trial = trials[index];
       std::string source = trial.before, body;
-      for (const fs::path& snippet : trial.snippets) {
-        source += slurp(snippet);
+      for (const fs::path& snippet : trial.snippets) source += slurp(snippet);
+      for (const fs::path& snippet : std::set(trial.snippets.begin(), trial.snippets.end()))
         body += examples_of(snippet);
-      }
       const std::string name = "main" + std::to_string(index);
       put(name + ".cpp", source + "signed main() {\n" + body + "}\n");
       const Result result = sh(
           trial.compiler + " -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion " +
-          name + ".cpp " + (trial.runs ? "-o " + name + " && ./" + name : "-fsyntax-only"));
+          name + ".cpp -o " + name + " && ./" + name);
       EXPECT_TRUE(result.code == 0 && result.err.empty())
           << trial.compiler << " " << trial.snippets[0] << "\n"
           << result;
     });
   }
 
+  std::vector<Trial> each_alone(const std::string& compiler) const {
+    std::vector<Trial> trials;
+    trials.reserve(snippets.size());
+    for (const fs::path& snippet : snippets) trials.push_back({compiler, "", {snippet}});
+    return trials;
+  }
+
+  Trial all_twice(const std::string& compiler) {
+    Paths twice = snippets;
+    twice.insert(twice.end(), snippets.begin(), snippets.end());
+    std::shuffle(twice.begin(), twice.end(), random);
+    return {compiler, kContestTemplate, twice};
+  }
+
+  std::mt19937 random{1};
   Paths snippets = files_in(root() / "snippets", ".hpp");
 };
 
-TEST_F(Paste, EachStandsAloneAndItsExamplesAreTrue) {
-  std::vector<Trial> trials;
-  for (const fs::path& snippet : snippets) {
-    trials.push_back({"g++ -std=c++11 -O2", "", {snippet}});
-    trials.push_back({"clang++ -std=c++11 -stdlib=libc++", "", {snippet}, false});
-  }
-  expect_clean(trials);
-}
+TEST_F(Paste, EachStandsAloneAndItsExamplesAreTrue) { expect_clean(each_alone("g++ -std=c++11")); }
 
 TEST_F(Paste, AllTwiceInAnyOrderAfterAContestTemplate) {
-  Paths twice = snippets;
-  twice.insert(twice.end(), snippets.begin(), snippets.end());
-  std::mt19937 random(1);
-  std::vector<Trial> trials;
-  // The examples run in the oldest and the newest standard, and with each library.
-  for (const auto& [compiler, runs] :
-       std::vector<std::pair<std::string, bool>>{{"g++ -std=c++2b -O2", true},
-                                                 {"g++ -std=c++11", true},
-                                                 {"g++ -std=c++14", false},
-                                                 {"g++ -std=c++20", false},
-                                                 {"clang++ -std=c++11 -stdlib=libc++", true},
-                                                 {"clang++ -std=c++14", false},
-                                                 {"clang++ -std=c++17", false},
-                                                 {"clang++ -std=c++20", false},
-                                                 {"clang++ -std=c++2b", true}}) {
-    std::shuffle(twice.begin(), twice.end(), random);
-    trials.push_back({compiler, kContestTemplate, twice, runs});
-  }
-  trials.push_back({"g++ -std=c++17",
-                    "#pragma GCC optimize(\"O3,unroll-loops\")\n" + kContestTemplate,
-                    Paths(snippets.rbegin(), snippets.rend())});
+  expect_clean({all_twice("g++ -std=c++11"), all_twice("clang++ -std=c++2b")});
+}
+
+using SystemsPaste = Paste;
+
+TEST_F(SystemsPaste, EachStandsAloneWithAnotherLibrary) {
+  expect_clean(each_alone("clang++ -std=c++11 -stdlib=libc++"));
+}
+
+TEST_F(SystemsPaste, AllInEveryOtherStandardAndOptimised) {
+  std::vector<Trial> trials{
+      {"g++ -O2 -std=c++2b", "", snippets},
+      {"g++", "#pragma GCC optimize(\"O3,unroll-loops\")\n" + kContestTemplate, snippets}};
+  for (const char* compiler :
+       {"g++ -std=c++14", "g++ -std=c++17 -O2", "g++ -std=c++20", "g++ -std=c++2b",
+        "clang++ -std=c++11", "clang++ -std=c++14", "clang++ -std=c++17", "clang++ -std=c++20"})
+    trials.push_back(all_twice(compiler));
   expect_clean(trials);
 }
 
 TEST_F(Paste, EveryClassDeducesItsElementFromTheWord) {
-  std::string source = "#include <bits/stdc++.h>\n";
-  for (const fs::path& snippet : snippets) source += "#include \"" + snippet.string() + "\"\n";
+  std::string source;
+  for (const fs::path& snippet : snippets) {
+    if (slurp(snippet).find("deduction_guides") != std::string::npos) source += slurp(snippet);
+  }
   put("main.cpp", source + R"(
     template <class Wanted, class Got> void is(const Got&) { static_assert(std::is_same_v<Wanted, Got>); }
     int main() {

@@ -174,6 +174,12 @@ const bool kListening =
 
 }  // namespace
 
+// No report of the sanitizers is shown, so they need not record where memory was allocated.
+// NOLINTNEXTLINE(bugprone-reserved-identifier): AddressSanitizer looks for this name
+extern "C" const char* __asan_default_options() {
+  return "malloc_context_size=0:quarantine_size_mb=16";
+}
+
 unsigned seed() {
   const char* text = std::getenv("SEED");
   if (!text || !*text) return 1;

@@ -98,9 +98,13 @@ std::string some_of(const Strings& items) {
 }
 
 std::string replaced(std::string text, std::string_view from, std::string_view to) {
-  for (size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
-    text.replace(at, from.size(), to);
-  return text;
+  size_t at = text.find(from);
+  if (at == text.npos) return text;
+  std::string result;
+  size_t done = 0;
+  for (; at != text.npos; at = text.find(from, done = at + from.size()))
+    result.append(text, done, at - done).append(to);
+  return result.append(text, done);
 }
 
 std::string in_language(const std::string& text, bool chinese) {

@@ -95,6 +95,8 @@ Build Compiler::precompile(const fs::path& header, const Strings& flags, bool ma
   return cached_in_turn(inputs, "prelude.hpp.gch", [&](const fs::path& folder) {
     fs::copy_file(header, folder / "prelude.hpp");  // read if the compiler refuses the other
     Strings arguments = flags;
+    // Otherwise clang++ instantiates the header's templates again for each program.
+    if (clang_version() > 0) arguments.emplace_back("-fpch-instantiate-templates");
     append(arguments, {"-x", "c++-header", header});
     return invoke(arguments, folder / "prelude.hpp.gch");
   });
