@@ -3,6 +3,7 @@
 
 #include <CLI/CLI.hpp>
 #include <cstring>
+#include <filesystem>
 #include <fstream>
 
 #include "base/version.hpp"
@@ -59,6 +60,19 @@ const Method& shown_for(const Method& checked) {
   });
 }
 
+// Nothing is replaced but an empty file or an earlier page, which any release starts in this way.
+void write_page(const std::string& file, const std::string& page) {
+  const std::string start = page.substr(0, page.find("<title"));
+  if (std::error_code absent; std::filesystem::is_regular_file(file, absent)) {
+    std::string found(start.size(), '\0');
+    found.resize(std::ifstream(file).read(found.data(), std::ssize(found)).gcount());
+    if (!std::filesystem::is_empty(file) && found != start)
+      throw std::runtime_error(say("not_a_page", file));
+  }
+  if (!(std::ofstream(file) << page << std::flush))
+    throw std::runtime_error(say("cannot_write", file, std::strerror(errno)));
+}
+
 int run(int argc, char** argv) {
   const std::optional<Language> chosen = chosen_language(argc, argv);
   language = chosen.value_or(language_of_locale());
@@ -102,8 +116,7 @@ int run(int argc, char** argv) {
   lesson.method = methods.at(lesson.exam && !*has_convention ? "textbook-nextval" : convention);
   if (lesson.exam && (lesson.method.looks_back() || lesson.method.snippet == Snippet::brute_force))
     throw std::runtime_error(say("exam_convention"));
-  if (!html.empty() && !(std::ofstream(html) << as_html(lesson, chosen.has_value()) << std::flush))
-    throw std::runtime_error(say("cannot_write", html, std::strerror(errno)));
+  if (!html.empty()) write_page(html, as_html(lesson, chosen.has_value()));
 
   if (json)
     language = chosen.value_or(Language::en);  // a program's input does not follow the locale
