@@ -26,7 +26,9 @@ c:
   expand: true
   package: gcc
   reads: gcc -O2 -std=gnu17 -DONLINE_JUDGE -M -MG -iquote {beside} -idirafter . -idirafter{libraries} {sources}
-  build: gcc -O2 -std=gnu17 -Wsign-compare -DONLINE_JUDGE -idirafter . -o program {sources} -lm
+  build: >
+    gcc -O2 -std=gnu17 -Wall -Wsign-compare -Wno-unused -Wno-unused-result -Wno-unknown-pragmas
+    -DONLINE_JUDGE -idirafter . -o program {sources} -lm
   run: "{folder}/program"
   sample: int main(void) {}
   variables: [CPATH, C_INCLUDE_PATH, LIBRARY_PATH, LD_RUN_PATH, COMPILER_PATH, GCC_EXEC_PREFIX]
