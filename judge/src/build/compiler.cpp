@@ -97,6 +97,9 @@ Strings Compiler::command_for(const Mode& mode) const {
          {"-DONLINE_JUDGE", "-pthread", "-idirafter", includes_ / "fallback",
           mode.users_standard && !standard_.empty() ? standard_ : "-std=" + mode.standard});
   append(command, flags_for(mode.checks));
+  // Without this, g++ misses s[-1] of a short string, which clang++ finds.
+  if (mode.checks == Checks::sanitizers && clang_version() == 0)
+    command.emplace_back("-D_GLIBCXX_ASSERTIONS");
   // Its `if consteval` is true at run time too, which makes libstdc++ stop at harmless reads.
   if (clang_version() == 14)
     append(command, {"-U__cpp_if_consteval", "-Wno-builtin-macro-redefined"});

@@ -73,6 +73,12 @@ std::string cause_of_abort(const std::string& messages, const std::string& place
   if (const Strings type = split(after("after throwing an instance of "), "'"); !type.empty())
     return fmt::format("it throws {}{}, and nothing catches it{}", type[0], place,
                        after("  what():  ").empty() ? "" : ": " + after("  what():  "));
+  // libstdc++ puts its own conditions in straight quotes.
+  if (!after(": Assertion '").empty() && contains(messages, "/bits/"))
+    return fmt::format(
+        "it uses an element that does not exist{}, as with s[-1] or v[v.size()]. LeetCode may not "
+        "notice that, but the behaviour is still undefined",
+        place);
   return after(": Assertion ").empty()
              ? ""
              : fmt::format("an assertion fails{}: {}", place, after(": Assertion "));

@@ -49,6 +49,12 @@ TEST_F(LeetCodesVerdict, WithoutClangGccFindsTheNarrowing) {
               AllOf(HasSubstr("CE "), HasSubstr("The compiler is g++")));
 }
 
+TEST_F(LeetCodesVerdict, GccFindsANegativeIndexToo) {
+  EXPECT_THAT(judged(negative, "--cxx g++"),
+              AllOf(HasSubstr("RE on"), HasSubstr("does not exist at my.cpp:2"),
+                    HasSubstr("still undefined")));
+}
+
 using SystemsVerdict = LeetCodesVerdict;
 
 TEST_F(SystemsVerdict, AnOldClangFailsNoRightSolution) {
@@ -97,7 +103,7 @@ TEST_F(LeetCodesVerdict, AStartThatCrashesHidesNoError) {
           "\"; long none[4] = {0};\n"
           "  if (!__asan_init || remove(mark) == 0 || fclose(fopen(mark, \"w\"))) return;\n"
           "  syscall(SYS_rt_sigaction, SIGSEGV, none, 0, 8); raise(SIGSEGV); }");
-  EXPECT_THAT(judged("vector<int> v(2); if (v[s.size()] == 7) return 0;",
+  EXPECT_THAT(judged("vector<int> v(2); if (v.data()[s.size()] == 7) return 0;",
                      "--cxx \"g++ -Wl,$PWD/flaky.o\"", "gcc -c flaky.c;"),
               HasSubstr("reads outside the bounds"));
 }
