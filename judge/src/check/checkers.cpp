@@ -25,11 +25,13 @@ Command Checker::command(const Case& test, const fs::path& output, bool interact
   const fs::path feedback = scratch / "feedback";
   clear_folder(feedback);
   const bool kattis = checker.kind == CheckerSpec::Kind::kattis;
-  const fs::path answer = test.answer.empty() ? scratch / "no-answer" : test.answer;
-  if (test.answer.empty()) write_file(answer, "");
-  Strings words{test.input, output, answer};
+  // It gets copies, as it could open one for writing by mistake.
+  const fs::path input = scratch / "given.in", answer = scratch / "given.ans";
+  write_copy(test.input, input);
+  write_copy(test.answer.empty() ? "/dev/null" : test.answer, answer);
+  Strings words{input, output, answer};
   if (kattis) {
-    words = {test.input, answer, feedback / ""};
+    words = {input, answer, feedback / ""};
     append(words, test.rules.checker_arguments);
     if (checker.source.stem() == fs::path(test.rules.named_checker).stem())
       append(words, test.rules.named_arguments);
