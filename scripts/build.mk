@@ -3,7 +3,7 @@
 HOST_CXX ?= g++
 WARNINGS := -Wall -Wextra
 INCLUDES := -Ijudge/src -Ijudge/include -Isnippets -Itests -Ibuild/generated
-LIBRARIES := yaml-cpp fmt rapidcheck libxxhash libzstd libutf8proc pugixml libarchive iconv
+LIBRARIES := yaml-cpp fmt rapidcheck libxxhash libzstd libutf8proc pugixml tomlplusplus libarchive iconv
 export LINKER = $(HOST_CXX) -pthread $(LDFLAGS)
 libraries = $$(scripts/library-flags.sh --libs $(1))
 COMPILE = $(HOST_CXX) -std=c++20 -Og $(WARNINGS) $(INCLUDES) -pthread -MMD -MP $(CPPFLAGS) \

@@ -6,7 +6,7 @@ set -eu
 stamp=$1
 shift
 rm -f "$stamp"
-read -ra flags <<<"$INCLUDES -std=c++20 -I${1%/*}"
+read -ra flags <<<"$INCLUDES $(scripts/library-flags.sh --cflags tomlplusplus) -std=c++20 -I${1%/*}"
 check=-fsyntax-only settings=.clang-tidy
 [[ $1 != tests/* ]] || check=-E settings=tests/.clang-tidy
 

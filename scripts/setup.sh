@@ -18,6 +18,7 @@ needs() {
       libfmt-dev fmt/format.h
       libpugixml-dev pugixml.hpp
       librapidcheck-dev rapidcheck.h
+      libtomlplusplus-dev toml++/toml.h
       libutf8proc-dev utf8proc.h
       libxxhash-dev xxhash.h
       libyaml-cpp-dev yaml-cpp/yaml.h

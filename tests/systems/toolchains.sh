@@ -37,7 +37,7 @@ echo 'struct Solution { int strStr(string s, string p) { assert(p.size()); retur
 # Here cpp-httplib is a header alone.
 (
   from_conda "$top/newest" gxx=16 fmt=12 cli11 cpp-httplib libarchive libutf8proc nlohmann_json pugixml \
-    rapidcheck xxhash yaml-cpp zstd
+    rapidcheck tomlplusplus xxhash yaml-cpp zstd
   export PKG_CONFIG_LIBDIR=$top/newest/share/pkgconfig
   build_with "$top/newest/bin/g++" "$top/newest" ''
   eval "$listens" || fail 'listen does not start'

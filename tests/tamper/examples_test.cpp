@@ -31,8 +31,9 @@ class TamperExamples : public Tampering {
     return sh("kmp-judge run my.cpp");
   }
 
-  // The text has one example whose answer is 7. The reader must find that, refuse the file or doubt
-  // it. One text in ten also goes through the whole judge.
+  // The text has one example whose answer is 7. The reader must find that, refuse the file, doubt
+  // it, or give an example that the judge cannot pass. One text in ten also goes through the whole
+  // judge.
   void expect_not_lost(const std::string& text) {
     SCOPED_TRACE(text);
     if (below(10) == 0)
@@ -40,9 +41,10 @@ class TamperExamples : public Tampering {
                     {"no Expected", "not read as an example", "kmp-judge: testcases"});
     try {
       const auto found = judge::leetcode::read_examples(put("testcases.txt", text), "");
-      EXPECT_TRUE(!found.notes.empty() || std::ranges::any_of(found.list, [](const auto& each) {
-        return each.answer.empty() || each.answer[0].text == "7";
-      }));
+      EXPECT_TRUE(
+          !found.remarks.doubts.empty() || std::ranges::any_of(found.list, [](const auto& each) {
+            return each.arguments.size() != 2 || each.answer.empty() || each.answer[0].text == "7";
+          }));
     } catch (const judge::Error& refusal) {
       EXPECT_THAT(refusal.what(), HasSubstr("testcases.txt:"));
     }
@@ -99,11 +101,12 @@ TEST_F(TamperExamples, ACaseAddedAnywhere) {
     const std::string sound = fmt::format(fmt::runtime(style.text), style.labels[0],
                                           style.labels[1], style.labels[2], 5, 5),
                       page = "1. A title\nAdd them.\n\n" + sound + sound +
-                             "Explanation: it is so.\nThat is all.\n\nConstraints:\n1 <= b\n";
+                             "Explanation: it is so.\nWith a = [6] and b = 1 it would be "
+                             "7.\n\nConstraints:\n1 <= b\n";
     EXPECT_THAT(judged(page).out, testing::AllOf(HasSubstr("PASS"), Not(HasSubstr("not read"))));
     for (size_t at = 0; at < page.size(); at = page.find('\n', at) + 1) {
       const auto added =
-          any_of<std::string>({"a = [6], b = 1 -> 7\n", "Also a = [6] and b = 1 must give 7.\n",
+          any_of<std::string>({"a = [6], b = 1 -> 7\n", "f(a = [6], b = 1) == 7\n", "[6]\n1\n7\n",
                                "Input 3: a = [6], b = 1\nOutput 3: 7\n", "a = [6]\nb = 1\n7\n",
                                "Testcase\n[6]\n1\nAnswer\n6\nExpected Answer\n7\n",
                                "另外，输入：a = [6], b = 1 输出：7\n"});

@@ -121,6 +121,34 @@ TEST_F(TamperFolders, AnAddedCheckerThatRejects) {
   });
 }
 
+TEST_F(TamperFolders, ACaseInNoLayout) {
+  for_each_shape([&](const Shape& shape, const Contents& contents) {
+    const auto [input, answer] = any_of(Files{{"9.input", "9.output"},
+                                              {"in.txt", "out.txt"},
+                                              {"big.inp", "big.res"},
+                                              {"x/case9.txt", "x/case9_expected.txt"},
+                                              {"9.inn", "9.out"}});
+    expect_caught(judged(shape.files(contents), {{input, "1\n"}, {answer, "2\n"}}), "WA",
+                  {input, answer});
+  });
+}
+
+TEST_F(TamperFolders, WhatAnOrdinaryFolderAlsoHolds) {
+  for_each_shape([&](const Shape& shape, const Contents& contents) {
+    expect_pass(judged(shape.files(contents), {{"README.md", "The time limit is 1 s."},
+                                               {"in.txt", "1\n"},
+                                               {"Makefile", ""},
+                                               {"gen.py", ""},
+                                               {".vscode/settings.json", "{}"},
+                                               {"output/my.exe", ""},
+                                               {"a.out", "\177ELF"},
+                                               {"1.in.bak", "1\n"},
+                                               {"Cargo.toml", "[package]\nname = 'a'"},
+                                               {"check_palindrome.py", ""},
+                                               {"brute.cpp", ""}}));
+  });
+}
+
 TEST_F(TamperFolders, FilesThatWindowsAdds) {
   for_each_shape([&](const Shape& shape, const Contents& contents) {
     const Files files = shape.files(contents);

@@ -1,5 +1,5 @@
 // The search for a false PASS: take a folder that passes, and tamper with one thing. The judge must
-// then fail it, or name that thing. SEED=n chooses other tamperings.
+// then fail it, or decline and name that thing. SEED=n chooses other tamperings.
 #pragma once
 #include <random>
 
@@ -20,15 +20,15 @@ class Tampering : public Judging {
 
   // Without this, a judge that refuses everything would pass.
   static void expect_pass(const Result& before) { EXPECT_EQ(before.code, 0) << before; }
-  // The report must give that verdict. If `things` are given, it may instead name one of them in a
-  // note or an error.
+  // The report must give that verdict. If `things` are given, it may instead exit with 2 and
+  // name one of them. Exit code 0 is never accepted.
   static void expect_caught(const Result& after, const std::string& verdict,
                             const judge::Strings& things = {}) {
     const auto is_named = [&](const std::string& thing) {
       return judge::contains(after.out + after.err, thing);
     };
     EXPECT_TRUE((after.code != 0 && judge::contains(after.out, "  " + verdict + " on ")) ||
-                (after.code != 1 && std::ranges::any_of(things, is_named)))
+                (after.code == 2 && std::ranges::any_of(things, is_named)))
         << "this needs " << verdict << "\n"
         << after;
   }

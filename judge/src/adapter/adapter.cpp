@@ -5,6 +5,7 @@
 #include "adapter/describe.hpp"
 #include "adapter/edits.hpp"
 #include "base/strings.hpp"
+#include "expand/source_text.hpp"
 #include "leetcode/cases.hpp"
 
 namespace judge::adapter {
@@ -31,7 +32,7 @@ Adapter::Adapter(Sources sources, BuiltSolution start, Builder& builder, Cache& 
   if (plan.wanted_function && is_one_source(sources_, *syntax_) &&
       (method.empty() || !sources_.marked)) {
     wanted_ = plan.wanted_function;
-    edit_ = supply_class(main_text(sources_), *syntax_);
+    edit_ = tidy_copied_code(main_text(sources_), *syntax_);
   }
   read_declarations();
   if (!wanted_) return;
@@ -101,11 +102,10 @@ BuiltSolution Adapter::build_function(size_t place, const Shape& shape) {
     std::string& text = main_text(sources);
     if (syntax == Syntax::java) text = text_;
     text += wrapper_with_table({function, shape}, table_.value(), *sources.language, syntax).code;
-    if (syntax == Syntax::java) supply_class(text, syntax);
+    if (syntax == Syntax::java) tidy_copied_code(text, syntax);
   }
   BuiltSolution built = build_with_driver(target_of(place, shape), sources);
   built.mode.called = function.full_name();
-  built.mode.gets_table = shape.find(Shape::Role::ready_table).has_value();
   return built;
 }
 
@@ -148,6 +148,11 @@ std::optional<EntryPoint> Adapter::find_class() {
     main_text(sources_) = text_;
     read_declarations();
   }
+  // Such a space could hide a name from the reader of C++.
+  if (syntax_ == Syntax::cpp && with_plain_spaces(text_, Syntax::cpp) != text_) {
+    sources_.error = "It was not compiled.";
+    return {};
+  }
   if (!leetcode_syntax(*sources_.language)) {
     refuse_other_language();
     return {};
@@ -167,21 +172,16 @@ BuiltSolution Adapter::build_class(const EntryPoint& entry) {
     refuse_unsupported(entry, *declared_, clues_);
     sources_.error = missing_method(entry, *declared_, clues_);
   }
-  Strings& notes = sources_.notes;
+  Remarks& remarks = sources_.remarks;
   if (declared_->has_main && (syntax_ == Syntax::java || syntax_ == Syntax::go))
-    notes.push_back(fmt::format("{}: called {}, and not its main", clues_.file, entry.name()));
-  if (!entry.note.empty()) notes.push_back(entry.note);
+    remarks.note(fmt::format("{}: called {}, and not its main", clues_.file, entry.name()));
+  if (!entry.note.empty()) remarks.note(entry.note);
   const Strings words =
       syntax_ == Syntax::java ? tokens_of(code_only(text_, Syntax::java)) : Strings{};
   if ((has(words, "BigInteger") || has(words, "BigDecimal")) &&
       !contains(join(words, ""), "java.math."))
-    notes.push_back(
-        clues_.file +
-        ": the judge imported java.math, but LeetCode may not, so add `import java.math.*;`");
-  if (entry.function && entry.function->result.spelled == "undefined")
-    notes.push_back(
-        fmt::format("{}: {} returns nothing, so its first argument was taken as the answer",
-                    clues_.file, entry.name()));
+    remarks.doubt(clues_.file + ": the judge imported java.math, but LeetCode may not",
+                  "add `import java.math.*;`");
   BuiltSolution built = build_with_driver({entry}, sources_);
   if (built.program.built()) return built;
   explain_versions(built.program);
@@ -210,7 +210,7 @@ BuiltSolution Adapter::build_program() {
   if (program.built()) return built;
   if (clues_.certain() && syntax_ == Syntax::java) explain_versions(program);
   // Without what LeetCode puts before a solution, the compiler's errors would be about that.
-  if (has_nothing && syntax_ == Syntax::cpp)
+  if (has_nothing && syntax_ == Syntax::cpp && sources_.error.empty())
     program.messages = missing_class(*declared_, clues_) + "\n" +
                        (clues_.certain() || !contains(text_, "#include") ? "" : program.messages);
   return built;

@@ -25,10 +25,11 @@ void run_as_on_leetcode(Sources& sources, RunMode& mode, Builder& builder) {
           ? ""
           : builder.sanitizers_fault();
   if (!fault.empty())
-    sources.notes.push_back(fmt::format(
-        "{} was built without the sanitizers, which {} here. LeetCode uses them, so it may find "
-        "an out-of-bounds access or an overflow that passes here",
-        shown(sources.given), fault));
+    sources.remarks.doubt(fmt::format("{} was built without the sanitizers, which {} here. "
+                                      "LeetCode uses them, so it may find "
+                                      "an out-of-bounds access or an overflow that passes here",
+                                      shown(sources.given), fault),
+                          "add --plain (PLAIN=1) to judge without them");
   sources.sanitized = options.debug || (!options.plain && fault.empty());
   sources.needs_returns = !options.plain;
 }
@@ -75,8 +76,8 @@ BuiltSolution Adapter::build_with_driver(Target target, Sources given) {
     const size_t arity = target.wanted           ? target.wanted->strings.size()
                          : target.entry.function ? target.entry.arity
                                                  : 2;
-    built.cases = leetcode::split_examples(built.cases, arity, cache_, built.examples_read,
-                                           given.notes, built.faults);
+    built.cases =
+        leetcode::split_examples(built.cases, arity, cache_, built.examples_read, given.remarks);
   }
   const bool cpp = given.language->is_builtin();
   if (syntax_ == Syntax::cpp && !cpp)
@@ -113,7 +114,7 @@ BuiltSolution Adapter::build_with_driver(Target target, Sources given) {
                        "another one, copy its definition to the top of the file.\n",
                        clues_.file, type->name, type->definition));
   if (program.built() && !edits.empty() && given.use == Use::solution)
-    program.notes.push_back(fmt::format(
+    program.remarks.note(fmt::format(
         "{}: {}the judge {}", clues_.file,
         syntax_ == Syntax::cpp ? "it does not compile as it is, so " : "", join(edits, ", and ")));
   if (const EntryPoint& entry = target.entry; entry.function || !entry.members.empty())

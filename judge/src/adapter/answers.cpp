@@ -18,7 +18,9 @@ const Rules kFractions{.absolute = 1e-5, .relative = 1e-5};
 // A whole number must be exact, however it is written, unless the method declares a float.
 bool same_scalar(const Value& wanted, const Value& got, const Rules& rules) {
   if (!wanted.is_number() || !got.is_number())
-    return wanted.kind == got.kind && wanted.text == got.text;
+    return wanted.kind == got.kind &&
+           (rules.case_sensitive ? wanted.text == got.text
+                                 : lower_case(wanted.text) == lower_case(got.text));
   if (has_tolerance(rules))
     return wanted.text == got.text || close_enough(wanted.text, got.text, rules);
   if (rules.space_sensitive) return wanted.text == json_of(got);
@@ -92,16 +94,24 @@ class Answer {
   std::vector<Part> parts;
   std::set<size_t> mentioned;  // arguments
 
-  void read(const fs::path& file, Strings& notes) {
+  void read(const fs::path& file, Remarks& remarks) {
     const Literals answer = read_answer(file);
     parts.push_back({"", parse_value(answer[0].text), returned_.value});
     if (returned_.in_place) mentioned.insert(0);
+    if (returned_.in_place && call_.function->result.spelled == "undefined")
+      remarks.doubt(
+          fmt::format("{} has no `return`, so what it leaves in `{}` was taken as the answer",
+                      call_.name, names_[0]),
+          "add the `return`; or, if it works in place, declare that with `-> None` or `@return "
+          "{void}`");
     if (answer.size() == 1 && parts[0].wanted.is_list() && returns_length()) {
-      if (call_.function->result.spelled.empty())
-        notes.push_back(
+      if (call_.function->result.item == Type::Item::unknown)
+        remarks.doubt(
             fmt::format("the method declares no type and returns a number, so that many elements "
                         "of `{}` were taken as the answer",
-                        names_[0]));
+                        names_[0]),
+            "return the list; or, if the number is meant, declare it with `-> int` or `@return "
+            "{number}`");
       Value leading = std::move(parts[0].wanted);
       std::erase_if(leading.items, [](const Value& item) { return item.text == "_"; });
       parts[0].wanted = parse_value(std::to_string(leading.items.size()));
@@ -211,10 +221,10 @@ void check_answer(const CaseRun& run, const Calls& calls, const Strings& names, 
                   const Returned& returned, Outcome& outcome) {
   const Rules& rules = run.test.rules;
   Answer answer(calls.back(), names, syntax, returned);
-  answer.read(run.test.answer, outcome.notes);
+  answer.read(run.test.answer, outcome.remarks);
   for (size_t i = 0; i < returned.arguments.size(); ++i) {
     if (!answer.mentioned.contains(i) && answer.is_changed(i))
-      outcome.notes.push_back(fmt::format(
+      outcome.remarks.note(fmt::format(
           "the method changed `{}`, which the answer does not mention, so that was not checked",
           names[i]));
   }

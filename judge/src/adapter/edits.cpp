@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
+#include "expand/source_text.hpp"
 
 namespace judge::adapter {
 namespace {
@@ -55,10 +56,14 @@ std::string enclose_in_class(std::string& text) {
 
 }  // namespace
 
-std::string supply_class(std::string& text, Syntax syntax) {
-  return syntax == Syntax::python ? dedent(text)
-         : syntax == Syntax::java ? enclose_in_class(text)
-                                  : "";
+std::string tidy_copied_code(std::string& text, Syntax syntax) {
+  const std::string copied = std::exchange(text, with_plain_spaces(text, syntax));
+  Strings edits{text == copied ? "" : "read its unusual spaces as plain ones"};
+  edits.push_back(syntax == Syntax::python ? dedent(text)
+                  : syntax == Syntax::java ? enclose_in_class(text)
+                                           : "");
+  std::erase(edits, "");
+  return join(edits, ", and ");
 }
 
 std::string drop_package(std::string& text, Syntax syntax) {

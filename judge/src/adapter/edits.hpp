@@ -5,8 +5,9 @@
 
 namespace judge::adapter {
 
-// Makes methods that were copied out of their class into a source that can be parsed.
-std::string supply_class(std::string& text, Syntax syntax);
+// A tutorial's function is never submitted, so it gets plain spaces, and a class if it was copied
+// out of its own.
+std::string tidy_copied_code(std::string& text, Syntax syntax);
 // In Java and Go, a tutorial's package would only part the solution from its driver.
 std::string drop_package(std::string& text, Syntax syntax);
 

@@ -108,10 +108,14 @@ EntryPoint choose_method(const std::string& owner, const Declarations& declared,
     candidates = fitting;
     reason = "it is the only one that takes the case's arguments and is not a helper";
   }
-  if (const Functions alike = named_alike(fitting.empty() ? offered : fitting, clues.sample);
-      fitting.size() != 1 && alike.size() == 1) {
+  // The examples' names choose among overloads. Between two methods they prove nothing, since an
+  // old attempt may have kept them.
+  const Functions alike = named_alike(offered, clues.sample);
+  if (alike.size() == 1 && names_of(offered).size() == 1) {
     candidates = alike;
     reason = "its parameters have the examples' names";
+  } else if (!alike.empty() && named_alike(candidates, clues.sample).empty()) {
+    candidates.insert(candidates.end(), alike.begin(), alike.end());
   }
   if (candidates.size() != 1) {
     const bool overloaded = names_of(candidates).size() == 1;

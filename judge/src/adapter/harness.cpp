@@ -41,6 +41,8 @@ std::vector<CallHarness::Line> CallHarness::lines_of(const Case& test) const {
 }
 
 void CallHarness::prepare(CaseRun& run) const {
+  // Kattis's default of any letter case is not for LeetCode's values.
+  if (!has_many_calls()) run.test.rules.case_sensitive = !run.plan.ignores_case;
   const Case& test = run.test;
   const auto given = static_cast<std::int64_t>(fs::file_size(test.input));
   check_size(test.input, given, leetcode::kLargestCase);
@@ -160,8 +162,9 @@ void CallHarness::take_results(const CaseRun& run, const Run& ended, Outcome& ou
     return;
   }
   for (const std::string& type : last && !target_.wanted ? last->sequences : Strings{})
-    outcome.notes.push_back(fmt::format(
-        "a {} was returned and judged as a list; LeetCode may refuse it, so return a list", type));
+    outcome.remarks.doubt(
+        fmt::format("a {} was returned and judged as a list, but LeetCode may refuse it", type),
+        "return a list");
   if (std::min(ended.usage.cpu_ms / 1000, seconds) > run.limits.seconds) {
     outcome =
         outcome_of(run.test, run.program, {Ending::cpu_limit, 0, ended.usage, ended.messages});

@@ -110,7 +110,11 @@ void take_function_result(const Target& target, size_t letters, Returned& return
   items.erase(items.begin(),
               items.begin() + static_cast<long>(std::min(shape.first_index, items.size())));
   if (table && shape.table == Shape::Table::spare && !has_own_end)
-    items.resize(std::min(letters, items.size()));
+    items.resize(std::min(letters + shape.sets_end, items.size()));
+  // The prefix function has no such entry, but it is 0 for the zero byte that ends the pattern.
+  if (shape.sets_end && shape.first_index == 0 && items.size() > letters && items[0].text == "0" &&
+      items.back().text == "0")
+    items.pop_back();
   const auto take_whole = [&](Value& number, const char* place) {
     if (is_among(number.text, "4294967295 18446744073709551615")) number.text = "-1";
     if (number.kind != Value::Kind::whole) returned.other_kind = place + kind_of(number);

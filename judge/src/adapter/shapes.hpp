@@ -34,6 +34,7 @@ struct Shape {
   Table table = Table::spare;
   Marked marked = Marked::none;
   size_t first_index = 0;  // of the table
+  bool sets_end = false;   // the entry after the last letter, which is then checked too
 
   bool prints() const { return gives == Gives::printed; }
   // If a function has a usual shape, it is judged in preference to the others.

@@ -84,6 +84,7 @@ void write_anew(const fs::path& file, std::string_view bytes) {
 }
 
 void write_copy(const fs::path& original, const fs::path& copy) {
+  fs::remove(copy);  // as write_anew does
   Writer writer(copy);
   for (Reader reader(original); !reader.window().empty();) writer.write(reader.take());
   writer.close();
@@ -95,6 +96,7 @@ bool is_incidental(const std::string& name) {
   const size_t colon = lower.rfind(':');
   const std::string stream = colon == std::string::npos ? "" : lower.substr(colon + 1);
   return name.starts_with('.') || name.ends_with('~') || name.starts_with("~$") ||
+         is_among(extension_of(name), ".bak .orig .swp") ||
          (name.starts_with('#') && name.ends_with('#')) || lower.ends_with("zone.identifier") ||
          is_among(lower, "desktop.ini thumbs.db ehthumbs.db $recycle.bin") ||
          lower == "system volume information" || stream.starts_with("com.") ||

@@ -71,11 +71,14 @@ std::optional<Syntax> syntax_of(const fs::path& source) {
   return {};
 }
 
-std::string code_only(std::string_view source, Syntax syntax) {
+std::string code_only(std::string_view source, Syntax syntax, bool keeps_literals) {
   std::string code(source);
   const auto blank = [&](size_t from, size_t to) {
     for (size_t i = from; i < to; ++i) code[i] = code[i] == '\n' ? '\n' : ' ';
     return to;
+  };
+  const auto literal = [&](size_t from, size_t to) {
+    return keeps_literals ? to : blank(from, to);
   };
   std::string braces;  // those that are open, with `$` for the `${` of a JavaScript template
   for (size_t at = 0; at < source.size();) {
@@ -85,25 +88,31 @@ std::string code_only(std::string_view source, Syntax syntax) {
       const bool continues = syntax == Syntax::cpp;  // over a backslash at the line's end
       at = blank(at, continues ? unescaped(source, at, '\n') : just_after(source, "\n", at));
     } else if (syntax != Syntax::cpp && (rest.starts_with("\"\"\"") || rest.starts_with("'''"))) {
-      at =
-          blank(at, std::min(end_of_block(source, at + 3, {rest.substr(0, 3)}) + 3, source.size()));
+      const size_t stop = std::min(end_of_block(source, at + 3, {rest.substr(0, 3)}) + 3,
+                                   source.size()),
+                   before = code.find_last_not_of(kSpaces, at - 1);
+      const bool is_docstring =
+          python &&
+          (at == 0 || before == code.npos ||
+           (source.find('\n', before) < at && !contains("(,=[+\\", source.substr(before, 1))));
+      at = is_docstring ? blank(at, stop) : literal(at, stop);
     } else if (!python && rest.starts_with("/*")) {
       at = blank(at, just_after(source, "*/", at + 2));
     } else if (rest[0] == '`' && syntax == Syntax::go) {
-      at = blank(at + 1, std::min(source.find('`', at + 1), source.size())) + 1;
+      at = literal(at + 1, std::min(source.find('`', at + 1), source.size())) + 1;
     } else if (syntax == Syntax::javascript &&
                (rest[0] == '`' || (rest[0] == '}' && braces.ends_with('$')))) {
       if (rest[0] == '}') braces.pop_back();
-      at = blank(at + 1, end_of_block(source, at + 1, {"`", "${"}));
+      at = literal(at + 1, end_of_block(source, at + 1, {"`", "${"}));
       if (source.substr(at++).starts_with('$')) {
         braces += '$';
         ++at;
       }
     } else if (rest[0] == '/' && syntax == Syntax::javascript &&
                !ends_in_value(std::string_view(code).substr(0, at))) {
-      at = blank(at + 1, end_of_regex(source, at + 1)) + 1;
+      at = literal(at + 1, end_of_regex(source, at + 1)) + 1;
     } else if (rest[0] == '"' || rest[0] == '\'') {
-      at = blank(at + 1, unescaped(source, at + 1, rest[0])) + 1;
+      at = literal(at + 1, unescaped(source, at + 1, rest[0])) + 1;
     } else if (in_word(rest[0])) {
       const size_t stop = end_of_word(source, at);
       const std::string word(source.substr(at, stop - at));
@@ -111,7 +120,7 @@ std::string code_only(std::string_view source, Syntax syntax) {
       if (syntax == Syntax::cpp && is_among(word, "R LR uR UR u8R") &&
           source.substr(at, 1) == "\"") {
         const std::string delimiter(source.substr(at + 1, source.find('(', at) - at - 1));
-        at = blank(at, just_after(source, ")" + delimiter + "\"", at + 1));
+        at = literal(at, just_after(source, ")" + delimiter + "\"", at + 1));
       }
     } else {
       if (rest[0] == '{') braces += '{';

@@ -12,7 +12,9 @@ enum class Syntax { cpp, java, python, javascript, go };
 std::optional<Syntax> syntax_of(const fs::path& source);
 
 // The same length and lines, with comments and the insides of literals turned to spaces.
-std::string code_only(std::string_view source, Syntax syntax = Syntax::cpp);
+// Python's docstrings count as comments.
+std::string code_only(std::string_view source, Syntax syntax = Syntax::cpp,
+                      bool keeps_literals = false);
 
 // Identifiers and numbers whole, and every other visible character alone.
 Strings tokens_of(std::string_view code);

@@ -1,5 +1,6 @@
 #include "base/yaml.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "base/decode.hpp"
@@ -22,7 +23,7 @@ void check_shape(const fs::path& file, const YAML::Node& node, int depth, int& b
 }
 
 // YAML that was copied from a web page has no-break spaces in its indents and after its colons.
-std::string with_plain_spaces(std::string_view text) {
+std::string with_plain_layout(std::string_view text) {
   constexpr std::string_view kNoBreak = "\xC2\xA0";
   std::string plain;
   bool layout = true;
@@ -43,19 +44,31 @@ std::string with_plain_spaces(std::string_view text) {
   return plain;
 }
 
-void note_key(const fs::path& file, const std::string& key, Strings& notes) {
-  add_once(notes, fmt::format("{}: the key `{}` was not read", shown(file), key));
+// With the keys inside its value.
+std::string keys_from(const std::string& key, const YAML::Node& value) {
+  std::string keys = key;
+  for (const auto& item : value)
+    keys +=
+        " " + (value.IsMap() ? keys_from(item.first.Scalar(), item.second) : keys_from("", item));
+  return keys;
+}
+
+void name_key(const fs::path& file, const std::string& key, const YAML::Node& value,
+              Remarks& remarks) {
+  remarks.doubt_or_note(speaks_of_judging(keys_from(key, value)),
+                        fmt::format("{}: the key `{}` was not read", shown(file), key),
+                        "correct that key and its indentation, or delete it");
 }
 
 // A setting that is indented too far ends up inside its harmless neighbour.
 void check_inside(const fs::path& file, const YAML::Node& node, const std::string& path,
-                  std::string_view harmless, Strings& notes) {
+                  std::string_view harmless, Remarks& remarks) {
   for (const auto& item : node) {
     const std::string key = node.IsMap() ? item.first.Scalar() : "";
     const bool language_code = key.substr(0, key.find('-')).size() <= 3;
     if (!language_code && !is_among(key, harmless))
-      note_key(file, fmt::format("{}.{}", path, key), notes);
-    check_inside(file, node.IsMap() ? item.second : YAML::Node(item), path, harmless, notes);
+      name_key(file, fmt::format("{}.{}", path, key), item.second, remarks);
+    check_inside(file, node.IsMap() ? item.second : YAML::Node(item), path, harmless, remarks);
   }
 }
 
@@ -74,7 +87,7 @@ void check_mapping(const fs::path& file, const YAML::Node& node, const std::stri
 
 YAML::Node read_yaml(const fs::path& file,
                      const std::function<std::string(const std::string&)>& edit) {
-  const std::string text = with_plain_spaces(read_text(file, kLargestYaml));
+  const std::string text = with_plain_layout(read_text(file, kLargestYaml));
   try {
     YAML::Node root;
     for (const YAML::Node& document : YAML::LoadAll(edit ? edit(text) : text)) {
@@ -93,35 +106,40 @@ YAML::Node read_yaml(const fs::path& file,
 }
 
 YAML::Node read_ini(const fs::path& file) {
-  YAML::Node root(YAML::NodeType::Map), section = root;
+  YAML::Node root(YAML::NodeType::Map);
   for (const std::string& line :
        split(replaced(read_text(file, kLargestYaml), "\u00a0", " "), "\n")) {
-    const Strings parts = split(line.substr(0, line.find_first_of("#;")), " \t=[]'\"");
+    const Strings parts = split(line.substr(0, line.find_first_of("#;[")), " \t=:'\"");
     if (parts.empty()) continue;
-    if (const std::string first = split(line)[0]; first.starts_with('[')) {
-      section.reset(YAML::Node(YAML::NodeType::Map));
-      if (first.starts_with("[[")) root[parts[0]].push_back(section);
-      if (!first.starts_with("[[")) root[parts[0]] = section;
-    } else {
-      if (section[parts[0]] && section.is(root))
-        throw Error("{}: `{}` appears twice; keep one", shown(file), parts[0]);
-      section[parts[0]] = join({parts.begin() + 1, parts.end()}, " ");
-    }
+    if (root[parts[0]]) throw Error("{}: `{}` appears twice; keep one", shown(file), parts[0]);
+    root[parts[0]] = join({parts.begin() + 1, parts.end()}, " ");
   }
   return root;
 }
 
+bool speaks_of_judging(const std::string& text) {
+  const std::string lower = lower_case(text);
+  return std::ranges::any_of(split("limit memory checker validat interact grader toleran precision "
+                                   "sensitive compar subtask"),
+                             [&](const std::string& stem) { return contains(lower, stem); }) ||
+         std::ranges::any_of(split(lower, " \t\n_-.,:=<>{}[]\"'"), [](const std::string& word) {
+           return is_among(word,
+                           "time timeout tl ml mem spj eps case cases tests input output answer "
+                           "function method order filename compile flags");
+         });
+}
+
 void check_keys(const fs::path& file, const YAML::Node& node, std::string_view decisive,
-                std::string_view harmless, Strings& notes) {
+                std::string_view harmless, Remarks& remarks) {
   for (const auto& item : node) {
     const std::string key = item.first.Scalar();
-    if (is_among(key, harmless)) check_inside(file, item.second, key, harmless, notes);
+    if (is_among(key, harmless)) check_inside(file, item.second, key, harmless, remarks);
     if (is_among(key, decisive) || is_among(key, harmless)) continue;
     for (const std::string& meant : split(decisive)) {
       if (is_typo(key, meant))
         throw Error("{}: unknown key `{}`; did you mean `{}`?", shown(file), key, meant);
     }
-    note_key(file, key, notes);
+    name_key(file, key, item.second, remarks);
   }
 }
 

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "base/error.hpp"
+#include "base/remarks.hpp"
 
 namespace judge {
 
@@ -12,16 +12,18 @@ namespace judge {
 YAML::Node read_yaml(const fs::path& file,
                      const std::function<std::string(const std::string&)>& edit = {});
 
-// `key = value` lines, as INI and simple TOML files have them. A [section] becomes a mapping, and a
-// [[section]] an item of a list.
+// `key = value` lines. A [section] line changes nothing.
 YAML::Node read_ini(const fs::path& file);
 
 void check_mapping(const fs::path& file, const YAML::Node& node, const std::string& what);
 
+// Whether a key, or a file of settings, has a word for something that can change a verdict.
+bool speaks_of_judging(const std::string& text);
+
 // Both lists are words. `decisive` keys can change a verdict, so a typo in one is an error.
-// `harmless` ones need no reading. Any other key gets a note, even one inside a harmless one.
+// `harmless` ones need no reading. Any other key is named, even one inside a harmless one.
 void check_keys(const fs::path& file, const YAML::Node& node, std::string_view decisive,
-                std::string_view harmless, Strings& notes);
+                std::string_view harmless, Remarks& remarks);
 
 // A list, or a string of words. None if the node is absent.
 Strings words(const YAML::Node& node);

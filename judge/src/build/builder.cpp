@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
+#include "expand/source_text.hpp"
 
 namespace judge {
 
@@ -27,6 +28,22 @@ const std::string& symbolizer() {
                                "allow_addr2line=1:" +
                                (path.empty() ? "" : "external_symbolizer_path='" + path + "':");
   return options;
+}
+
+// For a source that does not compile.
+std::string hint_about_spaces(const Sources& sources) {
+  for (const fs::path& file : sources.read) {
+    const std::optional<Syntax> syntax = syntax_of(file);
+    if (!syntax) continue;
+    const std::string text = read_source(file, kLargestProgram),
+                      plain = with_plain_spaces(text, *syntax);
+    if (plain == text) continue;
+    return fmt::format(
+        "{}:{} has a no-break or another unusual space, as code from a web page often has. Replace "
+        "each with a plain space.\n",
+        shown(file), 1 + std::count(text.begin(), std::ranges::mismatch(text, plain).in1, '\n'));
+  }
+  return "";
 }
 
 }  // namespace
@@ -105,7 +122,7 @@ Program Builder::build(const Sources& sources) {
                                                      : build_by_commands(sources);
   program.name = shown(sources.given);
   program.sources = sources.read;
-  program.notes.insert(program.notes.begin(), sources.notes.begin(), sources.notes.end());
+  program.remarks.add(sources.remarks);
   program.environment = languages_.environment();
   program.uncaught = languages_.all(&Language::uncaught);
   program.working = sources.working;
@@ -116,7 +133,8 @@ Program Builder::build(const Sources& sources) {
     if (!hint.empty()) program.messages.insert(0, hint + "\n");
   }
   if (!program.built())
-    program.messages.insert(0, hint_about_neighbours(sources, program.messages));
+    program.messages.insert(
+        0, hint_about_spaces(sources) + hint_about_neighbours(sources, program.messages));
   program.marked = sources.marked;
   if (program.marked && !program.built())
     program.messages.insert(0, kMarkersHint + std::string("\n"));
@@ -127,13 +145,13 @@ Program Builder::build(const Sources& sources) {
       has_sanitizer(program.arguments[0])) {
     program.checks = Checks::own;
     if (use == Use::solution)
-      program.notes.push_back(program.name +
-                              " has a sanitizer from your own flags, so it may use four times the "
-                              "memory limit plus 256 MiB, and its time is not the online judge's");
+      program.remarks.note(program.name +
+                           " has a sanitizer from your own flags, so it may use four times the "
+                           "memory limit plus 256 MiB, and its time is not the online judge's");
   }
   program.memory.by_request &= use == Use::solution;
   if (options_.debug && use == Use::solution && program.checks == Checks::none && program.built())
-    program.notes.push_back(program.name + " was built as usual: --debug is for C and C++ alone");
+    program.remarks.note(program.name + " was built as usual: --debug is for C and C++ alone");
   if (program.built() || use == Use::solution) return program;
   throw Error("{}{} does not compile; fix it{}\n{}", use == Use::checker ? "the checker " : "",
               program.name,

@@ -51,7 +51,6 @@ void Builder::expand_all(const Tree& tree, const fs::path& added, const BuildRul
     sources.files[name] = {file, source.text};
     sources.read.insert(sources.read.end(), source.files.begin(), source.files.end());
     sources.marked |= source.marked;
-    append(sources.notes, source.notes);
   }
 }
 
@@ -66,7 +65,7 @@ Program Builder::build_cpp(const Sources& sources) {
     const std::string older = used->described();
     program = build_with(*(used = &compiler()), sources);
     if (program.built())
-      program.notes.push_back(
+      program.remarks.note(
           fmt::format("{} rejects {}, but is older than LeetCode's, so g++ built it; the package "
                       "clang-{} would be closer",
                       older, shown(sources.given), kLeetCodeClang));

@@ -1,13 +1,12 @@
 // Which files a program is made of.
 #include <algorithm>
 
-#include "base/decode.hpp"
 #include "base/strings.hpp"
 #include "build/builder.hpp"
 #include "build/java.hpp"
 #include "build/tree.hpp"
 #include "expand/markers.hpp"
-#include "expand/pasted.hpp"
+#include "expand/source_text.hpp"
 
 namespace judge {
 
@@ -26,7 +25,7 @@ Sources Builder::gather(const fs::path& source, Use use, const BuildRules& build
   Tree tree = tree_of(source);
   const Strings products = is_folder ? drop_products(tree, sources, languages_) : Strings{};
   if (!products.empty())
-    sources.notes.push_back(
+    sources.remarks.note(
         fmt::format("left out {}: only what is built from the sources is run", some_of(products)));
   std::int64_t size = 0;
   for (const auto& [name, file] : tree) size += static_cast<std::int64_t>(fs::file_size(file));
@@ -49,8 +48,8 @@ Sources Builder::gather(const fs::path& source, Use use, const BuildRules& build
   }
   for (const auto& [name, file] : added.empty() ? Tree{} : tree_of(added)) {
     if (tree.contains(name))
-      sources.notes.push_back(fmt::format("{} replaces {}, as the package's rules say", shown(file),
-                                          shown(tree[name])));
+      sources.remarks.note(fmt::format("{} replaces {}, as the package's rules say", shown(file),
+                                       shown(tree[name])));
     tree[name] = file;
   }
   if (sources.solves() && !build_rules.includes.empty() && (is_folder || !added.empty()))
@@ -86,7 +85,7 @@ void Builder::add_file(const std::string& name, const fs::path& file, const Buil
                        Sources& sources) const {
   std::string bytes = read_file(file, kLargestProgram);
   if (languages_.of(file) || bytes.starts_with("#!") || extension_of(file) == ".h") {
-    bytes = clean_pasted(read_text(file, kLargestProgram), file, sources.notes);
+    bytes = read_source(file, kLargestProgram);
     if (build_rules.owns(sources.given) || build_rules.owns(file))
       bytes = build_rules.filled(bytes);
   }

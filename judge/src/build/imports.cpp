@@ -93,13 +93,12 @@ void Builder::bring_neighbours(const BuildRules& build_rules, Sources& sources) 
     add_file(name, file, build_rules, sources);
     sources.files[name].included = true;
     if (sources.use == Use::solution && !again)
-      sources.notes.push_back(
-          fmt::format("{} was built with {}, which an online judge will not have",
-                      shown(sources.given), shown(file)));
+      sources.remarks.note(fmt::format("{} was built with {}, which an online judge will not have",
+                                       shown(sources.given), shown(file)));
   };
   if (sources.solves() && !sources.libraries.empty() &&
       !contains(join(language.reads, " ") + join(language.build, " "), "{libraries}"))
-    sources.notes.push_back(fmt::format(
+    sources.remarks.note(fmt::format(
         "--include is not used for {}; put the sources in one folder, and give that to --solution",
         language.name));
   if (language.reads.empty()) {

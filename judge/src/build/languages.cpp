@@ -22,7 +22,7 @@ void read_list(const fs::path& file, const YAML::Node& node, const std::string& 
 }
 
 void read_language(const fs::path& file, const YAML::Node& node, Language& language,
-                   Strings& notes) {
+                   Remarks& remarks) {
   check_mapping(file, node, "`" + language.key + "`");
   if (node["imports"])
     throw Error(
@@ -32,7 +32,7 @@ void read_language(const fs::path& file, const YAML::Node& node, Language& langu
   check_keys(file, node,
              "extensions file locate build run generate memory overhead out_of_memory "
              "expand sample identify reads environment variables unset uncaught hints",
-             "name package", notes);
+             "name package", remarks);
   // What was shipped for one command says nothing about the one that replaces it.
   if (node["run"]) language.locate = language.generate = {};
   if (node["build"]) language.identify = {};
@@ -113,7 +113,7 @@ Languages::Languages(const std::vector<fs::path>& files) {
       });
       Language language = known == all_.end() ? Language{key, key} : *known;
       if (known != all_.end()) all_.erase(known);
-      read_language(file, item.second, language, notes);
+      read_language(file, item.second, language, remarks);
       all_.push_back(language);
     }
   }

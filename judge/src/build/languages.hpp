@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <map>
 
-#include "base/error.hpp"
+#include "base/remarks.hpp"
 
 namespace judge {
 
@@ -49,7 +49,7 @@ class Languages {
   // Such as "C++ (.cpp), C (.c)".
   std::string listed() const;
 
-  Strings notes;
+  Remarks remarks;
 
  private:
   std::vector<Language> all_;

@@ -26,7 +26,7 @@ struct Program {
   // A path of the copies that it runs from, and the path that the user knows it by.
   std::vector<std::pair<std::string, std::string>> places{};
   std::string compiler{};  // if the judge chose between clang++ and g++
-  Strings notes{};
+  Remarks remarks{};
   std::string entry = "main";    // in C and C++, the first of the user's functions to run
   std::string hint{};            // for a failure
   std::string hint_if_unread{};  // for a failure before it has read any of its input

@@ -62,7 +62,7 @@ struct Sources {
   bool needs_returns = false;  // in C++, a missing `return` is an error
   Strings flags{};      // more for the C++ compiler, which its precompiled header need not have
   std::string error{};  // why it is CE, if that is known already
-  Strings notes{};
+  Remarks remarks{};
 
   bool solves() const { return use == Use::solution || use == Use::reference; }
 };

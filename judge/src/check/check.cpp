@@ -34,6 +34,22 @@ std::string explain(const Case& test, const fs::path& output, const Difference& 
   if (!first_difference(test.answer, output, loose)) {
     return fmt::format("only whitespace differs, first on line {}", outcome.actual.line);
   }
+  loose.case_sensitive = false;
+  if (!first_difference(test.answer, output, loose))
+    return fmt::format(
+        "only letter case differs, first on line {}. If the problem accepts any case, add "
+        "--ignore-case",
+        outcome.actual.line);
+  loose = {.case_sensitive = test.rules.case_sensitive, .only_fractions = true};
+  for (const char* error : {"1e-9", "1e-6", "1e-3"}) {
+    loose.absolute = loose.relative = std::stod(error);
+    if (!test.rules.absolute && !test.rules.relative &&
+        !first_difference(test.answer, output, loose))
+      return fmt::format(
+          "only numbers differ, by a small fraction, first on line {}. If the problem accepts such "
+          "an error, add --tolerance {}",
+          outcome.actual.line, error);
+  }
   if (static_cast<std::uintmax_t>(difference.in_output) == fs::file_size(output))
     return "the output ends too soon";
   return fmt::format("line {} of the output differs", outcome.actual.line);
@@ -60,19 +76,20 @@ Outcome outcome_of(const Case& test, const Program& solution, const Run& run) {
   return outcome;
 }
 
-void compare(const Case& test, Comparison comparison, const fs::path& output, Outcome& outcome) {
+void compare(const Case& test, const Plan& plan, const fs::path& output, Outcome& outcome) {
+  const bool by_lines = plan.comparison == Comparison::lines;
+  const auto difference_by = [&](const Rules& rules) {
+    return (by_lines ? first_different_line : first_difference)(test.answer, output, rules);
+  };
   Rules exact = test.rules;
-  exact.case_sensitive = true;
-  std::optional<Difference> difference =
-      comparison == Comparison::lines
-          ? first_different_line(test.answer, output, exact.space_sensitive)
-          : first_difference(test.answer, output, exact);
-  if (!difference && comparison == Comparison::lines && exact.blank_lines_count)
+  exact.case_sensitive = !plan.ignores_case;
+  std::optional<Difference> difference = difference_by(exact);
+  if (!difference && by_lines && exact.blank_lines_count)
     difference = different_last_line(test.answer, output);
-  if (difference && !test.rules.case_sensitive && comparison != Comparison::lines) {
-    difference = first_difference(test.answer, output, test.rules);
+  if (difference && exact.case_sensitive != test.rules.case_sensitive) {
+    difference = difference_by(test.rules);
     if (!difference)
-      outcome.notes.emplace_back(
+      outcome.remarks.note(
           "letter case differs from the answer's, which Kattis's rules allow; `validator_flags: "
           "case_sensitive` forbids it");
   }

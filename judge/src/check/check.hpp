@@ -34,7 +34,7 @@ struct Outcome {
   std::string hint;                     // of the case
   Strings next_step;                    // the words of a command; see check/advice.hpp
   std::optional<std::string> dialogue;  // as Dialogue::last_lines
-  Strings notes;
+  Remarks remarks;  // its doubts are about a pass, so any failure of the solution settles them
   // The cases that repeat the failure, if that is not this case alone. Empty for all of them.
   std::optional<Strings> fails_with;
   std::string calls;  // the driver's input up to this case, if it failed after others
@@ -51,7 +51,7 @@ struct Outcome {
 Outcome outcome_of(const Case& test, const Program& solution, const Run& run);
 
 // Rejects the outcome unless `output` agrees with the answer.
-void compare(const Case& test, Comparison comparison, const fs::path& output, Outcome& outcome);
+void compare(const Case& test, const Plan& plan, const fs::path& output, Outcome& outcome);
 
 // Adds what a report shows. `input` is the case in the form that it is shown in.
 void describe_failure(const Case& test, const Program& solution, const fs::path& input,

@@ -12,6 +12,10 @@ constexpr size_t kLongestPiece = 4096;
 
 bool is_space(int byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
 
+int folded(int byte, const Rules& rules) {
+  return !rules.case_sensitive && byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
+}
+
 // Cuts a file into tokens. A long token comes in several pieces.
 class Tokens {
  public:
@@ -28,8 +32,7 @@ class Tokens {
       if (alone && !text.empty()) return;
       unfinished = text.size() == kLongestPiece;
       if (unfinished) return;
-      text += static_cast<char>(!rules_.case_sensitive && byte >= 'A' && byte <= 'Z' ? byte + 32
-                                                                                     : byte);
+      text += static_cast<char>(folded(byte, rules_));
       reader_.skip(1);
       if (alone) return;
     }
@@ -76,18 +79,20 @@ std::pair<std::int64_t, std::int64_t> last_filled_line(const fs::path& file) {
 
 bool close_enough(const std::string& wanted, const std::string& got, const Rules& rules) {
   const std::optional<double> expected = parse_number(wanted), actual = parse_number(got);
-  if (!expected || !actual) return false;
+  if (!expected || !actual || (rules.only_fractions && !contains(wanted + got, "."))) return false;
   const double error = std::abs(*expected - *actual) - rules.slack;
   return (rules.absolute && error <= *rules.absolute) ||
          (rules.relative && error <= *rules.relative * std::abs(*expected));
 }
 
 std::optional<Difference> first_different_line(const fs::path& answer, const fs::path& output,
-                                               bool strict) {
+                                               const Rules& rules) {
   if (same_bytes(answer, output)) return {};
+  const bool strict = rules.space_sensitive;
   Reader wanted(answer), got(output);
   for (int last = '\n';;) {
-    for (; wanted.peek() == got.peek() && got.peek() != EOF; wanted.skip(1), got.skip(1))
+    for (; folded(wanted.peek(), rules) == folded(got.peek(), rules) && got.peek() != EOF;
+         wanted.skip(1), got.skip(1))
       last = got.peek() == '\r' ? last : got.peek();
     const Difference here{wanted.offset(), got.offset()};
     for (Reader* side : {&wanted, &got}) skip_any(*side, strict ? "\r" : " \t\r");

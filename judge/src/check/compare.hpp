@@ -15,9 +15,9 @@ std::optional<Difference> first_difference(const fs::path& answer, const fs::pat
                                            const Rules& rules);
 
 // As Luogu compares: blanks at the end of a line and empty lines at the end of the file do not
-// count. If it is `strict`, only carriage returns and a missing last newline do not.
+// count. If spaces count, only carriage returns and a missing last newline do not.
 std::optional<Difference> first_different_line(const fs::path& answer, const fs::path& output,
-                                               bool strict);
+                                               const Rules& rules);
 
 // Hydro ignores a last line only if it is wholly empty. So the last line that holds anything, even
 // a blank, must have the same number on both sides.

@@ -38,7 +38,6 @@ struct RunMode {
   bool gives_fractions = false;  // or may give them, for all that its types say
   bool may_sanitize = false;     // it is a solution that is called, in C or C++
   bool shares_process = false;   // the cases that pass alone are then run together
-  bool gets_table = false;       // from another function of the source, whose time is not its own
   bool many_calls = false;       // in each case
 };
 
@@ -49,7 +48,6 @@ struct BuiltSolution {
   Program program{};
   RunMode mode{};
   std::shared_ptr<const Harness> harness = std::make_shared<Harness>();
-  Strings faults{};         // of cases that cannot be read
   Strings examples_read{};  // such as "3 examples from testcases.txt"
   Strings findings{};       // what a student should know about the function, for in_language()
   // If the program has the sanitizers: the same without them, which is built when it is first

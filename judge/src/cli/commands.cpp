@@ -42,6 +42,7 @@ void debug(const SolutionResult& solution, const LoadedProblem& task, const Opti
 }
 
 int judge_once(const Options& options, BatchRequest request, Resources& resources) {
+  check_junit_file(options.junit);
   BatchResult result;
   std::vector<LoadedProblem> problems = load_batch(request, resources, result);
   const Widths widths = widths_for(problems, resources.zips);
@@ -52,8 +53,8 @@ int judge_once(const Options& options, BatchRequest request, Resources& resource
   const std::vector<LoadedProblem> debugged =
       options.debugger.empty() ? std::vector<LoadedProblem>{} : problems;
   judge_batch(std::move(problems), request, resources, result);
-  for (size_t i = 0; i < std::min(result.faults.size(), kMostFaults); ++i)
-    print_error(result.faults[i]);
+  const Strings& faults = result.remarks.faults;
+  for (size_t i = 0; i < std::min(faults.size(), kMostFaults); ++i) print_error(faults[i]);
   print(options.json ? json_report(result)
                      : closing_report(result, request, widths, options.invocation));
   if (!options.junit.empty()) write_file(options.junit, junit_report(result));
@@ -104,8 +105,7 @@ int stress(const Options& options, Resources& resources) {
   if (options.save && resources.cache.holds(folder))
     throw Error("--save cannot add a case to a zip file; unpack it first");
   const LoadedProblem task = resources.load(folder, overrides);
-  StressResult result = stress(task, options.stress, resources);
-  for (std::string& note : result.notes) note = resources.zips.relocated(note);
+  const StressResult result = stress(task, options.stress, resources);
   print(stress_report(result, options.stress, options.invocation));
   const auto save = [&](const std::string& input, const std::string& answer) {
     print("    saved as " + escaped(shown(save_case(task.problem.folder, input, answer))) + "\n");
@@ -124,7 +124,8 @@ int stress(const Options& options, Resources& resources) {
         options.stress.solution, task, task.plan->make_case("the failing input", "", ""),
         part.empty() ? failure->input : part, failure->outcome.calls, options.debugger, resources));
   }
-  return result.failure || result.compile_error ? 1 : 0;
+  print(doubt_lines(result.remarks));
+  return result.exit_code();
 }
 
 int study(const Options& options, Resources& resources) {
@@ -133,8 +134,10 @@ int study(const Options& options, Resources& resources) {
     if (language.empty()) language = environment(name);
   }
   const StudyResult result = study(resources.home.root / "problems/next-array", resources);
-  if (!result.judged.faults.empty()) print_error(result.judged.faults[0]);
-  print(study_report(result, options.invocation, language.starts_with("zh")));
+  const Remarks& remarks = result.judged.remarks;
+  if (!remarks.faults.empty()) print_error(remarks.faults[0]);
+  print(study_report(result, options.invocation, language.starts_with("zh")) +
+        doubt_lines(remarks));
   return result.exit_code();
 }
 

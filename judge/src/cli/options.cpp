@@ -57,7 +57,13 @@ void add_settings(CLI::App& command, Settings& settings) {
          [&overrides](double given) { overrides.tolerance = given; });
   command.add_flag("--strict", overrides.strict, "Whitespace and letter case must match too")
       ->group(kJudging);
-  command.add_flag("--raw", settings.raw, "Use the cases' bytes untouched")->group(kJudging);
+  command.add_flag("--ignore-case", overrides.ignore_case, "Letter case need not match")
+      ->group(kJudging);
+  CLI::Option* raw =
+      command.add_flag("--raw", settings.raw, "Use the cases' bytes untouched")->group(kJudging);
+  text("--encoding", "NAME", overrides.encoding,
+       "Of the cases and the examples, such as gbk; UTF-8 by default")
+      ->excludes(raw);
   command
       .add_flag("--any-order{true}", overrides.any_order,
                 "LeetCode lists may be in any order; =deep for inner lists too")

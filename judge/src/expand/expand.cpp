@@ -8,26 +8,13 @@
 #include "base/scan.hpp"
 #include "base/strings.hpp"
 #include "expand/markers.hpp"
-#include "expand/pasted.hpp"
+#include "expand/source_text.hpp"
 
 namespace judge {
 namespace {
 
 constexpr std::int64_t kLargestSource = 16 * kMiB;
 constexpr size_t kDeepestInclude = 200;
-
-// In GBK a character's second byte may be a backslash. At the end of a comment, the compiler
-// would take it to continue the comment over the next line.
-std::string end_gbk_comments(std::string text) {
-  for (size_t at = text.find("\\\n"); at != std::string::npos; at = text.find("\\\n", at + 2)) {
-    const size_t start = text.rfind('\n', at) + 1;
-    size_t next = start;
-    while (next < at) next += static_cast<unsigned char>(text[next]) > 0x80 ? 2 : 1;
-    const std::string_view line = std::string_view(text).substr(start, at - start);
-    if (next > at && contains(line, "//") && !is_utf8(line)) text.insert(at + 1, ".");
-  }
-  return text;
-}
 
 struct Line {
   std::string text;
@@ -100,8 +87,8 @@ class Expander {
  private:
   void add(const fs::path& file, bool conditional) {
     if (finished_.contains(file)) return;
-    std::string text =
-        clean_pasted(end_gbk_comments(read_text(file, kLargestSource)), file, source_.notes);
+    std::string text = purpose_ == Purpose::paste ? read_text(file, kLargestSource)
+                                                  : read_source(file, kLargestSource);
     if (lookup_.edit) lookup_.edit(file, text);
     if (open_.empty()) source_.marked = keep_marked_code(text, file);
     const std::vector<Line> lines = lines_of(text);

@@ -17,7 +17,6 @@ struct Source {
   std::vector<fs::path> files;  // all that went into it, the main file first
   std::vector<Include> left{};  // to the compiler, and under no #if
   bool marked = false;          // it is what stood between an editor plug-in's markers
-  Strings notes{};
 };
 
 enum class Purpose {

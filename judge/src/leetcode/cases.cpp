@@ -25,14 +25,14 @@ void unbox(const fs::path& file, size_t arity, std::vector<Example>& list) {
 
 // None if the case is to be judged as it stands. Judging it then says what is wrong with it.
 Examples examples_of(const Case& test) {
-  if (test.examples) return read_examples(test.input, "");
+  if (test.examples) return read_examples(test.input, "", test.encoding);
   if (test.input.empty() || test.answer.empty() ||
       fs::file_size(test.input) > static_cast<std::uintmax_t>(kLargestCase))
     return {};
-  const bool pasted = looks_pasted(test.input);
+  const bool pasted = looks_pasted(test.input, test.encoding);
   if (!pasted && fs::file_size(test.input) + fs::file_size(test.answer) > kLargestTyped) return {};
   try {
-    return read_examples(test.input, test.answer);
+    return read_examples(test.input, test.answer, test.encoding);
   } catch (const Error&) {
     if (pasted) throw;
     return {};
@@ -50,6 +50,7 @@ Case written(Case test, const Example& example, const fs::path& stem) {
                      answer == read_file(test.answer, kLargestCase);
   if (clean) return test;
   test.examples = false;
+  test.encoding.clear();
   write_file(test.input = stem.string() + ".in", input);
   test.answer = example.answer.empty() ? "" : stem.string() + ".ans";
   if (!test.answer.empty()) write_file(test.answer, answer);
@@ -67,7 +68,7 @@ Examples sample_of(const std::vector<Case>& cases) {
   const Case& first = small == cases.end() ? cases[0] : *small;
   Examples sample;
   try {
-    sample = read_examples(first.input, first.answer);
+    sample = read_examples(first.input, first.answer, first.encoding);
     sample.boxed &= first.examples;
   } catch (const Error&) {
     sample.pasted = first.examples;  // judging the case says what is wrong with it
@@ -76,7 +77,7 @@ Examples sample_of(const std::vector<Case>& cases) {
 }
 
 std::vector<Case> split_examples(const std::vector<Case>& given, size_t arity, Cache& cache,
-                                 Strings& read, Strings& notes, Strings& faults) {
+                                 Strings& read, Remarks& remarks) {
   const fs::path folder = cache.stage();
   std::vector<Case> cases;
   for (const Case& test : given) {
@@ -92,9 +93,9 @@ std::vector<Case> split_examples(const std::vector<Case>& given, size_t arity, C
       if (const size_t count = examples.list.size(); test.examples || examples.pasted || count > 1)
         read.push_back(
             fmt::format("{} example{} from {}", count, count == 1 ? "" : "s", shown(test.input)));
-      append(notes, examples.notes);
+      remarks.add(examples.remarks);
     } catch (const Error& fault) {
-      faults.emplace_back(fault.what());
+      remarks.fault(fault.what());
     }
   }
   return cases;

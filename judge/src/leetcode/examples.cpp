@@ -12,11 +12,12 @@ namespace {
 // belong under the label `first`.
 class Grouper {
  public:
-  Grouper(const fs::path& file, Part first)
+  Grouper(const fs::path& file, const std::string& encoding, Part first)
       : file_(shown(file)), section_(first), answers_only_(first == Part::output) {
-    const std::string saved = read_text(file, kLargestCase), text = from_gbk(saved);
-    if (text != saved) note("is not UTF-8, and was read as GBK");
-    if (!is_utf8(text)) advice_ = "; the file is not UTF-8, so save it as that";
+    const std::string text = read_text(file, kLargestCase, encoding);
+    if (!is_text(text))
+      throw Error("{} is not UTF-8; save it as UTF-8, or name its encoding, as in --encoding gbk",
+                  file_);
     for (const Piece& piece : pieces_of(text)) {
       if (piece.part < Part::values && is_label(piece)) {
         enter(piece);
@@ -25,15 +26,15 @@ class Grouper {
       } else {
         pass_over(piece);
       }
+      before_ = piece;
     }
     close_heading();
     close_example();
     if (found.list.empty() && !split(text).empty()) fail(1, "no example was found");
     if (const std::string lines = unread_.named(found.list); !lines.empty())
-      note(
-          fmt::format("has text that was not read as an example, on {}; if a case is there, put "
-                      "`Input:` and `Output:` before its values",
-                      lines));
+      found.remarks.doubt(
+          fmt::format("{} has text that was not read as an example, on {}", file_, lines),
+          "put `Input:` and `Output:` before its values, or delete it if it is no example");
   }
 
   Examples found;
@@ -62,7 +63,11 @@ class Grouper {
     if (!open_->expected.empty()) {
       open_->answer = open_->expected;
     } else if (open_->panel && is_answered()) {
-      note("has a result panel with no Expected, so its Output was taken as the answer");
+      open_->answer.clear();
+      found.remarks.doubt(
+          file_ +
+              " has a result panel with no Expected, and its Output is only what a solution gave",
+          "add `Expected` and the right answer below that Output");
     }
     found.list.push_back(std::move(*open_));
   }
@@ -84,7 +89,7 @@ class Grouper {
     found.pasted = true;
     // The result panel has a row of tabs, and shows the values of one.
     if (label == Part::tab && section_ == Part::tab) {
-      note("has a result panel that shows only one of its cases");
+      found.remarks.note(file_ + " has a result panel that shows only one of its cases");
     } else if (label == Part::heading || label == Part::tab) {
       close_heading();
       heading_ = piece.line;
@@ -96,6 +101,10 @@ class Grouper {
     } else if (label < Part::heading && (!open_ || is_answered()) && !corrects) {
       fail(piece.line, "this answer has no `Input:` before it");
     }
+    const std::string words = lower_case(std::string(piece.own));
+    if (label == Part::input)
+      open_->panel =
+          contains(words, "your") || contains(words, "executed") || contains(words, "执行");
     section_ = label;
   }
 
@@ -137,10 +146,12 @@ class Grouper {
       }
       if (starts_again(value)) begin_example();
       if (contains(value.text, "\u00a0"))
-        note("has a no-break space inside a string, which was kept as it is");
+        found.remarks.doubt(
+            file_ + " has a no-break space inside a string, which was kept as it is",
+            "replace it with a plain space, or with \\u00a0 if it is meant");
       open_->arguments.push_back(value);
     }
-    open_->panel |= section_ == Part::input && contains(piece.own, "=\n");
+    open_->panel |= section_ == Part::input && piece.starts_line && contains(piece.own, "=\n");
   }
 
   // Without a label, only the first argument's name shows that the next example has begun.
@@ -156,37 +167,40 @@ class Grouper {
     if (piece.starts_line || section_ != Part::explanation) unread_.add(piece);
     const Literals none;
     if (looks_like_values(piece.from, section_ == Part::explanation,
-                          open_ ? open_->arguments : none))
+                          open_ ? open_->arguments : none) ||
+        (is_answered() &&
+         starts_bare_example(
+             piece, before_,
+             {open_->arguments, open_->expected.empty() ? open_->answer : open_->expected})))
       fail(piece.line,
            "this line looks like values of no example; put `Input:`, `Output:` or `Explanation:` "
            "before it");
   }
 
-  void note(const std::string& text) { add_once(found.notes, file_ + " " + text); }
-
   [[noreturn]] void fail(size_t line, const std::string& cause) const {
-    throw Error("{}:{}: {}{}", file_, line, cause, advice_);
+    throw Error("{}:{}: {}", file_, line, cause);
   }
 
   const std::string file_;
-  std::string advice_;
   Part section_;
   const bool answers_only_;
   std::optional<Open> open_;  // the last example
+  Piece before_{};            // the last piece that was read
   Unread unread_;
   size_t heading_ = 0;  // the line of the last one, until a value follows it
 };
 
 }  // namespace
 
-Examples read_examples(const fs::path& inputs, const fs::path& answers) {
-  Examples found = Grouper(inputs, Part::input).found;
+Examples read_examples(const fs::path& inputs, const fs::path& answers,
+                       const std::string& encoding) {
+  Examples found = Grouper(inputs, encoding, Part::input).found;
   if (found.list.empty()) throw Error("{} is empty; paste an example into it", shown(inputs));
   found.boxed = !found.pasted && answers.empty();
   if (answers.empty()) return found;
-  const Examples answered = Grouper(answers, Part::output).found;
+  const Examples answered = Grouper(answers, encoding, Part::output).found;
   const std::vector<Example>& given = answered.list;
-  append(found.notes, answered.notes);
+  found.remarks.add(answered.remarks);
   const Literals all = found.list[0].arguments;
   if (!found.pasted && given.size() > 1 && all.size() % given.size() == 0) {
     found.list.assign(given.size(), {});
@@ -201,8 +215,8 @@ Examples read_examples(const fs::path& inputs, const fs::path& answers) {
   return found;
 }
 
-bool looks_pasted(const fs::path& file) {
-  const std::string text = from_gbk(read_text(file, kLargestCase));
+bool looks_pasted(const fs::path& file, const std::string& encoding) {
+  const std::string text = read_text(file, kLargestCase, encoding);
   std::string_view rest = text;
   skip_filler(rest);
   if (rest.empty() || contains("[\"", rest.substr(0, 1))) return false;

@@ -49,35 +49,53 @@ std::optional<LineOfValues> take_line(std::string_view& text) {
   return {};
 }
 
-// The values that stand anywhere in a line. The index in `nums[0]` is none.
-Literals values_among(std::string_view text) {
+// A line's values, and how many words stand around them. A Chinese letter counts as half a word.
+struct Contents {
+  Literals values{};
+  double words = 0;
+};
+
+// The index in `nums[0]` is no value.
+Contents contents_of(std::string_view text) {
   text = after_item_number(text.substr(0, kLongestProse));
-  Literals values;
+  Contents found;
   for (bool in_word = false; !text.empty();) {
-    const std::string_view rest = text;
+    const auto first = static_cast<unsigned char>(text[0]);
     if (const auto value = in_word ? std::nullopt : take_value(text)) {
-      values.push_back(*value);
-    } else {
-      in_word = std::isalnum(static_cast<unsigned char>(rest[0])) || (in_word && rest[0] == '[');
-      text.remove_prefix(1);
+      found.values.push_back(*value);
+      continue;
     }
+    found.words += std::isalpha(first) && !in_word ? 1 : first >= 0xE4 && first <= 0xE9 ? 0.5 : 0;
+    in_word = std::isalnum(first) || (in_word && first == '[');
+    text.remove_prefix(1);
   }
-  return values;
+  return found;
 }
 
-// It has an example's label, or it gives values to an example's arguments by their names.
+// It has an example's label with a value. Or it has a named value for each argument,
+// has one more for the answer, and is no sentence.
 bool could_hold_case(const Piece& piece, const Literals& arguments) {
   const std::string line =
-      replaced(lower_case(std::string(piece.own.substr(0, kLongestProse))), "：", ":");
-  for (const char* label : {"input", "output", "expected", "输入", "输出"}) {
-    if (contains(join(split(line, " *_`"), ""), label + std::string(":"))) return true;
+      join(split(replaced(lower_case(std::string(piece.own.substr(0, kLongestProse))), "：", ":"),
+                 " *_`"),
+           "");
+  for (const char* label : {"input:", "output:", "expected:", "输入:", "输出:"}) {
+    if (contains(line, label) && !contents_of(line.substr(line.find(label))).values.empty())
+      return true;
   }
-  if (arguments.empty() || arguments[0].name.empty()) return false;
-  const Literals values = values_among(piece.own);
-  return (!piece.values.empty() && piece.values[0].name == arguments[0].name) ||
-         std::ranges::all_of(arguments, [&](const Literal& argument) {
-           return std::ranges::count(values, argument.name, &Literal::name) > 0;
-         });
+  const Contents contents = contents_of(piece.own);
+  return contents.words <= 1 && contents.values.size() == arguments.size() + 1 &&
+         std::ranges::count(contents.values, "", &Literal::name) <= 1;
+}
+
+// One letter for each value: a list, a string, true or false, or anything else.
+std::string kinds_of(const Literals& values) {
+  std::string kinds;
+  for (const Literal& value : values)
+    kinds += contains("[\"", value.text.substr(0, 1)) ? value.text[0]
+             : is_among(value.text, "true false")     ? 't'
+                                                      : '0';
+  return kinds;
 }
 
 }  // namespace
@@ -96,6 +114,23 @@ std::string Unread::named(const std::vector<Example>& examples) const {
   if (runs.empty()) return "";
   return (runs.size() > 1 || runs[0].first < runs[0].second ? "lines " : "line ") +
          join(texts, ", ");
+}
+
+bool starts_bare_example(const Piece& piece, const Piece& before, const Example& model) {
+  if (piece.part != Part::values || !piece.starts_line ||
+      (before.part == Part::values && !piece.after_blank))
+    return false;
+  std::string_view rest = piece.from;
+  std::string kinds;
+  for (std::optional<LineOfValues> line;
+       (line = take_line(rest)) && line->label.empty() && !line->values.empty();)
+    kinds += kinds_of(line->values);
+  const std::string wanted = kinds_of(model.arguments) + kinds_of(model.answer);
+  // After a colon, an explanation may list values that are all of one kind.
+  const bool is_list =
+      wanted.find_first_not_of(wanted[0]) == wanted.npos &&
+      (before.part != Part::text || before.own.ends_with(':') || before.own.ends_with("："));
+  return !is_list && !kinds.empty() && replaced(kinds, wanted, "").empty();
 }
 
 bool looks_like_values(std::string_view text, bool in_explanation, const Literals& arguments) {

@@ -9,6 +9,10 @@ namespace judge::leetcode {
 // so there it must look like a whole example, with the names of `arguments`.
 bool looks_like_values(std::string_view text, bool in_explanation, const Literals& arguments);
 
+// Whether lines of nothing but values start at `piece`, and hold the arguments and the answer of
+// examples that are like `model`.
+bool starts_bare_example(const Piece& piece, const Piece& before, const Example& model);
+
 // The lines that no example includes.
 class Unread {
  public:

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "base/decode.hpp"
+#include "base/scan.hpp"
 #include "base/strings.hpp"
 #include "load/companion.hpp"
 #include "load/layouts.hpp"
@@ -39,38 +40,64 @@ class Groups {
   std::map<fs::path, Rules> rules_;
 };
 
-void note_left_out(Problem& problem, const Strings& names, const std::string& why) {
-  if (!names.empty()) add_once(problem.notes, fmt::format("left out {}: {}", some_of(names), why));
+// A scratch input has no answer, and is no lost case.
+void leave_out(const std::vector<Pair>& pairs, const fs::path& from, const char* why,
+               const char* fix, Problem& problem) {
+  Strings names;
+  for (const Pair& pair : pairs) names.push_back(shown(from / pair.input));
+  const auto is_scratch = [](const Pair& pair) {
+    return pair.answer.empty() && pair.rivals.empty() && is_scratch_name(pair.input);
+  };
+  if (!pairs.empty())
+    problem.remarks.doubt_or_note(!std::ranges::all_of(pairs, is_scratch),
+                                  fmt::format("left out {}: {}", some_of(names), why), fix);
+}
+
+// A script that makes or checks cases often shares its name with them, as big.py does with
+// big_1.in. A solution reads its input, or has not been written yet.
+bool is_other_solution(const fs::path& source) {
+  const std::string text(Reader(source).window());
+  const auto reads = [](const std::string& word) {
+    return is_among(word,
+                    "cin scanf getchar fgets fread input stdin Stdin Scan Scanner "
+                    "InputStreamReader readFileSync readline Solution");
+  };
+  return !is_among(join(split(lower_case(source.stem()), "0123456789_-"), ""),
+                   "test tests sample samples example case cases gen generator random big large "
+                   "small max edge stress brute naive") &&
+         (split(text).empty() || std::ranges::any_of(tokens_of(text), reads));
 }
 
 // Editors name a case for its source, so that several problems can share a folder.
-void keep_the_solutions_own(const std::vector<fs::path>& files, const std::string& stem,
+void keep_the_solutions_own(const Loading& loading, const std::vector<fs::path>& files,
                             std::vector<Pair>& pairs, Problem& problem) {
-  std::set<std::string> sources;
+  const std::string stem = fs::path(loading.overrides.solution).stem();
+  std::map<fs::path, fs::path> sources;  // by their names without the extension
   for (const fs::path& file : files) {
-    if (!looks_like_case(file)) sources.insert(fs::path(file).replace_extension());
+    if (loading.is_source(file))
+      sources[fs::path(file).replace_extension()] = loading.inventory.root / file;
   }
+  const auto source_of = [&](const Pair& pair) {
+    return sources[pair.input.parent_path() / pair.owner];
+  };
   // Letter case counts only if another source has that name.
-  const auto has_source = [&](const Pair& pair) {
-    return sources.contains(pair.input.parent_path() / pair.owner);
-  };
   const auto is_own = [&](const Pair& pair) {
-    return pair.owner == stem || (lower_case(pair.owner) == lower_case(stem) && !has_source(pair));
+    return pair.owner == stem ||
+           (lower_case(pair.owner) == lower_case(stem) && source_of(pair).empty());
   };
-  const bool any_own = !problem.cases.empty() || std::ranges::any_of(pairs, is_own);
+  if (problem.cases.empty() && std::ranges::none_of(pairs, is_own)) return;
   Strings others;
   std::erase_if(pairs, [&](const Pair& pair) {
-    const bool foreign = !pair.owner.empty() && !is_own(pair) &&
-                         (contains(pair.layout, "_input") || has_source(pair));
+    if (pair.owner.empty() || is_own(pair)) return false;
+    const bool foreign = source_of(pair).empty() ? contains(pair.layout, "_input") &&
+                                                       !looks_like_case(pair.owner + ".txt")
+                                                 : is_other_solution(source_of(pair));
     if (foreign) add_once(others, pair.owner);
-    return foreign && any_own;
+    return foreign;
   });
-  if (others.empty()) return;
-  problem.notes.push_back(
-      any_own ? fmt::format("left out the cases that are named for {}, and not for {}",
-                            some_of(others), stem)
-              : fmt::format("no case is named for {}, so those for {} were judged", stem,
-                            some_of(others)));
+  if (!others.empty())
+    problem.remarks.note(fmt::format("left out the cases that are named for {}, and not for {}",
+                                     some_of(others), stem));
 }
 
 // The folder that names need not start with: a package's data/, or the only one that holds cases.
@@ -92,8 +119,8 @@ void add_case(const Pair& pair, const Rules& rules, Inventory& inventory, Proble
                  answer = pair.answer.empty() ? "" : inventory.root / pair.answer;
   Case test{pair.name, input, answer, rules, pair.group};
   if (is_compressed(input))
-    return problem.faults.push_back(shown(input) +
-                                    " is compressed, and was not judged; unpack it and its answer");
+    return problem.remarks.fault(shown(input) +
+                                 " is compressed, and was not judged; unpack it and its answer");
   if (!pair.rivals.empty()) {
     test.missing_answer = fmt::format(
         "{} has no answer, as names that differ only in letter case leave a choice ({}); give each "
@@ -106,7 +133,7 @@ void add_case(const Pair& pair, const Rules& rules, Inventory& inventory, Proble
         "add " + (extension_of(input) == ".in" ? stem + ".ans or " + stem + ".out" : "one"));
   }
   if (!fs::is_regular_file(input) || (!answer.empty() && !fs::is_regular_file(answer))) {
-    problem.faults.push_back(
+    problem.remarks.fault(
         fmt::format("{} was not judged; it and its answer must be ordinary files", shown(input)));
     return;
   }
@@ -117,6 +144,12 @@ void add_case(const Pair& pair, const Rules& rules, Inventory& inventory, Proble
     test.rules = read_rules(inventory.claim(settings), problem, test.rules);
   if (const fs::path hint = fs::path(input).replace_extension(".hint"); fs::is_regular_file(hint))
     test.rules.hint = join(split(read_text(inventory.claim(hint), kMiB)), " ");
+  // Beside NAME.ans, a NAME.out is what some run printed. Kattis shows the other two in a
+  // statement.
+  if (extension_of(answer) == ".ans") inventory.claim(fs::path(answer).replace_extension(".out"));
+  for (const char* end : {".statement", ".download"}) {
+    for (const fs::path& file : {input, answer}) inventory.claim(file.string() + end);
+  }
   if (test.group.empty() && !is_among(folder.string(), "sample secret")) test.group = folder;
   problem.cases.push_back(test);
 }
@@ -136,7 +169,7 @@ void load_cases(const Loading& loading, Problem& problem) {
   for (const std::string& name : split(kNoCases)) inventory.claim(from / "data" / name);
   const std::vector<fs::path> files = inventory.unclaimed();
   const bool listed = !problem.cases.empty();
-  load_cph(from, solution, loading.cache, problem);
+  load_cph(from, loading.overrides, loading.cache, problem);
   std::vector<Pair> pairs = pair_up(files);
   if (pairs.empty() && problem.cases.empty() && problem.generator("large").empty() &&
       std::ranges::none_of(files, holds_examples))
@@ -144,27 +177,28 @@ void load_cases(const Loading& loading, Problem& problem) {
   for (const Pair& pair : pairs) {
     for (const fs::path& file : {pair.input, pair.answer}) inventory.claim(from / file);
   }
-  Strings unlisted;
+  std::vector<Pair> unlisted, outside;
   if (listed) {
     std::erase_if(pairs, [&](const Pair& pair) {
       const bool saved = pair.input.filename().string().starts_with("stress-");
-      if (!saved) unlisted.push_back(shown(from / pair.input));
+      if (!saved) unlisted.push_back(pair);
       return !saved;
     });
   }
-  note_left_out(problem, unlisted, "the package does not list such a case");
-  if (!solution.empty()) keep_the_solutions_own(files, solution.stem(), pairs, problem);
+  leave_out(unlisted, from, "the package does not list such a case",
+            "add it to the package's list, or move it out of the folder", problem);
+  if (!solution.empty()) keep_the_solutions_own(loading, files, pairs, problem);
   const std::string start = common_start(from, pairs);
   Groups groups(inventory, problem);
   std::stable_sort(pairs.begin(), pairs.end(), [](const Pair& one, const Pair& other) {
     return natural_less(one.name, other.name);
   });
-  Strings layouts, outside;
+  Strings layouts;
   std::set<std::string> names;
   for (Pair& pair : pairs) {
     if (start == "data/" && !pair.name.starts_with("data/sample/") &&
         !pair.name.starts_with("data/secret/")) {
-      outside.push_back(shown(from / pair.input));
+      outside.push_back(pair);
       continue;
     }
     if (pair.name.starts_with(start)) pair.name.erase(0, start.size());
@@ -178,9 +212,10 @@ void load_cases(const Loading& loading, Problem& problem) {
           examples_in(inventory.claim(from / file), fs::path(file).replace_extension(), problem));
   }
   if (layouts.size() > 1)
-    problem.notes.push_back(fmt::format("{} has cases named as {}; all were taken", shown(from),
-                                        join(layouts, " and as ")));
-  note_left_out(problem, outside, "a package's cases belong in data/sample or data/secret");
+    problem.remarks.note(fmt::format("{} has cases named as {}; all were taken", shown(from),
+                                     join(layouts, " and as ")));
+  leave_out(outside, from, "a package's cases belong in data/sample or data/secret",
+            "move it to data/secret, or out of the package", problem);
 }
 
 Case unused_case(const fs::path& folder, const std::string& stem) {

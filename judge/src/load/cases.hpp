@@ -4,7 +4,7 @@
 namespace judge {
 
 // Adds and claims the cases of the inventory, in any layout. If the problem has listed its cases
-// already, the others are only named, but for those that `stress --save` wrote.
+// already, the others are a doubt, but for those that `stress --save` wrote.
 void load_cases(const Loading& loading, Problem& problem);
 
 // A file of LeetCode examples.

@@ -4,6 +4,7 @@
 
 #include "base/strings.hpp"
 #include "load/layouts.hpp"
+#include "load/leftovers.hpp"
 
 namespace judge {
 namespace {
@@ -22,15 +23,24 @@ class Survey {
   Collection of(const fs::path& folder) {
     add_folder(folder, "", 0);
     std::ranges::stable_sort(found_.problems, natural_less, &Collection::Member::name);
-    // Each gets a note of its own, as a shortened list could hide a problem.
-    for (const std::string& path : left_out_)
-      found_.notes.push_back(
+    // Each gets a remark of its own, as a shortened list could hide a problem.
+    for (const auto& [path, matters] : left_out_)
+      found_.remarks.doubt_or_note(
+          matters,
           fmt::format("left out {}: {}", path,
-                      is_compressed(path) ? "it is compressed; unpack it, if it holds a problem"
-                                          : "it has no problem.yaml, problem.xml or submissions/"));
-    if (!loose_.empty())
-      found_.notes.push_back(
-          fmt::format("left out {}: a case or a source outside every problem", some_of(loose_)));
+                      is_compressed(path) ? "it is compressed"
+                                          : "it has no problem.yaml, problem.xml or submissions/"),
+          is_compressed(path)
+              ? "unpack it, or move it out of the folder"
+              : "make it a problem with submissions/accepted, or move it out of the folder");
+    for (const bool matters : {true, false}) {
+      if (!loose_[matters].empty())
+        found_.remarks.doubt_or_note(
+            matters,
+            fmt::format("left out {}: a case or a source outside every problem",
+                        some_of(loose_[matters])),
+            "move it into its problem, or out of the folder");
+    }
     return found_;
   }
 
@@ -58,12 +68,12 @@ class Survey {
       }
     }
     if (found_.problems.size() == before && zips_above > 0) {
-      left_out_.push_back(shown(folder));
+      left_out_[shown(folder)] =
+          std::ranges::any_of(rest, [&](const fs::path& file) { return matters(file); });
     } else {
       for (const fs::path& file : rest) name_rest(folder, file, holders);
     }
-    append(found_.notes, inventory.notes);
-    append(found_.faults, inventory.faults);
+    found_.remarks.add(inventory.remarks);
   }
 
   void add_zip(const fs::path& file, const fs::path& name, int zips_above) {
@@ -72,8 +82,13 @@ class Survey {
       if (is_member(folder)) return found_.problems.push_back({folder, name});
       add_folder(folder, name, zips_above + 1);
     } catch (const Error& fault) {
-      found_.faults.emplace_back(fault.what());
+      found_.remarks.fault(fault.what());
     }
+  }
+
+  bool matters(const fs::path& file) const {
+    return is_compressed(file) ||
+           (is_source_(file) ? !is_tool(file) : looks_like_case(file) && !is_scratch_name(file));
   }
 
   // Names the highest subfolder that holds the file and no problem, or else the file itself.
@@ -81,16 +96,17 @@ class Survey {
     fs::path top = file;
     while (!holders.contains(top.parent_path())) top = top.parent_path();
     if (top != file || is_compressed(file)) {
-      add_once(left_out_, shown(folder / top));
+      left_out_[shown(folder / top)] |= matters(file);
     } else if (is_source_(file) || looks_like_case(file)) {
-      loose_.push_back(shown(folder / file));
+      loose_[matters(file)].push_back(shown(folder / file));
     }
   }
 
   Zips& zips_;
   const IsSource& is_source_;
   Collection found_;
-  Strings left_out_, loose_;
+  std::map<std::string, bool> left_out_;  // whether each holds something to judge
+  std::map<bool, Strings> loose_;         // by the same
 };
 
 }  // namespace

@@ -11,7 +11,7 @@ struct Collection {
     std::string name;  // such as day2/c, so that two problems called c differ
   };
   std::vector<Member> problems;
-  Strings notes, faults;  // about all else
+  Remarks remarks;  // about all else
 };
 
 // The problems at any depth, also in zip files. There are none if `folder` is a problem itself.

@@ -59,8 +59,9 @@ Message parse_message(const std::string& json) {
   return message;
 }
 
-void load_cph(const fs::path& folder, const fs::path& solution, Cache& cache, Problem& problem) {
+void load_cph(const fs::path& folder, const Overrides& overrides, Cache& cache, Problem& problem) {
   if (!fs::is_directory(folder / ".cph")) return;
+  const fs::path solution = overrides.solution;
   // The rest of the name is a hash of where the source was, so a moved folder may have two.
   const std::string start = "." + solution.filename().string() + "_";
   std::map<fs::file_time_type, fs::path> own;
@@ -73,13 +74,14 @@ void load_cph(const fs::path& folder, const fs::path& solution, Cache& cache, Pr
       ++others;
   }
   if (own.empty() && others > 0)
-    problem.notes.push_back(fmt::format("left out {}: it has no cases for {}",
-                                        shown(folder / ".cph"), solution.filename().string()));
+    problem.remarks.note(fmt::format("left out {}: it has no cases for {}", shown(folder / ".cph"),
+                                     solution.filename().string()));
   if (own.empty()) return;
   const fs::path file = own.rbegin()->second, written = cache.stage();
   if (own.size() > 1)
-    problem.notes.push_back(
-        fmt::format("took {}, the newest of {} for this source", shown(file), own.size()));
+    problem.remarks.doubt(
+        fmt::format("took {}, the newest of {} for this source", shown(file), own.size()),
+        "delete " + shown(own.begin()->second));
   Message message;
   try {
     message = parse_message(read_text(file, kLargestMessage));
@@ -88,9 +90,10 @@ void load_cph(const fs::path& folder, const fs::path& solution, Cache& cache, Pr
   }
   problem.interactive |= message.interactive;
   if (!(message.files.input + message.files.output).empty()) problem.files = message.files;
-  if (!message.input_pattern.empty())
-    problem.notes.push_back(shown(file) +
-                            " names its input by a pattern, so standard input was used");
+  problem.url = message.url;
+  if (!message.input_pattern.empty() && overrides.file_io.empty())
+    problem.remarks.doubt(shown(file) + " names its input by a pattern, so standard input was used",
+                          "name the files with --file-io");
   for (size_t i = 0; i < message.tests.size(); ++i) {
     const std::string name = fmt::format("cph/{}", i + 1);
     Case test{name,

@@ -18,8 +18,8 @@ struct Message {
 // Throws with the cause.
 Message parse_message(const std::string& json);
 
-// Adds the cases and limits that cph keeps for `solution` in the folder's .cph/.
-void load_cph(const fs::path& folder, const fs::path& solution, Cache& cache, Problem& problem);
+// Adds the cases and limits that cph keeps for the solution in the folder's .cph/.
+void load_cph(const fs::path& folder, const Overrides& overrides, Cache& cache, Problem& problem);
 
 // As a JSON string, which YAML reads too.
 std::string json_string(const std::string& text);

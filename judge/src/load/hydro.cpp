@@ -67,7 +67,7 @@ void read_listed_cases(const fs::path& file, const YAML::Node& owner, const std:
                        Cache& cache, Problem& problem) {
   const SomeLimits limits = hydro_limits(file, owner, {});
   for (const YAML::Node& item : items_under(file, owner, "cases")) {
-    check_keys(file, item, "input output time memory", "id score", problem.notes);
+    check_keys(file, item, "input output time memory", "id score", problem.remarks);
     const fs::path input = case_file(file, item["input"], cache),
                    answer = case_file(file, item["output"], cache);
     Case test{(cache.holds(input) ? answer : input).stem(),
@@ -83,7 +83,7 @@ void read_listed_cases(const fs::path& file, const YAML::Node& owner, const std:
     if (fs::is_regular_file(input)) {
       problem.cases.push_back(test);
     } else {
-      problem.faults.push_back(shown(input) + " is missing, and was not judged; add it");
+      problem.remarks.fault(shown(input) + " is missing, and was not judged; add it");
     }
   }
 }
@@ -104,13 +104,14 @@ void assign_subtasks(const std::map<std::string, SomeLimits>& subtasks, Problem&
   }
 }
 
-void read_programs(const fs::path& file, const YAML::Node& root, Inventory& inventory,
+void read_programs(const fs::path& file, const YAML::Node& root, const Loading& loading,
                    Problem& problem) {
   const auto program = [&](const char* key, CheckerSpec::Kind kind) {
     if (!root[key]) throw Error("{}: `{}` is missing; name its file", shown(file), key);
-    if (root[key].IsMap()) check_keys(file, root[key], "file", "lang", problem.notes);
+    if (root[key].IsMap()) check_keys(file, root[key], "file", "lang", problem.remarks);
     const std::string name = text_of(root[key].IsMap() ? root[key]["file"] : root[key]);
-    CheckerSpec found{kind, inventory.claim(file_inside(file.parent_path(), name)), "", true};
+    CheckerSpec found{kind, loading.inventory.claim(file_inside(file.parent_path(), name)), "",
+                      true};
     if (!contains(name, ".") && !fs::exists(found.source))
       found.lacking = fmt::format(
           "{}: `{}` is a testlib checker that is bundled with Hydro, and not with this judge; name "
@@ -129,6 +130,10 @@ void read_programs(const fs::path& file, const YAML::Node& root, Inventory& inve
         "{}: the solution is built or run with a grader ({}), which is not supported; join the two "
         "in one source, and judge that on a folder with only the cases",
         shown(file), join(extra, ", "));
+  if (!extra.empty())
+    problem.remarks.doubt(
+        fmt::format("{}: the solution did not get {}", shown(file), join(extra, ", ")),
+        "delete `user_extra_files`, if the solution does not need them");
   problem.interactive = type == "interactive" || (type.empty() && root["interactor"]);
   if (problem.interactive) {
     problem.interactor = program("interactor", CheckerSpec::Kind::testlib);
@@ -141,13 +146,15 @@ void read_programs(const fs::path& file, const YAML::Node& root, Inventory& inve
         checker);
   }
   if (problem.checkers.empty() && !text_of(root["checker"]).empty())
-    problem.notes.push_back(
-        fmt::format("{}: the checker {} was not used, as Hydro runs one only with a `checker_type` "
-                    "such as testlib",
-                    shown(file), program("checker", {}).source.filename().string()));
-  if (!problem.interactive && root["interactor"])
-    problem.notes.push_back(shown(file) +
-                            ": the `interactor` was not used, as the `type` is not interactive");
+    problem.remarks.doubt_or_note(
+        loading.overrides.checker.empty(),
+        fmt::format("{}: the checker {} was not used, as Hydro runs one only with a `checker_type`",
+                    shown(file), program("checker", {}).source.filename().string()),
+        "add `checker_type: testlib`, or delete `checker`");
+  if (!problem.interactive && root["interactor"] && loading.overrides.interactor.empty())
+    problem.remarks.doubt(
+        shown(file) + ": the `interactor` was not used, as the `type` is not interactive",
+        "write `type: interactive`, or delete `interactor`");
   problem.rules.space_sensitive = checker == "strict";
   problem.rules.blank_lines_count = checker != "strict";
 }
@@ -171,13 +178,13 @@ void read_luogu(const fs::path& file, const YAML::Node& root, Problem& problem) 
           return each.input.filename() == named || each.answer.filename() == named;
         });
     if (test == problem.cases.end() || !item.second.IsMap()) {
-      problem.faults.push_back(
+      problem.remarks.fault(
           fmt::format("{}: `{}` is not a case with its settings, and was not judged; correct it",
                       shown(file), name));
       continue;
     }
     check_keys(file, item.second, "timeLimit memoryLimit", "score subtaskId isPretest",
-               problem.notes);
+               problem.remarks);
     test->limits = stated(file.filename(), measure(file, item.second, "timeLimit", {{"", 1e-3}}),
                           measure(file, item.second, "memoryLimit", {{"", 1.0 / 1024}}))
                        .over(test->limits);
@@ -205,7 +212,7 @@ AfterCases read_hydro(const fs::path& file, const Loading& loading, Problem& pro
   if (is_hydro_export(problem.folder)) {
     const fs::path about = loading.inventory.claim(problem.folder, "problem.yaml");
     check_keys(about, read_yaml(about), "", "pid title owner tag nSubmit nAccept difficulty hidden",
-               problem.notes);
+               problem.remarks);
     loading.inventory.ignore("additional_file solution std");
   }
   const YAML::Node root =
@@ -216,10 +223,11 @@ AfterCases read_hydro(const fs::path& file, const Loading& loading, Problem& pro
       return [=](Problem& found) { read_luogu(file, root, found); };
   }
   check_keys(file, root,
-             "time memory filename type checker_type checker interactor cases subtasks multi_pass",
-             "score detail", problem.notes);
+             "time memory filename type checker_type checker interactor cases subtasks multi_pass "
+             "user_extra_files",
+             "score detail langs validator judge_extra_files", problem.remarks);
   problem.limits = hydro_limits(file, root, stated("Hydro's default", 1, 256));
-  read_programs(file, root, loading.inventory, problem);
+  read_programs(file, root, loading, problem);
   if (!text_of(root["filename"]).empty()) problem.files = parse_file_io(text_of(root["filename"]));
   read_listed_cases(file, root, "", loading.cache, problem);
   std::map<std::string, SomeLimits> subtasks;
@@ -227,7 +235,7 @@ AfterCases read_hydro(const fs::path& file, const Loading& loading, Problem& pro
   for (const YAML::Node& subtask : items_under(file, root, "subtasks")) {
     ++number;
     const std::string id = subtask["id"] ? text_of(subtask["id"]) : std::to_string(number);
-    check_keys(file, subtask, "time memory cases", "id score type if", problem.notes);
+    check_keys(file, subtask, "time memory cases", "id score type if", problem.remarks);
     read_listed_cases(file, subtask, id, loading.cache, problem);
     subtasks[id] = hydro_limits(file, subtask, {});
   }

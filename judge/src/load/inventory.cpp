@@ -5,10 +5,27 @@
 #include "base/cache.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
+#include "load/layouts.hpp"
 
 namespace judge {
 
-constexpr size_t kMostFiles = 200000;
+namespace {
+
+constexpr size_t kMostFiles = 200000, kLongestLink = 255;
+
+// Its text leads to a file of the same kind. That tells it from an input such as `..` or `2`.
+bool is_link_as_text(const fs::path& file) {
+  std::error_code failure;
+  if (fs::file_size(file, failure) > kLongestLink || access(file.c_str(), R_OK) != 0) return false;
+  const fs::path link = read_file(file, kLongestLink), target = file.parent_path() / link;
+  if (link.is_absolute() || split(link.string(), "./").empty() ||
+      link.extension() != file.extension())
+    return false;
+  return fs::is_directory(target, failure) ||
+         (fs::exists(target, failure) && (link.has_extension() || link.has_parent_path()));
+}
+
+}  // namespace
 
 fs::path Inventory::claim(const fs::path& path) {
   claimed_.insert(path);
@@ -29,6 +46,13 @@ std::vector<fs::path> Inventory::unclaimed() {
   if (!files_) {
     files_.emplace();
     walk("", {});
+    if (!links_as_text_.empty())
+      remarks.doubt(
+          fmt::format("left out {}: such a file holds only the path of another, as a link does "
+                      "when Git for Windows saves it as text",
+                      some_of(links_as_text_)),
+          "clone again with `git clone -c core.symlinks=true`, or replace each with a copy of its "
+          "target");
     if (fs::exists(root / ".timelimit")) files_->emplace_back(".timelimit");
   }
   std::erase_if(*files_, [&](const fs::path& file) { return is_claimed(root / file); });
@@ -37,7 +61,7 @@ std::vector<fs::path> Inventory::unclaimed() {
 
 void Inventory::walk(const fs::path& relative, std::set<fs::path> above) {
   if (!above.insert(fs::canonical(root / relative)).second)
-    return notes.push_back(
+    return remarks.note(
         fmt::format("left out {}: it links to a folder above it", shown(root / relative)));
   for (const fs::path& entry : list_folder(root / relative)) {
     const fs::path name = entry.filename();
@@ -46,13 +70,17 @@ void Inventory::walk(const fs::path& relative, std::set<fs::path> above) {
       continue;
     std::error_code broken;
     if (deep_ && !fs::exists(entry, broken) && extension_of(name) != ".in") {
-      notes.push_back(fmt::format("left out {}: it links to nothing", shown(entry)));
+      remarks.doubt_or_note(!name.has_extension() || looks_like_case(name),
+                            fmt::format("left out {}: it links to nothing", shown(entry)),
+                            "restore what it links to, or delete the link");
+    } else if (deep_ && is_link_as_text(entry)) {
+      links_as_text_.push_back(shown(entry));
     } else if (!deep_ || !fs::is_directory(entry, broken) || extension_of(name) == ".in") {
       files_->push_back(relative / name);
     } else if (extension_of(name) == ".files") {
       throw Unsupported("{}: files for the solution to open are not supported", shown(entry));
     } else if (access(entry.c_str(), R_OK | X_OK) != 0) {
-      faults.push_back(shown(entry) + " cannot be read, and may hold cases; check its permissions");
+      remarks.fault(shown(entry) + " cannot be read, and may hold cases; check its permissions");
     } else if (stands_alone_(entry)) {
       problems.push_back(entry);
     } else {

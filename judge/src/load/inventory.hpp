@@ -5,7 +5,7 @@
 #include <optional>
 #include <set>
 
-#include "base/error.hpp"
+#include "base/remarks.hpp"
 
 namespace judge {
 
@@ -35,7 +35,7 @@ class Inventory {
   std::vector<fs::path> unclaimed();
 
   const fs::path root;
-  Strings notes, faults;  // about what the walk could not enter
+  Remarks remarks;  // about what the walk could not enter
   std::vector<fs::path> problems;
 
  private:
@@ -45,6 +45,7 @@ class Inventory {
   Filter stands_alone_;
   size_t entries_ = 0;
   std::set<std::string> claimed_;
+  Strings links_as_text_;
   std::optional<std::vector<fs::path>> files_;
 };
 

@@ -13,11 +13,6 @@ namespace {
 constexpr const char* kDomjudge = "domjudge-problem.ini";
 constexpr const char* kFlagKeys = "validator_flags output_validator_flags output_validator_args";
 
-void note_unread(Problem& problem, const std::string& what) {
-  add_once(problem.notes,
-           fmt::format("{}: {} is not implemented, and may change a verdict", problem.name, what));
-}
-
 void read_default_flags(const fs::path& file, const Strings& flags, Rules& rules) {
   for (size_t i = 0; i < flags.size(); ++i) {
     const std::string& flag = flags[i];
@@ -93,7 +88,7 @@ std::vector<CheckerSpec> validators_in(const fs::path& folder) {
   return validators;
 }
 
-void read_validators(const std::string& kind, bool legacy, Problem& problem) {
+void read_validators(const std::string& kind, bool legacy, bool has_checker, Problem& problem) {
   std::vector<CheckerSpec> validators = validators_in(problem.folder / "output_validator");
   const bool current = !validators.empty();
   for (const CheckerSpec& each : validators_in(problem.folder / "output_validators"))
@@ -101,16 +96,21 @@ void read_validators(const std::string& kind, bool legacy, Problem& problem) {
   problem.interactive = contains(kind, "interactive");
   if (legacy && !contains(kind, "custom") && !problem.interactive && !validators.empty() &&
       (!current || contains(kind, "default"))) {
-    problem.notes.push_back(shown(validators[0].source) +
-                            " was not used; add `validation: custom` to problem.yaml");
+    problem.remarks.doubt_or_note(
+        !has_checker && !contains(kind, "default"),
+        shown(validators[0].source) + " was not used, as `validation` is not custom",
+        "add `validation: custom` to problem.yaml, or `validation: default` to leave it out");
   } else if (problem.interactive && validators.size() > 1) {
     throw Unsupported("{}: an interactive problem must have one validator", shown(problem.folder));
   } else if (problem.interactive && !validators.empty()) {
     problem.interactor = validators[0];
   } else if (validators.empty() && contains(kind, "custom") && !problem.interactive) {
-    problem.notes.push_back(
-        problem.name +
-        ": `validation` is custom, but there is no validator, so outputs were compared as tokens");
+    if (!has_checker)
+      problem.remarks.doubt(
+          problem.name +
+              ": `validation` is custom, but there is no validator, so outputs were compared as "
+              "tokens",
+          "put the validator in output_validators/, or name a checker with --checker");
   } else {
     problem.checkers = validators;
   }
@@ -127,7 +127,7 @@ std::vector<Limit> older_time_limits(Inventory& inventory, Problem& problem) {
   const YAML::Node root = read_ini(file);
   check_keys(file, root, "timelimit",
              "name short-name probid externalid color points allow_submit allow_judge",
-             problem.notes);
+             problem.remarks);
   if (root["timelimit"])
     limits.push_back({positive(file, "timelimit", text_of(root["timelimit"])), file.filename()});
   return limits;
@@ -141,8 +141,9 @@ void read_limits(const fs::path& file, const YAML::Node& limits, const Loading& 
                 shown(file));
   check_keys(file, limits, "time_limit memory output code validation_time validation_memory",
              "time_multiplier time_multipliers ac_to_time_limit time_limit_to_tle "
-             "time_safety_margin time_resolution",
-             problem.notes);
+             "time_safety_margin time_resolution compilation_time compilation_memory "
+             "validation_output validation_passes",
+             problem.remarks);
   const auto limit = [&](const std::string& key) {
     return limits[key] ? std::optional(positive(file, "limits." + key, limits[key].Scalar()))
                        : std::nullopt;
@@ -152,14 +153,12 @@ void read_limits(const fs::path& file, const YAML::Node& limits, const Loading& 
   std::optional<Limit>& seconds = problem.limits.seconds;
   for (const Limit& other : older_time_limits(loading.inventory, problem)) {
     if (!seconds) seconds = other;
-    if (seconds->value != other.value)
-      problem.notes.push_back(
+    if (seconds->value != other.value && !loading.overrides.limits.seconds)
+      problem.remarks.doubt(
           fmt::format("{}: the {:g} s of {} were not used, as {} has a time limit too",
-                      problem.name, other.value, other.origin, seconds->origin));
+                      problem.name, other.value, other.origin, seconds->origin),
+          "delete one of the two, or give --time-limit");
   }
-  if (!seconds && !loading.overrides.limits.seconds)
-    problem.notes.push_back(
-        problem.name + ": it states no time limit, so 2 s is a guess; --time-limit sets another");
   problem.checker_limits =
       stated(file.filename(), limit("validation_time"), limit("validation_memory"));
   problem.build_rules.code_limit = static_cast<std::int64_t>(limit("code").value_or(0) * 1024);
@@ -193,7 +192,7 @@ std::string read_kind(const fs::path& file, const YAML::Node& root, Problem& pro
           shown(file), word);
   }
   if (contains(kind, "scor"))
-    problem.notes.push_back(problem.name + ": scores are not computed; cases pass or fail");
+    problem.remarks.note(problem.name + ": scores are not computed; cases pass or fail");
   return replaced(kind, ",", " ");
 }
 
@@ -230,24 +229,40 @@ AfterCases read_kattis(const fs::path& file, const Loading& loading, Problem& pr
       "keywords "
       "languages allow_file_writing grading scoring url authors contributors testers translators "
       "packagers acknowledgements email orcid kattis objective show_test_data_groups",
-      problem.notes);
+      problem.remarks);
   const std::string version = text_of(root["problem_format_version"]);
   const bool legacy = version.empty() || version.starts_with("legacy");
   if (!legacy && !version.starts_with("2025-09") && !version.starts_with("2023-07"))
     throw Unsupported("{}: format version '{}' is not supported; use legacy or 2025-09",
                       shown(file), version);
-  read_validators(read_kind(file, root, problem), legacy, problem);
+  read_validators(read_kind(file, root, problem), legacy, !loading.overrides.checker.empty(),
+                  problem);
   read_limits(file, root["limits"] ? root["limits"] : none, loading, problem);
   read_constants(file, root["constants"] ? root["constants"] : none, problem);
-  for (const char* part :
-       {"submissions/submissions.yaml", "static_validator", "static_validators", "graders"}) {
-    if (fs::exists(problem.folder / part)) note_unread(problem, part);
+  for (const char* part : {"static_validator", "static_validators", "graders"}) {
+    if (!list_folder(problem.folder / part).empty())
+      problem.remarks.doubt(shown(problem.folder / part) + " was not run, and may change a verdict",
+                            "move that folder out of the package, to judge by the cases alone");
   }
-  if (root["languages"] && text_of(root["languages"]) != "all") note_unread(problem, "`languages`");
+  if (fs::exists(problem.folder / "submissions/submissions.yaml"))
+    problem.remarks.note(
+        problem.name +
+        ": submissions.yaml was not read, so each submission must get the verdict of its folder");
+  if (root["languages"] && text_of(root["languages"]) != "all")
+    problem.remarks.note(fmt::format("{}: its online judge takes only these `languages`: {}",
+                                     problem.name, text_of(root["languages"])));
+  if (const fs::path list = problem.folder / "generators/generators.yaml";
+      fs::exists(list) && !loading.overrides.only_settings &&
+      list_folder(problem.folder / "data/secret").empty())
+    problem.remarks.doubt(shown(list) + " lists cases that have not been generated",
+                          "generate data/secret with the package's own tool");
+  const YAML::Node source = root["source"] ? root["source"] : none;
+  problem.url =
+      text_of(source.IsMap() ? source["url"] : source) + " " + text_of(root["source_url"]);
   problem.build_rules.includes = problem.folder / "include";
   problem.function = join(words(root["function"]), " ");
   if (const YAML::Node bare = root["bare_function"])
-    problem.wanted_function = read_wanted_function(file, bare, problem.notes);
+    problem.wanted_function = read_wanted_function(file, bare, problem.remarks);
   problem.next_step = words(root["next_step"]);
   problem.if_slow = join(words(root["if_slow"]), " ");
   if (root["any_order"]) problem.order = parse_order(text_of(root["any_order"]));
@@ -270,8 +285,9 @@ Rules read_rules(const fs::path& file, Problem& problem, const Rules& inherited)
              "require_pass full_feedback "
              "score aggregation hint description static_validation static_validation_score "
              "static_validator_args",
-             problem.notes);
-  if (root["grader_flags"]) note_unread(problem, "`grader_flags`");
+             problem.remarks);
+  if (root["grader_flags"])
+    problem.remarks.note(problem.name + ": `grader_flags` was not read, so every case must pass");
   const Strings keys = split(kFlagKeys);
   const bool sets_flags = std::any_of(
       keys.begin(), keys.end(), [&](const std::string& key) { return root[key].IsDefined(); });
@@ -287,8 +303,9 @@ Rules read_group_rules(const fs::path& folder, Inventory& inventory, Problem& pr
   for (const char* name : {"test_group.yaml", "testdata.yaml", "test_group.yml", "testdata.yml"}) {
     const fs::path file = inventory.claim(folder, name);
     if (!file.empty() && rules)
-      add_once(problem.notes,
-               shown(file) + " was not read, as its folder has another file of settings");
+      problem.remarks.doubt(
+          shown(file) + " was not read, as its folder has another file of settings",
+          "keep one of the two");
     if (!file.empty() && !rules) rules = read_rules(file, problem, inherited);
   }
   return rules.value_or(inherited);

@@ -120,6 +120,15 @@ bool looks_like_case(const fs::path& file) {
                    }));
 }
 
+bool is_scratch_name(const fs::path& file) {
+  const std::string name = lower_case(file.filename());
+  return name.find_first_of("0123456789") == name.npos &&
+         std::ranges::none_of(split(name, "._- ()"), [](const std::string& word) {
+           return is_among(word,
+                           "tests testcase testcases cases samples examples ans answer expected");
+         });
+}
+
 std::vector<Pair> pair_up(const std::vector<fs::path>& files, bool answers_optional) {
   std::vector<Pair> pairs;
   std::set<std::string> taken;

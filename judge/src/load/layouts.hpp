@@ -18,5 +18,7 @@ std::vector<Pair> pair_up(const std::vector<fs::path>& files, bool answers_optio
 
 bool is_compressed(const fs::path& file);
 bool looks_like_case(const fs::path& file);
+// Such as in.txt or my.out, as opposed to 2.input or examples.txt.
+bool is_scratch_name(const fs::path& file);
 
 }  // namespace judge

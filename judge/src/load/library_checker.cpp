@@ -1,4 +1,9 @@
-// A problem of Library CheckerSpec's repository, once its cases have been generated.
+// A problem of Library Checker's repository, once its cases have been generated.
+#include <toml++/toml.h>
+
+#include <sstream>
+
+#include "base/decode.hpp"
 #include "base/strings.hpp"
 #include "base/yaml.hpp"
 #include "load/formats.hpp"
@@ -8,11 +13,23 @@ namespace {
 
 constexpr const char* kCommon = "../../common";
 
+// As YAML, so that its keys are checked like those of the other formats.
+YAML::Node read_toml(const fs::path& file) {
+  try {
+    std::ostringstream json;
+    json << toml::json_formatter(toml::parse(read_text(file, 64 << 10)));
+    return YAML::Load(json.str());
+  } catch (const toml::parse_error& error) {
+    throw Error("{}:{}: {}; write valid TOML, in UTF-8", shown(file), error.source().begin.line,
+                error.description());
+  }
+}
+
 // Each of `tests` stands for NAME_00.in, NAME_01.in and so on.
 void name_missing_tests(const fs::path& file, const YAML::Node& tests, Problem& problem) {
   Strings missing;
   for (const YAML::Node& test : tests) {
-    check_keys(file, test, "name number", "", problem.notes);
+    check_keys(file, test, "name number", "", problem.remarks);
     const std::string stem = fs::path(text_of(test["name"])).stem();
     const double count = std::min(parse_number(text_of(test["number"])).value_or(0), 1000.0);
     for (int i = 0; i < count; ++i) {
@@ -21,9 +38,9 @@ void name_missing_tests(const fs::path& file, const YAML::Node& tests, Problem& 
     }
   }
   if (!missing.empty())
-    problem.notes.push_back(
-        fmt::format("{} lists {}, which the folder lacks; the repository's generate.py makes them",
-                    shown(file), some_of(missing)));
+    problem.remarks.doubt(
+        fmt::format("{} lists {}, which the folder lacks", shown(file), some_of(missing)),
+        "run the repository's generate.py");
 }
 
 }  // namespace
@@ -44,13 +61,13 @@ AfterCases read_library_checker(const fs::path& file, const Loading& loading, Pr
       !checker.empty())
     problem.checkers = {{CheckerSpec::Kind::testlib, checker}};
   if (extension_of(file) != ".toml") return {};
-  const YAML::Node root = read_ini(file);
-  check_keys(file, root, "timelimit tests solutions params", "title forum", problem.notes);
+  const YAML::Node root = read_toml(file);
+  check_keys(file, root, "timelimit tests solutions params", "title forum", problem.remarks);
   problem.limits = stated("Library Checker's default", {}, 1024);
   if (root["timelimit"])
     problem.limits.seconds = {positive(file, "timelimit", text_of(root["timelimit"])),
                               file.filename()};
-  if (root["tests"].IsDefined() && root["tests"].IsSequence())
+  if (root["tests"].IsDefined() && root["tests"].IsSequence() && !loading.overrides.only_settings)
     name_missing_tests(file, root["tests"], problem);
   return {};
 }

@@ -24,28 +24,49 @@ void choose_checkers(const Problem& problem, const Overrides& overrides, Plan& p
       !plan.checkers.empty())
     throw Error("the validator {} decides what is right; drop --checker",
                 shown(plan.interactor->source));
-  if (overrides.strict || overrides.tolerance || !overrides.any_order.empty())
-    throw Error("the checker {} decides what is right; drop --strict, --tolerance and --any-order",
-                shown(plan.checkers.empty() ? plan.interactor->source : plan.checkers[0].source));
+  if (overrides.strict || overrides.ignore_case || overrides.tolerance ||
+      !overrides.any_order.empty())
+    throw Error(
+        "the checker {} decides what is right; drop --strict, --ignore-case, --tolerance and "
+        "--any-order",
+        shown(plan.checkers.empty() ? plan.interactor->source : plan.checkers[0].source));
   if (plan.interactor && !(plan.files.input + plan.files.output).empty())
     throw Error(
         "an interactive problem talks through standard input and output; drop the file I/O");
 }
 
-Case settled(Case test, const Problem& problem, const Overrides& overrides, Strings& notes) {
+// Luogu compares lines, unless the problem has a special judge, for which a tolerance stands.
+bool is_compared_as_on_luogu(const Problem& problem) {
+  const auto has_tolerance = [](const Case& test) {
+    return test.rules.absolute || test.rules.relative;
+  };
+  const Strings parts = split(lower_case(problem.url), "/ ");
+  return problem.comparison == Comparison::tokens &&
+         std::ranges::any_of(parts,
+                             [](const std::string& part) {
+                               return is_among(replaced(part, "www.", ""),
+                                               "luogu.com.cn luogu.com luogu.org");
+                             }) &&
+         !has_tolerance({"", "", "", problem.rules}) &&
+         std::ranges::none_of(problem.cases, has_tolerance);
+}
+
+Case settled(Case test, const Problem& problem, const Overrides& overrides, Plan& plan) {
   test.limits =
       overrides.limits.over(test.limits).over(problem.limits).over(stated("our default", 2, 512));
   Rules& rules = test.rules;
   if (overrides.strict) rules.case_sensitive = rules.space_sensitive = true;
+  if (plan.comparison == Comparison::lines) rules.case_sensitive = true;
+  if (overrides.ignore_case) rules.case_sensitive = false;
   if (overrides.tolerance) {
     rules.absolute = rules.relative = overrides.tolerance;
     rules.slack = *overrides.tolerance > 0 ? 1e-15 : 0;
   }
-  if (const double most = std::max(rules.absolute.value_or(0), rules.relative.value_or(0));
-      most >= 1)
-    add_once(notes, fmt::format(
-                        "{}: a tolerance of {:g} accepts numbers that are far off; was 1e-6 meant?",
-                        problem.name, most));
+  if (rules.relative >= 1 || rules.absolute >= 1000)
+    plan.remarks.doubt(
+        fmt::format("{}: a tolerance of {:g} accepts numbers that are far off", problem.name,
+                    std::max(rules.absolute.value_or(0), rules.relative.value_or(0))),
+        "write a small tolerance, such as 1e-6");
   return test;
 }
 
@@ -70,17 +91,17 @@ Plan make_plan(const Problem& problem, const Overrides& overrides) {
       .wanted_function = problem.wanted_function,
       .next_step = problem.next_step,
       .if_slow = problem.if_slow,
-      .notes = problem.notes,
-      .faults = problem.faults};
+      .ignores_case = overrides.ignore_case,
+      .remarks = problem.remarks};
   if (plan.wanted_function) plan.wanted_function->method = problem.function;
+  if (is_compared_as_on_luogu(problem)) plan.comparison = Comparison::lines;
   if (overrides.strict) plan.comparison = Comparison::bytes;
   if (overrides.tolerance) plan.comparison = Comparison::tokens;
   choose_checkers(problem, overrides, plan);
-  plan.model = settled({"", "", "", problem.rules}, problem, overrides, plan.notes);
+  plan.model = settled({"", "", "", problem.rules}, problem, overrides, plan);
   for (const Case& test : problem.cases) {
-    if (!test.missing_answer.empty() && !plan.interactor)
-      plan.faults.push_back(test.missing_answer);
-    plan.cases.push_back(settled(test, problem, overrides, plan.notes));
+    if (!test.missing_answer.empty() && !plan.interactor) plan.remarks.fault(test.missing_answer);
+    plan.cases.push_back(settled(test, problem, overrides, plan));
   }
   return plan;
 }

@@ -18,9 +18,10 @@ struct Plan {
   std::optional<WantedFunction> wanted_function{};
   Strings next_step{};
   std::string if_slow{};
+  bool ignores_case = false;  // at the user's wish, and so also in LeetCode's strings
   Case model{};               // has the rules and the limits of a case that is made later
   std::vector<Case> cases{};  // each has a time and a memory limit
-  Strings notes{}, faults{};
+  Remarks remarks{};
 
   bool has_checker() const { return interactor || !checkers.empty(); }
   Case make_case(const std::string& called, const fs::path& input, const fs::path& answer) const;

@@ -27,8 +27,10 @@ void check_tags(const fs::path& file, const pugi::xml_node& parent, std::string_
                 Problem& problem) {
   for (const pugi::xml_node child : parent) {
     if (child.type() == pugi::node_element && !is_among(child.name(), known))
-      add_once(problem.notes, fmt::format("{}: <{}> in <{}> was not read", shown(file),
-                                          child.name(), parent.name()));
+      problem.remarks.doubt_or_note(
+          speaks_of_judging(child.name()),
+          fmt::format("{}: <{}> in <{}> was not read", shown(file), child.name(), parent.name()),
+          "correct that element, or delete it");
   }
 }
 
@@ -74,7 +76,7 @@ void read_solutions(const pugi::xml_node& solutions, const Loading& loading, Pro
                                                                      : nullptr;
     if (obstacle) {
       if (wanted)
-        problem.notes.push_back(fmt::format("skipped {} ({}): {}", shown(file), tag, obstacle));
+        problem.remarks.note(fmt::format("skipped {} ({}): {}", shown(file), tag, obstacle));
     } else {
       problem.submissions.push_back(
           {file.lexically_relative(problem.folder), file, expectations.at(tag), standard_of(type)});
@@ -115,7 +117,7 @@ void read_testset(const fs::path& file, const pugi::xml_node& testset, bool firs
       missing.push_back(name);
   }
   if (missing.empty()) return;
-  problem.faults.push_back(fmt::format(
+  problem.remarks.fault(fmt::format(
       "{}: the tests {} lack an input or an answer, and were not judged; download the full package",
       shown(file), some_of(missing)));
 }

@@ -11,7 +11,7 @@ namespace {
 
 constexpr size_t kManyCases = 40;
 
-void load_submissions(Problem& problem) {
+void load_submissions(const IsSource& is_source, Problem& problem) {
   using enum Verdict;
   // Packages have no folder for MLE: they count it as a run-time error.
   static const std::map<std::string, std::vector<Verdict>> expectations{
@@ -24,14 +24,21 @@ void load_submissions(Problem& problem) {
   for (const fs::path& group : list_folder(problem.folder / "submissions")) {
     const auto expected = expectations.find(group.filename());
     if (!fs::is_directory(group) && group.stem() != "submissions")
-      problem.notes.push_back(
-          fmt::format("skipped {}: it is in no folder such as accepted/", shown(group)));
+      problem.remarks.doubt_or_note(
+          is_source(group),
+          fmt::format("skipped {}: it is in no folder such as accepted/", shown(group)),
+          "move it to submissions/accepted");
+    const auto meant = std::ranges::find_if(
+        expectations, [&](const auto& each) { return is_typo(group.filename(), each.first); });
     for (const fs::path& file : list_folder(group)) {
       if (expected != expectations.end()) {
         problem.submissions.push_back({group.filename() / file.filename(), file, expected->second});
       } else {
-        problem.notes.push_back(fmt::format(
-            "skipped {}: its folder names no verdict that this judge knows", shown(file)));
+        problem.remarks.doubt_or_note(
+            meant != expectations.end(),
+            fmt::format("skipped {}: its folder names no verdict that this judge knows",
+                        shown(file)),
+            meant == expectations.end() ? "" : "call the folder " + meant->first);
       }
     }
   }
@@ -66,8 +73,9 @@ AfterCases read_format(const Loading& loading, Problem& problem) {
     const fs::path file = loading.inventory.claim(format.find(problem.folder));
     if (file.empty()) continue;
     if (taken) {
-      problem.notes.push_back(fmt::format(
-          "{} was not read, as the folder was taken as a {} package", shown(file), taken->name));
+      problem.remarks.doubt(fmt::format("{} was not read, as the folder was taken as a {} package",
+                                        shown(file), taken->name),
+                            "keep the settings of one format");
     } else {
       taken = &format;
       finish = format.read(file, loading, problem);
@@ -81,18 +89,24 @@ void load_generators(const Loading& loading, Problem& problem) {
   std::stable_partition(files.begin(), files.end(),
                         [](const fs::path& file) { return file.extension() == ".cpp"; });
   Strings unused;
+  bool loses_cases = false;
   for (const fs::path& file : files) {
     const bool taken = is_among(file.stem().string(), "small naive large answer every") &&
                        loading.is_source(file) &&
                        problem.generators.emplace(file.stem(), file).second;
-    if (!taken && !is_among(extension_of(file), ".h .hpp .md") && file.filename() != "__pycache__")
-      unused.push_back(shown(file));
+    if (taken || is_among(extension_of(file), ".h .hpp .md") || file.filename() == "__pycache__")
+      continue;
+    unused.push_back(shown(file));
+    loses_cases |=
+        loading.is_source(file) && (is_typo(file.stem(), "large") || is_typo(file.stem(), "every"));
   }
   if (!unused.empty())
-    problem.notes.push_back(
+    problem.remarks.doubt_or_note(
+        loses_cases && !fs::exists(problem.folder / "generators/generators.yaml"),
         fmt::format("left out {}: generators/ is read for one source each called small, naive, "
                     "large, answer and every",
-                    some_of(unused)));
+                    some_of(unused)),
+        "give the generator one of those names, or move it out of generators/");
 }
 
 void replace_cases(const fs::path& from, const Loading& own, Problem& problem) {
@@ -102,8 +116,8 @@ void replace_cases(const fs::path& from, const Loading& own, Problem& problem) {
   Inventory inventory(from, true);
   for (const Format& format : kFormats) {
     if (const fs::path file = inventory.claim(format.find(from)); !file.empty())
-      problem.notes.push_back(fmt::format("{} was not read, as the settings are those of {}",
-                                          shown(file), problem.name));
+      problem.remarks.note(fmt::format("{} was not read, as the settings are those of {}",
+                                       shown(file), problem.name));
   }
   const Loading loading{own.overrides, own.cache, inventory, own.is_source};
   load_cases(loading, problem);
@@ -216,9 +230,11 @@ Problem load_problem(const fs::path& folder, const std::string& name, const Over
     problem.rules = read_group_rules(problem.folder / group, inventory, problem, problem.rules);
   if (from != problem.folder) replace_cases(from, loading, problem);
   name_leftovers(loading, own_cases, problem);
+  for (Case& test : problem.cases)
+    test.encoding = test.name.starts_with("cph/") ? "" : overrides.encoding;
   problem.build_rules.many_runs = overrides.only_settings || problem.cases.size() >= kManyCases ||
                                   !problem.generator("large").empty();
-  if (overrides.solution.empty()) load_submissions(problem);
+  if (overrides.solution.empty()) load_submissions(is_source, problem);
   if (!overrides.solution.empty()) replace_submissions(overrides.solution, problem);
   return problem;
 }

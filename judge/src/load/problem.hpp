@@ -18,6 +18,7 @@ struct Rules {
   bool space_sensitive = false;
   bool blank_lines_count = false;  // in lines: a last line of only blanks is not an empty one
   std::optional<double> absolute{}, relative{};  // float tolerances; either suffices
+  bool only_fractions = false;                   // the tolerances are not for two whole numbers
   double slack = 0;                              // testlib adds this to a tolerance
   Strings checker_arguments{};
   std::string named_checker{};  // this one gets named_arguments too
@@ -54,6 +55,7 @@ struct Case {
   std::string missing_answer{};  // the fault, if it turns out to need the answer that it lacks
   Strings names{};               // of a pasted example's arguments
   size_t listed = 0;             // if it is a list of that many inputs, each with a line of answer
+  std::string encoding{};        // of its files, if the user named one
 };
 
 // The text of Case::missing_answer.
@@ -106,6 +108,7 @@ struct BuildRules {
 struct Problem {
   std::string name;
   fs::path folder;
+  std::string url;  // of the online judge's page, perhaps among other words
   SomeLimits limits, checker_limits;
   FileIo files;
   std::string function;
@@ -123,8 +126,7 @@ struct Problem {
   std::vector<Case> cases;
   std::vector<Submission> submissions;
   std::map<std::string, fs::path> generators;  // by their files' names, such as naive
-  Strings notes;                               // what was skipped or guessed
-  Strings faults;                              // what is broken, though the rest can be judged
+  Remarks remarks;
 
   // An empty path if there is none.
   fs::path generator(const std::string& stem) const;
@@ -134,7 +136,8 @@ struct Problem {
 struct Overrides {
   SomeLimits limits{};
   std::optional<double> tolerance{};
-  bool strict = false;
+  bool strict = false, ignore_case = false;
+  std::string encoding{};  // of the cases
   std::string checker{}, interactor{}, function{}, file_io{}, any_order{};
   std::string solution{};        // replaces the submissions
   fs::path cases_from{};         // a folder or a file of examples, which replaces the cases

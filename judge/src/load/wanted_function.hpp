@@ -2,7 +2,7 @@
 #pragma once
 #include <optional>
 
-#include "base/error.hpp"
+#include "base/remarks.hpp"
 
 namespace YAML {
 class Node;
@@ -38,6 +38,6 @@ struct WantedFunction {
 };
 
 // `node` is the value of `bare_function` in `file`.
-WantedFunction read_wanted_function(const fs::path& file, const YAML::Node& node, Strings& notes);
+WantedFunction read_wanted_function(const fs::path& file, const YAML::Node& node, Remarks& remarks);
 
 }  // namespace judge

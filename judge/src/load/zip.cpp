@@ -7,7 +7,7 @@
 #include <clocale>
 #include <functional>
 
-#include "base/decode.hpp"
+#include "base/files.hpp"
 #include "base/strings.hpp"
 
 namespace judge {
@@ -34,7 +34,8 @@ class Zip {
     uselocale(usual);
     if (status == ARCHIVE_EOF) return false;
     if (!raw) fail();
-    const std::string text = replaced(from_gbk(raw), "\\", "/");
+    // In another encoding, the byte of a backslash may be half of a letter.
+    const std::string text = is_utf8(raw) ? replaced(raw, "\\", "/") : raw;
     const Strings parts = split(text, "/");
     if (text.starts_with('/') || has(parts, "..") || text.find(":/") == 1)
       refuse(fmt::format("'{}' would land outside its folder", text));
@@ -48,6 +49,9 @@ class Zip {
                !has(parts, "__MACOSX");
     return true;
   }
+
+  // Empty for a folder.
+  std::string file_name() const { return is_file_ ? name_ : ""; }
 
   void unpack_into(const fs::path& folder) {
     if (!is_file_) return;
@@ -119,6 +123,18 @@ fs::path unpacked(const fs::path& file, Cache& cache) {
 
 bool is_zip(const fs::path& file) {
   return is_among(extension_of(file), ".zip .kpp") && fs::is_regular_file(file);
+}
+
+std::vector<fs::path> files_in_zip(const fs::path& file) {
+  std::vector<fs::path> names;
+  try {
+    for (Zip zip(file); zip.next();) {
+      if (!zip.file_name().empty()) names.emplace_back(zip.file_name());
+    }
+  } catch (const Error&) {
+    return {file};
+  }
+  return names;
 }
 
 fs::path Zips::as_folder(const fs::path& path) {

@@ -7,6 +7,8 @@
 namespace judge {
 
 bool is_zip(const fs::path& file);
+// If it cannot be read, the list is the zip file itself.
+std::vector<fs::path> files_in_zip(const fs::path& file);
 
 class Zips {
  public:

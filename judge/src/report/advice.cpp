@@ -110,6 +110,14 @@ std::string slow_line(const SolutionResult& solution) {
                      more.empty() ? "" : " ", escaped(more));
 }
 
+std::string doubt_lines(const Remarks& remarks) {
+  std::string text;
+  for (const Doubt& doubt : remarks.doubts)
+    text += fmt::format("{} {}\n      To settle this, {}.\n", painted(Tone::bad, "doubt"),
+                        escaped(doubt.cause), escaped(doubt.fix));
+  return text;
+}
+
 std::string reproduction_lines(const Reproduction& reproduction) {
   if (reproduction.debugger)
     return "\nThe debugger stops in your code. Type `next` to run a line, `print NAME` to see a "

@@ -20,6 +20,9 @@ std::string long_inputs_line(const Outcome& smallest, bool shorter_pass);
 // If the solution fails only by its time, and only on long inputs.
 std::string slow_line(const SolutionResult& solution);
 
+// Each doubt, and then its fix. They end a report, so the last line says what to do.
+std::string doubt_lines(const Remarks& remarks);
+
 // How to use the debugger that opens, or else how to repeat the run by hand.
 std::string reproduction_lines(const Reproduction& reproduction);
 

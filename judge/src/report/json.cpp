@@ -69,8 +69,8 @@ std::string json_report(const BatchResult& result) {
     }
   }
   const Json report{{"results", entries},
-                    {"notes", result.notes},
-                    {"errors", result.faults},
+                    {"notes", result.remarks.notes},
+                    {"errors", result.remarks.errors()},
                     {"unanswered", unanswered},
                     {"rules", rules}};
   return report.dump(2, ' ', true, Json::error_handler_t::replace) + "\n";

@@ -56,13 +56,23 @@ void add_solution(pugi::xml_node root, const SolutionResult& solution) {
 
 }  // namespace
 
+void check_junit_file(const fs::path& file) {
+  if (!fs::is_regular_file(file) || fs::is_empty(file)) return;
+  pugi::xml_document document;
+  if (Reader(file).peek() != '<' || !document.load_file(file.c_str()) ||
+      !document.child("testsuites"))
+    throw Error(
+        "{} is not an earlier JUnit report, so it was not replaced; give --junit another name",
+        shown(file));
+}
+
 std::string junit_report(const BatchResult& result) {
   pugi::xml_document document;
   const pugi::xml_node root = document.append_child("testsuites");
   for (const SolutionResult& solution : result.solutions) add_solution(root, solution);
-  if (result.tests || !result.faults.empty()) {
+  if (result.tests || !result.remarks.errors().empty()) {
     const pugi::xml_node suite = add_suite(root, "kmp-judge");
-    for (const std::string& fault : result.faults)
+    for (const std::string& fault : result.remarks.errors())
       fail(add_test(suite, "could be judged"), "error", fault);
     if (result.tests) {
       const pugi::xml_node test = add_test(suite, "test program", result.tests->usage.wall_ms);

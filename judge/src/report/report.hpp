@@ -33,5 +33,7 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
                           const Invocation& invocation);
 std::string json_report(const BatchResult& result);
 std::string junit_report(const BatchResult& result);
+// Throws if a JUnit report there would replace anything but an empty file or an earlier report.
+void check_junit_file(const fs::path& file);
 
 }  // namespace judge

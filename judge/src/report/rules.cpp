@@ -41,7 +41,8 @@ std::string value_rules(const RunMode& mode, const Plan& plan) {
                      mode.gives_fractions && by_default
                          ? ", with fractions within an absolute or relative error of 1e-5"
                          : tolerance_text(rules),
-                     plan.order == Order::exact ? "" : ", in any order");
+                     std::string(plan.order == Order::exact ? "" : ", in any order") +
+                         (plan.ignores_case ? ", in any letter case" : ""));
 }
 
 // How a solution that a driver calls is built and run.
@@ -69,7 +70,9 @@ std::string comparison_text(const BuiltSolution& solution) {
     add_once(kinds, plan.comparison == Comparison::tokens ? token_rules(test.rules)
                                                           : comparison_name(solution));
   const bool exact = plan.comparison == Comparison::lines && plan.model.rules.space_sensitive;
-  return fmt::format("compared as {}{}", exact ? "exact " : "", some_of(kinds));
+  return fmt::format(
+      "compared as {}{}{}", exact ? "exact " : "", some_of(kinds),
+      plan.ignores_case && plan.comparison != Comparison::tokens ? " in any letter case" : "");
 }
 
 std::string judging_text(const BuiltSolution& solution) {

@@ -29,20 +29,13 @@ class StudyReport {
     Strings lines;
     if (failure) {
       lines = failure_lines(solution, *failure);
-    } else if (!solution.as_expected()) {
+    } else if (!solution.as_expected() || !solution.remarks.doubts.empty()) {
       lines = {say("could not be judged on every input | 没能在所有输入上完成评测")};
     } else if (!learned.empty()) {
       lines = {say("right, {} | 正确，{}", learned)};
     } else {
       lines = {say(is_list(solution) ? "right, and finds every match | 正确，能找出所有匹配"
                                      : "right | 正确")};
-    }
-    for (const Outcome& outcome : solution.outcomes) {
-      if (!failure && outcome.coverage && outcome.coverage->tried < outcome.coverage->total)
-        lines.push_back(
-            say("Its calls are slow, so only {0} of {1} small inputs were tried. | "
-                "每次调用较慢，{1} 个小输入中只试了 {0} 个。",
-                outcome.coverage->tried, outcome.coverage->total));
     }
     for (const std::string& finding : solution.built.findings) {
       std::string text = in_language(finding, chinese_);

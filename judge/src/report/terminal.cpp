@@ -189,15 +189,19 @@ std::string summary(const BatchResult& result, const std::string& tests) {
   Strings parts{fmt::format("{} accepted", accepted)};
   if (caught) parts.push_back(fmt::format("{} caught", caught));
   if (unexpected) parts.push_back(fmt::format("{} not as expected", unexpected));
-  if (!result.faults.empty()) parts.push_back(counted(result.faults.size(), "error"));
+  const Remarks& remarks = result.remarks;
+  if (!remarks.faults.empty()) parts.push_back(counted(remarks.faults.size(), "error"));
+  if (!remarks.doubts.empty()) parts.push_back(counted(remarks.doubts.size(), "doubt"));
   if (result.tests) parts.push_back(tests + (result.tests->succeeded() ? " passed" : " failed"));
-  return fmt::format(
-      "{}: {} ({}, {})\n",
-      result.exit_code() == 0 ? painted(Tone::good, "PASS") : painted(Tone::bad, "FAIL"),
-      join(parts, ", "), counted(result.problems, "problem"), counted(runs, "run"));
+  return fmt::format("{}: {} ({}, {})\n",
+                     result.exit_code() == 0
+                         ? painted(Tone::good, "PASS")
+                         : painted(Tone::bad, remarks.doubts.empty() ? "FAIL" : "NO VERDICT"),
+                     join(parts, ", "), counted(result.problems, "problem"), counted(runs, "run"));
 }
 
-std::string mark(bool good) {
+std::string mark(bool good, const Remarks& remarks = {}) {
+  if (!remarks.errors().empty() && good) return painted(Tone::warning, "?   ");
   return good ? painted(Tone::good, "ok  ") : painted(Tone::bad, "FAIL");
 }
 
@@ -232,7 +236,7 @@ Widths widths_for(const std::vector<LoadedProblem>& problems, const Zips& zips) 
 
 std::string solution_lines(const SolutionResult& solution, const Widths& widths,
                            const Invocation& invocation) {
-  return fmt::format("{}  {}  {}  {}\n{}", mark(solution.as_expected()),
+  return fmt::format("{}  {}  {}  {}\n{}", mark(solution.as_expected(), solution.remarks),
                      painted(Tone::faint, padded(solution.problem, widths.problem)),
                      padded(solution.submission.name, widths.solution), headline(solution),
                      details(solution, invocation));
@@ -252,8 +256,8 @@ std::string closing_report(const BatchResult& result, const BatchRequest& reques
                                           : " (" + result.tests->describe() + ")\n" +
                                                 indented(result.tests->messages, "    "));
   }
-  return text + notes(result.notes) + failures + rules_lines(result, invocation) +
-         summary(result, tests);
+  return text + notes(result.remarks.notes) + failures + rules_lines(result, invocation) +
+         summary(result, tests) + doubt_lines(result.remarks);
 }
 
 std::string stress_report(const StressResult& result, const StressRequest& request,
@@ -264,15 +268,15 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
                        indented(join(first_lines(*result.compile_error, 40), "\n"), "    "));
   }
   const std::string start =
-      notes(result.notes) +
+      notes(result.remarks.notes) +
       rules_line(result.built, result.failure ? &result.failure->outcome : nullptr, false);
   if (!result.failure) {
     return fmt::format(
         "{}{}{}  {} {} on {} from seed {}, {} different\n", start,
-        result.coverage ? fmt::format("{}  {} is {}\n", mark(true), name,
+        result.coverage ? fmt::format("{}  {} is {}\n", mark(true, result.remarks), name,
                                       escaped(proven_text(*result.coverage)))
                         : "",
-        mark(true), name,
+        mark(true, result.remarks), name,
         result.has_reference ? "agrees with the reference" : "is accepted by the interactor",
         counted(result.runs, "random input"), request.seed, result.different);
   }

@@ -81,11 +81,11 @@ void after_compiling(ProblemRun& job, const BatchRequest& request) {
     for (const std::string& file : entry.built.program.headers) request.on_source(file);
     if (!entry.skipped.empty()) skipped.push_back(entry.skipped);
   }
-  append(job.notes, skipped);
+  job.remarks.add({.notes = skipped});
   std::erase_if(job.entries, [](const SubmissionRun& entry) { return !entry.skipped.empty(); });
   if (job.entries.empty())
-    job.faults.push_back(fmt::format("{} has no submission that can be built here\n{}",
-                                     job.problem.name, join(skipped, "\n")));
+    job.remarks.fault(fmt::format("{} has no submission that can be built here\n{}",
+                                  job.problem.name, join(skipped, "\n")));
 }
 
 // Examples that are still a file of their own were not for this kind of program.
@@ -96,10 +96,9 @@ void leave_out_examples(BuiltSolution& solution) {
     return test.examples;
   });
   if (files.empty()) return;
-  (solution.cases.empty() ? solution.faults : solution.program.notes)
-      .push_back(fmt::format("left out {}: a file of examples is for a `class Solution`; for a "
-                             "program with its own main, name a folder with NAME.in and NAME.out",
-                             some_of(files)));
+  solution.program.remarks.doubt(
+      fmt::format("left out {}: a file of examples is for a `class Solution`", some_of(files)),
+      "for a program with its own main, write each example as NAME.in and NAME.out instead");
 }
 
 Steps generating_steps(ProblemRun& job, const Strings& chosen, Resources& resources) {
@@ -123,7 +122,7 @@ void add_small_inputs(const ProblemRun& job, BuiltSolution& solution, const Stri
       solution.cases.push_back(job.small_inputs().single(number - 1));
   }
   if ((chosen.empty() ? !overrides.solution.empty() : has(chosen, kSmallInputs)) &&
-      SmallInputs::are_for(job.problem, solution, solution.program.notes))
+      SmallInputs::are_for(job.problem, solution, solution.program.remarks))
     solution.cases.insert(solution.cases.begin(),
                           job.plan->make_case(std::string(kSmallInputs), "", ""));
 }
@@ -149,11 +148,6 @@ void judge_one(const ProblemRun& job, SubmissionRun& entry, size_t index, Resour
         is_whole_list(test)
             ? judge_small_inputs(entry.built, job.checkers(), job.small_inputs(), resources)
             : judge_case(entry.built, job.checkers(), test, resources);
-    if (is_whole_list(test) ||
-        !waited_for_table(entry.built, test, entry.outcomes[index].value(), resources))
-      return;
-    entry.outcomes[index].reset();
-    std::atomic_ref(entry.left_out_for_table) = true;
   } catch (const Error& fault) {
     entry.faults[index] = fault.what();
   }
@@ -212,18 +206,14 @@ void judge_in_one_process(const ProblemRun& job, SubmissionRun& entry, Resources
   for (size_t i = 0; i < entry.outcomes.size(); ++i) {
     const std::optional<Outcome>& alone = entry.outcomes[i];
     if (!alone || alone->verdict != Verdict::AC || alone->coverage) continue;
-    const Case& test = entry.built.cases[i];
-    // The time that a search waits for its table must not add up to a failure here either.
-    if (!entry.built.mode.gets_table ||
-        alone->usage.cpu_ms < test.limits.seconds.value().value * 500)
-      passed.push_back(test);
+    passed.push_back(entry.built.cases[i]);
   }
   if (passed.size() < entry.outcomes.size() && !entry.submission.meant_to_pass()) return;
   try {
     Outcome together = judge_together(entry.built, job.checkers(), passed, resources);
     for (std::optional<Outcome>& outcome : entry.outcomes) {
       if (!outcome) continue;
-      append(outcome->notes, together.notes);
+      outcome->remarks.add(together.remarks);
       if (outcome->name != together.name) continue;
       together.usage = outcome->usage;
       outcome = together;
@@ -310,9 +300,7 @@ void judge_batch(std::vector<LoadedProblem> problems, const BatchRequest& reques
     tracks.insert(tracks.begin() + std::ssize(tracks) / 2, Track{test});
   }
   run_tracks(tracks, resources.settings.jobs);
-  for (Strings* texts : {&result.notes, &result.faults}) {
-    for (std::string& text : *texts) text = resources.zips.relocated(text);
-  }
+  result.remarks.edit([&](const std::string& text) { return resources.zips.relocated(text); });
 }
 
 }  // namespace judge

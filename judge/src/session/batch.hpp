@@ -29,6 +29,7 @@ struct SolutionResult {
   std::vector<Outcome> outcomes{};
   std::vector<Outcome> unanswered{};  // cases that ran, and have no answer to be judged by
   size_t unjudged = 0;                // those, and cases with a fault
+  Remarks remarks{};
 
   // The outcome that speaks for the rest: the catch of a wrong submission, or else the failure
   // with the smallest input. Null if there is none.
@@ -41,13 +42,13 @@ struct SolutionResult {
 struct BatchResult {
   std::vector<SolutionResult> solutions;
   size_t problems = 0;
-  Strings notes, faults;
+  Remarks remarks;
   std::optional<Run> tests;
 
   int exit_code() const;
 };
 
-// The problems that the request names. Those that are skipped get a note in `result`.
+// The problems that the request names. Those that are skipped get a doubt in `result`.
 std::vector<LoadedProblem> load_batch(const BatchRequest& request, Resources& resources,
                                       BatchResult& result);
 

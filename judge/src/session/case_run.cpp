@@ -87,7 +87,7 @@ void check_output(const Checkers& checkers, const Case& test, const fs::path& ou
 
 }  // namespace
 
-// The input is copied, as the program could write to it.
+// The input is copied, as the program could write to it, even through /dev/stdin.
 void set_up(const Program& program, Command& command, const FileIo& files,
             const Resources& resources) {
   command.folder = resources.scratch("work");
@@ -96,7 +96,11 @@ void set_up(const Program& program, Command& command, const FileIo& files,
     fs::create_directories((command.folder / name).parent_path());
     write_copy(file, command.folder / name);
   }
-  if (!files.input.empty()) write_copy(command.input, command.folder / files.input);
+  if (command.input == "/dev/null") return;
+  const fs::path copy =
+      files.input.empty() ? resources.scratch("standard-input") : command.folder / files.input;
+  write_copy(command.input, copy);
+  command.input = copy;
 }
 
 CaseRun start_case(const BuiltSolution& solution, const Program& program, bool relaxed,
@@ -113,9 +117,9 @@ CaseRun start_case(const BuiltSolution& solution, const Program& program, bool r
           ? test.name
           : shown(test.input)};
   if (!resources.settings.raw) {
-    case_run.test.input = clean_file(test.input, resources.scratch("clean.in"));
+    case_run.test.input = clean_file(test.input, resources.scratch("clean.in"), test.encoding);
     if (!test.answer.empty())
-      case_run.test.answer = clean_file(test.answer, resources.scratch("clean.ans"));
+      case_run.test.answer = clean_file(test.answer, resources.scratch("clean.ans"), test.encoding);
     if (case_run.test.answer != test.answer) case_run.saved_answer = test.answer;
   }
   case_run.command.input = case_run.test.input;
@@ -159,9 +163,10 @@ Outcome retry_without_sanitizers(const BuiltSolution& solution, const JudgeBuild
     again.maybe_sanitizer_fault = false;
   }
   if (again.maybe_sanitizer_fault)
-    plain.notes.emplace_back(
+    plain.remarks.doubt(
         "the sanitized build could not finish every case, and those were judged without the "
-        "sanitizers");
+        "sanitizers",
+        "add --plain (PLAIN=1) to judge without them");
   return again.maybe_sanitizer_fault || again.verdict == Verdict::AC ? plain : again;
 }
 
@@ -229,17 +234,19 @@ void solve(const BuiltSolution& solution, const Checkers& checkers, const Case& 
     throw Error("{} printed nothing while {}{}", reference.name, task, written);
 }
 
-Strings standing_notes(const Plan& plan, const Resources& resources) {
-  Strings notes = resources.builder.languages().notes;
-  append(notes, plan.notes);
-  if (stack_cap() < plan.model.limits.applied_to({}).memory) {
-    notes.push_back(
+Remarks remarks_about(const BuiltSolution& solution, const Outcome* failure,
+                      const Resources& resources) {
+  Remarks remarks = resources.builder.languages().remarks;
+  remarks.add(solution.plan->remarks);
+  remarks.add(solution.program.remarks);
+  if (stack_cap() < solution.plan->model.limits.applied_to({}).memory)
+    remarks.doubt_or_note(
+        failure && failure->verdict == Verdict::RE && contains(failure->reason, "SIGSEGV"),
         fmt::format("the stack is capped at {} MiB by this shell's `ulimit -Hs`, so a deep "
-                    "recursion may crash here "
-                    "and pass online; use a shell without that cap",
-                    stack_cap() / kMiB));
-  }
-  return notes;
+                    "recursion may crash here and pass online",
+                    stack_cap() / kMiB),
+        "use a shell without that cap");
+  return remarks;
 }
 
 }  // namespace judge

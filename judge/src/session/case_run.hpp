@@ -37,7 +37,8 @@ void run_helper(const Program& helper, Command command, const std::string& task,
 void solve(const BuiltSolution& solution, const Checkers& checkers, const Case& test,
            const Limits& limits, const std::string& task, Resources& resources);
 
-// What a report must say about the run as a whole.
-Strings standing_notes(const Plan& plan, const Resources& resources);
+// What a report must say about a solution as a whole. `failure` is the one that it shows, if any.
+Remarks remarks_about(const BuiltSolution& solution, const Outcome* failure,
+                      const Resources& resources);
 
 }  // namespace judge

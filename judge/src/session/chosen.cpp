@@ -25,7 +25,7 @@ void keep_only(const Strings& chosen, BuiltSolution& solution) {
       if (test.name == name || (is_named(test, name) && !has(names, name))) {
         kept.push_back(test.name);
       } else if (is_named(test, name) && !has(chosen, test.name)) {
-        solution.program.notes.push_back(
+        solution.program.remarks.note(
             fmt::format("--case {} did not run {}, which needs its whole name", name, test.name));
       }
     }

@@ -66,19 +66,6 @@ void measure_growth(BuiltSolution& solution, const WantedFunction& wanted, Resou
 
 }  // namespace
 
-// With a text of one letter, nearly all the time is the table's.
-bool waited_for_table(const BuiltSolution& solution, Case test, const Outcome& outcome,
-                      Resources& resources) {
-  if (!solution.mode.gets_table || outcome.verdict != Verdict::TLE ||
-      outcome.input_size < kShortInput)
-    return false;
-  const std::string pattern = split(read_file(test.input, 64 * kMiB), "\r\n").back();
-  write_anew(test.input = resources.scratch("table.in"), "\"a\"\n" + pattern + "\n");
-  test.answer.clear();
-  return judge_case(solution, {}, test, resources).usage.cpu_ms >
-         test.limits.seconds.value().value * 500;
-}
-
 void add_findings(SubmissionRun& entry, Resources& resources) {
   BuiltSolution& solution = entry.built;
   Outcome* smallest = nullptr;
@@ -90,11 +77,7 @@ void add_findings(SubmissionRun& entry, Resources& resources) {
         (!smallest || outcome->input_size < smallest->input_size))
       smallest = &*outcome;
   }
-  if (entry.left_out_for_table) {
-    solution.findings.emplace_back(
-        "its table takes too long for some long patterns, so the search was not tried on them | "
-        "对一些较长的模式串，求数组的时间太长，所以没有用它们检查匹配");
-  } else if (!smallest) {
+  if (!smallest) {
     if (const auto& wanted = solution.plan->wanted_function)
       measure_growth(solution, *wanted, resources);
   } else if (from_one) {

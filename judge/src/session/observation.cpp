@@ -13,7 +13,7 @@ using adapter::Shape;
 
 // What the calls left in a table whose ends were marked.
 struct Footprint {
-  bool seen = false, written = false, grown = false;
+  bool seen = false, written = false, grown = false, resized = false;
   bool keeps_first = true, clears_first = true;  // entry 0
   bool sets_entry_m = false, sets_last = false;
 
@@ -25,6 +25,7 @@ struct Footprint {
     seen = true;
     written |=
         !std::ranges::equal(table, before, {}, &leetcode::Value::text, &leetcode::Value::text);
+    resized |= table.size() != before.size();
     grown |= table.size() > before.size();
     keeps_first &= before[0].text == Shape::kMarker && !table.empty() && !is_set(0);
     clears_first &= is_set(0) && table[0].text == "0";
@@ -209,9 +210,10 @@ std::vector<Attempt> Observation::table_shapes(Shape shape) {
   const auto offer = [&](bool is_possible, Shape::Table table, size_t first_index) {
     shape.table = table;
     shape.first_index = first_index;
-    const bool sets_more =
-        table == Shape::Table::spare && (first_index ? left.sets_last : left.sets_entry_m);
-    if (is_possible) attempts.push_back({shape, at_worst, at_worst, sets_more});
+    // A function that clears or resizes its whole table means nothing by that entry.
+    shape.sets_end = loaded_.plan->has_checker() && table == Shape::Table::spare && !left.resized &&
+                     (first_index ? left.sets_last : left.sets_entry_m && !left.sets_last);
+    if (is_possible) attempts.push_back({shape, at_worst, at_worst});
   };
   const bool from_one = left.seen && left.keeps_first && left.sets_entry_m;
   offer(left.grown, Shape::Table::empty, 0);

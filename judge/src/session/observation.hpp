@@ -18,7 +18,6 @@ struct Attempt {
   adapter::Shape shape;
   Sign sign = Sign::type_error;
   Sign of_crash = Sign::crash;  // what a crash counts as
-  bool sets_more = false;       // than one entry of the table for each letter
   bool endless = false;
   size_t passed = 0;  // stored cases, also with indexes that count from 1
   std::string other_kind{};

@@ -94,10 +94,6 @@ Strings findings_about(Observation& chosen, const adapter::Adapter& adapter) {
   if (shape.find(Shape::Role::ready_table))
     found.push_back(fmt::format("it got its table from {0} | 它使用的是 {0} 求出的数组",
                                 adapter.table_function().value().function.full_name()));
-  if (chosen.best.sets_more)
-    found.emplace_back(
-        "it also sets an entry after the last letter, and a wrong value there may pass | "
-        "它还写入了最后一个字符之后的一项，那一项即使有错也可能通过");
   if (chosen.needs_zeros())
     found.emplace_back(
         "it can be right only if its caller clears the table, as the judge does | "
@@ -111,12 +107,12 @@ BuiltSolution with_notes(Observation& chosen, size_t place, const adapter::Adapt
   const adapter::Declarations& declared = adapter.declared();
   const WantedFunction& wanted = adapter.wanted();
   const std::string file = shown(adapter.sources().given), name = chosen.function().full_name();
-  Strings& notes = built.program.notes;
-  notes.push_back(fmt::format(
-      "{}: called {}{}{}", file, call_shown(chosen.function(), chosen.best.shape, wanted),
-      chosen.reason,
-      declared.has_main && !adapter::has_only_hints(declared.syntax) ? "; its main was not run"
-                                                                     : ""));
+  Remarks& remarks = built.program.remarks;
+  remarks.note(fmt::format("{}: called {}{}{}", file,
+                           call_shown(chosen.function(), chosen.best.shape, wanted), chosen.reason,
+                           declared.has_main && !adapter::has_only_hints(declared.syntax)
+                               ? "; its main was not run"
+                               : ""));
   const std::vector<bool> reached = adapter::CallGraph(declared.functions).reached_from({place});
   Strings others;
   for (const size_t other : callable_functions(declared)) {
@@ -126,8 +122,8 @@ BuiltSolution with_notes(Observation& chosen, size_t place, const adapter::Adapt
     if (!reached[other] && !gave_table) others.push_back(other_name);
   }
   if (!others.empty())
-    notes.push_back(fmt::format("{}: the verdict is not about {}, which {} does not call", file,
-                                some_of(others), name));
+    remarks.note(fmt::format("{}: the verdict is not about {}, which {} does not call", file,
+                             some_of(others), name));
   return built;
 }
 

@@ -66,7 +66,7 @@ void check_format(BuiltSolution& program, const adapter::Adapter& adapter,
         " The problems for a whole program are {}, but it does not pass their samples either.",
         join(wanted.programs, " and "));
   }
-  program.program.notes.insert(program.program.notes.begin(), note);
+  program.program.remarks.note(note);
 }
 
 }  // namespace judge

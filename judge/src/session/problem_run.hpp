@@ -13,8 +13,7 @@ struct SubmissionRun {
   std::vector<std::optional<Outcome>> outcomes{};  // by case, as are the faults
   Strings faults{};
   std::string unexpected{};  // the first verdict of a wrong submission that it is not meant to get
-  bool left_out_for_table = false;  // some case, as the search's table took too long
-  bool has_stopped = false;         // at a failure, before its last case
+  bool has_stopped = false;  // at a failure, before its last case
 };
 
 struct ProblemRun : LoadedProblem {
@@ -22,7 +21,7 @@ struct ProblemRun : LoadedProblem {
   std::optional<LargeCases> large{};
   std::vector<Case> generated{};
   std::function<const SmallInputs&()> small_inputs{};  // are made when they are first needed
-  Strings notes{}, faults{};
+  Remarks remarks{};
   bool done = false;
 };
 

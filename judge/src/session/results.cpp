@@ -1,18 +1,29 @@
 #include <algorithm>
 
+#include "base/decode.hpp"
 #include "base/strings.hpp"
 #include "session/problem_run.hpp"
 
 namespace judge {
 namespace {
 
-void collect_entry(const ProblemRun& job, const SubmissionRun& entry, BatchResult& result) {
-  SolutionResult solution{job.problem.name, job.problem.folder, entry.submission, entry.built};
-  (entry.built.program.built() ? solution.warnings : solution.compile_error.emplace()) =
-      entry.built.program.messages;
+// A failure may come from bytes that the solution took for UTF-8.
+void doubt_encoding(const Plan& plan, const Outcome& failure, Remarks& remarks) {
+  const auto test = std::ranges::find(plan.cases, failure.name, &Case::name);
+  if (test == plan.cases.end() || !test->encoding.empty()) return;
+  for (const fs::path& file : {test->input, test->answer}) {
+    if (!file.empty() && fs::file_size(file) <= 16 * kMiB && !is_text(read_text(file, 64 * kMiB)))
+      remarks.doubt(shown(file) + " is not UTF-8 text, and its case fails",
+                    "name its encoding, as in --encoding gbk, or add --raw if its bytes are meant");
+  }
+}
 
-  for (const std::string& note : entry.built.program.notes) add_once(result.notes, note);
-  for (const std::string& fault : entry.built.faults) add_once(result.faults, fault);
+SolutionResult result_of(const ProblemRun& job, const SubmissionRun& entry,
+                         const Resources& resources) {
+  const Program& program = entry.built.program;
+  SolutionResult solution{job.problem.name, job.problem.folder, entry.submission, entry.built};
+  (program.built() ? solution.warnings : solution.compile_error.emplace()) = program.messages;
+  Remarks of_cases;
   Strings unanswered;
   for (const auto& outcome : entry.outcomes) {
     if (!outcome) continue;
@@ -23,23 +34,32 @@ void collect_entry(const ProblemRun& job, const SubmissionRun& entry, BatchResul
     };
     if (!judged && std::ranges::none_of(entry.built.cases, has_own_fault))
       unanswered.push_back(outcome->name);
-    for (const std::string& note : outcome->notes)
-      add_once(result.notes, entry.built.program.name + ": " + note);
+    of_cases.add(outcome->remarks);
   }
+  const Outcome* failure = solution.decisive();
+  Remarks& remarks = solution.remarks = remarks_about(entry.built, failure, resources);
+  if (failure) of_cases.doubts.clear();
+  remarks.add(of_cases, program.name + ": ");
+  if (failure && entry.submission.meant_to_pass() && !resources.settings.raw)
+    doubt_encoding(*job.plan, *failure, remarks);
   solution.unjudged = solution.unanswered.size();
   if (!unanswered.empty())
-    add_once(result.faults,
-             fmt::format("no answer was given for {}, so the output is shown and not judged",
-                         some_of(unanswered)));
+    remarks.fault(
+        no_answer(some_of(unanswered), "add `Expected:` and the right answer below its values"));
   for (const std::string& fault : entry.faults) {
     if (fault.empty()) continue;
     ++solution.unjudged;
-    add_once(result.faults, fault);
+    remarks.fault(fault);
   }
   if (!entry.unexpected.empty() && solution.as_expected())
-    result.notes.push_back(fmt::format("{} also gets {}, which it is not meant to",
-                                       entry.built.program.name, entry.unexpected));
-  result.solutions.push_back(std::move(solution));
+    remarks.note(
+        fmt::format("{} also gets {}, which it is not meant to", program.name, entry.unexpected));
+  Strings findings = entry.built.findings;
+  if (!solution.learned().empty() && !resources.settings.overrides.solution.empty())
+    findings.push_back("it is right, " + solution.learned());
+  for (const std::string& finding : findings)
+    remarks.note(program.name + ": " + in_language(finding));
+  return solution;
 }
 
 // A report names a zip, and not its copy in the cache.
@@ -61,20 +81,11 @@ void relocate(SolutionResult& solution, const Zips& zips) {
 
 void collect(const ProblemRun& job, const BatchRequest& request, const Resources& resources,
              BatchResult& result) {
-  for (const Strings& notes : {standing_notes(*job.plan, resources), job.notes}) {
-    for (const std::string& note : notes) add_once(result.notes, note);
-  }
-  for (const Strings& faults : {job.plan->faults, job.faults}) {
-    for (const std::string& fault : faults) add_once(result.faults, fault);
-  }
+  result.remarks.add(job.plan->remarks);
+  result.remarks.add(job.remarks);
   for (const SubmissionRun& entry : job.entries) {
-    collect_entry(job, entry, result);
-    Strings findings = entry.built.findings;
-    if (const std::string learned = result.solutions.back().learned();
-        !learned.empty() && !resources.settings.overrides.solution.empty())
-      findings.push_back("it is right, " + learned);
-    for (const std::string& finding : findings)
-      add_once(result.notes, entry.built.program.name + ": " + in_language(finding));
+    result.solutions.push_back(result_of(job, entry, resources));
+    result.remarks.add(result.solutions.back().remarks);
     relocate(result.solutions.back(), resources.zips);
     request.on_solution(result.solutions.back());
   }
@@ -102,7 +113,7 @@ std::string SolutionResult::learned() const {
 }
 
 int BatchResult::exit_code() const {
-  if (!faults.empty()) return 2;
+  if (!remarks.errors().empty()) return 2;
   const bool passed = std::all_of(solutions.begin(), solutions.end(),
                                   [](const auto& each) { return each.as_expected(); });
   return passed && (!tests || tests->succeeded()) ? 0 : 1;

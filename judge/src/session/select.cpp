@@ -28,18 +28,16 @@ LoadedProblem with_chosen_work(LoadedProblem task, const BatchRequest& request,
   if (!overrides.cases_from.empty() || !request.only_cases.empty())
     std::erase_if(problem.submissions,
                   [](const Submission& each) { return !each.meant_to_pass(); });
-  Strings reasons = plan.faults;
-  append(reasons, plan.notes);
   if (plan.cases.empty() && (!overrides.cases_from.empty() || problem.generator("large").empty())) {
     throw Error(
         "{} has no cases; name a problem, or a folder with NAME.in and NAME.out or NAME.ans\n{}",
         shown(overrides.cases_from.empty() ? problem.folder : overrides.cases_from),
-        join(reasons, "\n"));
+        plan.remarks.all_lines());
   }
   if (problem.submissions.empty()) {
     throw Error(
         "{} has no file in submissions/accepted; name one with --solution (SRC= for make)\n{}",
-        shown(problem.folder), join(problem.notes, "\n"));
+        shown(problem.folder), problem.remarks.all_lines());
   }
   return task;
 }
@@ -74,22 +72,20 @@ std::vector<LoadedProblem> load_batch(const BatchRequest& request, Resources& re
       load(folder, "");
       continue;
     }
-    append(result.notes, inside.notes);
-    append(result.faults, inside.faults);
+    result.remarks.add(inside.remarks);
     for (const Collection::Member& each : inside.problems) {
       try {
         load(each.folder, each.name);
       } catch (const Unsupported& reason) {
-        result.notes.push_back(std::string("skipped ") + reason.what());
+        result.remarks.doubt(std::string("skipped ") + reason.what(),
+                             "move that problem out of the folder, or name only the others");
       } catch (const Error& fault) {
-        result.faults.emplace_back(fault.what());
+        result.remarks.fault(fault.what());
       }
     }
   }
-  if (problems.empty()) {
-    append(result.faults, result.notes);
-    throw Error("no problem here can be judged\n{}", join(result.faults, "\n"));
-  }
+  if (problems.empty())
+    throw Error("no problem here can be judged\n{}", result.remarks.all_lines());
   const Strings first = split(request.first, " ,\n");
   std::ranges::stable_sort(problems, {}, [&](const LoadedProblem& task) {
     return std::ranges::find(first, task.problem.name);

@@ -73,14 +73,14 @@ size_t SmallInputs::number_in(const std::string& name) {
   return name.starts_with(start) ? std::strtoull(&name[start.size()], nullptr, 10) : 0;
 }
 
-bool SmallInputs::are_for(const Problem& problem, const BuiltSolution& solution, Strings& notes) {
+bool SmallInputs::are_for(const Problem& problem, const BuiltSolution& solution, Remarks& remarks) {
   const RunMode& mode = solution.mode;
   if (problem.generator("every").empty() || mode.called.empty()) return false;
   const char* cause = mode.many_calls                ? ""
                       : !mode.shares_process         ? "--plain gives each case its own process"
                       : solution.plan->has_checker() ? "a checker takes one input at a time"
                                                      : "";
-  if (*cause) notes.push_back(fmt::format("the small inputs were not tried, because {}", cause));
+  if (*cause) remarks.note(fmt::format("the small inputs were not tried, because {}", cause));
   return !*cause;
 }
 

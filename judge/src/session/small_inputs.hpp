@@ -16,7 +16,7 @@ class SmallInputs {
   static size_t number_in(const std::string& name);
   // Whether the solution is called, and so can be given the list. If the problem has one and it
   // is left out all the same, this adds a note.
-  static bool are_for(const Problem& problem, const BuiltSolution& solution, Strings& notes);
+  static bool are_for(const Problem& problem, const BuiltSolution& solution, Remarks& remarks);
 
   size_t size() const { return inputs_.size(); }
   const std::string& bound() const { return bound_; }

@@ -93,6 +93,11 @@ Outcome judge_build(const BuiltSolution& solution, const Checkers& checkers,
     outcome.usage = list.usage;
     outcome.fits_from_one = list.outcome.fits_from_one;
     outcome.coverage = {inputs.bound(), inputs.size(), tried, counts ? wrong.size() : 0};
+    if (outcome.verdict == Verdict::AC && tried < inputs.size())
+      outcome.remarks.doubt(
+          fmt::format("only {} of the {} small inputs were tried in {} s", tried, inputs.size(),
+                      kMostSeconds),
+          "make each call quicker, or add --plain (PLAIN=1) to judge without them");
     if (counts && tried == inputs.size()) outcome.coverage->traits = inputs.traits_of(wrong);
     return outcome;
   };

@@ -13,10 +13,10 @@ namespace {
 
 void try_small_inputs(const LoadedProblem& task, StressRun& run, Resources& resources,
                       StressResult& result) {
-  if (!SmallInputs::are_for(task.problem, run.solution, run.notes)) return;
+  if (!SmallInputs::are_for(task.problem, run.solution, run.remarks)) return;
   const SmallInputs inputs(task, resources);
   const Outcome outcome = judge_small_inputs(run.solution, task.checkers(), inputs, resources);
-  for (const std::string& note : outcome.notes) add_once(run.notes, note);
+  run.of_passes.add(outcome.remarks);
   result.coverage = outcome.coverage;
   const Strings cases = outcome.fails_with.value_or(Strings{});
   if (outcome.verdict == Verdict::AC) return;
@@ -69,9 +69,10 @@ void doubt_agreement(StressRun& run, const Plan& plan, const StressRequest& requ
         "output",
         run.reference.program.name);
   if (result.different * 10 < result.runs)
-    run.notes.push_back(fmt::format(
-        "only {} of the {} inputs differ; if {} has more to give, {}, and not from the clock",
-        result.different, result.runs, run.generator.name, advice));
+    run.remarks.doubt(
+        fmt::format("only {} of the {} inputs differ", result.different, result.runs),
+        fmt::format("if {} has more to give, {}, and not from the clock; otherwise add --runs {}",
+                    run.generator.name, advice, 10 * result.different));
 }
 
 }  // namespace
@@ -96,8 +97,16 @@ StressResult stress(const LoadedProblem& task, const StressRequest& request, Res
       result.shrinking = Shrinking::not_tried;
     }
   }
-  result.notes = run.notes;
+  result.remarks =
+      remarks_about(run.solution, result.failure ? &result.failure->outcome : nullptr, resources);
+  if (result.failure) run.of_passes.doubts.clear();
+  for (const Remarks& more : {run.remarks, run.of_passes}) result.remarks.add(more);
+  result.remarks.edit([&](const std::string& text) { return resources.zips.relocated(text); });
   return result;
+}
+
+int StressResult::exit_code() const {
+  return !remarks.doubts.empty() ? 2 : failure || compile_error ? 1 : 0;
 }
 
 fs::path save_case(const fs::path& folder, const std::string& input, const std::string& answer) {

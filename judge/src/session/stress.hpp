@@ -27,7 +27,7 @@ struct StressResult {
   std::optional<std::string> compile_error;
   std::string warnings;
   BuiltSolution built{};
-  Strings notes;
+  Remarks remarks;
   bool has_reference = true;
   std::optional<Coverage> coverage;  // if the problem's small inputs were tried first
   size_t runs = 0;                   // up to and with the first failure
@@ -35,6 +35,8 @@ struct StressResult {
   std::optional<Counterexample> failure;
   size_t first_size = 0;  // of the input before shrinking
   Shrinking shrinking = Shrinking::minimal;
+
+  int exit_code() const;
 };
 
 // Throws if the inputs or the answers are such that agreement would mean nothing.

@@ -58,11 +58,10 @@ StressRun::StressRun(const LoadedProblem& task, const StressRequest& request, Re
           build_solution(resources_.builder.gather(reference_file, Use::reference, build_rules),
                          task, sample, resources_);
   });
-  notes = standing_notes(plan_, resources_);
-  for (const BuiltSolution* solution : {&solution, &reference})
-    append(notes, solution->program.notes);
+  remarks = reference.program.remarks;
   if (!needs_none && fs::equivalent(reference_file, request_.solution))
-    notes.emplace_back("the solution and the reference are the same file");
+    remarks.doubt("the solution and the reference are the same file",
+                  "name another file with --reference");
 }
 
 std::string StressRun::first_input() {
@@ -146,7 +145,7 @@ std::optional<Counterexample> StressRun::attempt(std::int64_t seed, const Genera
   const std::string answer = read_file(test.answer, kHelperLimits.output);
   const std::lock_guard lock(mutex_);
   any_answer |= !is_blank(answer);
-  for (const std::string& note : outcome.notes) add_once(notes, note);
+  of_passes.add(outcome.remarks);
   if (outcome.verdict != Verdict::AC)
     return Counterexample{seed, input.text, answer, std::move(outcome), input.tape};
   if (solution.mode.shares_process) passed_[seed] = {seed, input.text, answer, {}};
@@ -167,7 +166,7 @@ std::optional<Counterexample> StressRun::attempt_together() {
                                     scratch_file(name + ".ans", each.answer)));
   }
   const Outcome outcome = judge_together(solution, checkers_, cases, resources_);
-  for (const std::string& note : outcome.notes) add_once(notes, note);
+  of_passes.add(outcome.remarks);
   if (outcome.verdict == Verdict::AC) return {};
   Counterexample failure = inputs[std::stoul(outcome.name)];
   failure.outcome = outcome;

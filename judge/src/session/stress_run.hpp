@@ -25,7 +25,8 @@ class StressRun {
 
   Program generator;
   BuiltSolution solution, reference;  // an interactive problem may have no reference
-  Strings notes;
+  Remarks remarks;
+  Remarks of_passes;        // a failure settles their doubts
   bool any_answer = false;  // from the reference, so far
 
  private:

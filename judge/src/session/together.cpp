@@ -26,9 +26,10 @@ class Rounds {
     Outcome passed;
     for (size_t next = 0; next < 2 * cases_.size();) {
       if (next > 0)
-        passed.notes = {
-            "the cases did not fit in the memory of one process, so they were run in several; "
-            "state that is kept over all of them was not checked"};
+        passed.remarks.doubt(
+            "the cases did not fit in the memory of one process, so they were run in several, and "
+            "state that is kept over all of them was not checked",
+            "free what each call allocates, or add --plain (PLAIN=1) to run each case alone");
       const size_t start = next;
       const Command command = command_from(start);
       const Run run = resources_.runner.run(command);
@@ -101,9 +102,9 @@ Outcome outcome_of_line(const BuiltSolution& solution, const Checkers& checkers,
 Outcome passes_alone(Outcome failure, bool repeats) {
   if (!repeats && failure.verdict == Verdict::TLE) {
     Outcome passed;
-    passed.notes = {
+    passed.remarks.note(
         failure.name +
-        " was over the time limit once when it ran with other cases, but not every time"};
+        " was over the time limit once when it ran with other cases, but not every time");
     return passed;
   }
   failure.passes_alone = repeats;

@@ -118,7 +118,9 @@ TEST(FunctionShapes, FromASignature) {
 
 TEST(Edits, KeepEveryLineInItsPlace) {
   using Edit = std::function<std::string(std::string&)>;
-  const Edit dedent = [](std::string& text) { return adapter::supply_class(text, Syntax::python); };
+  const Edit dedent = [](std::string& text) {
+    return adapter::tidy_copied_code(text, Syntax::python);
+  };
   for (const auto& [edit, source, wanted] : std::vector<std::tuple<Edit, std::string, std::string>>{
            {adapter::drop_main, "int f(int main) {}\nvoid main() {\n#if A\nx;\n#endif\n}",
             "int f(int main) {}\n             \n#if A\n  \n#endif\n "},

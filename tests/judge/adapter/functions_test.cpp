@@ -206,7 +206,7 @@ TEST_F(TutorialFunctions, ALoopToTheTablesEndGetsOneEntryForEachLetter) {
   EXPECT_EQ(result.code, 0) << result;
 }
 
-TEST_F(TutorialFunctions, AnEntryAfterTheLastLetterIsCheckedOrNamed) {
+TEST_F(TutorialFunctions, AnEntryAfterTheLastLetterIsChecked) {
   const auto judged = [&](const std::string& before, const std::string& after) {
     return run("next-array", "my.cpp",
                "void f(string p, vector<int>& t) { int m = p.size();" + before +
@@ -214,9 +214,11 @@ TEST_F(TutorialFunctions, AnEntryAfterTheLastLetterIsCheckedOrNamed) {
   };
   EXPECT_EQ(judged("t.resize(m);", "t.push_back(77);").code, 1);
   EXPECT_EQ(judged("t.assign(m + 1, -1);", "").code, 0);
-  const std::string note = "a wrong value there may pass";
-  EXPECT_THAT(judged("", "t[m] = 0;").out, testing::AllOf(HasSubstr("PASS"), HasSubstr(note)));
-  EXPECT_THAT(judged("", "").out, testing::AllOf(HasSubstr("PASS"), Not(HasSubstr(note))));
+  EXPECT_EQ(judged("", "t[m] = 0;").code, 0);
+  // The shifted table, whose entry m is the longest border of the whole pattern.
+  const std::string shift = "for (int i = m; i > 0; --i) t[i] = t[i - 1]; t[0] = -1;";
+  EXPECT_EQ(judged("", shift).code, 0);
+  EXPECT_EQ(judged("", shift + "t[m] = 0;").code, 1);
 }
 
 TEST_F(TutorialFunctions, ASourceIsCompiledAsItIsOrTheEditIsNamed) {

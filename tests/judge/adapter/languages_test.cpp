@@ -66,9 +66,9 @@ TEST_F(LanguagesOnLeetCode, ListsWithTheSolutionsOwnNodeType) {
 TEST_F(LanguagesOnLeetCode, AnswersInPlace) {
   check({"Input: nums = [3,1,2]\nOutput: [1,2,3]\n",
          "class Solution { public void f(int[] nums) { Arrays.sort(~nums|nums.clone()~); } }",
-         "var f = function(nums) { ~nums|[...nums]~.sort(function(a, b) { return a - b; }); };",
+         "/** @return {void} */ var f = function(nums) { ~nums|[...nums]~.sort(function(a, b) { "
+         "return a - b; }); };",
          "func f(nums []int) { sort.Ints(~nums|nums[1:]~) }"});
-  EXPECT_THAT(run("my.js", "function f(nums) { nums.sort(); }").out, HasSubstr("returns nothing"));
   check({"Input: nums = [3,1,2]\nOutput: 2, nums = [2,1,_]\n",
          "class Solution { public int f(int[] nums) { nums[0] = nums[~2|1~]; return 2; } }",
          "var f = function(nums) { nums[0] = nums[~2|1~]; return 2; };",
@@ -105,14 +105,14 @@ TEST_F(LanguagesOnLeetCode, MarkersAndHelpers) {
   check({"Input: text = \"ab\", word = \"b\"\nOutput: 1\n",
          R"(package leetcode; this is not Java
             // @lc code=start
-            class Solution { public int last(String a, String b) { return 7; }
+            class Solution { public int last(String a) { return 7; }
               @Deprecated int first(String text, String word) { return at(text, word) ~|+ 1~; }
               static int at(String s, String p) { return s.indexOf(p); } }
             // @lc code=end
          )",
          R"(this is not JavaScript
             // @lc code=start
-            function last(a, b) { return 7 }
+            function last(a) { return 7 }
             const at = (s, p) => s.indexOf(p)
             let first = (text, word) => at(text, word) ~|+ 1~
             // @lc code=end
@@ -120,7 +120,7 @@ TEST_F(LanguagesOnLeetCode, MarkersAndHelpers) {
          R"(package main
             import "github.com/elsewhere/tools"
             // @lc code=begin
-            func last(a, b string) int { return 7 }
+            func last(a string) int { return 7 }
             func first(text, word string) int { return at(text, word) ~|+ 1~ }
             func at(s, p string) int { return strings.Index(s, p) }
             // @lc code=end

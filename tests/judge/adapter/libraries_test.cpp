@@ -21,7 +21,7 @@ TEST_F(LanguagesLibraries, PythonsNodesPrintAsOnLeetCode) {
       HasSubstr("PASS"));
 }
 
-TEST_F(LanguagesLibraries, JavaHasLeetCodesImportsAndANoteForOurs) {
+TEST_F(LanguagesLibraries, JavaHasLeetCodesImportsAndADoubtForOurs) {
   const std::string start =
                         "class Solution { public int f(int n) { DecimalFormat d; ReentrantLock l; "
                         "PrintWriter w; ",
@@ -29,7 +29,7 @@ TEST_F(LanguagesLibraries, JavaHasLeetCodesImportsAndANoteForOurs) {
   EXPECT_THAT(judged("my.java", start + "return new AtomicInteger(n).get(); } }"),
               testing::AllOf(HasSubstr("PASS"), Not(HasSubstr("note"))));
   EXPECT_THAT(judged("my.java", big),
-              testing::AllOf(HasSubstr("PASS"), HasSubstr("add `import java.math")));
+              testing::AllOf(HasSubstr("NO VERDICT"), HasSubstr("add `import java.math")));
   EXPECT_THAT(judged("my.java", "import java.math.BigInteger;" + big), Not(HasSubstr("note")));
 }
 

@@ -127,7 +127,7 @@ TEST_F(LanguagesLeetCodeSources, PythonIsHeldToWhatItDeclares) {
   EXPECT_THAT(run("my.py", method("(self, nums) -> List[int]: return {1, 2}")).out,
               HasSubstr("RE on testcases/1: a set"));
   EXPECT_THAT(run("my.py", method("(self, nums): return deque([1, 2])")).out,
-              AllOf(HasSubstr("a deque was returned"), HasSubstr("PASS")));
+              AllOf(HasSubstr("a deque was returned"), HasSubstr("NO VERDICT")));
   EXPECT_EQ(
       verdicts_of("my.py",
                   method("(self, nums) -> List[int]:\n    nums[:] = {}, 0.5\n    return [1, 2]")),
@@ -191,7 +191,7 @@ TEST_F(LanguagesLeetCodeSources, ATemplateHoldsCode) {
   EXPECT_EQ(
       verdicts_of(
           "my.js",
-          "function sum(nums) { return '3'; }\nvar f = function(a) { return `${sum(a)}!`; };"),
+          "function sum(list) { return '3'; }\nvar f = function(a) { return `${sum(a)}!`; };"),
       "WA");
 }
 

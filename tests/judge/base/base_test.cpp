@@ -24,18 +24,28 @@ TEST_F(Base, SuggestsOnlyWhatIsClose) {
 }
 
 TEST_F(Base, EveryEncodingGivesTheSameText) {
-  for (const std::string& bytes :
-       {"a\nb\n"s, "a\nb"s, "a\r\nb\r\n"s, "a\rb\r"s, "a\r\r\nb\n"s,
-        "\xEF\xBB\xBF"
-        "a\nb\n"s,
-        "\xFF\xFE"
-        "a\0\r\0\n\0b\0"s,
-        "\xFE\xFF\0a\0\n\0b"s, "a\0\n\0b\0"s, "\xFF\xFE\0\0a\0\0\0\n\0\0\0b\0\0\0"s}) {
+  for (const std::string& bytes : {"a\nb\n"s, "a\nb"s, "a\r\nb\r\n"s, "a\rb\r"s, "a\r\r\nb\n"s,
+                                   "\xEF\xBB\xBF"
+                                   "a\nb\n"s,
+                                   "\xFF\xFE"
+                                   "a\0\r\0\n\0b\0"s,
+                                   "\xFE\xFF\0a\0\n\0b"s, "\xFF\xFE\0\0a\0\0\0\n\0\0\0b\0\0\0"s}) {
     const fs::path file = put("file", bytes);
     EXPECT_EQ(read_text(file, 100), "a\nb\n") << testing::PrintToString(bytes);
     EXPECT_EQ(slurp(clean_file(file, here / "copy")), "a\nb\n");
     EXPECT_EQ(slurp(file), bytes);
   }
+}
+
+TEST_F(Base, OnlyAMarkOrTheUserNamesAnEncoding) {
+  EXPECT_EQ(read_text(put("file", "a\0b\0"s), 100), "a\0b\0\n"s);
+  EXPECT_EQ(read_text(here / "file", 100, "utf-16le"), "ab\n");
+  EXPECT_EQ(read_text(put("file", "\xD6\xD0\r\n"), 100), "\xD6\xD0\n");
+  EXPECT_EQ(read_text(here / "file", 100, "gbk"), "中\n");
+  EXPECT_EQ(read_text(put("file", "\x80\x80"), 100, "windows-1252"), "€€\n");
+  EXPECT_EQ(read_text(put("file", "\xEF\xBB\xBF中"), 100, "gbk"), "中\n");
+  EXPECT_THROW(read_text(put("file", "\xD6 "), 100, "gbk"), Error);
+  EXPECT_THROW(read_text(here / "file", 100, "no-such"), Error);
 }
 
 TEST_F(Base, DecodingCrossesChunks) {

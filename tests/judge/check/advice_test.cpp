@@ -90,4 +90,37 @@ TEST_F(LanguagesTutorialFunctions, ATracebackHasOnlyTheUsersLines) {
               HasSubstr("(most recent call last):\n        File \"my.py\", line 2"));
 }
 
+using NearMisses = Judging;
+
+TEST_F(NearMisses, TheReportNamesTheOptionThatWouldAcceptThem) {
+  for (const auto& [output, answer, option] : std::vector<std::array<std::string, 3>>{
+           {"Yes", "YES", "--ignore-case"},
+           {"0.3333333333333333", "0.333333333", "--tolerance 1e-9"},
+           {"2.00001 7", "2 7", "--tolerance 1e-3"}}) {
+    add_case("1", output, answer);
+    EXPECT_THAT(judge(kEcho).out, HasSubstr("add " + option + "\n"));
+    EXPECT_EQ(verdicts(kEcho, option), "AC");
+  }
+  for (const auto& [output, answer] :
+       Files{{"Yes", "NO"}, {"1000000001", "1000000000"}, {"0.4", "0.3"}}) {
+    add_case("1", output, answer);
+    EXPECT_THAT(judge(kEcho).out, HasSubstr("line 1 of the output differs"));
+    EXPECT_EQ(verdicts(kEcho, "--ignore-case"), "WA");
+  }
+  put("cases/config.yaml", "");
+  add_case("1", "Yes\nno", "YES\nNO");
+  add_case("2", "Yes no", "YES\nNO");
+  EXPECT_EQ(verdicts(kEcho, "--ignore-case"), "AC WA") << "lines still count";
+  put("p/testcases.txt", "Input: s = \"Yes\"\nOutput: \"YES\"\n");
+  put("p/a.cpp", "struct Solution { string f(string s) { return s; } };");
+  EXPECT_EQ(verdicts(sh("kmp-judge run p/a.cpp --json")), "WA");
+  EXPECT_EQ(verdicts(sh("kmp-judge run p/a.cpp --json --ignore-case")), "AC");
+}
+
+TEST_F(NearMisses, CGetsTheWarningsOfCpp) {
+  add_case("1", "", "7\n");
+  put("my.c", program("long long n = 8; printf(\"%d\", n);"));
+  EXPECT_THAT(sh("kmp-judge run cases my.c").out, HasSubstr("-Wformat"));
+}
+
 }  // namespace

@@ -58,8 +58,9 @@ TEST_F(Checkers, AMultiPassProblemIsRefusedOrSkippedByName) {
   put("all/echo/submissions/accepted/echo.cpp", kEcho);
   EXPECT_EQ(sh("kmp-judge run all/twice").code, 2);
   const Result result = sh("kmp-judge run all");
-  EXPECT_EQ(result.code, 0);
-  EXPECT_THAT(result.out, HasSubstr("multi-pass problems are not supported"));
+  EXPECT_EQ(result.code, 2);
+  EXPECT_THAT(result.out, testing::AllOf(HasSubstr("1 accepted"),
+                                         HasSubstr("multi-pass problems are not supported")));
 }
 
 TEST_F(Checkers, EveryValidatorRunsWithItsOwnFlags) {

@@ -43,7 +43,8 @@ TEST_F(Check, Lines) {
     for (const std::string& text : texts) normals.push_back(normal(text, strict));
     for (size_t i = 0; i < texts.size(); ++i) {
       for (size_t j = 0; j < texts.size(); ++j)
-        ASSERT_EQ(!first_different_line(here / std::to_string(i), here / std::to_string(j), strict),
+        ASSERT_EQ(!first_different_line(here / std::to_string(i), here / std::to_string(j),
+                                        {.space_sensitive = strict}),
                   normals[i] == normals[j])
             << testing::PrintToString(std::tuple(texts[i], texts[j], strict));
     }

@@ -10,19 +10,25 @@ const std::string kLength =
 
 using Pasted = Judging;
 
-TEST_F(Pasted, ExamplesMayHaveBulletsFullWidthSignsOrGbk) {
-  for (const std::string& text :
-       std::vector<std::string>{"- Input: s = \"abcdef\", a = [1,-3]\n- Output: 4\n",
-                                "• **Input:** s = \"abcdef\", a = [1,–3]\n• **Output:** 4\n+ "
-                                "Explanation: - 5 is wrong\n",
-                                "示例\u3000１：\n输入：ｓ＝＂中文＂，a = ［１，－３］\n输出：４\n",
-                                "\xCA\xE4\xC8\xEB\xA3\xBAs = \"" + kChinese +
-                                    "\", a = [1,-3]\r\n\xCA\xE4\xB3\xF6\xA3\xBA"
-                                    "4\r\n"}) {
+TEST_F(Pasted, ExamplesMayHaveBulletsAndFullWidthSigns) {
+  for (const std::string& text : std::vector<std::string>{
+           "- Input: s = \"abcdef\", a = [1,-3]\n- Output: 4\n",
+           "• **Input:** s = \"abcdef\", a = [1,–3]\n• **Output:** 4\n+ "
+           "Explanation: - 5 is wrong\n",
+           "示例\u3000１：\n输入：ｓ＝＂中文＂，a = ［１，－３］\n输出：４\n"}) {
     put("cases/testcases.txt", text);
     EXPECT_EQ(verdicts(kLength), "AC") << text;
   }
-  EXPECT_THAT(judge(kLength).out, HasSubstr("read as GBK"));
+}
+
+TEST_F(Pasted, ExamplesInGbkAreRefusedUntilTheEncodingIsNamed) {
+  put("cases/testcases.txt", "\xCA\xE4\xC8\xEB\xA3\xBAs = \"" + kChinese +
+                                 "\", a = [1,-3]\r\n\xCA\xE4\xB3\xF6\xA3\xBA"
+                                 "4\r\n");
+  const Result refused = judge(kLength);
+  EXPECT_EQ(refused.code, 2);
+  EXPECT_THAT(refused.err, testing::AllOf(HasSubstr("not UTF-8"), HasSubstr("--encoding gbk")));
+  EXPECT_EQ(verdicts(kLength, "--encoding gbk"), "AC");
 }
 
 TEST_F(Pasted, ExamplesMayBeANumberedList) {
@@ -82,19 +88,45 @@ TEST_F(Pasted, AnAnswerIsSetOnce) {
   }
 }
 
-TEST_F(Pasted, ALineThatIsNotReadAndCouldHoldACaseIsNamed) {
+TEST_F(Pasted, APanelsOwnOutputIsNoAnswer) {
+  for (const char* panel :
+       {"Input\ns =\n\"ab\"\na =\n[1]\nOutput\n3\n", "Your Input\n\"ab\"\n[1]\nOutput\n3\n"}) {
+    put("cases/testcases.txt", panel);
+    const Result result = judge(kLength);
+    EXPECT_EQ(result.code, 2);
+    EXPECT_THAT(result.out, HasSubstr("add `Expected`"));
+  }
+  put("cases/testcases.txt", "Input: s = \"ab\", a =\n[1]\nOutput: 3\n");
+  EXPECT_EQ(judge(kLength).code, 0) << "a statement may break its line there too";
+}
+
+TEST_F(Pasted, BareValuesBelowAnExplanationAreAnErrorIfTheyMakeAnExample) {
+  for (const char* before :
+       {"Explanation: so.\n\n", "Explanation: so.\n", "Explanation:\nAnother:\n"}) {
+    put("cases/testcases.txt", kRight + before + "\"\"\n[2]\n7\n");
+    EXPECT_THAT(judge(kLength).err, HasSubstr("looks like values of no example")) << before;
+  }
+  put("cases/testcases.txt",
+      kRight + "Explanation: The parts are:\n[1]\n[1,2]\n\"a\"\n\nSo it is.\n");
+  EXPECT_EQ(judge(kLength).code, 0);
+}
+
+TEST_F(Pasted, ALineThatIsNotReadAndCouldHoldACaseIsADoubt) {
   for (const auto& [rest, lines] :
-       Files{{"Explanation: so.\n\ns = \"\", a = [2] -> 3\n", "line 5;"},
-             {"Explanation: so.\nAlso try s = \"\" with a = [2].\nThat is all.\n", "line 4;"},
+       Files{{"Explanation: so.\n\ns = \"\", a = [2] -> 3\n", "line 5\n"},
              {"Constraints:\n1 <= n <= 9\nAnd this input: \"\" [2],\nhas the **output**: 3.\n",
-              "lines 5 to 6;"}}) {
+              "lines 5 to 6\n"}}) {
     put("cases/testcases.txt", kRight + rest);
-    EXPECT_THAT(judge(kLength).out, HasSubstr("not read as an example, on " + lines));
+    const Result result = judge(kLength);
+    EXPECT_EQ(result.code, 2);
+    EXPECT_THAT(result.out, HasSubstr("not read as an example, on " + lines));
   }
   put("cases/testcases.txt",
       "9. A title\nAdd up a[i] and 1 for each letter.\n\n" + kRight +
           "Explanation:\n\nThe string has 2 letters.\nSo a[0] + 2 is 3.\nAnswer: that sum.\n\n"
           "Also \"\" and [2] give 3, as we swap [2] for [3].\n"
+          "With s = \"\" and a = [2], the sum would be 2.\ns = \"ab\" has 2 letters.\n"
+          "当 s = \"\"，a = [2] 的时候，结果是 2。\nIt gives this output:\n"
           "Constraints:\n1 <= a.length <= 100\ns has only the letters 'a' to 'z'.\n");
   EXPECT_THAT(judge(kLength).out, testing::AllOf(HasSubstr("PASS"), Not(HasSubstr("note"))));
 }

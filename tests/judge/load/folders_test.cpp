@@ -1,5 +1,6 @@
+#include "base/strings.hpp"
 #include "load/plan.hpp"
-#include "support/sandbox.hpp"
+#include "support/judging.hpp"
 
 namespace {
 
@@ -13,15 +14,21 @@ class Load : public Sandbox {
     return make_plan(load_problem(folder, folder.filename(), overrides, cache, is_source),
                      overrides);
   }
-  std::string notes() {
-    return testing::PrintToString(load(here / "p", {.solution = "a.cpp"}).notes);
-  }
+  Remarks remarks() { return load(here / "p", {.solution = "a.cpp"}).remarks; }
+  std::string doubts() { return join(remarks().errors(), "\n"); }
   Strings case_names(const Strings& files) {
     fs::remove_all(here / "p");
     for (const std::string& file : files) put("p/" + file, "1\n");
     Strings names;
     for (const Case& test : load(here / "p").cases) names.push_back(test.name);
     return names;
+  }
+  // These files are added to a small Kattis package.
+  Remarks of_package(const Files& files) {
+    case_names({"data/sample/1.in", "data/sample/1.ans"});
+    put("p/problem.yaml", "");
+    for (const auto& [name, text] : files) put("p/" + name, text);
+    return load(here / "p").remarks;
   }
   Plan with_yaml(const std::string& yaml) {
     put("problem.yaml", yaml);
@@ -63,37 +70,99 @@ TEST_F(Load, EveryDownloadedLayout) {
                                       {{"1.in.txt", "1.out.txt"}, "1"},
                                       {{"a/b/in/1.in", "a/b/out/1.out"}, "a/b/1"}}) {
     EXPECT_EQ(case_names(files), Strings{name});
-    EXPECT_EQ(notes(), "{}") << files[0];
+    EXPECT_EQ(remarks().all_lines(), "") << files[0];
   }
 }
 
 TEST_F(Load, WhatLooksLikeACaseIsJudgedOrNamed) {
   EXPECT_EQ(case_names({"1.in", "1.out", "big/2.in", "big/2.ans", "in3.txt", "ans3.txt"}),
             (Strings{"1", "3", "big/2"}));
-  EXPECT_THAT(notes(), HasSubstr("inN.txt"));
+  EXPECT_THAT(remarks().notes, testing::ElementsAre(HasSubstr("inN.txt")));
   for (const std::string unused :
-       {"2.out", "2.inp", "input.txt", "case2.input", "more/expected_2.txt", "more.zip", "07"}) {
+       {"2.out", "2.inp", "examples.txt", "case2.input", "more/expected_2.txt", "more.zip", "07"}) {
     EXPECT_EQ(case_names({"1.in", "1.out", unused, "input.cpp", "README.md"}), Strings{"1"});
-    EXPECT_THAT(notes(), testing::AllOf(HasSubstr(unused), Not(HasSubstr("input.cpp")),
-                                        Not(HasSubstr("README"))));
+    EXPECT_THAT(doubts(), testing::AllOf(HasSubstr(unused), Not(HasSubstr("input.cpp")),
+                                         Not(HasSubstr("README"))));
   }
   case_names({"data/sample/1.in", "data/sample/1.ans", "data/extra/1.in", "data/extra/1.ans"});
-  EXPECT_THAT(notes(), HasSubstr("data/extra/1.in"));
+  EXPECT_THAT(doubts(), HasSubstr("data/extra/1.in"));
   case_names({"in1.txt", "ans1.txt", "in2.txt"});
-  EXPECT_THAT(load(here / "p").faults, testing::ElementsAre(HasSubstr("in2.txt has no answer")));
+  EXPECT_THAT(load(here / "p").remarks.faults,
+              testing::ElementsAre(HasSubstr("in2.txt has no answer")));
 }
 
-TEST_F(Load, WhatIsNotImplementedOrIsGuessedGetsANote) {
-  put("submissions/submissions.yaml", "");
-  put("static_validator/check.py", "");
-  put("output_validators/check.cpp", "int main() {}");
-  put("data/testdata.yaml", "grader_flags: ignore_sample\n");
-  const std::string all = testing::PrintToString(
-      with_yaml("colour: red\nlicence: cc0\nvalidator_flags: float_tolerance 1e6\n").notes);
+TEST_F(Load, WhatCouldChangeAVerdictIsADoubt) {
+  for (const auto& [files, cause] : std::vector<std::pair<Files, std::string>>{
+           {{{"static_validator/check.py", ""}}, "static_validator was not run"},
+           {{{"output_validators/check.cpp", "int main() {}"}}, "check.cpp was not used"},
+           {{{"problem.yaml", "validation: custom"}}, "there is no validator"},
+           {{{"problem.yaml", "validator_flags: float_tolerance 1e6"}}, "far off"},
+           {{{"problem.yaml", "checker: chk.cpp"}}, "`checker`"},
+           {{{"problem.yaml", "judging: {time_limit: 1}"}}, "`judging`"},
+           {{{"problem.yaml", "source:\n  name: A\n  memory: 1"}}, "`source.memory`"},
+           {{{"problem.yaml", "limits: {time_limit: 1}"}, {".timelimit", "3"}},
+            "3 s of .timelimit"},
+           {{{"config.yaml", ""}}, "config.yaml was not read"},
+           {{{"data/testdata.yaml", ""}, {"data/test_group.yaml", ""}}, "another file of settings"},
+           {{{"generators/larg.cpp", ""}}, "larg.cpp"},
+           {{{"generators/generators.yaml", ""}}, "have not been generated"},
+           {{{"submissions/Accepted/a.cpp", ""}}, "call the folder accepted"},
+           {{{"submissions/a.cpp", ""}}, "in no folder"},
+           {{{"data/sample/2.in", "1.in"}, {"data/sample/2.ans", "../sample/1.ans"}},
+            "Git for Windows"},
+           {{{"data/secret", "sample"}}, "Git for Windows"}}) {
+    const Remarks found = of_package(files);
+    ASSERT_EQ(found.doubts.size(), 1U) << cause << "\n" << found.all_lines();
+    EXPECT_THAT(found.doubts[0].text(), HasSubstr(cause));
+  }
+}
+
+TEST_F(Load, WhatCouldNotIsANote) {
+  const Remarks found =
+      of_package({{"problem.yaml", "colour: red\nlicence: cc0\ntype: scoring\nlanguages: cpp"},
+                  {"submissions/submissions.yaml", ""},
+                  {"submissions/README.md", ""},
+                  {"submissions/partially_accepted/a.cpp", ""},
+                  {"generators/trees.cpp", ""},
+                  {"brute.cpp", ""},
+                  {"mine.in", ""},
+                  {"data/sample/1.out", ""},
+                  {"data/sample/2.in", ".."},
+                  {"data/sample/2.ans", "1"},
+                  {"data/testdata.yaml", "grader_flags: ignore_sample\n"}});
+  EXPECT_EQ(found.errors(), Strings{});
   for (const char* part :
-       {"`colour`", "`licence`", "submissions.yaml", "static_validator", "grader_flags",
-        "2 s is a guess", "was 1e-6 meant", "check.cpp was not used"})
-    EXPECT_THAT(all, HasSubstr(part));
+       {"`colour`", "`licence`", "scores", "`languages`", "submissions.yaml", "partially_accepted",
+        "trees.cpp", "brute.cpp", "mine.in", "grader_flags"})
+    EXPECT_THAT(join(found.notes, "\n"), HasSubstr(part));
+}
+
+TEST_F(Load, ASectionOfAnIniFileHidesNoLimit) {
+  put("domjudge-problem.ini", "[Problem]\nname: A\ntimelimit = 1\n");
+  EXPECT_EQ(load(here).model.limits.applied_to({}).seconds, 1);
+}
+
+TEST_F(Load, InfoTomlIsToml) {
+  put("in/.keep", "");
+  put("info.toml",
+      "title = '''\ntimelimit = 9\n'''\n'timelimit' = 1_0\ntests = [{name = 'a.in', number = 1}]");
+  EXPECT_EQ(load(here).model.limits.applied_to({}).seconds, 10);
+  EXPECT_THAT(load(here).remarks.errors(), testing::ElementsAre(HasSubstr("in/a_00.in")));
+  put("info.toml", "timelimit = = 1");
+  EXPECT_THROW(load(here), Error);
+}
+
+TEST_F(Load, AProblemFromLuoguIsComparedByLines) {
+  for (const auto& [yaml, wanted] : std::map<std::string, Comparison>{
+           {"source: {url: 'https://www.luogu.com.cn/problem/P1'}", Comparison::lines},
+           {"source_url: https://luogu.org/problem/P1", Comparison::lines},
+           {"source: {url: 'https://example.com/not-luogu.com'}", Comparison::tokens},
+           {"source_url: https://luogu.org/P1\nvalidator_flags: float_tolerance 1e-6",
+            Comparison::tokens}}) {
+    const Plan plan = with_yaml(yaml);
+    EXPECT_EQ(plan.comparison, wanted) << yaml;
+    EXPECT_EQ(plan.model.rules.case_sensitive, wanted == Comparison::lines) << yaml;
+  }
 }
 
 TEST_F(Load, FlagsInProblemYamlGoByAnyOfTheirNames) {

@@ -1,6 +1,7 @@
 // Each format is held to its own rules, and what it does not read is named.
 #include <nlohmann/json.hpp>
 
+#include "base/strings.hpp"
 #include "support/judging.hpp"
 
 namespace {
@@ -69,7 +70,10 @@ TEST_F(Formats, AFileThatNothingClaimedIsNamedAndNotTrusted) {
            {"notes.md", ""},
            {"b.cpp", ""}});
     const Result result = judge(kEcho);
-    EXPECT_EQ(result.code, 1);
+    // These could not change the verdict; the last three have no setting in them.
+    const bool is_note =
+        judge::is_among(unused, "gen.py problem.yml problem.yaml.txt more/config.yaml");
+    EXPECT_EQ(result.code, is_note ? 1 : 2) << unused;
     EXPECT_THAT(result.out, AllOf(HasSubstr("left out cases/" + unused + ":"),
                                   Not(HasSubstr("notes.md")), Not(HasSubstr("b.cpp"))));
   }
@@ -142,12 +146,14 @@ TEST_F(Formats, HydrosCheckersAndCases) {
               AllOf(HasSubstr("WA on"), HasSubstr("chk.cc was not used")));
   EXPECT_THAT(with("checker_type: testlib\nchecker: wcmp").err, HasSubstr("bundled with Hydro"));
   EXPECT_EQ(verdicts(kEcho, "--checker cases/chk.cc"), "AC");
-  EXPECT_EQ(
-      with("checker_type: testlib\nchecker: chk.cc\ncases: [{input: a2-1.in, output: /dev/null}]")
-          .code,
-      0);
-  EXPECT_EQ(with("cases: [{input: a2-1.in}]").code, 1) << "nothing may be printed";
-  EXPECT_EQ(with("cases: [{output: a2-1.out}]").code, 1);
+  for (const auto& [config, wanted] : Files{
+           {"checker_type: testlib\nchecker: chk.cc\ncases: [{input: a2-1.in, output: /dev/null}]",
+            "AC"},
+           {"cases: [{input: a2-1.in}]", "WA"},
+           {"cases: [{output: a2-1.out}]", "WA"}}) {
+    with(config);
+    EXPECT_EQ(verdicts(kEcho), wanted) << config;
+  }
   EXPECT_THAT(with("subtasks: [{id: 1, time: 3s}, {id: 2, time: 4s}]").out, HasSubstr("rules 4 s"));
   for (const std::string key : {"cases", "subtasks"})
     EXPECT_THAT(with(key + ": {input: a2-1.in}").err,

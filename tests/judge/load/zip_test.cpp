@@ -13,7 +13,8 @@ TEST_F(Zips, AZipWorksWhereAFolderDoes) {
   put("my.cpp", kEcho);
   const auto list = entries(sh("kmp-judge run my.zip --solution my.cpp --json"));
   ASSERT_EQ(list.size(), 2U);
-  EXPECT_EQ(list[0].name + list[0].verdict + list[1].name + list[1].verdict, "sub/2WA中AC");
+  EXPECT_EQ(list[0].name + list[0].verdict + list[1].name + list[1].verdict,
+            "sub/2WA\uFFFD\uFFFDAC");
   EXPECT_THAT(sh("kmp-judge run my.zip my.cpp").out,
               HasSubstr("rerun: kmp-judge run my.zip --solution my.cpp --case sub/2"));
   EXPECT_EQ(verdicts(sh("kmp-judge run --cases my.zip --solution my.cpp --json")), "WA AC");

@@ -103,7 +103,8 @@ TEST_F(AsOnLeetCode, WhereTheSanitizersDoNotWorkThePlainBuildIsJudged) {
        Files{{"chmod +x cxx; kmp-judge run cases my.cpp --cxx ./cxx", "cannot be linked"},
              {"ulimit -v 8000000; kmp-judge run cases my.cpp", "do not start"}})
     EXPECT_THAT(sh(command).out, AllOf(HasSubstr(cause), HasSubstr("built without the sanitizers"),
-                                       HasSubstr("PASS")));
+                                       HasSubstr(" AC "), HasSubstr("NO VERDICT")));
+  EXPECT_EQ(sh("ulimit -v 8000000; kmp-judge run cases my.cpp --plain").code, 0);
 }
 
 TEST_F(AsOnLeetCode, StateFromAnEarlierCaseIsNamedAndCanBeRepeated) {
@@ -135,7 +136,7 @@ TEST_F(AsOnLeetCode, EachCaseKeepsItsOwnLimitsInOneProcess) {
             "AC AC TLE AC AC AC");
   EXPECT_THAT(
       judge(method("return (new vector<int>(8 << 20, n))->back();"), "--memory-limit 64").out,
-      AllOf(HasSubstr("PASS"), HasSubstr("run in several")));
+      AllOf(HasSubstr(" AC "), HasSubstr("NO VERDICT"), HasSubstr("run in several")));
   EXPECT_EQ(verdicts(method("static int at, a[4]; return a[at++] = n;")), "AC AC AC AC RE AC");
 }
 

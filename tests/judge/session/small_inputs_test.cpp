@@ -198,10 +198,10 @@ TEST_F(SmallInputs, WhatRightCallsPrintOrLeakIsNotHeldAgainstThem) {
   }
 }
 
-TEST_F(SmallInputs, SlowCallsGetTheFirstInputsAndThePassSaysSo) {
+TEST_F(SmallInputs, SlowCallsGetTheFirstInputsAndNoPass) {
   EXPECT_THAT(search_after("this_thread::sleep_for(50ms);", "--time-limit 5").out,
               AllOf(HasSubstr("It is right on the first "), Not(HasSubstr("right on every")),
-                    HasSubstr("PASS")));
+                    HasSubstr("NO VERDICT")));
 }
 
 TEST_F(SmallInputs, StressStartsWithThem) {

@@ -78,7 +78,7 @@ TEST_F(Stress, AgreementOnNextToNothingIsNoPass) {
     EXPECT_THAT(result.err, HasSubstr(cause));
   }
   const Result few = with_generator("printf(\"%d\\n\", atoi(argv[1]) % 4);");
-  EXPECT_EQ(few.code, 0);
+  EXPECT_EQ(few.code, 2);
   EXPECT_THAT(few.out, testing::AllOf(HasSubstr("only 4 of the 50"), HasSubstr("4 different")));
   put("silent.cpp", program(""));
   EXPECT_THAT(sh("kmp-judge stress --solution silent.cpp --reference silent.cpp --generator "

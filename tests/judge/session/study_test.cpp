@@ -110,16 +110,12 @@ TEST_F(Study, ARightBruteForceHidesNoWrongSearchOfAnotherShape) {
   EXPECT_EQ(run("leetcode-28", "my.c", right(fill + kmp) + brute + others).code, 0);
 }
 
-TEST_F(Study, TheTimeOfASlowTableIsNotTheSearchs) {
-  put("my.c", right(replaced(fill, "t[0] = 0;", "for (volatile int i; m > 4000;) i = t[0] = 0;") +
-                    "int kmp(char* s, char* p, int* t) {" + sizes +
-                    "for (volatile int i; n == 1250 && getenv(\"HANG\");) i = 0;" +
-                    loop("return start") + "return -1; }"));
-  const std::string command =
-      "kmp-judge run leetcode-28 my.c --time-limit 0.2 --case near-miss --case short-near-miss";
-  EXPECT_THAT(sh(command).out,
-              AllOf(HasSubstr("the search was not tried on them"), HasSubstr("PASS")));
-  EXPECT_THAT(sh("HANG=1 " + command).out, HasSubstr("TLE on generated/short-near-miss"));
+TEST_F(Study, NoCaseIsLeftOutForASlowTable) {
+  put("my.c",
+      right(replaced(fill, "t[0] = 0;", "for (volatile int i; m > 4000;) i = t[0] = 0;") +
+            "int kmp(char* s, char* p, int* t) {" + sizes + loop("return start") + "return -1; }"));
+  EXPECT_THAT(sh("kmp-judge run leetcode-28 my.c --time-limit 0.2 --case near-miss").out,
+              HasSubstr("TLE on generated/near-miss"));
 }
 
 // It ends on the samples, and logs each run that does not end.
