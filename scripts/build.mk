@@ -134,13 +134,13 @@ GTEST := -lgtest_main -lgtest
 # The tests are a few units too.
 UNIT_property := tests/snippets/property.cpp
 UNIT_properties := $(filter-out $(UNIT_property),$(PROPERTY_SOURCES))
-UNIT_sanitized := $(UNIT_properties)
+UNIT_sanitized := $(PROPERTY_SOURCES)
 UNIT_judge-tests := $(wildcard tests/judge/*/*.cpp)
 UNIT_project-tests := $(wildcard $(patsubst %,tests/%/*.cpp,support tamper explain project))
 FLAGS_property := -D_GLIBCXX_ASSERTIONS
 FLAGS_properties := -O1 -D_GLIBCXX_ASSERTIONS
 # Unoptimised, so that the sanitizers see even a read whose value is never used.
-FLAGS_sanitized := -O0 -D_GLIBCXX_ASSERTIONS $(SANITIZE) -g1
+FLAGS_sanitized := -O0 -D_GLIBCXX_ASSERTIONS $(SANITIZE) -g1 -DKMP_SANITIZED
 FLAGS_judge-tests := -O0 -D_GLIBCXX_ASSERTIONS
 FLAGS_project-tests := $(FLAGS_judge-tests)
 
@@ -149,7 +149,7 @@ $(PROPERTIES): $(call units,properties property)
 	@$(HOST_CXX) -pthread $^ $(LDFLAGS) -lrapidcheck $(GTEST) -o $@
 	$(finish)
 
-$(SANITIZED): $(call units,sanitized property)
+$(SANITIZED): $(call units,sanitized)
 	$(announce)
 	@$(HOST_CXX) -pthread $(SANITIZE) $^ $(LDFLAGS) -lrapidcheck $(GTEST) -o $@
 

@@ -151,7 +151,9 @@ TEST_F(SystemsPaste, AllInEveryOtherStandardAndOptimised) {
 TEST_F(Paste, EveryClassDeducesItsElementFromTheWord) {
   std::string source;
   for (const fs::path& snippet : snippets) {
-    if (slurp(snippet).find("deduction_guides") != std::string::npos) source += slurp(snippet);
+    if (slurp(snippet).find("deduction_guides") != std::string::npos ||
+        snippet.stem() == "suffix_array")
+      source += slurp(snippet);
   }
   put("main.cpp", source + R"(
     template <class Wanted, class Got> void is(const Got&) { static_assert(std::is_same_v<Wanted, Got>); }

@@ -16,6 +16,14 @@ using Pair = std::pair<Word, Word>;
 using Property = std::function<void(const Pair&)>;
 using Check = std::function<std::string(const Pair&)>;  // the failure, or nothing
 
+// The sanitizers are many times slower, so they get small words that are one letter shorter.
+// `make judge` runs the same properties on all of them.
+#ifdef KMP_SANITIZED
+constexpr size_t kLettersLess = 1;
+#else
+constexpr size_t kLettersLess = 0;
+#endif
+
 std::atomic<int> ticks_left = 5;  // for the present input, in tenths of a CPU second
 
 // To set a timer for each input would take longer than most properties do.
@@ -140,7 +148,8 @@ std::string sweep(bool with_text, const Check& check) {
     Word letters;
     size_t text, pattern, alone;
   };
-  for (const Range& range : {Range{"ab", 7, 5, 11}, Range{"abc", 4, 3, 7}}) {
+  for (const Range& range : {Range{"ab", 7 - kLettersLess, 5 - kLettersLess, 11 - kLettersLess},
+                             Range{"abc", 4 - kLettersLess, 3, 7 - kLettersLess}}) {
     const auto patterns = every_word(range.letters, with_text ? range.pattern : range.alone);
     for (const Word& text : every_word(range.letters, with_text ? range.text : 0)) {
       for (const Word& pattern : patterns) {
@@ -173,12 +182,6 @@ const bool kListening =
     (testing::UnitTest::GetInstance()->listeners().Append(new StopAtFailure), true);
 
 }  // namespace
-
-// No report of the sanitizers is shown, so they need not record where memory was allocated.
-// NOLINTNEXTLINE(bugprone-reserved-identifier): AddressSanitizer looks for this name
-extern "C" const char* __asan_default_options() {
-  return "malloc_context_size=0:quarantine_size_mb=16";
-}
 
 unsigned seed() {
   const char* text = std::getenv("SEED");

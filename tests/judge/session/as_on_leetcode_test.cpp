@@ -94,7 +94,9 @@ TEST_F(AsOnLeetCode, TheRulesSayHowItWasRun) {
               AllOf(HasSubstr("PASS"), HasSubstr("without sanitizers; each case")));
 }
 
-TEST_F(AsOnLeetCode, WhereTheSanitizersDoNotWorkThePlainBuildIsJudged) {
+using SystemsAsOnLeetCode = AsOnLeetCode;
+
+TEST_F(SystemsAsOnLeetCode, WhereTheSanitizersDoNotWorkThePlainBuildIsJudged) {
   put("my.cpp", method("return n;"));
   put("cxx",
       "#!/bin/sh\ncase \"$*\" in *-fsanitize*) echo 'cannot find -lasan' >&2; exit 1;; esac\nexec "

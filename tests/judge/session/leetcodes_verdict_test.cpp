@@ -27,6 +27,9 @@ class LeetCodesVerdict : public Judging {
                     negative = "if (s[s.size() - 3] == '?') return 0;";
 };
 
+// These need another toolchain than the usual one.
+using SystemsVerdict = LeetCodesVerdict;
+
 TEST_F(LeetCodesVerdict, TheNewestClangFindsWhatLeetCodeDoes) {
   for (const std::string& body : {narrowing, initialised})
     EXPECT_THAT(judged(body), AllOf(HasSubstr("CE "), HasSubstr("clang version")));
@@ -44,7 +47,7 @@ TEST_F(LeetCodesVerdict, TheNewestClangFindsWhatLeetCodeDoes) {
   EXPECT_EQ(sh("kmp-judge run leetcode-28 my.cpp --case sample/1").code, 0);
 }
 
-TEST_F(LeetCodesVerdict, WithoutClangGccFindsTheNarrowing) {
+TEST_F(SystemsVerdict, WithoutClangGccFindsTheNarrowing) {
   EXPECT_THAT(judged(narrowing, "", with_only("")),
               AllOf(HasSubstr("CE "), HasSubstr("The compiler is g++")));
 }
@@ -54,8 +57,6 @@ TEST_F(LeetCodesVerdict, GccFindsANegativeIndexToo) {
               AllOf(HasSubstr("RE on"), HasSubstr("does not exist at my.cpp:2"),
                     HasSubstr("still undefined")));
 }
-
-using SystemsVerdict = LeetCodesVerdict;
 
 TEST_F(SystemsVerdict, AnOldClangFailsNoRightSolution) {
   ASSERT_TRUE(fs::exists("/usr/bin/clang++-14")) << "it needs the package clang-14 of Debian 12";
@@ -93,7 +94,7 @@ TEST_F(LeetCodesVerdict, ASanitizedBuildThatNeverEndsIsNoPass) {
 }
 
 // Every second start of a sanitized program crashes before main.
-TEST_F(LeetCodesVerdict, AStartThatCrashesHidesNoError) {
+TEST_F(SystemsVerdict, AStartThatCrashesHidesNoError) {
   put("flaky.c",
       "#include <signal.h>\n#include <stdio.h>\n#include <sys/syscall.h>\n#include <unistd.h>\n"
       "extern void __asan_init(void) __attribute__((weak));\n"
