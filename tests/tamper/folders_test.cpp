@@ -135,17 +135,20 @@ TEST_F(TamperFolders, ACaseInNoLayout) {
 
 TEST_F(TamperFolders, WhatAnOrdinaryFolderAlsoHolds) {
   for_each_shape([&](const Shape& shape, const Contents& contents) {
-    expect_pass(judged(shape.files(contents), {{"README.md", "The time limit is 1 s."},
-                                               {"in.txt", "1\n"},
-                                               {"Makefile", ""},
-                                               {"gen.py", ""},
-                                               {".vscode/settings.json", "{}"},
-                                               {"output/my.exe", ""},
-                                               {"a.out", "\177ELF"},
-                                               {"1.in.bak", "1\n"},
-                                               {"Cargo.toml", "[package]\nname = 'a'"},
-                                               {"check_palindrome.py", ""},
-                                               {"brute.cpp", ""}}));
+    expect_pass(
+        judged(shape.files(contents), {{"README.md", "The time limit is 1 s."},
+                                       {"in.txt", "1\n"},
+                                       {"Makefile", ""},
+                                       {"gen.py", ""},
+                                       {".vscode/settings.json", "{}"},
+                                       {"output/my.exe", ""},
+                                       {"a.out", "\177ELF"},
+                                       {"1.in.bak", "1\n"},
+                                       {"debug/CMakeCache.txt", ""},
+                                       {"debug/CMakeFiles/3.25/log.yaml", "checks: compile"},
+                                       {"Cargo.toml", "[package]\nname = 'a'"},
+                                       {"check_palindrome.py", ""},
+                                       {"brute.cpp", ""}}));
   });
 }
 

@@ -120,7 +120,7 @@ YAML::Node read_ini(const fs::path& file) {
 bool speaks_of_judging(const std::string& text) {
   const std::string lower = lower_case(text);
   return std::ranges::any_of(split("limit memory checker validat interact grader toleran precision "
-                                   "sensitive compar subtask"),
+                                   "sensitive compar subtask testcase testdata"),
                              [&](const std::string& stem) { return contains(lower, stem); }) ||
          std::ranges::any_of(split(lower, " \t\n_-.,:=<>{}[]\"'"), [](const std::string& word) {
            return is_among(word,

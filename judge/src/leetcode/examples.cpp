@@ -43,7 +43,8 @@ class Grouper {
   struct Open : Example {
     Literals expected;  // a result panel has this, and its Output is the user's own
     Literals own_answer;
-    bool panel = false;  // its values stand below their names, as they do in a result panel
+    bool has_colon = true;  // after its Input, as a statement has if its values have names
+    bool panel = false;     // its values stand below their names, as they do in a result panel
 
     Literals& under(Part label) {
       return label == Part::expected ? expected : label == Part::own_answer ? own_answer : answer;
@@ -105,6 +106,7 @@ class Grouper {
     if (label == Part::input)
       open_->panel =
           contains(words, "your") || contains(words, "executed") || contains(words, "执行");
+    if (label == Part::input) open_->has_colon = contains(words, ":") || contains(words, "：");
     section_ = label;
   }
 
@@ -151,7 +153,9 @@ class Grouper {
             "replace it with a plain space, or with \\u00a0 if it is meant");
       open_->arguments.push_back(value);
     }
-    open_->panel |= section_ == Part::input && piece.starts_line && contains(piece.own, "=\n");
+    open_->panel |=
+        section_ == Part::input && piece.starts_line &&
+        (contains(piece.own, "=\n") || (!open_->has_colon && !piece.values[0].name.empty()));
   }
 
   // Without a label, only the first argument's name shows that the next example has begun.

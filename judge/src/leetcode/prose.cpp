@@ -72,22 +72,6 @@ Contents contents_of(std::string_view text) {
   return found;
 }
 
-// It has an example's label with a value. Or it has a named value for each argument,
-// has one more for the answer, and is no sentence.
-bool could_hold_case(const Piece& piece, const Literals& arguments) {
-  const std::string line =
-      join(split(replaced(lower_case(std::string(piece.own.substr(0, kLongestProse))), "：", ":"),
-                 " *_`"),
-           "");
-  for (const char* label : {"input:", "output:", "expected:", "输入:", "输出:"}) {
-    if (contains(line, label) && !contents_of(line.substr(line.find(label))).values.empty())
-      return true;
-  }
-  const Contents contents = contents_of(piece.own);
-  return contents.words <= 1 && contents.values.size() == arguments.size() + 1 &&
-         std::ranges::count(contents.values, "", &Literal::name) <= 1;
-}
-
 // One letter for each value: a list, a string, true or false, or anything else.
 std::string kinds_of(const Literals& values) {
   std::string kinds;
@@ -98,12 +82,41 @@ std::string kinds_of(const Literals& values) {
   return kinds;
 }
 
+std::string kinds_of(const Example& example) {
+  return kinds_of(example.arguments) + kinds_of(example.answer);
+}
+
+bool has_label_with_value(const Piece& piece) {
+  const std::string line =
+      join(split(replaced(lower_case(std::string(piece.own.substr(0, kLongestProse))), "：", ":"),
+                 " *_`"),
+           "");
+  return std::ranges::any_of(
+      split("input: output: expected: 输入: 输出:"), [&](const std::string& label) {
+        return contains(line, label) && !contents_of(line.substr(line.find(label))).values.empty();
+      });
+}
+
+// Such as `a = [6], b = 1 -> 7`: new arguments by their names, and an answer, in no sentence.
+bool is_short_example(const Piece& piece, const std::vector<Example>& examples) {
+  auto [values, words] = contents_of(piece.own);
+  if (words > 1 || values.empty() || kinds_of(values) != kinds_of(examples[0])) return false;
+  const std::string answer = lower_case(values.back().name);
+  values.pop_back();
+  return (answer.empty() || is_among(answer, "ans answer output expected result")) &&
+         std::ranges::count(values, "", &Literal::name) == 0 &&
+         std::ranges::none_of(examples, [&, &values = values](const Example& each) {
+           return std::ranges::equal(values, each.arguments, {}, &Literal::text, &Literal::text);
+         });
+}
+
 }  // namespace
 
 std::string Unread::named(const std::vector<Example>& examples) const {
   std::vector<std::pair<size_t, size_t>> runs;
   for (const Piece& piece : lines_) {
-    if (examples.empty() || !could_hold_case(piece, examples[0].arguments)) continue;
+    if (examples.empty() || !(has_label_with_value(piece) || is_short_example(piece, examples)))
+      continue;
     if (runs.empty() || piece.line > runs.back().second + 1 + piece.after_blank)
       runs.emplace_back(piece.line, 0);
     runs.back().second = piece.line + std::ranges::count(piece.own, '\n');
@@ -117,7 +130,7 @@ std::string Unread::named(const std::vector<Example>& examples) const {
 }
 
 bool starts_bare_example(const Piece& piece, const Piece& before, const Example& model) {
-  if (piece.part != Part::values || !piece.starts_line ||
+  if (piece.values.empty() || !piece.starts_line ||
       (before.part == Part::values && !piece.after_blank))
     return false;
   std::string_view rest = piece.from;
@@ -125,12 +138,17 @@ bool starts_bare_example(const Piece& piece, const Piece& before, const Example&
   for (std::optional<LineOfValues> line;
        (line = take_line(rest)) && line->label.empty() && !line->values.empty();)
     kinds += kinds_of(line->values);
-  const std::string wanted = kinds_of(model.arguments) + kinds_of(model.answer);
-  // After a colon, an explanation may list values that are all of one kind.
-  const bool is_list =
-      wanted.find_first_not_of(wanted[0]) == wanted.npos &&
-      (before.part != Part::text || before.own.ends_with(':') || before.own.ends_with("："));
-  return !is_list && !kinds.empty() && replaced(kinds, wanted, "").empty();
+  const auto repeats = [&](const std::string& part) {
+    return !kinds.empty() && replaced(kinds, part, "").empty();
+  };
+  const std::string whole = kinds_of(model);
+  // A label, a colon or another item may introduce a list of values.
+  const bool may_be_item = before.part != Part::text || !before.values.empty() ||
+                           before.own.ends_with(':') || before.own.ends_with("：");
+  if (repeats(whole)) return !may_be_item || whole.find_first_not_of(whole[0]) != whole.npos;
+  if (may_be_item || !piece.after_blank || !piece.values[0].name.empty()) return false;
+  const Contents line = contents_of(piece.own);
+  return repeats(kinds_of(model.arguments)) || (line.words == 0 && kinds_of(line.values) == whole);
 }
 
 bool looks_like_values(std::string_view text, bool in_explanation, const Literals& arguments) {

@@ -2,6 +2,8 @@
 
 #include <unistd.h>
 
+#include <algorithm>
+
 #include "base/cache.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
@@ -23,6 +25,15 @@ bool is_link_as_text(const fs::path& file) {
     return false;
   return fs::is_directory(target, failure) ||
          (fs::exists(target, failure) && (link.has_extension() || link.has_parent_path()));
+}
+
+// By the files with which CMake, Python's venv and Cargo mark their own folders.
+bool is_made_by_a_tool(const fs::path& folder) {
+  std::error_code absent;
+  return extension_of(folder) == ".dsym" ||
+         std::ranges::any_of(
+             split("CMakeCache.txt pyvenv.cfg CACHEDIR.TAG"),
+             [&](const std::string& mark) { return fs::exists(folder / mark, absent); });
 }
 
 }  // namespace
@@ -83,6 +94,8 @@ void Inventory::walk(const fs::path& relative, std::set<fs::path> above) {
       remarks.fault(shown(entry) + " cannot be read, and may hold cases; check its permissions");
     } else if (stands_alone_(entry)) {
       problems.push_back(entry);
+    } else if (is_made_by_a_tool(entry)) {
+      remarks.note(fmt::format("left out {}: a build tool made it", shown(entry)));
     } else {
       walk(relative / name, above);
     }

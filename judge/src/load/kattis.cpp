@@ -139,11 +139,15 @@ void read_limits(const fs::path& file, const YAML::Node& limits, const Loading& 
   if (limits["time"] || limits["memory_limit"] || limits["output_limit"])
     throw Error("{}: the keys under `limits` are time_limit, memory and output; rename the other",
                 shown(file));
+  Remarks unread;  // any key here is meant as a limit
   check_keys(file, limits, "time_limit memory output code validation_time validation_memory",
              "time_multiplier time_multipliers ac_to_time_limit time_limit_to_tle "
              "time_safety_margin time_resolution compilation_time compilation_memory "
              "validation_output validation_passes",
-             problem.remarks);
+             unread);
+  for (const std::string& cause : std::exchange(unread.notes, {}))
+    unread.doubt(cause, "correct that key, or delete it");
+  problem.remarks.add(unread);
   const auto limit = [&](const std::string& key) {
     return limits[key] ? std::optional(positive(file, "limits." + key, limits[key].Scalar()))
                        : std::nullopt;

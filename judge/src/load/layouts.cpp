@@ -116,7 +116,7 @@ bool looks_like_case(const fs::path& file) {
                      return is_among(word, signs) ||
                             is_among(word,
                                      "i o test tests testcase testcases case cases sample samples "
-                                     "example examples");
+                                     "example examples q query 输入 输出 答案 样例 测试");
                    }));
 }
 

@@ -98,7 +98,7 @@ class Leftovers {
   // As in.txt has in out.txt, and big.input in big.result.
   bool has_partner(const fs::path& relative) const {
     const auto is_answer = [](const fs::path& file) {
-      return has_word(file.filename(), "out output o exp ok sol a");
+      return has_word(file.filename(), "out output o exp ok sol a 输出 答案");
     };
     return std::ranges::any_of(loading_.inventory.unclaimed(), [&](const fs::path& other) {
       if (other.parent_path() != relative.parent_path() || other == relative ||

@@ -113,6 +113,11 @@ BuiltSolution with_notes(Observation& chosen, size_t place, const adapter::Adapt
                            declared.has_main && !adapter::has_only_hints(declared.syntax)
                                ? "; its main was not run"
                                : ""));
+  if (chosen.best.shape.pads)
+    remarks.doubt(
+        fmt::format("{}: {} got a space before each string, so that its letters count from 1", file,
+                    name),
+        "add a wrapper that calls it as your program does; docs/functions.md has examples");
   const std::vector<bool> reached = adapter::CallGraph(declared.functions).reached_from({place});
   Strings others;
   for (const size_t other : callable_functions(declared)) {

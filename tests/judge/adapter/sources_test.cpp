@@ -123,7 +123,7 @@ TEST_F(LanguagesLeetCodeSources, PythonIsHeldToWhatItDeclares) {
   };
   paste("nums = [2,1]", "[1,2]");
   EXPECT_THAT(run("my.py", method("(self, nums): nums.sort()")).out,
-              HasSubstr("its first argument was taken"));
+              HasSubstr("in `nums` was taken as the answer"));
   EXPECT_THAT(run("my.py", method("(self, nums) -> List[int]: return {1, 2}")).out,
               HasSubstr("RE on testcases/1: a set"));
   EXPECT_THAT(run("my.py", method("(self, nums): return deque([1, 2])")).out,

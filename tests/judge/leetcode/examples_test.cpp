@@ -90,7 +90,8 @@ TEST_F(Pasted, AnAnswerIsSetOnce) {
 
 TEST_F(Pasted, APanelsOwnOutputIsNoAnswer) {
   for (const char* panel :
-       {"Input\ns =\n\"ab\"\na =\n[1]\nOutput\n3\n", "Your Input\n\"ab\"\n[1]\nOutput\n3\n"}) {
+       {"Input\ns =\n\"ab\"\na =\n[1]\nOutput\n3\n", "Input\ns = \"ab\"\na = [1]\nOutput\n3\n",
+        "Your Input\n\"ab\"\n[1]\nOutput\n3\n"}) {
     put("cases/testcases.txt", panel);
     const Result result = judge(kLength);
     EXPECT_EQ(result.code, 2);
@@ -106,9 +107,15 @@ TEST_F(Pasted, BareValuesBelowAnExplanationAreAnErrorIfTheyMakeAnExample) {
     put("cases/testcases.txt", kRight + before + "\"\"\n[2]\n7\n");
     EXPECT_THAT(judge(kLength).err, HasSubstr("looks like values of no example")) << before;
   }
-  put("cases/testcases.txt",
-      kRight + "Explanation: The parts are:\n[1]\n[1,2]\n\"a\"\n\nSo it is.\n");
-  EXPECT_EQ(judge(kLength).code, 0);
+  for (const auto& [rest, code] : std::map<std::string, int>{
+           {"so.\n\n\"\", [2] -> 7\n", 2},
+           {"so.\n\n\"\"\n[2]\n", 2},
+           {"The parts are:\n[1]\n[1,2]\n\"a\"\n\nSo it is.\n", 0},
+           {"The parts are:\n\n\"a\", [1] -> 2\n\n\"b\", [] -> 1\n", 0},
+           {"so.\ns = \"ab\", a = [1] -> 3\nStep 1: s = \"a\", a = [1], score = 1\n", 0}}) {
+    put("cases/testcases.txt", kRight + "Explanation: " + rest);
+    EXPECT_EQ(judge(kLength).code, code) << rest;
+  }
 }
 
 TEST_F(Pasted, ALineThatIsNotReadAndCouldHoldACaseIsADoubt) {

@@ -102,6 +102,8 @@ TEST_F(Load, WhatCouldChangeAVerdictIsADoubt) {
            {{{"problem.yaml", "source:\n  name: A\n  memory: 1"}}, "`source.memory`"},
            {{{"problem.yaml", "limits: {time_limit: 1}"}, {".timelimit", "3"}},
             "3 s of .timelimit"},
+           {{{"problem.yaml", "limits: {cpu: 1}"}}, "`cpu`"},
+           {{{"输入.txt", ""}, {"输出.txt", ""}}, "any known layout"},
            {{{"config.yaml", ""}}, "config.yaml was not read"},
            {{{"data/testdata.yaml", ""}, {"data/test_group.yaml", ""}}, "another file of settings"},
            {{{"generators/larg.cpp", ""}}, "larg.cpp"},

@@ -146,7 +146,7 @@ TEST_F(Study, NamesAreBelievedAndCountingFromOneIsRecognised) {
   EXPECT_THAT(
       run("next-array", "my.c", right(fill) + "void f(char* p, int* t) { fill(p + 1, t + 1); }")
           .out,
-      AllOf(HasSubstr("f(pattern from index 1,"), HasSubstr("PASS")));
+      AllOf(HasSubstr("f(pattern from index 1,"), HasSubstr("NO VERDICT")));
 }
 
 TEST_F(Study, APassSaysWhatWasLearned) {
