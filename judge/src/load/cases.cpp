@@ -114,6 +114,16 @@ std::string common_start(const fs::path& root, const std::vector<Pair>& pairs) {
   return "";
 }
 
+// Either of NAME.ans and NAME.out may be what some run printed. Only a package says which is which.
+void check_second_answer(const fs::path& answer, Inventory& inventory, Problem& problem) {
+  const fs::path other = inventory.claim(fs::path(answer).replace_extension(".out"));
+  const auto tokens = [](const fs::path& file) { return split(read_text(file, 256 * kMiB)); };
+  if (fs::is_regular_file(other) && !is_package(inventory.root) && tokens(other) != tokens(answer))
+    problem.remarks.doubt(fmt::format("{} was taken as the answer, but {} differs from it",
+                                      shown(answer), shown(other)),
+                          "delete the one that is not the answer");
+}
+
 void add_case(const Pair& pair, const Rules& rules, Inventory& inventory, Problem& problem) {
   const fs::path input = inventory.root / pair.input,
                  answer = pair.answer.empty() ? "" : inventory.root / pair.answer;
@@ -144,9 +154,8 @@ void add_case(const Pair& pair, const Rules& rules, Inventory& inventory, Proble
     test.rules = read_rules(inventory.claim(settings), problem, test.rules);
   if (const fs::path hint = fs::path(input).replace_extension(".hint"); fs::is_regular_file(hint))
     test.rules.hint = join(split(read_text(inventory.claim(hint), kMiB)), " ");
-  // Beside NAME.ans, a NAME.out is what some run printed. Kattis shows the other two in a
-  // statement.
-  if (extension_of(answer) == ".ans") inventory.claim(fs::path(answer).replace_extension(".out"));
+  if (extension_of(answer) == ".ans") check_second_answer(answer, inventory, problem);
+  // Kattis shows these in a statement.
   for (const char* end : {".statement", ".download"}) {
     for (const fs::path& file : {input, answer}) inventory.claim(file.string() + end);
   }

@@ -49,6 +49,13 @@ TEST_F(Doubts, AnArchiveIsOneUntilItIsUnpacked) {
   EXPECT_EQ(judge(kEcho).code, 0);
 }
 
+TEST_F(Doubts, TwoAnswersMustAgree) {
+  put("cases/1.ans", "7 \n");
+  EXPECT_EQ(judge(kEcho).code, 0);
+  put("cases/1.out", "8\n");
+  expect_doubt(judge(kEcho), "delete the one");
+}
+
 TEST_F(Doubts, AFailingCaseThatIsNotUtf8NeedsItsEncoding) {
   add_case("1", "", "\xD6\xD0\n");
   const std::string in_utf8 = program("puts(\"中\");");
