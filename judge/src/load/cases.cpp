@@ -64,8 +64,10 @@ bool is_other_solution(const fs::path& source) {
   };
   return !is_among(join(split(lower_case(source.stem()), "0123456789_-"), ""),
                    "test tests sample samples example case cases gen generator random big large "
-                   "small max edge stress brute naive") &&
-         (split(text).empty() || std::ranges::any_of(tokens_of(text), reads));
+                   "small max edge stress brute naive hack") &&
+         (split(text).empty() ||
+          std::ranges::any_of(tokens_of(code_only(text, syntax_of(source).value_or(Syntax::cpp))),
+                              reads));
 }
 
 // Editors name a case for its source, so that several problems can share a folder.

@@ -67,10 +67,10 @@ TEST_F(Doubts, AFailingCaseThatIsNotUtf8NeedsItsEncoding) {
 
 TEST_F(Doubts, OnlyAnotherSolutionTakesCasesAwayFromMine) {
   add_case("my_1", "1\n", "1\n");
-  for (const auto& [stem, source, wanted] :
-       std::vector<std::array<std::string, 3>>{{"b", kEcho, "AC AC"},
-                                               {"huge", program("puts(\"1\");"), "AC WA AC"},
-                                               {"random", kEcho, "AC AC WA"}}) {
+  for (const auto& [stem, source, wanted] : std::vector<std::array<std::string, 3>>{
+           {"b", kEcho, "AC AC"},
+           {"huge", program("puts(\"input\"); // a long input"), "AC WA AC"},
+           {"random", kEcho, "AC AC WA"}}) {
     add_case(stem + "_1", "1\n", "2\n");
     put("cases/" + stem + ".cpp", source);
     EXPECT_EQ(verdicts(kEcho), wanted) << stem;
