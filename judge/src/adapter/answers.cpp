@@ -203,9 +203,9 @@ void show_sides(const std::vector<Answer::Part>& parts, size_t place, const Case
     got += json_of(parts[i].got, has_tolerance(run.test.rules));
   }
   write_anew(run.scratch / "side", wanted + "\n");
-  outcome.expected = excerpt(run.scratch / "side", at.in_answer, 3);
+  outcome.display.expected = excerpt(run.scratch / "side", at.in_answer, 3);
   write_anew(run.scratch / "side", got + "\n");
-  outcome.actual = excerpt(run.scratch / "side", at.in_output, 3);
+  outcome.display.actual = excerpt(run.scratch / "side", at.in_output, 3);
 }
 
 }  // namespace

@@ -75,7 +75,7 @@ void CallHarness::check(const CaseRun& run, const Run& ended, Outcome& outcome) 
     outcome.prints_too_much =
         ended.ending == Ending::output_limit
             ? std::cmp_less(fs::file_size(run.command.output), run.command.limits.output)
-            : outcome.verdict == Verdict::TLE && ended.messages.size() >= kLongPrint;
+            : outcome.verdict() == Verdict::TLE && ended.messages.size() >= kLongPrint;
     if (outcome.prints_too_much)
       outcome.reason += ". The solution prints a lot, so remove the print";
     run.test.listed ? take_list(run, outcome) : take_results(run, ended, outcome);
@@ -135,14 +135,14 @@ void CallHarness::take_results(const CaseRun& run, const Run& ended, Outcome& ou
   const Strings written = split(read_file(run.command.output, 2048 * kMiB), "\n");
   std::optional<Returned> last;
   std::string output, fault = "the program ended before the solution returned";
-  Verdict verdict = Verdict::WA;
+  bool is_bad = false;
   double seconds = 0;
   size_t done = 0;
   for (; done < std::min(lines.size(), written.size()); ++done) {
     try {
       last = read_line(written[done], lines[done]);
     } catch (const leetcode::BadValue& bad) {
-      std::tie(verdict, fault) = std::pair(Verdict::RE, bad.what());
+      std::tie(is_bad, fault) = std::pair(true, bad.what());
       break;
     }
     if (!last) break;
@@ -156,9 +156,10 @@ void CallHarness::take_results(const CaseRun& run, const Run& ended, Outcome& ou
   write_anew(run.command.output, output);
   if (has_many_calls() && done < lines.size())
     outcome.failing_part = fmt::format("1\n{}\n", join(lines[done].strings, "\n"));
-  if (outcome.verdict != Verdict::AC) return;
+  if (!outcome.passed()) return;
   if (done < lines.size()) {
-    std::tie(outcome.verdict, outcome.reason) = std::pair(verdict, fault);
+    outcome.evidence.crashed = is_bad;
+    outcome.reject(fault);
     return;
   }
   for (const std::string& type : last && !target_.wanted ? last->sequences : Strings{})

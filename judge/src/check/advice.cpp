@@ -30,25 +30,25 @@ void take_feedback(const fs::path& folder, Outcome& outcome) {
     return fs::is_regular_file(folder / name) ? std::string(Reader(folder / name).window()) : "";
   };
   outcome.failing_part = text("failing_input.txt");
-  outcome.next_step = split(text("next_step.txt"));
+  outcome.display.next_step = split(text("next_step.txt"));
   if (const fs::path file = folder / "failing_numbers.txt"; fs::is_regular_file(file)) {
     for (const std::string& number : split(read_file(file, 64 * kMiB)))
       outcome.failing_inputs.push_back(std::strtoull(number.c_str(), nullptr, 10) - 1);
   }
   if (!text("failing_output.txt").empty())
-    outcome.actual = excerpt(folder / "failing_output.txt", 0, 3);
+    outcome.display.actual = excerpt(folder / "failing_output.txt", 0, 3);
   if (!text("expected_output.txt").empty())
-    outcome.expected = excerpt(folder / "expected_output.txt", 0, 3);
+    outcome.display.expected = excerpt(folder / "expected_output.txt", 0, 3);
 }
 
 void advise(const Plan& plan, const Case& test, Outcome& outcome) {
-  outcome.hint = test.rules.hint;
-  const Strings more = std::exchange(outcome.next_step, {});
+  outcome.display.hint = test.rules.hint;
+  const Strings more = std::exchange(outcome.display.next_step, {});
   if (outcome.input_size > kLargestForNextStep) return;
-  outcome.next_step = with_lines(plan.next_step, outcome.failing_part.empty()
-                                                     ? read_file(test.input, kLargestForNextStep)
-                                                     : outcome.failing_part);
-  if (!outcome.next_step.empty()) append(outcome.next_step, more);
+  outcome.display.next_step = with_lines(
+      plan.next_step, outcome.failing_part.empty() ? read_file(test.input, kLargestForNextStep)
+                                                   : outcome.failing_part);
+  if (!outcome.display.next_step.empty()) append(outcome.display.next_step, more);
 }
 
 }  // namespace judge

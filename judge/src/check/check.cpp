@@ -11,35 +11,19 @@ namespace {
 
 constexpr std::int64_t kSmallInput = 2000;
 
-Verdict verdict_of(const Run& run) {
-  switch (run.ending) {
-    case Ending::cpu_limit:
-    case Ending::wall_limit:
-      return Verdict::TLE;
-    case Ending::memory_limit:
-    case Ending::stack_limit:
-    case Ending::static_limit:
-      return Verdict::MLE;
-    case Ending::output_limit:
-      return Verdict::OLE;
-    default:
-      return run.succeeded() ? Verdict::AC : Verdict::RE;
-  }
-}
-
 std::string explain(const Case& test, const fs::path& output, const Difference& difference,
                     const Outcome& outcome) {
   Rules loose = test.rules;
   loose.space_sensitive = false;
   if (!first_difference(test.answer, output, loose)) {
-    return fmt::format("only whitespace differs, first on line {}", outcome.actual.line);
+    return fmt::format("only whitespace differs, first on line {}", outcome.display.actual.line);
   }
   loose.case_sensitive = false;
   if (!first_difference(test.answer, output, loose))
     return fmt::format(
         "only letter case differs, first on line {}. If the problem accepts any case, add "
         "--ignore-case",
-        outcome.actual.line);
+        outcome.display.actual.line);
   loose = {.case_sensitive = test.rules.case_sensitive, .only_fractions = true};
   for (const char* error : {"1e-9", "1e-6", "1e-3"}) {
     loose.absolute = loose.relative = std::stod(error);
@@ -48,17 +32,17 @@ std::string explain(const Case& test, const fs::path& output, const Difference& 
       return fmt::format(
           "only numbers differ, by a small fraction, first on line {}. If the problem accepts such "
           "an error, add --tolerance {}",
-          outcome.actual.line, error);
+          outcome.display.actual.line, error);
   }
   if (static_cast<std::uintmax_t>(difference.in_output) == fs::file_size(output))
     return "the output ends too soon";
-  return fmt::format("line {} of the output differs", outcome.actual.line);
+  return fmt::format("line {} of the output differs", outcome.display.actual.line);
 }
 
 }  // namespace
 
 void Outcome::reject(const std::string& why) {
-  verdict = Verdict::WA;
+  evidence.rejected = true;
   reason = why;
 }
 
@@ -66,13 +50,12 @@ Outcome outcome_of(const Case& test, const Program& solution, const Run& run) {
   Outcome outcome;
   outcome.name = test.name;
   outcome.group = test.group;
-  outcome.verdict = verdict_of(run);
+  outcome.evidence = {.ending = run.ending, .crashed = !run.succeeded()};
   outcome.usage = run.usage;
   outcome.messages = solution.relocated(run.messages);
   outcome.read_input = run.read_input;
-  if (outcome.verdict != Verdict::AC) outcome.reason = run.describe();
-  if (solution.checks != Checks::none && outcome.verdict != Verdict::AC)
-    explain_sanitizers(solution, outcome);
+  if (!outcome.passed()) outcome.reason = run.describe();
+  if (solution.checks != Checks::none && !outcome.passed()) explain_sanitizers(solution, outcome);
   return outcome;
 }
 
@@ -94,8 +77,8 @@ void compare(const Case& test, const Plan& plan, const fs::path& output, Outcome
           "case_sensitive` forbids it");
   }
   if (!difference) return;
-  outcome.expected = excerpt(test.answer, difference->in_answer, 3);
-  outcome.actual = excerpt(output, difference->in_output, 3);
+  outcome.display.expected = excerpt(test.answer, difference->in_answer, 3);
+  outcome.display.actual = excerpt(output, difference->in_output, 3);
   outcome.reject(explain(test, output, *difference, outcome));
 }
 
@@ -103,14 +86,14 @@ void describe_failure(const Case& test, const Program& solution, const fs::path&
                       const fs::path& output, Outcome& outcome) {
   // A thread that runs out of memory may die alone, and leave a wrong answer.
   for (const std::string& sign : solution.memory.signs) {
-    if ((outcome.verdict != Verdict::RE &&
-         (outcome.verdict != Verdict::WA || solution.memory.by_request)) ||
+    if ((outcome.verdict() != Verdict::RE &&
+         (outcome.verdict() != Verdict::WA || solution.memory.by_request)) ||
         !contains(outcome.messages, sign))
       continue;
-    outcome.verdict = Verdict::MLE;
+    outcome.evidence.says_out_of_memory = true;
     outcome.reason = "over the memory limit";
   }
-  if (outcome.verdict == Verdict::RE && solution.language) {
+  if (outcome.verdict() == Verdict::RE && solution.language) {
     if (const std::string hint = solution.language->hint_for(outcome.messages); !hint.empty())
       outcome.reason += ". " + hint;
     if (solution.marked && contains(outcome.messages, " is not defined"))
@@ -120,16 +103,17 @@ void describe_failure(const Case& test, const Program& solution, const fs::path&
     outcome.reason += "; " + solution.hint_if_unread;
   if (!solution.hint.empty()) outcome.reason += "; " + solution.hint;
   outcome.input_size = fs::file_size(outcome.failing_part.empty() ? test.input : input);
-  outcome.input = excerpt(input, 0, 7);
-  if (fs::file_size(input) <= kSmallInput) outcome.whole_input = read_file(input, kSmallInput);
+  outcome.display.input = excerpt(input, 0, 7);
+  if (fs::file_size(input) <= kSmallInput)
+    outcome.display.whole_input = read_file(input, kSmallInput);
   if (!outcome.failing_part.empty()) {  // the whole answer and output are about other tests too
-    outcome.has_expected = !outcome.expected.lines.empty();
+    outcome.display.has_expected = !outcome.display.expected.lines.empty();
     return;
   }
-  if (outcome.expected.lines.empty() && !test.answer.empty())
-    outcome.expected = excerpt(test.answer, 0, 3);
-  if (outcome.actual.lines.empty() && !output.empty())
-    outcome.actual = excerpt(output, 0, test.answer.empty() ? 30 : 3);
+  if (outcome.display.expected.lines.empty() && !test.answer.empty())
+    outcome.display.expected = excerpt(test.answer, 0, 3);
+  if (outcome.display.actual.lines.empty() && !output.empty())
+    outcome.display.actual = excerpt(output, 0, test.answer.empty() ? 30 : 3);
 }
 
 }  // namespace judge

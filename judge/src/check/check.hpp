@@ -1,6 +1,7 @@
 // Run -> Verdict
 #pragma once
 #include "build/program.hpp"
+#include "check/evidence.hpp"
 #include "check/excerpt.hpp"
 #include "load/plan.hpp"
 
@@ -13,27 +14,31 @@ struct Coverage {
   Strings traits{};  // the rarest that all the wrong ones have
 };
 
+// What a report shows of a failure. None of it decides anything.
+struct Display {
+  std::string location;  // file:line and its code, if a sanitizer stopped it there
+  Excerpt input, expected, actual;
+  bool has_expected = true;
+  std::optional<std::string> whole_input;  // if it is small
+  std::string hint;                        // of the case
+  Strings next_step;                       // the words of a command; see check/advice.hpp
+  std::optional<std::string> dialogue;     // as Dialogue::last_lines
+};
+
 struct Outcome {
   std::string name, group;  // of the case
-  Verdict verdict = Verdict::AC;
+  Evidence evidence;
+  std::string reason;    // for the verdict, in one line
   bool answered = true;  // if not, AC only says that it ran, and `actual` is what it printed
   bool maybe_sanitizer_fault = false;  // the sanitizers themselves may have caused the failure
   bool passes_alone = false;           // and fails only after another case
   bool prints_too_much = false;        // as a function, whose prints are not its answer
   bool read_input = true;
-  bool has_expected = true;  // to show
   Usage usage;
-  std::string reason;    // one line
-  std::string messages;  // standard error: shown, never judged
-  std::string location;  // file:line and its code, if a sanitizer stopped it there
+  std::string messages;  // standard error
   std::uintmax_t input_size = 0;
-  Excerpt input, expected, actual;         // only for a failure
-  std::optional<std::string> whole_input;  // if it is small
   // Where an input holds many tests: the one that fails, as an input of its own.
   std::string failing_part;
-  std::string hint;                     // of the case
-  Strings next_step;                    // the words of a command; see check/advice.hpp
-  std::optional<std::string> dialogue;  // as Dialogue::last_lines
   Remarks remarks;  // its doubts are about a pass, so any failure of the solution settles them
   // The cases that repeat the failure, if that is not this case alone. Empty for all of them.
   std::optional<Strings> fails_with;
@@ -43,7 +48,10 @@ struct Outcome {
   std::optional<Coverage> coverage;
   bool fits_from_one = false;  // the result is right if its indexes count from 1
   std::string learned;         // what a validator says about an output that it accepts
+  Display display;
 
+  Verdict verdict() const { return verdict_of(evidence); }
+  bool passed() const { return verdict() == Verdict::AC; }
   void reject(const std::string& why);
 };
 

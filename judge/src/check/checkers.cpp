@@ -83,17 +83,19 @@ std::optional<std::string> Checker::rejection(const Case& test, const Command& c
 Outcome outcome_of(const Case& test, const Program& solution, const Checker& interactor,
                    const Command& its_command, const Dialogue& dialogue) {
   Outcome outcome = outcome_of(test, solution, dialogue.solution);
-  outcome.dialogue = dialogue.last_lines;
+  outcome.display.dialogue = dialogue.last_lines;
   const Run& run = dialogue.interactor;
   // When the solution breaks a limit, the interactor is stopped with it, and has no verdict.
   // A script may also die of the silence that a crash leaves.
   const bool stopped =
-      !dialogue.interactor_first && outcome.verdict != Verdict::AC &&
-      (outcome.verdict == Verdict::RE ? interactor.died(run) : run.ending == Ending::signalled);
+      !dialogue.interactor_first && !outcome.passed() &&
+      (outcome.verdict() == Verdict::RE ? interactor.died(run) : run.ending == Ending::signalled);
   const std::optional<std::string> rejection =
       stopped ? std::nullopt : interactor.rejection(test, its_command, run);
-  if (rejection && (dialogue.interactor_first || outcome.verdict == Verdict::AC))
+  if (rejection && (dialogue.interactor_first || outcome.passed())) {
+    outcome.evidence = {};  // how the solution ended after that does not count
     outcome.reject(replaced(*rejection, "checker", "interactor"));
+  }
   if (dialogue.solution.ending == Ending::wall_limit && !dialogue.interactor_first)
     outcome.reason = fmt::format(
         "both sides waited for the other; the solution and the interactor {} must each flush "

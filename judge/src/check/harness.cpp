@@ -14,13 +14,11 @@ void Harness::prepare(CaseRun& case_run) const {
 
 void Harness::check(const CaseRun& case_run, const Run&, Outcome& outcome) const {
   const Case& test = case_run.test;
-  if (outcome.verdict != Verdict::AC || test.answer.empty() || case_run.plan.has_checker()) return;
+  if (!outcome.passed() || test.answer.empty() || case_run.plan.has_checker()) return;
   const Outcome before = outcome;
   const fs::path& output = case_run.command.output;
   compare(test, case_run.plan, output, outcome);
-  if (outcome.verdict == Verdict::AC || !test.rules.space_sensitive ||
-      case_run.saved_answer.empty())
-    return;
+  if (outcome.passed() || !test.rules.space_sensitive || case_run.saved_answer.empty()) return;
   // Where spaces count, the line end that the judge adds to an answer must not be asked for.
   const fs::path unended =
       clean_file(case_run.saved_answer, case_run.scratch / "saved.ans", test.encoding, false);

@@ -104,7 +104,7 @@ void explain_sanitizers(const Program& solution, Outcome& outcome) {
   const size_t start = found == messages.npos ? messages.size() : messages.rfind('\n', found) + 1;
   const std::string report = messages.substr(start);
   const SourceLine line = failing_line(debug ? messages : report, solution.sources);
-  if (!line.place.empty()) outcome.location = line.place + ": " + line.code;
+  if (!line.place.empty()) outcome.display.location = line.place + ": " + line.code;
   if (!debug) {
     messages.resize(start);
     messages = replaced(messages, std::string(65, '=') + "\n", "");
@@ -112,7 +112,7 @@ void explain_sanitizers(const Program& solution, Outcome& outcome) {
   }
   // The sanitizers need more stack and memory, and on some kernels they crash as they start.
   const std::string head = rest_of_line(report, 0);
-  const bool is_finding = outcome.verdict == Verdict::RE && !report.empty() &&
+  const bool is_finding = outcome.verdict() == Verdict::RE && !report.empty() &&
                           !contains(head, "stack-overflow") && !contains(head, "allocation size") &&
                           !contains(head, "out of memory") &&
                           !(contains(head, "SEGV") && line.place.empty());

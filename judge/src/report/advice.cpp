@@ -57,7 +57,7 @@ std::string hint_line(const Outcome& failure) {
 }
 
 std::string next_step_command(const Outcome& failure, const Invocation& invocation) {
-  Strings words = failure.next_step;
+  Strings words = failure.display.next_step;
   if (!words.empty() && words[0] == "kmp-explain" && contains(invocation.program, "/")) {
     // It is not on the PATH then, and in a checkout it may not be built yet.
     const fs::path root = invocation.shipped.parent_path();
@@ -89,7 +89,7 @@ std::string advice_lines(const Outcome& failure, const Invocation& invocation) {
 
 std::string long_inputs_line(const Outcome& smallest, bool shorter_pass) {
   if (!shorter_pass || smallest.input_size < kLongInput || smallest.fails_with ||
-      (smallest.verdict != Verdict::WA && smallest.verdict != Verdict::RE))
+      (smallest.verdict() != Verdict::WA && smallest.verdict() != Verdict::RE))
     return "";
   return fmt::format(
       "    Only long inputs fail, and the shortest has {} bytes. A likely cause is a fixed "
@@ -98,9 +98,9 @@ std::string long_inputs_line(const Outcome& smallest, bool shorter_pass) {
 }
 
 std::string slow_line(const SolutionResult& solution) {
-  const auto is_answer = [](const Outcome& each) { return each.verdict == Verdict::AC; };
+  const auto is_answer = [](const Outcome& each) { return each.passed(); };
   const auto is_slow_or_right = [&](const Outcome& each) {
-    return is_answer(each) || (each.verdict == Verdict::TLE && each.input_size >= kLongInput);
+    return is_answer(each) || (each.verdict() == Verdict::TLE && each.input_size >= kLongInput);
   };
   if (std::ranges::none_of(solution.outcomes, is_answer) ||
       !std::ranges::all_of(solution.outcomes, is_slow_or_right))

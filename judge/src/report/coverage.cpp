@@ -26,7 +26,7 @@ std::string traits_text(const Coverage& coverage, bool chinese) {
 }
 
 std::string hint_of(const Outcome& outcome) {
-  if (!outcome.coverage) return outcome.hint;
+  if (!outcome.coverage) return outcome.display.hint;
   const Coverage& coverage = *outcome.coverage;
   if (coverage.traits.empty()) return "";
   return fmt::format("In {}, {}.", coverage.wrong == 1 ? "that one" : "every one",

@@ -50,7 +50,7 @@ std::string json_report(const BatchResult& result) {
     rules.push_back(rules_of(solution));
     if (solution.compile_error) add("", Verdict::CE, {}, *solution.compile_error, "");
     for (const Outcome& outcome : solution.outcomes) {
-      add(outcome.name, outcome.verdict, outcome.usage, outcome.reason, outcome.group);
+      add(outcome.name, outcome.verdict(), outcome.usage, outcome.reason, outcome.group);
       if (!hint_of(outcome).empty()) entries.back()["hint"] = hint_of(outcome);
       if (const std::optional<Coverage>& coverage = outcome.coverage)
         entries.back()["small_inputs"] = {{"bound", coverage->bound},
@@ -63,7 +63,7 @@ std::string json_report(const BatchResult& result) {
       unanswered.push_back({{"problem", solution.problem},
                             {"solution", solution.submission.name},
                             {"case", outcome.name},
-                            {"output", outcome.actual.lines},
+                            {"output", outcome.display.actual.lines},
                             {"cpu_ms", std::round(outcome.usage.cpu_ms * 10) / 10},
                             {"memory_kib", outcome.usage.memory_kib}});
     }

@@ -47,8 +47,8 @@ void add_solution(pugi::xml_node root, const SolutionResult& solution) {
   } else {
     for (const Outcome& outcome : solution.outcomes) {
       const pugi::xml_node test = add_test(suite, outcome.name, outcome.usage.wall_ms);
-      if (outcome.verdict == Verdict::AC) continue;
-      fail(test, "failure", fmt::format("{}: {}", name_of(outcome.verdict), outcome.reason),
+      if (outcome.passed()) continue;
+      fail(test, "failure", fmt::format("{}: {}", name_of(outcome.verdict()), outcome.reason),
            failure_details(outcome));
     }
   }

@@ -128,7 +128,7 @@ std::string unusual_rules_text(const BuiltSolution& solution, const Outcome* fai
   const Plan& plan = *solution.plan;
   const Rules& rules = plan.model.rules;
   const std::string limits = limits_text(solution), judging = judging_text(solution);
-  const bool broke_a_limit = failure && is_among(name_of(failure->verdict), "TLE MLE OLE");
+  const bool broke_a_limit = failure && is_among(name_of(failure->verdict()), "TLE MLE OLE");
   // A user expects the problem's own limits, and what the online judge usually does.
   const bool are_usual_values = solution.mode.compares_values && !solution.mode.in_place &&
                                 plan.order == Order::exact && tolerance_text(rules).empty();

@@ -61,7 +61,7 @@ class StudyReport {
   // The input's strings are its last lines, perhaps each after its name.
   std::string input_of(const SolutionResult& solution, const Outcome& failure) const {
     const size_t count = solution.built.plan->wanted_function.value().strings.size();
-    const Strings lines = split(failure.whole_input.value_or(""), "\n");
+    const Strings lines = split(failure.display.whole_input.value_or(""), "\n");
     Strings words;
     for (size_t i = lines.size() - std::min(count, lines.size()); i < lines.size(); ++i) {
       if (lines[i].size() <= kLongestShown) words.push_back(split(lines[i], " \"").back());
@@ -72,27 +72,28 @@ class StudyReport {
   }
 
   Strings failure_lines(const SolutionResult& solution, const Outcome& failure) const {
-    const std::string input = input_of(solution, failure), got = join(failure.actual.lines, " "),
-                      right = join(failure.expected.lines, " ");
-    const bool has_values = failure.verdict == Verdict::WA && !got.empty() && !right.empty();
+    const std::string input = input_of(solution, failure),
+                      got = join(failure.display.actual.lines, " "),
+                      right = join(failure.display.expected.lines, " ");
+    const bool has_values = failure.verdict() == Verdict::WA && !got.empty() && !right.empty();
     Strings lines{
         has_values
             ? say("wrong: {} gives {}, not {} | 错误：{} 得到 {}，应为 {}", input, got, right)
-        : failure.verdict == Verdict::TLE
+        : failure.verdict() == Verdict::TLE
             ? say("wrong: {} does not end in time | 错误：{} 没能按时结束", input)
-        : failure.verdict == Verdict::RE
+        : failure.verdict() == Verdict::RE
             ? say("wrong: {} crashes | 错误：{} 运行出错", input)
-            : say("wrong: {} gets {} | 错误：{} 的结果是 {}", input, name_of(failure.verdict))};
-    if (!failure.location.empty())
-      lines.push_back(say("It was at {} | 当时运行到 {}", failure.location));
+            : say("wrong: {} gets {} | 错误：{} 的结果是 {}", input, name_of(failure.verdict()))};
+    if (!failure.display.location.empty())
+      lines.push_back(say("It was at {} | 当时运行到 {}", failure.display.location));
     if (failure.passes_alone) {
       lines.push_back(
           say("It is right on this input alone, so a variable keeps its value from an earlier "
               "call. | 单独运行这个输入是正确的，可见有变量保留了上一次调用的值。"));
-    } else if (failure.prints_too_much && failure.location.empty()) {
+    } else if (failure.prints_too_much && failure.display.location.empty()) {
       lines.push_back(
           say("It prints too much, so remove the print. | 它输出的内容太多，请删去输出语句。"));
-    } else if (failure.verdict != Verdict::TLE && !has_values) {
+    } else if (failure.verdict() != Verdict::TLE && !has_values) {
       const Strings printed = split(failure.messages, "\n");
       const auto error = std::ranges::find_if(printed, [](const std::string& line) {
         return !line.starts_with(' ') &&
@@ -100,7 +101,7 @@ class StudyReport {
       });
       lines.push_back(error == printed.end() ? failure.reason : *error);
     }
-    if ((has_values || failure.verdict == Verdict::RE) && !failure.coverage &&
+    if ((has_values || failure.verdict() == Verdict::RE) && !failure.coverage &&
         !failure.passes_alone && failure.input_size > 2 * kLongestShown)
       lines.push_back(
           say("Only long inputs fail. Is a fixed bound on an array or a loop too small? | "

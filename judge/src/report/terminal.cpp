@@ -31,16 +31,16 @@ std::string headline(const SolutionResult& solution) {
   const Outcome* decisive = solution.decisive();
   if (solution.compile_error) return "CE   does not compile";
   if (decisive && solution.as_expected())
-    return fmt::format("{:3}  caught by {}", name_of(decisive->verdict), escaped(decisive->name));
+    return fmt::format("{:3}  caught by {}", name_of(decisive->verdict()), escaped(decisive->name));
   const std::string wanted = solution.submission.expects(Verdict::AC)
                                  ? ""
                                  : fmt::format(", but should get {}", name_of(expected));
   const std::string cases = counted(solution.outcomes.size(), "case");
   if (decisive) {
-    const auto failed =
-        std::count_if(solution.outcomes.begin(), solution.outcomes.end(),
-                      [](const Outcome& each) { return each.verdict != Verdict::AC; });
-    return fmt::format("{:3}  fails {} of {}{}", name_of(decisive->verdict), failed, cases, wanted);
+    const auto failed = std::count_if(solution.outcomes.begin(), solution.outcomes.end(),
+                                      [](const Outcome& each) { return !each.passed(); });
+    return fmt::format("{:3}  fails {} of {}{}", name_of(decisive->verdict()), failed, cases,
+                       wanted);
   }
   if (solution.outcomes.empty() && solution.unjudged == 0) return "?    no case could be judged";
   if (solution.unjudged > 0)
@@ -58,7 +58,7 @@ std::string case_list(const SolutionResult& solution) {
   size_t width = 0;
   for (const Outcome& outcome : solution.outcomes) width = std::max(width, columns(outcome.name));
   for (const Outcome& outcome : solution.outcomes) {
-    text += fmt::format("  {:3}  {} {}  (wall {:.0f} ms)\n", name_of(outcome.verdict),
+    text += fmt::format("  {:3}  {} {}  (wall {:.0f} ms)\n", name_of(outcome.verdict()),
                         padded(outcome.name, width), figures(outcome.usage), outcome.usage.wall_ms);
   }
   return text;
@@ -67,7 +67,7 @@ std::string case_list(const SolutionResult& solution) {
 std::string other_failures(const SolutionResult& solution, const Outcome& shown) {
   std::map<Verdict, size_t> counts;
   for (const Outcome& outcome : solution.outcomes) {
-    if (outcome.verdict != Verdict::AC && &outcome != &shown) ++counts[outcome.verdict];
+    if (!outcome.passed() && &outcome != &shown) ++counts[outcome.verdict()];
   }
   Strings parts;
   for (const auto& [verdict, count] : counts)
@@ -90,8 +90,8 @@ std::string group_list(const SolutionResult& solution) {
     for (const Outcome& outcome : solution.outcomes) {
       if (outcome.group != group) continue;
       ++count;
-      passed += outcome.verdict == Verdict::AC;
-      if (verdict == Verdict::AC) verdict = outcome.verdict;
+      passed += outcome.passed();
+      if (verdict == Verdict::AC) verdict = outcome.verdict();
     }
     text += fmt::format("  {:3}  group {}  {} of {}\n", name_of(verdict), padded(group, width),
                         passed, counted(count, "case"));
@@ -134,7 +134,7 @@ std::string rules_lines(const BatchResult& result, const Invocation& invocation)
 std::string failure_lines(const SolutionResult& solution, const Outcome& failure,
                           const Invocation& invocation) {
   const bool shorter_pass = std::ranges::any_of(solution.outcomes, [&](const Outcome& each) {
-    return each.verdict == Verdict::AC && each.input_size < failure.input_size;
+    return each.passed() && each.input_size < failure.input_size;
   });
   std::string advice = long_inputs_line(failure, shorter_pass) + slow_line(solution) +
                        advice_lines(failure, invocation);
@@ -142,7 +142,7 @@ std::string failure_lines(const SolutionResult& solution, const Outcome& failure
     if (other.coverage && &other != &failure) advice += hint_line(other);
   }
   return fmt::format("  {} on {}: {}\n{}{}    rerun: {}\n{}",
-                     painted(Tone::bad, name_of(failure.verdict)), escaped(failure.name),
+                     painted(Tone::bad, name_of(failure.verdict())), escaped(failure.name),
                      escaped(failure.reason), failure_details(failure), advice,
                      rerun_command(solution, failure, invocation), warnings(solution.warnings));
 }
@@ -156,13 +156,13 @@ std::string details(const SolutionResult& solution, const Invocation& invocation
   if (solution.submission.meant_to_pass()) text += group_list(solution);
   if (invocation.verbose) text += case_list(solution);
   for (const Outcome& outcome : solution.outcomes) {
-    if (outcome.coverage && outcome.verdict == Verdict::AC)
+    if (outcome.coverage && outcome.passed())
       text += "  It is " + escaped(proven_text(*outcome.coverage)) + ".\n";
   }
   for (const Outcome& outcome : solution.unanswered) {
     text += fmt::format("  ?    {} has no answer {}\n{}{}", escaped(outcome.name),
-                        figures(outcome.usage), block("input", outcome.input),
-                        block("output", outcome.actual));
+                        figures(outcome.usage), block("input", outcome.display.input),
+                        block("output", outcome.display.actual));
     if (!outcome.messages.empty())
       text += block("standard error", first_lines(outcome.messages, 14));
   }
@@ -208,16 +208,17 @@ std::string mark(bool good, const Remarks& remarks = {}) {
 }  // namespace
 
 std::string failure_details(const Outcome& outcome) {
-  std::string text = outcome.location.empty() ? "" : "    at " + escaped(outcome.location) + "\n";
-  text += block("input", outcome.input);
-  if (outcome.dialogue) {
-    Strings lines = split(*outcome.dialogue, "\n");
+  std::string text =
+      outcome.display.location.empty() ? "" : "    at " + escaped(outcome.display.location) + "\n";
+  text += block("input", outcome.display.input);
+  if (outcome.display.dialogue) {
+    Strings lines = split(*outcome.display.dialogue, "\n");
     for (std::string& line : lines)
       line.replace(0, 1, line[0] == '0' ? "solution:  " : "interactor:");
     text += block("the dialogue's last lines", lines);
-  } else if (outcome.has_expected) {
-    text += (outcome.answered ? block("expected", outcome.expected) : "") +
-            block("actual", outcome.actual);
+  } else if (outcome.display.has_expected) {
+    text += (outcome.answered ? block("expected", outcome.display.expected) : "") +
+            block("actual", outcome.display.actual);
   }
   if (!outcome.messages.empty())
     text += block("standard error", first_lines(replaced(outcome.messages, "\n\t", "\n    "), 14));
@@ -283,10 +284,10 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
   const Counterexample& failure = *result.failure;
   Outcome outcome = failure.outcome;
   // A small input is shown whole, so that it can be copied.
-  if (const std::optional<std::string>& whole = outcome.whole_input) {
-    outcome.input.lines.clear();
-    for (size_t at = 0; at < whole->size(); at += outcome.input.lines.back().size() + 1)
-      outcome.input.lines.push_back(whole->substr(at, whole->find('\n', at) - at));
+  if (const std::optional<std::string>& whole = outcome.display.whole_input) {
+    outcome.display.input.lines.clear();
+    for (size_t at = 0; at < whole->size(); at += outcome.display.input.lines.back().size() + 1)
+      outcome.display.input.lines.push_back(whole->substr(at, whole->find('\n', at) - at));
   }
   const char* how[] = {"shrunk", "partly shrunk",
                        "not shrunk, as the generator uses neither gen.hpp nor Python's random; "
@@ -302,7 +303,7 @@ std::string stress_report(const StressResult& result, const StressRequest& reque
                                   result.first_size, counted(failure.input.size(), "byte")),
                 counted(result.different, "different input"));
   return fmt::format(
-      "{}{}  {}  {} {}: {}\n{}{}{}{}{}{}", start, mark(false), name, name_of(outcome.verdict),
+      "{}{}  {}  {} {}: {}\n{}{}{}{}{}{}", start, mark(false), name, name_of(outcome.verdict()),
       outcome.coverage ? "on " + outcome.name : fmt::format("with seed {}", failure.seed),
       escaped(outcome.reason),
       failure.earlier ? block("the earlier input", first_lines(failure.earlier->first, 20)) : "",

@@ -162,12 +162,12 @@ void judge_wrong(const ProblemRun& job, SubmissionRun& entry, Resources& resourc
     judge_one(job, entry, i, resources);
     const std::optional<Outcome> outcome =
         caught == Verdict::AC ? entry.outcomes[i] : std::exchange(entry.outcomes[i], {});
-    if (!outcome || outcome->verdict == Verdict::AC) continue;
-    if (entry.submission.expects(outcome->verdict)) {
-      caught = outcome->verdict;
+    if (!outcome || outcome->passed()) continue;
+    if (entry.submission.expects(outcome->verdict())) {
+      caught = outcome->verdict();
     } else if (entry.unexpected.empty()) {
       entry.unexpected =
-          fmt::format("{} on {} ({})", name_of(outcome->verdict), outcome->name, outcome->reason);
+          fmt::format("{} on {} ({})", name_of(outcome->verdict()), outcome->name, outcome->reason);
     }
     if (caught != Verdict::AC && !entry.unexpected.empty()) return;
   }
@@ -188,8 +188,7 @@ Steps judging_steps(ProblemRun& job, const BatchRequest& request, Resources& res
           if (has_stopped && i > 0) return;
           judge_one(job, entry, i, resources);
           const std::optional<Outcome>& outcome = entry.outcomes[i];
-          if (request.stops_at_failure && outcome && outcome->verdict != Verdict::AC)
-            has_stopped = true;
+          if (request.stops_at_failure && outcome && !outcome->passed()) has_stopped = true;
         });
       }
       continue;
@@ -205,7 +204,7 @@ void judge_in_one_process(const ProblemRun& job, SubmissionRun& entry, Resources
   std::vector<Case> passed;
   for (size_t i = 0; i < entry.outcomes.size(); ++i) {
     const std::optional<Outcome>& alone = entry.outcomes[i];
-    if (!alone || alone->verdict != Verdict::AC || alone->coverage) continue;
+    if (!alone || !alone->passed() || alone->coverage) continue;
     passed.push_back(entry.built.cases[i]);
   }
   if (passed.size() < entry.outcomes.size() && !entry.submission.meant_to_pass()) return;

@@ -40,7 +40,7 @@ std::string wrote_files(const Program& program, const fs::path& folder) {
 void take_output_file(const FileIo& files, const Command& command, Outcome& outcome) {
   const fs::path file = command.folder / files.output;
   if (!fs::is_regular_file(fs::symlink_status(file))) {
-    if (outcome.verdict == Verdict::AC)
+    if (outcome.passed())
       outcome.reject(
           fmt::format("it did not write {}{}", files.output,
                       fs::file_size(command.output) ? ", and standard output is not judged" : ""));
@@ -49,7 +49,7 @@ void take_output_file(const FileIo& files, const Command& command, Outcome& outc
   if (fs::space(file).available < static_cast<std::uintmax_t>(kMiB))
     throw Error("cannot judge {}; check the free space", files.output);
   if (fs::file_size(file) > static_cast<std::uintmax_t>(command.limits.output)) {
-    outcome.verdict = Verdict::OLE;
+    outcome.evidence.ending = Ending::output_limit;
     outcome.reason = "over the output limit";
   }
   fs::rename(file, command.output);
@@ -135,10 +135,10 @@ Outcome end_case(const BuiltSolution& solution, const Checkers& checkers, const 
   const Command& command = case_run.command;
   solution.harness->check(case_run, run, outcome);
   outcome.answered = !case_run.test.answer.empty() || checkers.interactor;
-  if (outcome.verdict == Verdict::AC && outcome.answered && plan.has_checker())
+  if (outcome.passed() && outcome.answered && plan.has_checker())
     check_output(checkers, case_run.test, command.output, outcome, resources);
   outcome.input_size = fs::file_size(case_run.test.input);
-  if (outcome.verdict == Verdict::AC && outcome.answered) return outcome;
+  if (outcome.passed() && outcome.answered) return outcome;
   if (plan.files.output.empty() && plan.files.input.empty())
     outcome.reason += wrote_files(case_run.program, command.folder);
   fs::path shown = solution.harness->shown_input(case_run);
@@ -153,10 +153,10 @@ Outcome retry_without_sanitizers(const BuiltSolution& solution, const JudgeBuild
   Outcome first = judge(solution.program, solution.program.checks == Checks::debug);
   if (!first.maybe_sanitizer_fault) return first;
   Outcome plain = judge(solution.plain(), false);
-  if (plain.verdict != Verdict::AC) return plain;
+  if (!plain.passed()) return plain;
   Outcome again = judge(solution.program, true);
   // Memory that was never set differs in the two builds, and LeetCode's is the sanitized one.
-  if (again.verdict == Verdict::TLE && again.usage.cpu_ms > kMostSlowdown * plain.usage.cpu_ms) {
+  if (again.verdict() == Verdict::TLE && again.usage.cpu_ms > kMostSlowdown * plain.usage.cpu_ms) {
     again.reason =
         "with the sanitizers, which LeetCode uses, it does not end even with wider limits. It ends "
         "without them, so it may read memory that was never set";
@@ -167,7 +167,7 @@ Outcome retry_without_sanitizers(const BuiltSolution& solution, const JudgeBuild
         "the sanitized build could not finish every case, and those were judged without the "
         "sanitizers",
         "add --plain (PLAIN=1) to judge without them");
-  return again.maybe_sanitizer_fault || again.verdict == Verdict::AC ? plain : again;
+  return again.maybe_sanitizer_fault || again.passed() ? plain : again;
 }
 
 Outcome judge_case(const BuiltSolution& solution, const Checkers& checkers, const Case& test,
@@ -219,13 +219,13 @@ void solve(const BuiltSolution& solution, const Checkers& checkers, const Case& 
   if (checkers.interactor) {
     const Outcome outcome =
         converse(reference, *checkers.interactor, case_run.test, command, resources);
-    if (outcome.verdict == Verdict::AC) return;
+    if (outcome.passed()) return;
     throw Error("{} failed ({}) while {}; fix it first", reference.name, outcome.reason, task);
   }
   run_helper(reference, command, task, resources);
   Outcome outcome;
   solution.harness->check(case_run, {}, outcome);
-  if (outcome.verdict != Verdict::AC)
+  if (!outcome.passed())
     throw Error("{} failed ({}) while {}; fix it first", reference.name, outcome.reason, task);
   const fs::path file = command.folder / plan.files.output;
   if (!plan.files.output.empty() && fs::is_regular_file(file)) fs::rename(file, test.answer);
@@ -241,7 +241,7 @@ Remarks remarks_about(const BuiltSolution& solution, const Outcome* failure,
   remarks.add(solution.program.remarks);
   if (stack_cap() < solution.plan->model.limits.applied_to({}).memory)
     remarks.doubt_or_note(
-        failure && failure->verdict == Verdict::RE && contains(failure->reason, "SIGSEGV"),
+        failure && failure->verdict() == Verdict::RE && contains(failure->reason, "SIGSEGV"),
         fmt::format("the stack is capped at {} MiB by this shell's `ulimit -Hs`, so a deep "
                     "recursion may crash here and pass online",
                     stack_cap() / kMiB),

@@ -35,7 +35,7 @@ void locate_loop(const BuiltSolution& solution, Outcome& outcome, Resources& res
   // Elsewhere a short input may hold a large number, so the solution may be only slow.
   if (solution.plan->wanted_function) outcome.reason = "it does not end on this small input";
   outcome.reason += "; it was running at " + line.place;
-  outcome.location = line.place + ": " + line.code;
+  outcome.display.location = line.place + ": " + line.code;
 }
 
 // Both cases are run twice in one process, so that neither its start nor one delay counts.
@@ -73,8 +73,7 @@ void add_findings(SubmissionRun& entry, Resources& resources) {
   for (std::optional<Outcome>& outcome : entry.outcomes) {
     if (!outcome) continue;
     from_one &= outcome->fits_from_one;
-    if (outcome->verdict != Verdict::AC &&
-        (!smallest || outcome->input_size < smallest->input_size))
+    if (!outcome->passed() && (!smallest || outcome->input_size < smallest->input_size))
       smallest = &*outcome;
   }
   if (!smallest) {
@@ -85,7 +84,7 @@ void add_findings(SubmissionRun& entry, Resources& resources) {
         "every index is exactly one too high. Textbooks count from 1, but this problem counts from "
         "0, so subtract 1 | "
         "每个下标都恰好大了 1。教材从 1 开始计，而本题从 0 开始计，所以请减去 1");
-  } else if (smallest->verdict == Verdict::TLE && smallest->input_size < kShortInput &&
+  } else if (smallest->verdict() == Verdict::TLE && smallest->input_size < kShortInput &&
              (solution.program.checks != Checks::none ||
               has(solution.program.language->extensions, ".py"))) {
     locate_loop(solution, *smallest, resources);

@@ -26,7 +26,7 @@ class Minimiser {
     if (tape && starts_slowly() && tape->size() > kTinyTape) try_more_seeds(kTinyTape);
     if (tape) {
       shrink_failure();
-      if (!is_script() && result_.failure->outcome.verdict == Verdict::WA) shrink_others();
+      if (!is_script() && result_.failure->outcome.verdict() == Verdict::WA) shrink_others();
     } else {
       result_.shrinking = Shrinking::ordinary_generator;
     }
@@ -50,7 +50,8 @@ class Minimiser {
       const Generated input = run_.from_tape(tape, result_.failure->seed);
       if (!known.contains(input.text)) {
         const auto failure = run_.attempt(result_.failure->seed, input, seconds);
-        known[input.text] = failure && failure->outcome.verdict == result_.failure->outcome.verdict;
+        known[input.text] =
+            failure && failure->outcome.verdict() == result_.failure->outcome.verdict();
         resources_.progress("shrinking", known.size(), 0);
       }
       return known[input.text] ? input.tape : std::nullopt;
@@ -71,7 +72,7 @@ class Minimiser {
     };
     // A hang shrinks quickly under a short limit, but the result has to fail under the real one.
     std::optional<Counterexample> shrunk;
-    if (first.outcome.verdict == Verdict::TLE) shrunk = smallest(kQuickSeconds);
+    if (first.outcome.verdict() == Verdict::TLE) shrunk = smallest(kQuickSeconds);
     if (!shrunk) shrunk = smallest({});
     if (!in_time() || !shrunk) result_.shrinking = Shrinking::out_of_time;
     if (shrunk && (!is_script() || shrunk->input.size() <= first.input.size()))
@@ -86,7 +87,7 @@ class Minimiser {
       if (!result_.failure->tape || result_.failure->tape->size() <= kTinyTape) return;
       const Generated input = run_.from_seed(++seed);
       std::optional<Counterexample> other = run_.attempt(seed, input);
-      if (!other || !other->tape || other->outcome.verdict != Verdict::WA) continue;
+      if (!other || !other->tape || other->outcome.verdict() != Verdict::WA) continue;
       ++shrunk;
       const StressResult before = result_;
       result_.failure = std::move(other);

@@ -252,8 +252,8 @@ void Observation::run(Attempt& attempt, const std::vector<Case>& cases,
     if (observer) test.answer.clear();
     const Outcome outcome =
         judge_case(solution, observer ? Checkers{} : loaded_.checkers(), test, resources_);
-    attempt.passed += outcome.verdict == Verdict::AC || outcome.fits_from_one;
-    if (outcome.verdict == Verdict::AC || (outcome.verdict == Verdict::WA && best_sign)) continue;
+    attempt.passed += outcome.passed() || outcome.fits_from_one;
+    if (outcome.passed() || (outcome.verdict() == Verdict::WA && best_sign)) continue;
     const auto says = [&](const char* text) { return contains(outcome.messages, text); };
     asserted |= says("Assertion");
     // A string that is written to was meant to be a table.
@@ -261,7 +261,7 @@ void Observation::run(Attempt& attempt, const std::vector<Case>& cases,
              ? Sign::misfit
          : says("TypeError") || says("AttributeError") ? Sign::type_error
                                                        : attempt.of_crash);
-    attempt.endless |= outcome.verdict == Verdict::TLE;
+    attempt.endless |= outcome.verdict() == Verdict::TLE;
     if (attempt.endless) break;
   }
   if (best_sign) attempt.sign = attempt.sign == Sign::result ? attempt.sign : *best_sign;

@@ -17,7 +17,7 @@ std::vector<Outcome> on_samples(const BuiltSolution& program, const LoadedProble
   return outcomes;
 }
 
-bool is_accepted(const Outcome& outcome) { return outcome.verdict == Verdict::AC; }
+bool is_accepted(const Outcome& outcome) { return outcome.passed(); }
 
 }  // namespace
 

@@ -27,7 +27,7 @@ SolutionResult result_of(const ProblemRun& job, const SubmissionRun& entry,
   Strings unanswered;
   for (const auto& outcome : entry.outcomes) {
     if (!outcome) continue;
-    const bool judged = outcome->answered || outcome->verdict != Verdict::AC;
+    const bool judged = outcome->answered || !outcome->passed();
     (judged ? solution.outcomes : solution.unanswered).push_back(*outcome);
     const auto has_own_fault = [&](const Case& test) {
       return test.name == outcome->name && !test.missing_answer.empty();
@@ -72,7 +72,7 @@ void relocate(SolutionResult& solution, const Zips& zips) {
   for (std::string& text : solution.built.examples_read) relocate_text(text);
   if (solution.compile_error) relocate_text(*solution.compile_error);
   for (Outcome& outcome : solution.outcomes) {
-    for (std::string* text : {&outcome.reason, &outcome.messages, &outcome.location})
+    for (std::string* text : {&outcome.reason, &outcome.messages, &outcome.display.location})
       relocate_text(*text);
   }
 }
@@ -94,8 +94,8 @@ void collect(const ProblemRun& job, const BatchRequest& request, const Resources
 const Outcome* SolutionResult::decisive() const {
   const Outcome* smallest = nullptr;
   for (const Outcome& outcome : outcomes) {
-    if (outcome.verdict == Verdict::AC) continue;
-    if (submission.expects(outcome.verdict)) return &outcome;
+    if (outcome.passed()) continue;
+    if (submission.expects(outcome.verdict())) return &outcome;
     if (!smallest || outcome.input_size < smallest->input_size) smallest = &outcome;
   }
   return smallest;
@@ -103,7 +103,7 @@ const Outcome* SolutionResult::decisive() const {
 
 bool SolutionResult::as_expected() const {
   if (outcomes.empty() || unjudged > 0) return false;
-  return submission.expects(decisive() ? decisive()->verdict : Verdict::AC);
+  return submission.expects(decisive() ? decisive()->verdict() : Verdict::AC);
 }
 
 std::string SolutionResult::learned() const {

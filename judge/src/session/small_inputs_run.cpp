@@ -93,7 +93,7 @@ Outcome judge_build(const BuiltSolution& solution, const Checkers& checkers,
     outcome.usage = list.usage;
     outcome.fits_from_one = list.outcome.fits_from_one;
     outcome.coverage = {inputs.bound(), inputs.size(), tried, counts ? wrong.size() : 0};
-    if (outcome.verdict == Verdict::AC && tried < inputs.size())
+    if (outcome.passed() && tried < inputs.size())
       outcome.remarks.doubt(
           fmt::format("only {} of the {} small inputs were tried in {} s", tried, inputs.size(),
                       kMostSeconds),
@@ -101,13 +101,13 @@ Outcome judge_build(const BuiltSolution& solution, const Checkers& checkers,
     if (counts && tried == inputs.size()) outcome.coverage->traits = inputs.traits_of(wrong);
     return outcome;
   };
-  if (wrong.empty() && (place == inputs.size() || list.outcome.verdict != Verdict::AC))
+  if (wrong.empty() && (place == inputs.size() || !list.outcome.passed()))
     return finished(list.outcome, false);
   const Case one = inputs.single(place);
   Outcome alone = judge_case(solution, checkers, one, resources);
-  if (alone.verdict != Verdict::AC) {
+  if (!alone.passed()) {
     // A checker that has seen all results explains one of them better.
-    if (alone.verdict == Verdict::WA && !list.outcome.failing_part.empty()) {
+    if (alone.verdict() == Verdict::WA && !list.outcome.failing_part.empty()) {
       const std::string printed = alone.messages;
       (alone = list.outcome).messages = printed;
     }
@@ -120,7 +120,7 @@ Outcome judge_build(const BuiltSolution& solution, const Checkers& checkers,
       outcome_of_line(solution, checkers, start_case(solution, program, relaxed, one, resources),
                       place < tried ? list.lines[place] : "", list.run, resources);
   // A checker may accept each of two results, but not both.
-  if (listed.verdict == Verdict::AC) return finished(list.outcome, false);
+  if (listed.passed()) return finished(list.outcome, false);
   // One of the inputs just before it is often enough to repeat the failure.
   std::vector<Case> last;
   for (size_t i = place - std::min(place, kMostBefore); i <= place; ++i)
@@ -133,7 +133,7 @@ Outcome judge_build(const BuiltSolution& solution, const Checkers& checkers,
         join({list.calls.begin(), list.calls.begin() + static_cast<long>(place) + 1}, "\n") + "\n";
     pair = passes_alone(listed, place > 0 && repeats() && repeats());
   }
-  if (pair.verdict != Verdict::AC) pair.failing_part = read_file(one.input, kMiB);
+  if (!pair.passed()) pair.failing_part = read_file(one.input, kMiB);
   return finished(pair, false);
 }
 

@@ -19,7 +19,7 @@ void try_small_inputs(const LoadedProblem& task, StressRun& run, Resources& reso
   run.of_passes.add(outcome.remarks);
   result.coverage = outcome.coverage;
   const Strings cases = outcome.fails_with.value_or(Strings{});
-  if (outcome.verdict == Verdict::AC) return;
+  if (outcome.passed()) return;
   const auto texts = [&](const std::string& name) {
     const Case test = inputs.single(SmallInputs::number_in(name) - 1);
     return std::pair(read_file(test.input, kMiB), read_file(test.answer, kMiB));

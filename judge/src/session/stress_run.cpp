@@ -146,7 +146,7 @@ std::optional<Counterexample> StressRun::attempt(std::int64_t seed, const Genera
   const std::lock_guard lock(mutex_);
   any_answer |= !is_blank(answer);
   of_passes.add(outcome.remarks);
-  if (outcome.verdict != Verdict::AC)
+  if (!outcome.passed())
     return Counterexample{seed, input.text, answer, std::move(outcome), input.tape};
   if (solution.mode.shares_process) passed_[seed] = {seed, input.text, answer, {}};
   if (passed_.size() > kMostTogether) passed_.erase(std::prev(passed_.end()));
@@ -167,7 +167,7 @@ std::optional<Counterexample> StressRun::attempt_together() {
   }
   const Outcome outcome = judge_together(solution, checkers_, cases, resources_);
   of_passes.add(outcome.remarks);
-  if (outcome.verdict == Verdict::AC) return {};
+  if (outcome.passed()) return {};
   Counterexample failure = inputs[std::stoul(outcome.name)];
   failure.outcome = outcome;
   for (const std::string& name : outcome.fails_with.value_or(Strings{})) {

@@ -37,8 +37,8 @@ class Rounds {
         Outcome outcome = outcome_of_line(solution_, checkers_, case_at(next), lines.take_line(),
                                           run, resources_);
         // What earlier cases did not free is not held against this one.
-        if (outcome.verdict == Verdict::MLE && next > start) break;
-        if (outcome.verdict == Verdict::AC) continue;
+        if (outcome.verdict() == Verdict::MLE && next > start) break;
+        if (outcome.passed()) continue;
         outcome.passes_alone = next > start;
         outcome.usage = run.usage;
         Reader calls(command.input);
@@ -100,7 +100,7 @@ Outcome outcome_of_line(const BuiltSolution& solution, const Checkers& checkers,
 }
 
 Outcome passes_alone(Outcome failure, bool repeats) {
-  if (!repeats && failure.verdict == Verdict::TLE) {
+  if (!repeats && failure.verdict() == Verdict::TLE) {
     Outcome passed;
     passed.remarks.note(
         failure.name +
@@ -108,8 +108,8 @@ Outcome passes_alone(Outcome failure, bool repeats) {
     return passed;
   }
   failure.passes_alone = repeats;
-  failure.hint.clear();
-  failure.next_step.clear();
+  failure.display.hint.clear();
+  failure.display.next_step.clear();
   failure.reason = repeats
                        ? fmt::format(
                              "this case passes alone, and fails after {} in one process: {}. State "
@@ -132,11 +132,11 @@ Outcome judge_together(const BuiltSolution& solution, const Checkers& checkers,
     });
   };
   Outcome failure = judge(cases);
-  if (failure.verdict == Verdict::AC) return failure;
+  if (failure.passed()) return failure;
   // It is tried after each of the cases just before it, and after itself.
   const size_t count = cases.size(),
                own = std::ranges::find(cases, failure.name, &Case::name) - cases.begin();
-  const size_t pairs = failure.verdict == Verdict::TLE ? 0 : std::min(count - 1, kMostPairs);
+  const size_t pairs = failure.verdict() == Verdict::TLE ? 0 : std::min(count - 1, kMostPairs);
   failure.fails_with = count == 1 ? Strings{failure.name} : Strings{};
   std::vector<Case> shown = cases;
   for (size_t back = 1; back <= pairs + 1 && failure.fails_with->empty(); ++back) {
@@ -154,7 +154,7 @@ Outcome judge_together(const BuiltSolution& solution, const Checkers& checkers,
   bool repeats = failure.passes_alone;
   for (int i = 1; i < kRepeats && repeats; ++i) {
     Outcome alone = judge_case(solution, checkers, cases[own], resources);
-    if (alone.verdict != Verdict::AC) {
+    if (!alone.passed()) {
       alone.reason += ". It does not fail every time";
       return alone;
     }
