@@ -88,7 +88,6 @@ inline void add_search(SmallInputs& inputs, const std::string& text, const std::
                "the search must fall back to a border that is not empty, and extend it | "
                "匹配时需要回退到一个非空的相等前后缀，并把它延长");
   inputs.trait(first == none, "the pattern does not occur | 模式串没有出现");
-  inputs.trait(first != none, "the pattern occurs | 模式串有出现");
   inputs.trait(first == 0, "there is a match at index 0 | 下标 0 处有匹配");
   inputs.trait(first != none && first > 0,
                "the first match is after index 0 | 第一次匹配不在下标 0");

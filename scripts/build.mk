@@ -61,7 +61,7 @@ UNIT_absent := judge/src/listen/absent.cpp
 UNIT_main := judge/src/cli/main.cpp
 UNIT_session := $(call sources,session cli)
 UNIT_load := $(call sources,load) judge/src/report/json.cpp
-UNIT_adapter := $(filter-out $(UNIT_load),$(call sources,leetcode adapter report listen))
+UNIT_adapter := $(filter-out $(UNIT_load),$(call sources,leetcode adapter report study listen))
 UNIT_core := $(call sources,base expand build check run)
 UNIT_posix := $(UNIT_core)
 units = $(1:%=build/obj/units/%.o)

@@ -102,7 +102,7 @@ TEST_F(StoredFolders, Version5) {
   save("for (volatile int slow = strlen(line) > 99; slow;) {}");
   EXPECT_THAT(sh("kmp-judge run 5/occurs my.c").out, HasSubstr("A linear search is quick enough."));
   put("whole.cpp", program("getchar(); puts(\"2\");"));
-  EXPECT_THAT(sh("kmp-judge run 5/occurs whole.cpp 2>&1").out, HasSubstr("samples of whole"));
+  EXPECT_THAT(sh("kmp-judge run 5/occurs whole.cpp 2>&1").out, HasSubstr("another problem: whole"));
 }
 
 TEST_F(Released, EveryNameGivesTheSameResult) {

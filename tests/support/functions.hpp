@@ -48,6 +48,27 @@ inline std::string search(const std::string& found) {
   return kTable + replaced(kSearch, "FOUND", found);
 }
 
+inline const std::string kPythonTable = R"(def table(p):
+    t, k = [0], 0
+    for c in p[1:]:
+        LOOP k and c != p[k]:
+            k = t[k - 1]
+        k += c == p[k]
+        t.append(k)
+    return t
+)",
+                         kPythonAll = kPythonTable + R"(def every(p, s):
+    t, k, starts = table(p), 0, []
+    for i, c in enumerate(s):
+        LOOP k and c != p[k]:
+            k = t[k - 1]
+        k += c == p[k]
+        if k == len(p):
+            starts.append(i - k + 1)
+            k = t[k - 1]
+    return starts
+)";
+
 inline const std::string kTextbook = R"(void get_next(SString T, int next[]) {
   int i = 1;
   next[1] = 0;

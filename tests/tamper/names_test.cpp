@@ -29,12 +29,12 @@ const std::vector<Named> kNamedInOthers{
      "  for i in range(1, len(WORD)):\n    while LOCAL and WORD[i] != WORD[LOCAL]: LOCAL = "
      "TABLE[LOCAL - 1]\n"
      "    TABLE[i] = LOCAL = HELPER(LOCAL) + (WORD[i] == WORD[LOCAL])\nENTRY('a', [0])\n",
-     "main next input stdin list str json scope sys Solution n length"},
+     "main input stdin list str json scope sys Solution types"},
     {"leetcode-28", "my.js",
      "const GLOBAL = 0;\nconst HELPER = (k) => k + GLOBAL;\n"
      "function ENTRY(WORD, TABLE) { const LOCAL = WORD.indexOf(TABLE); return HELPER(LOCAL); "
      "}\nconsole.log(ENTRY('a', 'a'));",
-     "main next process stdin fs module of async length name Solution $"},
+     "main process stdin fs module of async name Solution $"},
     {"leetcode-28", "my.java",
      "static int GLOBAL;\nprivate static int HELPER(int k) { return k + GLOBAL; }\n"
      "private int ENTRY(String WORD, String TABLE) { int LOCAL = WORD.indexOf(TABLE); return "

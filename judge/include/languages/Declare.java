@@ -55,7 +55,7 @@ final class Declare extends TreeScanner<Void, Void> {
     return '"' + text.replaceAll("@\\w+|[\"\\\\\\p{Cntrl}]", " ").trim() + '"';
   }
 
-  private static String described(MethodTree method, ClassTree owner) {
+  private static String described(MethodTree method, String owner) {
     List<String> parameters = new ArrayList<>();
     method.getParameters().forEach(each
         -> parameters.add(String.format(
@@ -65,19 +65,22 @@ final class Declare extends TreeScanner<Void, Void> {
     return String.format(
         "{\"name\": %s, \"result\": %s, \"public\": %b, \"parameters\": %s, \"uses\": %s,"
             + " \"static\": %b, \"owner\": %s}",
-        quoted(method.getReturnType() == null ? owner.getSimpleName() : method.getName()),
+        quoted(method.getReturnType() == null ? owner : method.getName()),
         quoted(method.getReturnType()),
         !method.getModifiers().getFlags().contains(Modifier.PRIVATE), parameters, body.uses,
-        method.getModifiers().getFlags().contains(Modifier.STATIC), quoted(owner.getSimpleName()));
+        method.getModifiers().getFlags().contains(Modifier.STATIC), quoted(owner));
   }
 
-  private static String described(ClassTree owner, List<String> methods) {
+  private static String described(ClassTree owner, String name, List<String> methods) {
     List<String> nested = new ArrayList<>();
     for (Tree member : owner.getMembers()) {
-      if (member instanceof ClassTree)
-        nested.add(quoted(((ClassTree) member).getSimpleName()));
+      if (member instanceof ClassTree) {
+        ClassTree inner = (ClassTree) member;
+        nested.add(quoted(inner.getSimpleName()));
+        described(inner, name + "." + inner.getSimpleName(), methods);
+      }
       if (member instanceof MethodTree && !((MethodTree) member).getName().contentEquals("main"))
-        methods.add(described((MethodTree) member, owner));
+        methods.add(described((MethodTree) member, name));
     }
     return String.format("{\"name\": %s, \"derived\": %b, \"nested\": %s}",
         quoted(owner.getSimpleName()), owner.getExtendsClause() != null, nested);
@@ -101,7 +104,7 @@ final class Declare extends TreeScanner<Void, Void> {
     List<String> classes = new ArrayList<>(), methods = new ArrayList<>();
     for (Tree type : unit.getTypeDecls()) {
       if (type instanceof ClassTree && !broken)
-        classes.add(described((ClassTree) type, methods));
+        classes.add(described((ClassTree) type, ((ClassTree) type).getSimpleName().toString(), methods));
     }
     Declare whole = new Declare();
     whole.scan(unit, null);

@@ -65,12 +65,15 @@ function definitionsIn(statement) {
 function described(owner, name, node) {
   const returns = node.expression || nodesOf(node.body, isFunction).some((each) => each.type === "ReturnStatement" && each.argument);
   const members = nodesOf(node).filter((each) => each.type === "MemberExpression" && !each.object.object);
+  const nodes = nodesOf(node), targets = nodes.flatMap((each) => (each.type === "AssignmentExpression" ? each.left : []));
+  const lists = [...targets.filter((each) => each.computed), ...members.filter((each) => each.property.name === "push")];
+  const isWritten = (/** @type {string} */ word) => lists.some((each) => each.object.name === word) && !targets.some((each) => each.name === word);
   return {
     owner,
     name,
     result: returns ? "" : "undefined",
     public: !name.startsWith("_"),
-    parameters: node.params.map((/** @type {Node} */ each) => ({ name: (each.left ?? each).name ?? "", optional: Boolean(each.left) })),
+    parameters: node.params.map((/** @type {Node} */ each) => ({ name: (each.left ?? each).name ?? "", optional: Boolean(each.left), written: isWritten(each.name ?? "") })),
     uses: [...new Set([...outerNames(node), ...members.map(pathOf)])],
   };
 }
@@ -94,33 +97,6 @@ function addTypes(comment, fn, assigned) {
 /** @type {(root: Node) => boolean} */
 const readsInput = (root) => nodesOf(root).some((node) =>
   ["stdin", "readFileSync", "readSync", "createReadStream"].includes((node.property ?? node.imported ?? node.key)?.name));
-
-/** The statements that print, or use a function or what such a one set. One that sets a global
- * which the functions need is none of them, unless it prints.
- * @type {(body: Node[]) => Node[]} */
-function demonstration(body) {
-  const definitions = body.flatMap(definitionsIn);
-  const statements = body.filter((each) => definitionsIn(each).length === 0);
-  const changed = (/** @type {Node} */ statement) => nodesOf(statement, isFunction)
-    .flatMap((node) => [node.id, node.type === "AssignmentExpression" && node.left, node.callee?.object])
-    .flatMap((node) => (node ? namesIn(node)[0] ?? [] : []));
-  const declared = new Set(statements.flatMap((each) => [...boundNames(each)]));
-  const needed = new Set(definitions.flatMap(({ node }) => outerNames(node)).filter((name) => declared.has(name)));
-  const unwanted = new Set(["console", "process"]);
-  const isUnwanted = (/** @type {Node} */ statement) => namesIn(statement).some((name) => unwanted.has(name)) || readsInput(statement);
-  const others = [];
-  for (const each of [...statements].reverse()) {
-    const isNeeded = changed(each).some((name) => needed.has(name)) && !isUnwanted(each);
-    if (isNeeded) namesIn(each).forEach((name) => needed.add(name));
-    else others.push(each);
-  }
-  definitions.forEach(({ name }) => unwanted.add(name.split(".")[0]));
-  return others.reverse().filter((each) => {
-    if (!isUnwanted(each)) return false;
-    changed(each).forEach((name) => unwanted.add(name));
-    return true;
-  });
-}
 
 /** @type {(tree: Node, comments: any[]) => {classes: any[], functions: any[]}} */
 function classesAndFunctions(tree, comments) {
@@ -167,7 +143,6 @@ function declarations(tree, comments) {
   const runs = tree.body.some((/** @type {Node} */ each) => definitionsIn(each).length === 0 && nodesOf(each, isFunction).some((node) => node.callee));
   const reads = readsInput(tree);
   const indexed = new Set(nodes.flatMap((node) => [node.callee, node.computed && node.object]));
-  const leftOut = demonstration(tree.body);
   return {
     ...classesAndFunctions(tree, comments),
     has_main: runs && (imports || ["console", "process", "require"].some((name) => outer.has(name))),
@@ -175,8 +150,7 @@ function declarations(tree, comments) {
     always_starts: runs && reads,
     walks_nodes: nodes.some((node) => /^(val|next|left|right)$/.test(node.property?.name) && !node.computed && node.object.type !== "ThisExpression" && !indexed.has(node)),
     exports: nodes.some((node) => /^Export/.test(node.type)),
-    demonstration: JSON.stringify(leftOut.map((each) => [each.start, each.end])),
-    demonstration_lines: leftOut.map(({ loc }) => [...new Set([loc.start.line, loc.end.line])].join(" to ")),
+    has_outer_loop: nodesOf(tree, isFunction).some((node) => /^(For|While|DoWhile)/.test(node.type)),
   };
 }
 
@@ -187,7 +161,7 @@ function main() {
     const onComment = [];
     let tree;
     try {
-      tree = acorn.parse(source, { ecmaVersion: "latest", sourceType, onComment, locations: true, allowReturnOutsideFunction: true, allowHashBang: true });
+      tree = acorn.parse(source, { ecmaVersion: "latest", sourceType, onComment, allowReturnOutsideFunction: true, allowHashBang: true });
     } catch {
       continue;
     }

@@ -50,14 +50,25 @@ def definitions(body: List[ast.stmt]) -> Iterator[Tuple[str, Any]]:
             yield spelled(each.targets[0]), each.value
 
 
+def written_names(function: ast.AST) -> Set[str]:
+    """Those whose items it sets, or that it appends to."""
+    return {
+        spelled(each.value) for each in ast.walk(function)
+        if (isinstance(each, ast.Subscript) and isinstance(each.ctx, ast.Store))
+        or (isinstance(each, ast.Attribute) and each.attr == "append")
+    } - names_in(function, ast.Store)
+
+
 def described(name: str, node: Any, owner: str) -> Dict[str, Any]:
     given = node.args.posonlyargs + node.args.args
     required = len(given) - len(node.args.defaults)
+    written = written_names(node)
     parameters = [
         {
             "type": spelled(each.annotation) or documented(node, "type " + each.arg),
             "name": each.arg,
             "optional": i >= required,
+            "written": each.arg in written,
         }
         for i, each in enumerate(given)
     ]
@@ -66,8 +77,8 @@ def described(name: str, node: Any, owner: str) -> Dict[str, Any]:
     has_self = "staticmethod" not in decorators if owner else given and given[0].arg == "self"
     uses = outer_names(node)
     for each in ast.walk(node):
-        if isinstance(each, ast.Attribute) and isinstance(each.value, ast.Name):
-            is_own = has_self and given and each.value.id == given[0].arg
+        if isinstance(each, ast.Attribute) and isinstance(each.value, (ast.Name, ast.Call)):
+            is_own = has_self and given and spelled(each.value) == given[0].arg
             uses.add(("." if owner else "") + each.attr if is_own else spelled(each))
     has_result = isinstance(node, ast.Lambda) or returns_value(node)
     return {
@@ -77,6 +88,7 @@ def described(name: str, node: Any, owner: str) -> Dict[str, Any]:
         or ("" if has_result else "undefined"),
         "public": name == "__init__" or not name.startswith("_"),
         "parameters": parameters[1:] if has_self else parameters,
+        "takes_self": bool(has_self) and not owner,
         "uses": sorted(uses),
         "static": "staticmethod" in decorators or "classmethod" in decorators,
     }
@@ -108,46 +120,11 @@ def prints_for_itself(tree: ast.Module) -> bool:
     return prints and not any("Solution" in names_in(each) for each in outside)
 
 
-def changed_names(statement: ast.stmt) -> Set[str]:
-    """Those that it assigns, and those whose items it sets or whose methods it calls."""
-    names = names_in(statement, ast.Store)
-    for each in ast.walk(statement):
-        is_set = isinstance(getattr(each, "ctx", None), ast.Store)
-        if isinstance(each, ast.Attribute) or (isinstance(each, ast.Subscript) and is_set):
-            names.add(spelled(each.value).split("[")[0])
-    return names
-
-
-def demonstration(tree: ast.Module, functions: List[Tuple[str, Any]]) -> List[int]:
-    """The places of the top-level statements that print, or use a function or what such a one set.
-
-    A statement that sets a global which the functions need is none of them, unless it prints.
-    """
-    statements = [
-        (place, each) for place, each in enumerate(tree.body)
-        if not isinstance(each, ast.ClassDef) and not list(definitions([each]))
-    ]
-    variables = {name for _, each in statements for name in names_in(each, ast.Store)}
-    needed = {name for _, node in functions for name in outer_names(node)} & variables
-    unwanted = {"print", "input", "stdin"} - variables
-    kept = set()
-    for place, each in reversed(statements):
-        if changed_names(each) & needed and not names_in(each) & unwanted:
-            kept.add(place)
-            needed |= names_in(each)
-    unwanted |= {name for name, _ in functions}
-    places = []
-    for place, each in statements:
-        words = {getattr(node, "id", getattr(node, "attr", "")) for node in ast.walk(each)}
-        if place not in kept and words & unwanted:
-            places.append(place)
-            unwanted |= names_in(each, ast.Store)
-    return places
-
-
-def lines_of(statement: ast.stmt) -> str:
-    first, last = statement.lineno, statement.end_lineno
-    return str(first) if first == last else f"{first} to {last}"
+def has_outer_loop(node: ast.AST) -> bool:
+    if isinstance(node, (ast.For, ast.While, ast.comprehension)):
+        return True
+    children = ast.iter_child_nodes(node)
+    return any(has_outer_loop(each) for each in children if not isinstance(each, ast.FunctionDef))
 
 
 def declarations(tree: ast.Module) -> Dict[str, Any]:
@@ -157,7 +134,6 @@ def declarations(tree: ast.Module) -> Dict[str, Any]:
     own_names = {name for _, name in functions}
     for owner, definition in classes.items():
         functions.update({(owner, name): node for name, node in definitions(definition.body)})
-    left_out = demonstration(tree, [(name, node) for (_, name), node in functions.items()])
     statements = tree.body + [each for owner in classes.values() for each in owner.body]
     assigned = [each for each in statements if isinstance(each, ast.Assign)]
     called = {getattr(each.func, "id", "") for each in ast.walk(tree) if isinstance(each, ast.Call)}
@@ -173,8 +149,7 @@ def declarations(tree: ast.Module) -> Dict[str, Any]:
         "reads_input": reads,
         # With nothing in it, it is run, and so its syntax error is reported.
         "has_main": not tree.body or reads or prints_for_itself(tree),
-        "demonstration": json.dumps(left_out),
-        "demonstration_lines": [lines_of(tree.body[place]) for place in left_out],
+        "has_outer_loop": has_outer_loop(tree),
     }
 
 

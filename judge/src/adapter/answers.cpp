@@ -212,9 +212,10 @@ void show_sides(const std::vector<Answer::Part>& parts, size_t place, const Case
 
 bool has_tolerance(const Rules& rules) { return rules.absolute || rules.relative; }
 
-bool is_answer(const std::string& answer, const Returned& returned, const CaseRun& run) {
-  return agree_in(run.plan.order, parse_value(answer), returned.value, returned.of_design,
-                  run.test.rules);
+bool is_answer(const std::string& answer, const Returned& returned, const Plan& plan) {
+  Rules rules = plan.model.rules;
+  rules.case_sensitive = !plan.ignores_case;
+  return agree_in(plan.order, parse_value(answer), returned.value, returned.of_design, rules);
 }
 
 void check_answer(const CaseRun& run, const Calls& calls, const Strings& names, Syntax syntax,

@@ -14,6 +14,6 @@ void check_answer(const CaseRun& run, const Calls& calls, const Strings& names, 
                   const Returned& returned, Outcome& outcome);
 
 // For an answer that is one value, as a reference's is.
-bool is_answer(const std::string& answer, const Returned& returned, const CaseRun& run);
+bool is_answer(const std::string& answer, const Returned& returned, const Plan& plan);
 
 }  // namespace judge::adapter

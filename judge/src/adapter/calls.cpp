@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/files.hpp"
 #include "base/strings.hpp"
 
 namespace judge::adapter {
@@ -85,32 +84,6 @@ Call method_call(Literals values, const EntryPoint& entry, Syntax syntax) {
   return call;
 }
 
-Literals literals_in(const fs::path& file) {
-  const std::string text = read_file(file, kLargestCase);
-  std::string_view rest = text;
-  Literals values = take_values(rest);
-  if (!rest.empty())
-    throw Error("argument {} is not a value, because of {}", values.size() + 1,
-                first_character(fault_in_value(rest)));
-  for (const Literal& value : values) refuse_leading_zeros(value.text);
-  return values;
-}
-
-// The values of each of its inputs.
-std::vector<Literals> inputs_in(const Case& test) {
-  Literals values = literals_in(test.input);
-  if (test.listed == 0) return {values};
-  if (values.size() % test.listed != 0) throw Error("its inputs must have equally many values");
-  std::vector<Literals> inputs(test.listed);
-  for (size_t i = 0; i < values.size(); ++i)
-    inputs[i / (values.size() / test.listed)].push_back(std::move(values[i]));
-  return inputs;
-}
-
-bool is_printable(const std::string& text) {
-  return std::ranges::all_of(text, [](char letter) { return letter >= ' ' && letter <= '~'; });
-}
-
 }  // namespace
 
 const Type& Call::type_of(size_t argument) const {
@@ -119,71 +92,20 @@ const Type& Call::type_of(size_t argument) const {
                                                             : unknown;
 }
 
-std::vector<Calls> calls_in(const Case& test, const EntryPoint& entry, Syntax syntax) {
-  std::vector<Calls> all;
-  for (Literals& values : inputs_in(test)) {
-    all.push_back(entry.function
-                      ? Calls{{entry.owner, nullptr}, method_call(std::move(values), entry, syntax)}
-                      : design_calls(values, entry));
-  }
-  return all;
+Literals values_in(std::string_view input) {
+  Literals values = take_values(input);
+  if (!input.empty())
+    throw Error("argument {} is not a value, because of {}", values.size() + 1,
+                first_character(fault_in_value(input)));
+  for (const Literal& value : values) refuse_leading_zeros(value.text);
+  return values;
 }
 
-std::vector<Strings> strings_in(const Case& test, const WantedFunction& wanted) {
-  const auto each = std::ssize(wanted.strings);
-  Strings strings;
-  if (wanted.many_calls) {
-    strings = split(read_file(test.input, kLargestCase));
-    if (strings.empty() || (strings.size() - 1) % each != 0 ||
-        strings[0] != std::to_string((strings.size() - 1) / each))
-      throw Error("it must start with the number of calls that follow");
-    strings.erase(strings.begin());
-  } else {
-    for (const Literals& values : inputs_in(test)) {
-      if (std::ssize(values) != each)
-        throw Error("it must have {} values, and has {}", each, values.size());
-      for (const auto& [name, text] : values)
-        strings.push_back(text.starts_with('"') && !contains(text, "\\")
-                              ? text.substr(1, text.size() - 2)
-                              : "\n");
-    }
-  }
-  if (!std::ranges::all_of(strings, is_printable))
-    throw Error(
-        "a tutorial's function gets only strings of printable ASCII letters with no escapes");
-  std::vector<Strings> calls;
-  for (auto at = strings.begin(); at < strings.end(); at += each) calls.emplace_back(at, at + each);
+Calls calls_with(Literals values, const EntryPoint& entry, Syntax syntax) {
+  if (!entry.function) return design_calls(values, entry);
+  Calls calls{{entry.owner, nullptr}};
+  calls.push_back(method_call(std::move(values), entry, syntax));
   return calls;
-}
-
-std::string table_for(const Shape& shape, size_t letters) {
-  Strings entries(shape.table == Shape::Table::empty   ? 0
-                  : shape.table == Shape::Table::exact ? letters
-                                                       : letters + 2,
-                  "0");
-  if (shape.marked == Shape::Marked::all) std::ranges::fill(entries, Shape::kMarker);
-  if (shape.marked == Shape::Marked::none || shape.marked == Shape::Marked::all)
-    return list_of(entries);
-  entries.resize(entries.size() + Shape::kMarkedTail, "0");
-  entries[letters + 1] = Shape::kMarker;
-  if (shape.marked == Shape::Marked::ends) entries[0] = entries[letters] = Shape::kMarker;
-  return list_of(entries);
-}
-
-Calls calls_with(const Strings& strings, const Target& target) {
-  using Role = Shape::Role;
-  Call call{target.entry.called_name(), &target.entry.function.value()};
-  for (const auto& [role, place] : target.shape.arguments) {
-    const std::string& text = strings[place];
-    call.signs += role == Role::table ? '+' : '-';
-    call.arguments.push_back(role == Role::string
-                                 ? (target.shape.pads ? "\" " : "\"") +
-                                       replaced(replaced(text, "\\", "\\\\"), "\"", "\\\"") + '"'
-                             : role == Role::length ? std::to_string(text.size())
-                             : role == Role::table  ? table_for(target.shape, text.size())
-                                                    : "[0]");
-  }
-  return {{target.entry.owner, nullptr}, call};
 }
 
 std::string line_of(const Calls& calls, const Declarations& declared) {

@@ -6,20 +6,17 @@
 //
 // After a call's name comes one sign for each argument, and then the arguments. For each call the
 // driver writes its result, and then the arguments that have a plus, as they are after the call.
-// `seconds` is the time that the solution itself took. If a function needs no object, the first
-// name is empty, and the function's own name has its class or namespace, as in `Text.find`.
+// `seconds` is the processor time that the solution itself took. If a function needs no object, the
+// first name is empty.
 //
 // A fraction is written with a point or an exponent. Nodes are written as {"@TreeNode":[7,2,0,
 // 8,0,0]}: each has its value and the numbers of the nodes that it links to, from 1, with 0 for
 // null. Another object is written as {"@deque":[1]}, or as {"@Fraction":null} if it has no items.
 // Python and JavaScript cannot tell a list from nodes, so they read {"@TreeNode":[7,8]}.
 //
-// For a search that prints its matches, the result is a string with what it printed in that call.
-//
 // A driver that cannot make a call prints "leetcode driver: " and the cause, and exits with 97.
 #pragma once
-#include "adapter/drivers.hpp"
-#include "load/problem.hpp"
+#include "adapter/entry.hpp"
 
 namespace judge::adapter {
 
@@ -33,16 +30,10 @@ struct Call {
 };
 using Calls = std::vector<Call>;
 
-// For a LeetCode solution: the calls for each input of the case, which has one unless it is a list.
-// Throws if they do not fit the entry point.
-std::vector<Calls> calls_in(const Case& test, const EntryPoint& entry, Syntax syntax);
-
-// For a tutorial's function: the strings of each call that the case asks for, in the problem's
-// order.
-std::vector<Strings> strings_in(const Case& test, const WantedFunction& wanted);
-Calls calls_with(const Strings& strings, const Target& target);
-// What its table holds before the call, as JSON.
-std::string table_for(const Shape& shape, size_t letters);
+// Throws if the input is not a row of LeetCode's values.
+leetcode::Literals values_in(std::string_view input);
+// Throws if the values do not fit the entry point.
+Calls calls_with(leetcode::Literals values, const EntryPoint& entry, Syntax syntax);
 
 // The line for the driver. Throws if an argument is something that no driver can build.
 std::string line_of(const Calls& calls, const Declarations& declared);

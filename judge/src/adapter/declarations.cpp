@@ -19,11 +19,13 @@ Function function_in(const YAML::Node& node, Syntax syntax) {
                                                      : Kind::member,
                     type_of(text_of(node["result"]), syntax),
                     {},
-                    node["public"].as<bool>(true)};
+                    node["public"].as<bool>(true),
+                    node["takes_self"].as<bool>(false)};
   for (const YAML::Node& used : node["uses"]) function.uses.insert(text_of(used));
   for (const YAML::Node& each : node["parameters"])
     function.parameters.push_back({type_of(text_of(each["type"]), syntax), text_of(each["name"]),
-                                   each["optional"].as<bool>(false)});
+                                   each["optional"].as<bool>(false),
+                                   each["written"].as<bool>(false)});
   return function;
 }
 
@@ -54,8 +56,7 @@ Declarations declared_in_json(const std::string& json, Syntax syntax) {
                      .walks_nodes = is_set("walks_nodes"),
                      .names = words(root["names"]),
                      .imports = words(root["imports"]),
-                     .demonstration_lines = words(root["demonstration_lines"]),
-                     .demonstration = text_of(root["demonstration"]),
+                     .has_outer_loop = is_set("has_outer_loop"),
                      .exports = is_set("exports")};
   for (const YAML::Node& node : root["classes"])
     found.classes.push_back(

@@ -1,5 +1,6 @@
 // What a source declares, as far as is needed to choose a function and to call it.
 #pragma once
+#include <map>
 #include <set>
 
 #include "adapter/types.hpp"
@@ -10,6 +11,7 @@ struct Parameter {
   Type type;
   std::string name;
   bool optional = false;
+  bool is_written = false;  // in a script: the function sets an item of it, or appends to it
 };
 
 struct Function {
@@ -21,7 +23,9 @@ struct Function {
   Type result{};  // spelled "undefined" if no type is given and it has no `return value`
   std::vector<Parameter> parameters{};
   bool is_public = true;
+  bool takes_self = false;  // in Python, a method that was copied out of its class
   // What it calls or passes on: `f` is a free function, `.f` a member, and `Owner.f` that owner's.
+  // In `x.f`, the x may be any object.
   std::set<std::string> uses{};
 
   std::string full_name() const { return owner.empty() ? name : owner + "." + name; }
@@ -46,11 +50,11 @@ struct Declarations {
   Functions functions{};  // without main
   Strings names{};        // others that it defines: in Go all, and in Python a class's attributes
   Strings imports{};      // in Go, the standard packages that it uses and does not import
-  // In Python and JavaScript, the top-level statements that only demonstrate the functions: their
-  // lines, and the JSON by which the driver finds them.
-  Strings demonstration_lines{};
-  std::string demonstration{};
-  bool exports = false;  // in JavaScript
+  // In C and C++, the data members of each struct, under each of its names. An array is a pointer
+  // whose name ends with `[`. Another kind of type has no members.
+  std::map<std::string, std::vector<Parameter>> structs{};
+  bool has_outer_loop = false;  // in a script, outside its functions
+  bool exports = false;         // in JavaScript
 
   const Class* find(const std::string& name) const;
   Functions members_of(const std::string& owner) const;
@@ -63,8 +67,5 @@ struct Declarations {
 Declarations declared_in_json(const std::string& json, Syntax syntax);
 // Its toolchain offers no parser. The source has been through the preprocessor, if it needs that.
 Declarations declared_in_cpp(const std::string& source);
-// The members in `struct NAME { ... }` or `typedef struct { ... } NAME`. Nothing if no struct or
-// typedef has that name.
-std::optional<std::string> struct_members(const std::string& source, const std::string& name);
 
 }  // namespace judge::adapter

@@ -68,7 +68,7 @@ std::set<std::string> uses_in(Token start, Token stop, bool in_class) {
     if (!is_word(*token)) continue;
     const bool called = token[1] == "(" || token[1] == "<" || (token[-1] == "," && token[1] == ")");
     if (is_member(token) || is_qualified(token)) {
-      if (token[-3] == "this") used.insert("." + *token);
+      if (is_member(token) && called) used.insert((token[-3] == "this" ? "." : "x.") + *token);
       if (is_qualified(token))
         used.insert(is_word(token[-3]) && token[-3] != "return" ? token[-3] + "." + *token
                                                                 : *token);
@@ -111,6 +111,7 @@ class CppReader {
         start_(tokens_.begin() + kPadding),
         end_(tokens_.end() - kPadding) {
     read_aliases();
+    found.structs = read_structs();
     int depth = 0;
     for (auto token = start_; token < end_; ++token) {
       depth += contains("({", *token) - contains(")}", *token);
@@ -184,6 +185,54 @@ class CppReader {
     return parameters;
   }
 
+  std::vector<Parameter> members_in(Token token, Token close) const {
+    std::vector<Parameter> members;
+    while (token < close) {
+      if (is_among(*token, "public private protected")) token += 2;
+      const auto sign =
+          std::find_if(token, close, [](const std::string& each) { return is_among(each, "( ;"); });
+      const bool is_function = *sign == "(" && std::find(token, sign, "[") == sign;
+      const auto stop = is_function ? end_of_function(sign, close)
+                                    : std::min(std::find(token, close, ";") + 1, close);
+      if (!is_function && token + 1 < stop && !is_among(*token, "static using typedef enum")) {
+        for (Parameter each : parameters_in(token - 1, stop - 1)) {
+          if (std::find(token, stop, "[") != stop) each.name += '[';
+          members.push_back(each);
+        }
+      }
+      token = stop;
+    }
+    return members;
+  }
+
+  std::map<std::string, std::vector<Parameter>> read_structs() {
+    std::map<std::string, std::vector<Parameter>> structs;
+    for (auto token = start_; token < end_; ++token) {
+      if (*token == "typedef" && token[1] != "struct")
+        structs[std::find_if(token, end_,
+                             [](const std::string& each) { return is_among(each, "[ ;"); })[-1]];
+      if (!is_among(*token, "struct class") || (token[1] != "{" && token[2] != "{")) continue;
+      const auto open = std::find(token, end_, "{"), close = closer(open, end_);
+      const std::vector<Parameter>& members = structs[token[1]] = members_in(open + 1, close);
+      for (auto name = close + 1; token[-1] == "typedef" && name < end_ && *name != ";"; ++name) {
+        if (is_word(*name)) structs[*name] = members;
+      }
+    }
+    return structs;
+  }
+
+  // The types of a template are deduced, so each reads as `auto`, unless it has a default.
+  Token read_template(Token start, Token stop) {
+    int depth = 0;
+    do {
+      ++start;
+      depth += (*start == "<") - (*start == ">");
+      if (is_among(*start, "class typename"))
+        aliases_[start[1]] = {start[2] == "=" ? start[3] : "auto"};
+    } while (depth > 0 && start < stop);
+    return start + 1;
+  }
+
   // `function` has its owner, and is free or a member. Its declaration is from `start` to `stop`.
   void add(Function function, Token start, Token open, Token stop) {
     const auto close = closer(open, stop), name = open - 1;
@@ -193,8 +242,11 @@ class CppReader {
     if (is_qualified(name)) return defined_outside_[name[-3] + "." + *name].merge(function.uses);
     // A body that is never closed counts too, so that the user gets the compiler's error.
     if (is_free && (std::find(close, stop, "{") == stop || function.full_name() == "main")) return;
+    const auto outer = *start == "template" ? std::optional(aliases_) : std::nullopt;
+    if (outer) start = std::min(read_template(start, open), open);
     function.result = type_in({start, std::max(start, name)});
     function.parameters = parameters_in(open, close);
+    if (outer) aliases_ = *outer;
     if (!is_free && std::find(start, open, "static") != open)
       function.kind = Function::Kind::static_member;
     if (!is_free && function.name == function.owner) function.kind = Function::Kind::constructor;
@@ -266,20 +318,5 @@ class CppReader {
 }  // namespace
 
 Declarations declared_in_cpp(const std::string& source) { return CppReader(source).found; }
-
-std::optional<std::string> struct_members(const std::string& source, const std::string& name) {
-  const Strings tokens = padded_tokens(source);
-  const auto end = tokens.end() - kPadding;
-  for (auto token = tokens.begin(); token < end; ++token) {
-    if (is_among(*token, "struct class") && (token[1] == "{" || token[2] == "{")) {
-      const auto close = closer(std::find(token, end, "{"), end);
-      if (token[1] == name || close[1] == name) return spelled({token, close});
-    } else if (*token == "typedef" && token[1] != "struct") {
-      const auto stop = std::find(token, end, ";");
-      if (std::find(token, stop, name) != stop) return "";
-    }
-  }
-  return {};
-}
 
 }  // namespace judge::adapter

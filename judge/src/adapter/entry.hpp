@@ -18,7 +18,7 @@ struct Clues {
   std::string designed() const { return sample.list.empty() ? "" : designed_class(sample.list[0]); }
 };
 
-// What a driver calls: a method, a tutorial's function, or the class of a design problem.
+// What a driver calls: one method or function, or else any of several `members`.
 struct EntryPoint {
   std::string owner;                 // the class whose object is made first, if there is one
   std::optional<Function> function;  // none for a design problem
@@ -28,8 +28,6 @@ struct EntryPoint {
   std::string note{};
 
   std::string name() const { return function ? function->name : owner; }
-  // As the driver is told it.
-  std::string called_name() const { return owner.empty() ? function.value().full_name() : name(); }
 };
 
 // From a name, which may have its class before it, or from a C++ declaration.

@@ -1,41 +1,54 @@
-// A solution that a driver calls: a LeetCode class, or a tutorial's function.
+// A solution that a driver calls.
 #pragma once
 #include "adapter/results.hpp"
 #include "check/harness.hpp"
 
 namespace judge::adapter {
 
+// One input, and the line that gives it to the driver.
+struct Request {
+  Calls calls;
+  std::string line;
+};
+
+struct Reply {
+  std::string shown{};  // empty if the driver wrote no value that the problem takes
+  bool is_right = false;
+  double seconds = 0;
+};
+
 class CallHarness : public Harness {
  public:
-  // Is told what each call of a tutorial's function returned, with the strings that it got.
-  using Observer = std::function<void(const Strings& strings, const Returned&)>;
-
-  CallHarness(Target target, std::shared_ptr<const Declarations> declared, Observer observer = {})
-      : target_(std::move(target)),
-        declared_(std::move(declared)),
-        observer_(std::move(observer)) {}
+  CallHarness(EntryPoint entry, Declarations declared)
+      : entry_(std::move(entry)), declared_(std::move(declared)) {}
 
   void prepare(CaseRun& run) const override;
   void check(const CaseRun& run, const Run& ended, Outcome& outcome) const override;
   fs::path shown_input(const CaseRun& run) const override;
 
+  // These three serve a list of inputs. Why one fails is found by judging it as a case.
+
+  // A LeetCode case is one input.
+  virtual Strings inputs_in(std::string text) const { return {std::move(text)}; }
+  Request request_for(const std::string& input) const;
+  // With an empty `answer`, any value is right.
+  Reply reply_in(const std::string& line, const Request& request, const std::string& answer,
+                 const Plan& plan) const;
+
+ protected:
+  virtual Calls calls_for(const std::string& input) const;
+  // Nothing if the line is not whole. Throws BadValue.
+  virtual std::optional<Returned> read(const std::string& line, const Calls& calls) const;
+  // What the solution must give for the problem's answer.
+  virtual std::string expected(const std::string& answer) const { return answer; }
+
+  const EntryPoint entry_;
+
  private:
-  // One line for the driver. A case has several only if it is a list, or with `many_calls`.
-  struct Line {
-    Calls calls;
-    Strings strings{};
-  };
-  std::vector<Line> lines_of(const Case& test) const;
-  std::optional<Returned> read_line(const std::string& written, const Line& line) const;
-  std::string shown_result(const Returned& returned, const Rules& rules) const;
-  void take_list(const CaseRun& run, Outcome& outcome) const;
   void take_results(const CaseRun& run, const Run& ended, Outcome& outcome) const;
   Strings names_in(const Case& test, const Call& call) const;
-  bool has_many_calls() const { return target_.wanted && target_.wanted->many_calls; }
 
-  Target target_;
-  std::shared_ptr<const Declarations> declared_;
-  Observer observer_;
+  const Declarations declared_;
 };
 
 }  // namespace judge::adapter

@@ -65,72 +65,14 @@ void hold(const Type& type, int depth, bool enforced, Value& value, Strings& seq
   if (fraction && !enforced && type.item == Type::Item::whole) wrong_type("float", "whole number");
 }
 
-std::string kind_of(const Value& value) {
-  constexpr const char* kinds[] = {"nothing",  "true or false", "a number", "a fraction",
-                                   "a string", "a list",        "an object"};
-  return value.kind < Value::Kind::other ? kinds[static_cast<int>(value.kind)]
-         : value.text == "undefined"     ? kinds[0]
-                                         : value.text;
-}
-
-// A search that finds nothing may print -1.
-Value numbers_in(const std::string& printed) {
-  Value numbers = list_value({});
-  for (size_t at = 0; (at = printed.find_first_of("0123456789", at)) != printed.npos;) {
-    const std::string digits = printed.substr(at, printed.find_first_not_of("0123456789", at) - at);
-    if (digits != "1" || printed[at - 1] != '-') numbers.items.push_back(parse_value(digits));
-    at += digits.size();
-  }
-  return numbers;
-}
-
 }  // namespace
-
-void take_function_result(const Target& target, size_t letters, Returned& returned) {
-  const Shape& shape = target.shape;
-  Value& value = returned.value;
-  const std::optional<size_t> table = shape.find(Shape::Role::table);
-  if (table) value = parse_value(returned.arguments[*table]);
-  const bool wants_number = target.wanted.value().result == WantedFunction::Result::number;
-  if (shape.prints()) {
-    const Value numbers = numbers_in(value.text);
-    returned.printed_several = numbers.items.size() > 1;
-    value = !wants_number ? numbers : numbers.items.empty() ? parse_value("-1") : numbers.items[0];
-  }
-  if (shape.gives == Shape::Gives::truth) {
-    if (is_among(value.text, "0 1")) value = parse_value(value.text == "1" ? "true" : "false");
-    if (value.kind != Value::Kind::boolean) returned.other_kind = kind_of(value);
-    return;
-  }
-  std::vector<Value>& items = value.items;
-  // Like a table that is returned, one that the function made with one more entry is checked whole,
-  // unless that entry may be only the 0 or -1 that it was filled with.
-  const bool has_own_end = shape.first_index == 0 && items.size() == letters + 1 &&
-                           !is_among(items.back().text, "0 -1 4294967295 18446744073709551615");
-  items.erase(items.begin(),
-              items.begin() + static_cast<long>(std::min(shape.first_index, items.size())));
-  if (table && shape.table == Shape::Table::spare && !has_own_end)
-    items.resize(std::min(letters + shape.sets_end, items.size()));
-  // The prefix function has no such entry, but it is 0 for the zero byte that ends the pattern.
-  if (shape.sets_end && shape.first_index == 0 && items.size() > letters && items[0].text == "0" &&
-      items.back().text == "0")
-    items.pop_back();
-  const auto take_whole = [&](Value& number, const char* place) {
-    if (is_among(number.text, "4294967295 18446744073709551615")) number.text = "-1";
-    if (number.kind != Value::Kind::whole) returned.other_kind = place + kind_of(number);
-  };
-  if (wants_number) return take_whole(value, "");
-  if (!value.is_list()) returned.other_kind = kind_of(value);
-  for (Value& item : items) take_whole(item, "a list that holds ");
-}
 
 void hold_to(const Type& type, Syntax syntax, Value& value, Strings& sequences) {
   hold(type, type.depth, !has_only_hints(syntax), value, sequences);
 }
 
-std::optional<Returned> read_returned(const std::string& line, const Calls& calls,
-                                      const Target& target, Syntax syntax) {
-  const bool of_design = !target.entry.function;
+std::optional<Returned> read_returned(const std::string& line, const Calls& calls, bool of_design,
+                                      Syntax syntax) {
   const std::string_view start = "{\"calls\":", seconds = ",\"seconds\":";
   const size_t stop = line.rfind(seconds);
   if (!line.starts_with(start) || !line.ends_with('}') || stop == line.npos) return {};
@@ -142,15 +84,13 @@ std::optional<Returned> read_returned(const std::string& line, const Calls& call
   for (size_t i = 1; i < calls.size(); ++i) {
     const Call& call = calls[i];
     const Strings parts = items_of(written[i]);
-    // The types of a tutorial's function have been checked against the problem's.
-    Type type = call.function && !target.wanted ? call.function->result : Type{};
+    Type type = call.function ? call.function->result : Type{};
     const bool nothing = type.is(Type::Item::nothing) ||
                          (parts.at(0) == "undefined" && of_design) ||
                          (parts.at(0) == "null" && syntax == Syntax::cpp);
     returned.arguments.clear();
     for (size_t k = 0, next = 1; k < call.signs.size(); ++k)
       returned.arguments.push_back(call.signs[k] == '+' ? parts.at(next++) : "");
-    if (target.shape.find(Shape::Role::table)) continue;
     returned.in_place = nothing && call.signs.starts_with('+');
     if (returned.in_place) type = call.type_of(0);
     Value value = parse_value(returned.in_place ? returned.arguments[0]

@@ -11,18 +11,13 @@ struct Returned {
   bool in_place = false;     // the method returns nothing, and the value is its first argument
   Strings arguments{};       // after the last call, as the driver wrote them; empty if it did not
   Strings sequences{};       // types in the value, such as deque, that were taken as lists
-  std::string other_kind{};  // such as "a string", if a tutorial's function must give another
+  std::string other_kind{};  // such as "a string", if the problem wants another
   double seconds = 0;
-  bool printed_several = false;  // numbers, as its result
 };
 
 // Nothing if the line is not whole. Throws BadValue.
-std::optional<Returned> read_returned(const std::string& line, const Calls& calls,
-                                      const Target& target, Syntax syntax);
-
-// For a tutorial's function that got a first string of that many letters. The value becomes its
-// table, if it has one, and npos becomes -1.
-void take_function_result(const Target& target, size_t letters, Returned& returned);
+std::optional<Returned> read_returned(const std::string& line, const Calls& calls, bool of_design,
+                                      Syntax syntax);
 
 // Nodes become lists, and so do other sequences, which are added to `sequences`. Throws BadValue if
 // LeetCode would refuse the value for its type.

@@ -17,7 +17,7 @@ const Words kWords[] = {
     {"const auto std struct static inline constexpr extern virtual explicit nodiscard",
      "vector",
      {{Item::nothing, "void"},
-      {Item::string, "string string_view"},
+      {Item::string, "string string_view basic_string"},
       {Item::boolean, "bool"},
       {Item::whole,
        "short int long signed unsigned size_t ssize_t ptrdiff_t size_type int8_t int16_t int32_t "
@@ -85,14 +85,6 @@ Type type_of(const std::string& declared, Syntax syntax) {
     before = token;
   }
   return type;
-}
-
-std::string without_qualifiers(const Type& type) {
-  Strings tokens = tokens_of(type.spelled);
-  std::erase_if(tokens, [](const std::string& token) {
-    return is_among(token, "const & * static inline extern");
-  });
-  return replaced(join(tokens, " "), ": :", "::");
 }
 
 bool has_only_hints(Syntax syntax) {

@@ -34,9 +34,6 @@ struct Type {
 
 Type type_of(const std::string& declared, Syntax syntax);
 
-// In C and C++, the type of a variable that holds the value, or for a pointer one of its items.
-std::string without_qualifiers(const Type& type);
-
 // Python and JavaScript: a type is optional, and the language does not enforce it.
 bool has_only_hints(Syntax syntax);
 

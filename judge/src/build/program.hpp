@@ -27,9 +27,8 @@ struct Program {
   std::vector<std::pair<std::string, std::string>> places{};
   std::string compiler{};  // if the judge chose between clang++ and g++
   Remarks remarks{};
-  std::string entry = "main";    // in C and C++, the first of the user's functions to run
-  std::string hint{};            // for a failure
-  std::string hint_if_unread{};  // for a failure before it has read any of its input
+  std::string entry = "main";  // in C and C++, the first of the user's functions to run
+  std::string hint{};          // for a failure
 
   bool built() const { return !arguments.empty(); }
   // With `more` after its own arguments.

@@ -99,8 +99,6 @@ void describe_failure(const Case& test, const Program& solution, const fs::path&
     if (solution.marked && contains(outcome.messages, " is not defined"))
       outcome.reason += std::string(". ") + kMarkersHint;
   }
-  if (!outcome.read_input && !solution.hint_if_unread.empty())
-    outcome.reason += "; " + solution.hint_if_unread;
   if (!solution.hint.empty()) outcome.reason += "; " + solution.hint;
   outcome.input_size = fs::file_size(outcome.failing_part.empty() ? test.input : input);
   outcome.display.input = excerpt(input, 0, 7);

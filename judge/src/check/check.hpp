@@ -44,10 +44,8 @@ struct Outcome {
   std::optional<Strings> fails_with;
   std::string calls;  // the driver's input up to this case, if it failed after others
   std::vector<size_t> failing_inputs;  // of a list, from 0; the first is the one to show
-  std::vector<double> own_seconds;     // for each input of a list
   std::optional<Coverage> coverage;
-  bool fits_from_one = false;  // the result is right if its indexes count from 1
-  std::string learned;         // what a validator says about an output that it accepts
+  std::string learned;  // what a validator says about an output that it accepts
   Display display;
 
   Verdict verdict() const { return verdict_of(evidence); }

@@ -7,19 +7,29 @@
 #include "listen/problem_store.hpp"
 #include "listen/server.hpp"
 #include "report/advice.hpp"
-#include "report/study.hpp"
 #include "report/text.hpp"
 #include "run/system.hpp"
 #include "run/terminal.hpp"
 #include "session/debugger.hpp"
 #include "session/scaffold.hpp"
 #include "session/watch.hpp"
+#include "study/one_function.hpp"
+#include "study/report.hpp"
+#include "study/review.hpp"
 
 namespace judge {
 namespace {
 
 constexpr int kUsageError = 2;
 constexpr size_t kMostFaults = 10;
+
+void connect(Resources& resources) {
+  resources.build_function = [&](const Sources& sources, const LoadedProblem& loaded,
+                                 const std::vector<Case>& cases) {
+    return study::build_function(sources, loaded, cases, resources);
+  };
+  resources.warn = print_error;
+}
 
 void debug(const Reproduction& reproduction) {
   print(reproduction_lines(reproduction));
@@ -50,6 +60,9 @@ int judge_once(const Options& options, BatchRequest request, Resources& resource
     if (!options.json && solution.as_expected())
       print(solution_lines(solution, widths, options.invocation));
   };
+  request.review = [&](const LoadedProblem& loaded, SolutionResult& solution) {
+    if (options.invocation.own_solution) study::review(loaded, solution, resources);
+  };
   const std::vector<LoadedProblem> debugged =
       options.debugger.empty() ? std::vector<LoadedProblem>{} : problems;
   judge_batch(std::move(problems), request, resources, result);
@@ -65,6 +78,7 @@ int judge_once(const Options& options, BatchRequest request, Resources& resource
 // Says whether a newer save cut the run short.
 bool judge_watched(const Options& options, const Home& home, Watcher& watcher) {
   Resources resources(home, options.settings, show_progress);
+  connect(resources);
   BatchRequest request = options.batch;
   request.on_source = [&](const fs::path& file) { watcher.add(file); };
   const std::jthread lookout = watcher.on_change([&] { resources.runner.cancel(); });
@@ -128,16 +142,14 @@ int stress(const Options& options, Resources& resources) {
   return result.exit_code();
 }
 
-int study(const Options& options, Resources& resources) {
+int study_file(const Options& options, Resources& resources) {
   std::string language = options.language;
   for (const char* name : {"LC_ALL", "LC_MESSAGES", "LANG"}) {
     if (language.empty()) language = environment(name);
   }
-  const StudyResult result = study(resources.home.root / "problems/next-array", resources);
-  const Remarks& remarks = result.judged.remarks;
-  if (!remarks.faults.empty()) print_error(remarks.faults[0]);
-  print(study_report(result, options.invocation, language.starts_with("zh")) +
-        doubt_lines(remarks));
+  const study::FileResult result = study::judge_file(resources);
+  if (!result.remarks.faults.empty()) print_error(result.remarks.faults[0]);
+  print(study::report_of(result, options.invocation, language.starts_with("zh")));
   return result.exit_code();
 }
 
@@ -195,8 +207,9 @@ int dispatch(Options options) {
   if (options.watch) watch(options, home);
   if (options.action == Action::expand) options.settings.jobs = 1;
   Resources resources(home, options.settings, show_progress);
+  connect(resources);
   try {
-    if (options.action == Action::study) return study(options, resources);
+    if (options.action == Action::study) return study_file(options, resources);
     if (options.action == Action::stress) return stress(options, resources);
     if (options.action == Action::expand) return expand(options, resources);
     return judge_once(options, options.batch, resources);

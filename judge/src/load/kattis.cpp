@@ -265,8 +265,11 @@ AfterCases read_kattis(const fs::path& file, const Loading& loading, Problem& pr
       text_of(source.IsMap() ? source["url"] : source) + " " + text_of(root["source_url"]);
   problem.build_rules.includes = problem.folder / "include";
   problem.function = join(words(root["function"]), " ");
-  if (const YAML::Node bare = root["bare_function"])
-    problem.wanted_function = read_wanted_function(file, bare, problem.remarks);
+  if (const YAML::Node bare = root["bare_function"]) {
+    check_mapping(file, bare, "`bare_function`");
+    problem.bare_function = file;
+    problem.counts_inputs = text_of(bare["many_calls"]) == "true";
+  }
   problem.next_step = words(root["next_step"]);
   problem.if_slow = join(words(root["if_slow"]), " ");
   if (root["any_order"]) problem.order = parse_order(text_of(root["any_order"]));

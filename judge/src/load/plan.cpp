@@ -88,12 +88,12 @@ Plan make_plan(const Problem& problem, const Overrides& overrides) {
       .function = overrides.function.empty() ? problem.function : overrides.function,
       .order = overrides.any_order.empty() ? problem.order : parse_order(overrides.any_order),
       .problems_function = problem.function,
-      .wanted_function = problem.wanted_function,
+      .takes_functions = !problem.bare_function.empty(),
+      .counts_inputs = problem.counts_inputs,
       .next_step = problem.next_step,
       .if_slow = problem.if_slow,
       .ignores_case = overrides.ignore_case,
       .remarks = problem.remarks};
-  if (plan.wanted_function) plan.wanted_function->method = problem.function;
   if (is_compared_as_on_luogu(problem)) plan.comparison = Comparison::lines;
   if (overrides.strict) plan.comparison = Comparison::bytes;
   if (overrides.tolerance) plan.comparison = Comparison::tokens;

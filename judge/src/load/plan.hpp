@@ -15,7 +15,7 @@ struct Plan {
   std::string function;  // the name or the declaration of a method to call
   Order order;
   std::string problems_function{};  // the same, whatever --function says
-  std::optional<WantedFunction> wanted_function{};
+  bool takes_functions = false, counts_inputs = false;
   Strings next_step{};
   std::string if_slow{};
   bool ignores_case = false;  // at the user's wish, and so also in LeetCode's strings

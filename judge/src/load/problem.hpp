@@ -6,9 +6,9 @@
 #include "base/cache.hpp"
 #include "base/command.hpp"
 #include "base/files.hpp"
+#include "base/remarks.hpp"
 #include "base/verdict.hpp"
 #include "load/inventory.hpp"
-#include "load/wanted_function.hpp"
 
 namespace judge {
 
@@ -54,7 +54,6 @@ struct Case {
   bool examples = false;         // the input holds LeetCode examples, with their answers
   std::string missing_answer{};  // the fault, if it turns out to need the answer that it lacks
   Strings names{};               // of a pasted example's arguments
-  size_t listed = 0;             // if it is a list of that many inputs, each with a line of answer
   std::string encoding{};        // of its files, if the user named one
 };
 
@@ -112,7 +111,8 @@ struct Problem {
   SomeLimits limits, checker_limits;
   FileIo files;
   std::string function;
-  std::optional<WantedFunction> wanted_function;
+  fs::path bare_function;      // the file that has that key, if it takes a tutorial's function
+  bool counts_inputs = false;  // a case is a count, and then the words of each call
   Strings next_step;  // a command to suggest for a small failing input, with {1} for its first line
   std::string if_slow;  // a sentence for a solution that fails only by its time
   Order order = Order::exact;

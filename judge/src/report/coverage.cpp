@@ -7,9 +7,7 @@ namespace judge {
 std::string proven_text(const Coverage& coverage) {
   if (coverage.tried == coverage.total)
     return fmt::format("right on {} ({} small inputs)", coverage.bound, coverage.total);
-  return fmt::format(
-      "right on the first {} of {} small inputs; its calls are too slow to try them all",
-      coverage.tried, coverage.total);
+  return fmt::format("right on the first {} of {} small inputs", coverage.tried, coverage.total);
 }
 
 std::string failed_text(const Outcome& outcome) {

@@ -46,14 +46,14 @@ std::string value_rules(const RunMode& mode, const Plan& plan) {
 }
 
 // How a solution that a driver calls is built and run.
-Strings mode_texts(const RunMode& mode, Checks checks) {
+Strings mode_texts(const RunMode& mode, const Plan& plan, Checks checks) {
   Strings texts;
   if (mode.called.empty()) return texts;
   if (mode.may_sanitize)
     texts.emplace_back(checks == Checks::none || checks == Checks::own
                            ? "built without sanitizers"
                            : "built with the address and undefined-behaviour sanitizers");
-  texts.emplace_back(mode.many_calls       ? "all calls of a case are made in one process"
+  texts.emplace_back(plan.counts_inputs    ? "all calls of a case are made in one process"
                      : mode.shares_process ? "the cases run alone, and then twice in one process"
                                            : "each case runs in a process of its own");
   return texts;
@@ -119,7 +119,7 @@ std::string rules_text(const BuiltSolution& solution) {
   Strings parts{limits_text(solution)};
   if (!solution.program.compiler.empty())
     parts.push_back("compiled by " + solution.program.compiler);
-  append(parts, mode_texts(solution.mode, solution.program.checks));
+  append(parts, mode_texts(solution.mode, *solution.plan, solution.program.checks));
   parts.push_back(judging_text(solution));
   return join(parts, "; ");
 }

@@ -1,7 +1,7 @@
 // What a verdict rests on: the limits with their origins, how the solution is run, and the
 // comparison.
 #pragma once
-#include "check/harness.hpp"
+#include "adapter/built.hpp"
 
 namespace judge {
 

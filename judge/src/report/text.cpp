@@ -129,6 +129,7 @@ void print(const std::string& text) {
 }
 
 void print_error(const std::string& message) {
+  const std::lock_guard lock(screen);
   clear_progress();
   // Code to paste follows an empty line, and must not be indented.
   const size_t gap = std::min(message.find("\n\n"), message.size());

@@ -5,6 +5,7 @@
 namespace judge {
 
 constexpr size_t kKeptMessages = 16 << 10;  // at each end
+constexpr size_t kSmallRead = 16 << 10;
 constexpr size_t kKeptLines = 12, kLongestLine = 100;
 
 void Transcript::add(int speaker, std::string_view bytes) {
@@ -49,6 +50,7 @@ void Streams::add_events(std::vector<pollfd>& events) const {
 bool Streams::pump_output() {
   const std::string_view bytes = unsent_.empty() ? output_.take() : "";
   output_size_ += std::ssize(bytes);
+  is_trickling_ = counts_lines_ && !bytes.empty() && bytes.size() < kSmallRead;
   if (counts_lines_) lines_ += std::ranges::count(bytes, '\n');
   if (file_) file_->write(bytes);
   if (!listener_) return !bytes.empty();

@@ -35,6 +35,8 @@ class Streams {
   void hand_over() { output_.stop_writing(); }
   bool output_closed() const { return output_.exhausted(); }
   std::int64_t lines() const { return lines_; }
+  // Whether its lines are counted, and the last read got only a few of them.
+  bool is_trickling() const { return is_trickling_; }
   bool overflowed() const { return std::max(output_size_, messages_size_) > limit_; }
 
   void add_events(std::vector<pollfd>& events) const;
@@ -56,7 +58,7 @@ class Streams {
   Pipe* listener_ = nullptr;
   Transcript* transcript_ = nullptr;
   int speaker_ = 0;
-  bool unheard_ = false, counts_lines_;
+  bool unheard_ = false, is_trickling_ = false, counts_lines_;
   std::string unsent_, kept_;
   std::int64_t limit_, output_size_ = 0, lines_ = 0, messages_size_ = 0;
 };

@@ -14,7 +14,8 @@ namespace judge {
 namespace {
 
 constexpr int kSampleMs = 10, kToolSampleMs = 100;  // no verdict rests on a compiler's figures
-constexpr std::int64_t kCountedLateKib = 512;       // the kernel adds up resident pages in batches
+constexpr int kGatherMicroseconds = 500;
+constexpr std::int64_t kCountedLateKib = 512;    // the kernel adds up resident pages in batches
 constexpr std::int64_t kAboveStack = 256 << 10;  // the environment takes some of the stack's limit
 
 const Pipe* child_changed = nullptr;  // readable after SIGCHLD
@@ -204,6 +205,8 @@ bool watch(Children& children, int lifeline) {
       sampled += elapsed;
       sample(children, elapsed, lifeline);
     }
+    // To be woken for each of many short lines would take longer than their calls.
+    if (solution.running() && solution.streams.is_trickling()) usleep(kGatherMicroseconds);
     if (children.size() == 1) continue;
     // An interactor that has heard the solution close its output may reject it for that alone. The
     // solution's own ending then comes first, as it does on Kattis.

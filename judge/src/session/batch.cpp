@@ -6,9 +6,8 @@
 #include "base/workers.hpp"
 #include "session/choose.hpp"
 #include "session/chosen.hpp"
-#include "session/findings.hpp"
+#include "session/endless.hpp"
 #include "session/problem_run.hpp"
-#include "session/small_inputs_run.hpp"
 #include "session/together.hpp"
 
 namespace judge {
@@ -58,19 +57,9 @@ Steps compiling_steps(ProblemRun& job, bool is_first, const Strings& chosen, Res
       (!chosen.empty() && std::ranges::all_of(chosen, is_other)))
     return steps;
   job.large.emplace().scratch = resources.cache.stage();
-  // Their work is cached, so they do not repay the megabytes of a static link.
-  BuildRules build_rules = problem.build_rules;
-  build_rules.many_runs = false;
-  build_rules.precompiles = !is_first;  // so that the first verdict does not wait
-  steps.emplace_back([&, build_rules] {
-    job.large->generator =
-        resources.builder.build(problem.generator("large"), Use::helper, build_rules);
-  });
-  steps.emplace_back([&, build_rules] {
-    job.large->reference = build_solution(
-        resources.builder.gather(LargeCases::solver_of(problem), Use::reference, build_rules), job,
-        job.plan->cases, resources);
-  });
+  // The first verdict does not wait for a precompiled header.
+  steps.emplace_back([&, is_first] { job.large->build_generator(job, !is_first, resources); });
+  steps.emplace_back([&, is_first] { job.large->build_reference(job, !is_first, resources); });
   return steps;
 }
 
@@ -118,8 +107,9 @@ void add_small_inputs(const ProblemRun& job, BuiltSolution& solution, const Stri
   if (job.problem.generator("every").empty() || !overrides.cases_from.empty()) return;
   for (const std::string& name : chosen) {
     const size_t number = SmallInputs::number_in(name);
-    if (number > 0 && number <= job.small_inputs().size())
-      solution.cases.push_back(job.small_inputs().single(number - 1));
+    if (number == 0) continue;
+    const SmallInputs inputs = job.small_inputs().taken_by(solution);
+    if (number <= inputs.size()) solution.cases.push_back(inputs.single(number - 1));
   }
   if ((chosen.empty() ? !overrides.solution.empty() : has(chosen, kSmallInputs)) &&
       SmallInputs::are_for(job.problem, solution, solution.program.remarks))
@@ -136,18 +126,23 @@ void gather_cases(ProblemRun& job, const Strings& chosen, Resources& resources) 
     if (!solution.program.built()) continue;
     leave_out_examples(solution);
     solution.cases.insert(solution.cases.end(), job.generated.begin(), job.generated.end());
+    keep_what_it_takes(solution, solution.cases);
     add_small_inputs(job, solution, chosen, resources.settings.overrides);
     if (!chosen.empty()) keep_only(chosen, solution);
+    if (solution.cases.empty() || !is_whole_list(solution.cases[0])) continue;
+    entry.list = on_first_call<std::shared_ptr<SmallInputsRun>>([&] {
+      return std::make_shared<SmallInputsRun>(solution, job.checkers(), job.small_inputs(),
+                                              resources);
+    });
   }
 }
 
 void judge_one(const ProblemRun& job, SubmissionRun& entry, size_t index, Resources& resources) {
   try {
     const Case& test = entry.built.cases[index];
-    entry.outcomes[index] =
-        is_whole_list(test)
-            ? judge_small_inputs(entry.built, job.checkers(), job.small_inputs(), resources)
-            : judge_case(entry.built, job.checkers(), test, resources);
+    entry.outcomes[index] = is_whole_list(test)
+                                ? entry.list()->outcome()
+                                : judge_case(entry.built, job.checkers(), test, resources);
   } catch (const Error& fault) {
     entry.faults[index] = fault.what();
   }
@@ -173,8 +168,16 @@ void judge_wrong(const ProblemRun& job, SubmissionRun& entry, Resources& resourc
   }
 }
 
+void start_list(SubmissionRun& entry, size_t part) {
+  try {
+    entry.list()->run_part(part);
+  } catch (const Error&) {
+    return;  // it is thrown again when the list is judged
+  }
+}
+
 // The wrong submissions take the longest, so they start first.
-Steps judging_steps(ProblemRun& job, const BatchRequest& request, Resources& resources) {
+Steps judging_steps(ProblemRun& job, Resources& resources) {
   Steps steps, single_cases;
   for (SubmissionRun& entry : job.entries) {
     const size_t count = entry.built.cases.size();
@@ -182,15 +185,10 @@ Steps judging_steps(ProblemRun& job, const BatchRequest& request, Resources& res
     entry.outcomes.resize(count);
     entry.faults.resize(count);
     if (entry.submission.meant_to_pass()) {
-      for (size_t i = 0; i < count; ++i) {
-        single_cases.emplace_back([&, i] {
-          const std::atomic_ref has_stopped(entry.has_stopped);
-          if (has_stopped && i > 0) return;
-          judge_one(job, entry, i, resources);
-          const std::optional<Outcome>& outcome = entry.outcomes[i];
-          if (request.stops_at_failure && outcome && !outcome->passed()) has_stopped = true;
-        });
-      }
+      for (int part = 0; entry.list && part < resources.settings.jobs; ++part)
+        single_cases.emplace_back([&, part] { start_list(entry, part); });
+      for (size_t i = entry.list ? 1 : 0; i < count; ++i)
+        single_cases.emplace_back([&, i] { judge_one(job, entry, i, resources); });
       continue;
     }
     steps.emplace_back([&] { judge_wrong(job, entry, resources); });
@@ -227,9 +225,16 @@ Steps sharing_steps(ProblemRun& job, Resources& resources) {
   for (SubmissionRun& entry : job.entries) {
     if (entry.built.mode.called.empty() || !entry.built.program.built()) continue;
     steps.emplace_back([&] {
-      if (entry.built.mode.shares_process && !entry.has_stopped)
-        judge_in_one_process(job, entry, resources);
-      if (!resources.settings.overrides.solution.empty()) add_findings(entry, resources);
+      if (entry.list) judge_one(job, entry, 0, resources);
+      if (entry.built.mode.shares_process) judge_in_one_process(job, entry, resources);
+      Outcome* smallest = nullptr;
+      for (std::optional<Outcome>& outcome : entry.outcomes) {
+        if (outcome && !outcome->passed() &&
+            (!smallest || outcome->input_size < smallest->input_size))
+          smallest = &*outcome;
+      }
+      if (smallest && !resources.settings.overrides.solution.empty())
+        locate_loop(entry.built, *smallest, resources);
     });
   }
   return steps;
@@ -275,7 +280,7 @@ void judge_batch(std::vector<LoadedProblem> problems, const BatchRequest& reques
     };
     const auto judge = [&] {
       gather_cases(job, request.only_cases, resources);
-      return with_progress("judging", judging_steps(job, request, resources), resources);
+      return with_progress("judging", judging_steps(job, resources), resources);
     };
     const auto share = [&] { return sharing_steps(job, resources); };
     const auto finish = [&] {

@@ -1,6 +1,6 @@
 // Judges many solutions on many problems, keeping all workers busy.
 #pragma once
-#include "check/harness.hpp"
+#include "adapter/built.hpp"
 #include "session/resources.hpp"
 
 namespace judge {
@@ -10,9 +10,10 @@ struct SolutionResult;
 struct BatchRequest {
   Strings folders;  // or zip files, or names of shipped problems
   Strings only_cases;
-  std::string first;              // the names of the problems to start with, as words
-  std::string tests;              // a program whose success is part of the result
-  bool stops_at_failure = false;  // of a solution; its first case is always run
+  std::string first;  // the names of the problems to start with, as words
+  std::string tests;  // a program whose success is part of the result
+  // May add to the remarks about a solution, before its result is told.
+  std::function<void(const LoadedProblem&, SolutionResult&)> review = [](auto&, auto&) {};
   // Is told each file that a program was built from, as soon as that is known.
   std::function<void(const fs::path&)> on_source = [](const fs::path&) {};
   // Is told each result in order, as soon as its problem and all before it are done.

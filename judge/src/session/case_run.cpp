@@ -11,20 +11,6 @@ namespace {
 constexpr int kDebugTime = 10;     // a sanitized build may need this many times the time
 constexpr int kMostSlowdown = 50;  // over a plain build; the sanitizers alone have caused up to 17
 
-Limits limits_for(const Plan& plan, const Case& test, bool relaxed) {
-  Limits limits = test.limits.applied_to({});
-  if (limits.output == 0) {
-    const std::uintmax_t answer =
-        test.answer.empty() || plan.interactor ? 64 * kMiB : fs::file_size(test.answer);
-    limits.output = 8 * kMiB + 2 * static_cast<std::int64_t>(answer);
-  }
-  if (relaxed) {
-    limits.seconds *= kDebugTime;
-    limits.memory = memory_with_sanitizers(limits.memory);
-  }
-  return limits;
-}
-
 std::string wrote_files(const Program& program, const fs::path& folder) {
   std::vector<fs::path> files = list_folder(folder);
   std::erase_if(files,
@@ -71,8 +57,8 @@ void check_output(const Checkers& checkers, const Case& test, const fs::path& ou
     const auto rejection = checker.rejection(test, command, resources.runner.run(command));
     if (const fs::path file = command.folder / "learned.txt"; fs::is_regular_file(file))
       outcome.learned = join(split(Reader(file).window().substr(0, 500)), " ");
-    if (!rejection) continue;
     take_feedback(command.folder, outcome);
+    if (!rejection) continue;
     return outcome.reject(*rejection +
                           (checkers.all.size() > 1 ? " (" + checker.program.name + ")" : ""));
   }
@@ -86,6 +72,21 @@ void check_output(const Checkers& checkers, const Case& test, const fs::path& ou
 }
 
 }  // namespace
+
+Limits limits_for(const BuiltSolution& solution, const Case& test, bool relaxed) {
+  Limits limits = test.limits.applied_to({});
+  if (limits.output == 0) {
+    const std::uintmax_t answer =
+        test.answer.empty() || solution.plan->interactor ? 64 * kMiB : fs::file_size(test.answer);
+    limits.output = 8 * kMiB + 2 * static_cast<std::int64_t>(answer);
+  }
+  if (solution.mode.prints_result) limits.output += 256 * kMiB;
+  if (relaxed) {
+    limits.seconds *= kDebugTime;
+    limits.memory = memory_with_sanitizers(limits.memory);
+  }
+  return limits;
+}
 
 // The input is copied, as the program could write to it, even through /dev/stdin.
 void set_up(const Program& program, Command& command, const FileIo& files,
@@ -105,7 +106,7 @@ void set_up(const Program& program, Command& command, const FileIo& files,
 
 CaseRun start_case(const BuiltSolution& solution, const Program& program, bool relaxed,
                    const Case& test, Resources& resources) {
-  const Limits limits = limits_for(*solution.plan, test, relaxed);
+  const Limits limits = limits_for(solution, test, relaxed);
   CaseRun case_run{
       *solution.plan,
       program,
@@ -122,6 +123,7 @@ CaseRun start_case(const BuiltSolution& solution, const Program& program, bool r
       case_run.test.answer = clean_file(test.answer, resources.scratch("clean.ans"), test.encoding);
     if (case_run.test.answer != test.answer) case_run.saved_answer = test.answer;
   }
+  append(case_run.test.rules.checker_arguments, solution.mode.checker_arguments);
   case_run.command.input = case_run.test.input;
   case_run.command.output = resources.scratch("output");
   case_run.command.folder = resources.scratch("work");
@@ -202,11 +204,7 @@ void solve(const BuiltSolution& solution, const Checkers& checkers, const Case& 
   const Plan& plan = *solution.plan;
   CaseRun case_run{plan,
                    reference,
-                   {.name = test.name,
-                    .input = test.input,
-                    .answer = "",
-                    .rules = test.rules,
-                    .listed = test.listed},
+                   {test.name, test.input, "", test.rules},
                    reference.command(limits),
                    resources.scratch(),
                    limits,
@@ -239,6 +237,7 @@ Remarks remarks_about(const BuiltSolution& solution, const Outcome* failure,
   Remarks remarks = resources.builder.languages().remarks;
   remarks.add(solution.plan->remarks);
   remarks.add(solution.program.remarks);
+  if (failure && solution.if_it_fails) remarks.doubts.push_back(*solution.if_it_fails);
   if (stack_cap() < solution.plan->model.limits.applied_to({}).memory)
     remarks.doubt_or_note(
         failure && failure->verdict() == Verdict::RE && contains(failure->reason, "SIGSEGV"),

@@ -1,7 +1,7 @@
 // One program on one case. Each run starts in an empty folder.
 #pragma once
+#include "adapter/built.hpp"
 #include "check/checkers.hpp"
-#include "check/harness.hpp"
 #include "session/resources.hpp"
 
 namespace judge {
@@ -18,6 +18,8 @@ Outcome retry_without_sanitizers(const BuiltSolution& solution, const JudgeBuild
 // Throws if the case cannot be judged, which is not the solution's fault.
 Outcome judge_case(const BuiltSolution& solution, const Checkers& checkers, const Case& test,
                    Resources& resources);
+
+Limits limits_for(const BuiltSolution& solution, const Case& test, bool relaxed);
 
 // Its first and last steps, for running several cases at once. `outcome` is by how the run ended.
 CaseRun start_case(const BuiltSolution& solution, const Program& program, bool relaxed,

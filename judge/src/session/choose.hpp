@@ -1,6 +1,6 @@
 // How a source is run: as a program, as a class, or as a tutorial's function.
 #pragma once
-#include "check/harness.hpp"
+#include "adapter/built.hpp"
 #include "session/resources.hpp"
 
 namespace judge {

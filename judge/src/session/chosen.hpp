@@ -1,6 +1,6 @@
 // Which cases --case means.
 #pragma once
-#include "check/harness.hpp"
+#include "adapter/built.hpp"
 
 namespace judge {
 

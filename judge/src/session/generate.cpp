@@ -2,17 +2,42 @@
 
 #include "base/packed.hpp"
 #include "base/strings.hpp"
+#include "session/choose.hpp"
 
 namespace judge {
+namespace {
 
 constexpr std::string_view kGroup = "generated/";
 
-fs::path LargeCases::solver_of(const Problem& problem) {
+fs::path solver_of(const Problem& problem) {
   for (const char* stem : {"answer", "naive"}) {
     if (!problem.generator(stem).empty()) return problem.generator(stem);
   }
   throw Error("{} has no answers; add answer.cpp or naive.cpp beside it",
               shown(problem.generator("large")));
+}
+
+// Their work is cached, so they do not repay the megabytes of a static link.
+BuildRules rules_for_tools(const Problem& problem, bool precompiles) {
+  BuildRules rules = problem.build_rules;
+  rules.many_runs = false;
+  rules.precompiles = precompiles;
+  return rules;
+}
+
+}  // namespace
+
+void LargeCases::build_generator(const LoadedProblem& loaded, bool precompiles,
+                                 Resources& resources) {
+  generator = resources.builder.build(loaded.problem.generator("large"), Use::helper,
+                                      rules_for_tools(loaded.problem, precompiles));
+}
+
+void LargeCases::build_reference(const LoadedProblem& loaded, bool precompiles,
+                                 Resources& resources) {
+  const Sources sources = resources.builder.gather(solver_of(loaded.problem), Use::reference,
+                                                   rules_for_tools(loaded.problem, precompiles));
+  reference = build_solution(sources, loaded, loaded.plan->cases, resources);
 }
 
 std::vector<Case> LargeCases::list(Resources& resources) const {

@@ -10,8 +10,9 @@ struct LargeCases {
   BuiltSolution reference;
   fs::path scratch;  // for the files that the cache holds compressed
 
-  // The source of the solver. Throws if there is none.
-  static fs::path solver_of(const Problem& problem);
+  // Both throw if the program does not compile.
+  void build_generator(const LoadedProblem& loaded, bool precompiles, Resources& resources);
+  void build_reference(const LoadedProblem& loaded, bool precompiles, Resources& resources);
   // The cases by name, with no files yet.
   std::vector<Case> list(Resources& resources) const;
   // Fills in the files, from the cache if they were made before.

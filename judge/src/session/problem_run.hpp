@@ -2,7 +2,7 @@
 #pragma once
 #include "session/batch.hpp"
 #include "session/generate.hpp"
-#include "session/small_inputs.hpp"
+#include "session/small_inputs_run.hpp"
 
 namespace judge {
 
@@ -13,7 +13,7 @@ struct SubmissionRun {
   std::vector<std::optional<Outcome>> outcomes{};  // by case, as are the faults
   Strings faults{};
   std::string unexpected{};  // the first verdict of a wrong submission that it is not meant to get
-  bool has_stopped = false;  // at a failure, before its last case
+  std::function<const std::shared_ptr<SmallInputsRun>&()> list{};  // if its first case is that
 };
 
 struct ProblemRun : LoadedProblem {

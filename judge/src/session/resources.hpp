@@ -1,5 +1,6 @@
 // What one run of the judge holds from its start to its end.
 #pragma once
+#include "adapter/built.hpp"
 #include "build/builder.hpp"
 #include "check/checkers.hpp"
 #include "run/runner.hpp"
@@ -43,6 +44,15 @@ struct Resources {
   Runner runner;
   Builder builder;
   const IsSource is_source = [this](const fs::path& file) { return builder.languages().of(file); };
+
+  // The command line sets these, since they lead to later modules.
+
+  // For a problem that takes a tutorial's function. Nothing if the source is a class or a program.
+  std::function<std::optional<BuiltSolution>(const Sources&, const LoadedProblem&,
+                                             const std::vector<Case>&)>
+      build_function;
+  // Tells the user something that cannot wait for the report.
+  std::function<void(const std::string&)> warn;
 };
 
 }  // namespace judge

@@ -54,11 +54,8 @@ SolutionResult result_of(const ProblemRun& job, const SubmissionRun& entry,
   if (!entry.unexpected.empty() && solution.as_expected())
     remarks.note(
         fmt::format("{} also gets {}, which it is not meant to", program.name, entry.unexpected));
-  Strings findings = entry.built.findings;
   if (!solution.learned().empty() && !resources.settings.overrides.solution.empty())
-    findings.push_back("it is right, " + solution.learned());
-  for (const std::string& finding : findings)
-    remarks.note(program.name + ": " + in_language(finding));
+    remarks.note(fmt::format("{}: it is right, {}", program.name, in_language(solution.learned())));
   return solution;
 }
 
@@ -85,6 +82,7 @@ void collect(const ProblemRun& job, const BatchRequest& request, const Resources
   result.remarks.add(job.remarks);
   for (const SubmissionRun& entry : job.entries) {
     result.solutions.push_back(result_of(job, entry, resources));
+    request.review(job, result.solutions.back());
     result.remarks.add(result.solutions.back().remarks);
     relocate(result.solutions.back(), resources.zips);
     request.on_solution(result.solutions.back());

@@ -37,19 +37,50 @@ SmallInputs::SmallInputs(const LoadedProblem& loaded, Resources& resources)
     command.output = folder / "list";
     run_helper(generator, command, "listing the small inputs", resources);
     read_list(command.output, generator.name);
-    Case all = first(size());
-    all.answer = folder / "answers";
-    solve(reference, {}, all, kToolLimits, "solving the small inputs", resources);
+    solve_all(reference, folder / "answers", resources);
     const fs::path packed = cache_->stage();
     for (const char* file : {"list", "answers"}) pack(folder / file, packed);
     entry = cache_->commit(packed, key);
   }
-  answers_ = split(read_file(unpack(*entry, "answers", folder), 4 * kLargestList), "\n");
-  if (answers_.size() != size())
+  list_.answers = split(read_file(unpack(*entry, "answers", folder), 4 * kLargestList), "\n");
+  if (list_.answers.size() != size())
     throw Error(
         "{} gave {} answers for {} small inputs; it must be a class Solution, or print a line for "
         "each",
-        reference.program.name, answers_.size(), size());
+        reference.program.name, list_.answers.size(), size());
+}
+
+void SmallInputs::solve_all(const BuiltSolution& reference, const fs::path& answers,
+                            Resources& resources) const {
+  if (reference.mode.called.empty()) {
+    Case all = first(size());
+    all.answer = answers;
+    return solve(reference, {}, all, kToolLimits, "solving the small inputs", resources);
+  }
+  ListRun run(reference, reference.program, true, list_, 1, resources);
+  run.finish();
+  if (run.has_failed())
+    throw Error("{} failed while solving small input {}; fix it first\n{}", reference.program.name,
+                run.first_failure() + 1, run.failing_call().first.messages);
+  std::string lines;
+  for (const adapter::Reply& reply : run.replies()) lines += reply.shown + "\n";
+  write_file(answers, lines);
+}
+
+SmallInputs SmallInputs::taken_by(const BuiltSolution& solution) const {
+  SmallInputs taken = *this;
+  if (solution.mode.longest_string == 0) return taken;
+  taken.list_ = {};
+  taken.traits_.clear();
+  for (size_t i = 0; i < size(); ++i) {
+    if (!is_within(list_.inputs[i], solution.mode.longest_string)) continue;
+    taken.list_.inputs.push_back(list_.inputs[i]);
+    taken.list_.answers.push_back(list_.answers[i]);
+    taken.traits_.push_back(traits_[i]);
+  }
+  if (taken.size() < size())
+    taken.bound_ += fmt::format(", with strings of up to {} letters", solution.mode.longest_string);
+  return taken;
 }
 
 void SmallInputs::read_list(const fs::path& file, const std::string& generator) {
@@ -61,9 +92,9 @@ void SmallInputs::read_list(const fs::path& file, const std::string& generator) 
     }
     traits_.push_back(std::strtoull(line.c_str(), nullptr, 10));
     std::ranges::replace(line, '\t', '\n');
-    inputs_.push_back(line.substr(tab + 1) + "\n");
+    list_.inputs.push_back(line.substr(tab + 1) + "\n");
   }
-  if (bound_.empty() || inputs_.empty() || sentences_.size() > kMostTraits)
+  if (bound_.empty() || list_.inputs.empty() || sentences_.size() > kMostTraits)
     throw Error("{} must print a sentence, at most {} traits, and its inputs; see every.hpp",
                 generator, kMostTraits);
 }
@@ -76,7 +107,7 @@ size_t SmallInputs::number_in(const std::string& name) {
 bool SmallInputs::are_for(const Problem& problem, const BuiltSolution& solution, Remarks& remarks) {
   const RunMode& mode = solution.mode;
   if (problem.generator("every").empty() || mode.called.empty()) return false;
-  const char* cause = mode.many_calls                ? ""
+  const char* cause = solution.plan->counts_inputs   ? ""
                       : !mode.shares_process         ? "--plain gives each case its own process"
                       : solution.plan->has_checker() ? "a checker takes one input at a time"
                                                      : "";
@@ -85,17 +116,15 @@ bool SmallInputs::are_for(const Problem& problem, const BuiltSolution& solution,
 }
 
 Case SmallInputs::case_of(size_t start, size_t count, bool is_list) const {
-  const bool is_counted = plan_->wanted_function && plan_->wanted_function->many_calls;
-  std::string input = is_counted ? fmt::format("{}\n", count) : "", answer;
+  std::string input = plan_->counts_inputs ? fmt::format("{}\n", count) : "", answer;
   for (size_t i = start; i < start + count; ++i) {
-    input += inputs_[i];
-    if (i < answers_.size()) answer += answers_[i] + "\n";
+    input += list_.inputs[i];
+    if (i < list_.answers.size()) answer += list_.answers[i] + "\n";
   }
   const fs::path folder = cache_->stage();
   Case test =
       plan_->make_case(std::string(kSmallInputs) + (is_list ? "" : fmt::format("/{}", start + 1)),
                        folder / "case.in", folder / "case.ans");
-  test.listed = is_list ? count : 0;
   write_file(test.input, input);
   write_file(test.answer, answer);
   return test;

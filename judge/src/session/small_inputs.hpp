@@ -1,6 +1,7 @@
 // All the small inputs of a problem. generators/every.cpp lists them, and naive.cpp solves them.
 #pragma once
 #include "session/case_run.hpp"
+#include "session/list_run.hpp"
 
 namespace judge {
 
@@ -18,7 +19,11 @@ class SmallInputs {
   // is left out all the same, this adds a note.
   static bool are_for(const Problem& problem, const BuiltSolution& solution, Remarks& remarks);
 
-  size_t size() const { return inputs_.size(); }
+  // Without those that have a longer string than the solution can be given.
+  SmallInputs taken_by(const BuiltSolution& solution) const;
+
+  const InputList& list() const { return list_; }
+  size_t size() const { return list_.inputs.size(); }
   const std::string& bound() const { return bound_; }
   // One input as an ordinary case.
   Case single(size_t place) const { return case_of(place, 1, false); }
@@ -31,13 +36,16 @@ class SmallInputs {
   using Traits = std::uint64_t;  // one bit for each
 
   void read_list(const fs::path& file, const std::string& generator);
+  void solve_all(const BuiltSolution& reference, const fs::path& answers,
+                 Resources& resources) const;
   Case case_of(size_t start, size_t count, bool is_list) const;
   size_t count_with(Traits traits) const;
 
   std::shared_ptr<const Plan> plan_;
   Cache* cache_;
   std::string bound_;
-  Strings sentences_, inputs_, answers_;
+  Strings sentences_;
+  InputList list_;
   std::vector<Traits> traits_;
 };
 

@@ -1,12 +1,34 @@
-// Calls a solution on all the small inputs of a problem, in one process.
+// Judges a solution that a driver calls on all the small inputs of a problem.
 #pragma once
 #include "session/small_inputs.hpp"
 
 namespace judge {
 
-// The outcome has a coverage. A failure is that of the first input that fails, which is its
-// failing_part. Throws if the list cannot be judged.
-Outcome judge_small_inputs(const BuiltSolution& solution, const Checkers& checkers,
-                           const SmallInputs& inputs, Resources& resources);
+class SmallInputsRun {
+ public:
+  // It keeps references to the solution and the checkers.
+  SmallInputsRun(const BuiltSolution& solution, const Checkers& checkers, const SmallInputs& inputs,
+                 Resources& resources);
+
+  // There is one part for each job. They may run at the same time, before outcome() is called.
+  void run_part(size_t number) { first_.run_part(number); }
+  bool has_failed() const { return first_.has_failed(); }
+  // It has a coverage. A failure is that of the first input that fails, which is its failing_part.
+  // Throws if the list cannot be judged.
+  Outcome outcome();
+
+  const SmallInputs& inputs() const { return inputs_; }
+
+ private:
+  Outcome checked_whole(const std::vector<adapter::Reply>& replies) const;
+  Outcome outcome_of(ListRun& run, const Program& program, bool relaxed) const;
+  Outcome blame_state(const ListRun& run, const Program& program, bool relaxed) const;
+
+  const BuiltSolution& solution_;
+  const Checkers& checkers_;
+  Resources& resources_;
+  const SmallInputs inputs_;  // those that the solution can be given
+  ListRun first_;
+};
 
 }  // namespace judge

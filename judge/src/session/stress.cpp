@@ -14,14 +14,16 @@ namespace {
 void try_small_inputs(const LoadedProblem& task, StressRun& run, Resources& resources,
                       StressResult& result) {
   if (!SmallInputs::are_for(task.problem, run.solution, run.remarks)) return;
-  const SmallInputs inputs(task, resources);
-  const Outcome outcome = judge_small_inputs(run.solution, task.checkers(), inputs, resources);
+  SmallInputsRun list(run.solution, task.checkers(), SmallInputs(task, resources), resources);
+  resources.for_each("trying the small inputs", resources.settings.jobs,
+                     [&](size_t part) { list.run_part(part); });
+  const Outcome outcome = list.outcome();
   run.of_passes.add(outcome.remarks);
   result.coverage = outcome.coverage;
   const Strings cases = outcome.fails_with.value_or(Strings{});
   if (outcome.passed()) return;
   const auto texts = [&](const std::string& name) {
-    const Case test = inputs.single(SmallInputs::number_in(name) - 1);
+    const Case test = list.inputs().single(SmallInputs::number_in(name) - 1);
     return std::pair(read_file(test.input, kMiB), read_file(test.answer, kMiB));
   };
   result.failure = {.input = outcome.failing_part, .answer = "", .outcome = outcome};

@@ -138,6 +138,7 @@ Outcome StressRun::judged(const Case& test, std::int64_t seed) {
 
 std::optional<Counterexample> StressRun::attempt(std::int64_t seed, const Generated& input,
                                                  std::optional<double> seconds) {
+  if (!plan_.counts_inputs && !is_within(input.text, solution.mode.longest_string)) return {};
   Case test = plan_.make_case("the generated input", scratch_file("generated.in", input.text),
                               scratch_file("generated.ans", ""));
   test.limits = stated("", seconds, {}).over(test.limits);

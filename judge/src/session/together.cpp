@@ -3,89 +3,50 @@
 #include <algorithm>
 
 #include "base/strings.hpp"
+#include "session/list_run.hpp"
 
 namespace judge {
 namespace {
 
-constexpr std::int64_t kMostInput = 32 * kMiB;  // for one process, since a driver may hold it all
-constexpr int kRepeats = 3;                     // of a failure, before kept state is blamed
-constexpr size_t kMostPairs = 8;                // tried for a short way to repeat a failure
+constexpr int kRepeats = 3;       // of a failure, before kept state is blamed
+constexpr size_t kMostPairs = 8;  // tried for a short way to repeat a failure
 
-class Rounds {
- public:
-  Rounds(const BuiltSolution& solution, const Checkers& checkers, const std::vector<Case>& cases,
-         const Program& program, bool relaxed, Resources& resources)
-      : solution_(solution),
-        checkers_(checkers),
-        cases_(cases),
-        program_(program),
-        relaxed_(relaxed),
-        resources_(resources) {}
-
-  Outcome judge() {
-    Outcome passed;
-    for (size_t next = 0; next < 2 * cases_.size();) {
-      if (next > 0)
-        passed.remarks.doubt(
-            "the cases did not fit in the memory of one process, so they were run in several, and "
-            "state that is kept over all of them was not checked",
-            "free what each call allocates, or add --plain (PLAIN=1) to run each case alone");
-      const size_t start = next;
-      const Command command = command_from(start);
-      const Run run = resources_.runner.run(command);
-      for (Reader lines(command.output); next < start + command.limits.cases; ++next) {
-        Outcome outcome = outcome_of_line(solution_, checkers_, case_at(next), lines.take_line(),
-                                          run, resources_);
-        // What earlier cases did not free is not held against this one.
-        if (outcome.verdict() == Verdict::MLE && next > start) break;
-        if (outcome.passed()) continue;
-        outcome.passes_alone = next > start;
-        outcome.usage = run.usage;
-        Reader calls(command.input);
-        for (size_t i = start; i <= next; ++i) outcome.calls += calls.take_line();
-        return outcome;
-      }
-      passed.usage.cpu_ms += run.usage.cpu_ms;
-    }
-    return passed;
-  }
-
- private:
-  CaseRun case_at(size_t place) const {
-    return start_case(solution_, program_, relaxed_, cases_[place % cases_.size()], resources_);
-  }
-
-  Command command_from(size_t start) const {
-    const fs::path input = resources_.scratch("together.in");
-    Writer lines(input);
-    Limits limits{.cases = 0};
-    std::int64_t size = 0;
-    for (; start + limits.cases < 2 * cases_.size() && size < kMostInput; ++limits.cases) {
-      const CaseRun case_run = case_at(start + limits.cases);
-      const std::string line = read_file(case_run.command.input, 1024 * kMiB);
-      lines.write(line);
-      size += std::ssize(line);
-      limits.seconds = std::max(limits.seconds, case_run.command.limits.seconds);
-      limits.memory = std::max(limits.memory, case_run.limits.memory);
-      limits.output += case_run.command.limits.output;
-    }
-    lines.close();
-    limits.memory = 2 * limits.memory + 4 * size;
-    limits.seconds += static_cast<double>(size) / kMostInput;  // to read it
-    Command command = program_.command(limits);
-    command.input = input;
-    command.output = resources_.scratch("together.out");
-    set_up(program_, command, {}, resources_);
-    return command;
-  }
-
-  const BuiltSolution& solution_;
-  const Checkers& checkers_;
-  const std::vector<Case>& cases_;
-  const Program& program_;
-  bool relaxed_;
-  Resources& resources_;
-};
+// One build of the solution on all the cases, and then on all of them again.
+Outcome judge_twice(const BuiltSolution& solution, const Checkers& checkers,
+                    const std::vector<Case>& cases, const Program& program, bool relaxed,
+                    Resources& resources) {
+  const auto case_at = [&](size_t place) {
+    return start_case(solution, program, relaxed, cases[place % cases.size()], resources);
+  };
+  Outcome passed, last;
+  const auto call_at = [&](size_t place) {
+    const CaseRun case_run = case_at(place);
+    const Limits& limits = case_run.command.limits;
+    return CallLine{read_file(case_run.command.input, 1024 * kMiB),
+                    {limits.seconds, case_run.limits.memory, limits.output}};
+  };
+  const auto take = [&](size_t place, const std::string& line) {
+    last = outcome_of_line(solution, checkers, case_at(place), line, {}, resources);
+    return last.passed();
+  };
+  const auto goes_on = [&](const CallsMade&) {
+    passed.remarks.doubt(
+        "the cases did not fit in the memory of one process, so they were run in several, and "
+        "state that is kept over all of them was not checked",
+        "free what each call allocates, or add --plain (PLAIN=1) to run each case alone");
+    return true;
+  };
+  const CallsMade made = make_calls(program, {2 * cases.size(), call_at, take, goes_on}, resources);
+  passed.usage.cpu_ms = made.usage.cpu_ms;
+  if (made.done == 2 * cases.size()) return passed;
+  if (last.passed())
+    last = outcome_of_line(solution, checkers, case_at(made.done), "", made.run, resources);
+  last.passes_alone = made.done > made.start;
+  last.usage = made.run.usage;
+  Reader calls(made.input);
+  for (size_t i = made.start; i <= made.done; ++i) last.calls += calls.take_line();
+  return last;
+}
 
 }  // namespace
 
@@ -94,7 +55,7 @@ Outcome outcome_of_line(const BuiltSolution& solution, const Checkers& checkers,
                         Resources& resources) {
   write_anew(case_run.command.output, line);
   // The process's time is not this case's. The runner has held each line to the limit, in CPU time.
-  if (line.ends_with('\n')) run = {};
+  if (!line.empty()) run = {};
   return end_case(solution, checkers, case_run, run,
                   outcome_of(case_run.test, case_run.program, run), resources);
 }
@@ -128,7 +89,7 @@ Outcome judge_together(const BuiltSolution& solution, const Checkers& checkers,
                        const std::vector<Case>& cases, Resources& resources) {
   const auto judge = [&](const std::vector<Case>& some) {
     return retry_without_sanitizers(solution, [&](const Program& program, bool relaxed) {
-      return Rounds(solution, checkers, some, program, relaxed, resources).judge();
+      return judge_twice(solution, checkers, some, program, relaxed, resources);
     });
   };
   Outcome failure = judge(cases);
@@ -162,6 +123,31 @@ Outcome judge_together(const BuiltSolution& solution, const Checkers& checkers,
     repeats = again.name == failure.name && again.passes_alone;
   }
   return passes_alone(failure, repeats);
+}
+
+Outcome first_failure(const BuiltSolution& solution, const Checkers& checkers,
+                      const std::vector<Case>& cases, Resources& resources) {
+  const bool shares = solution.mode.shares_process;
+  size_t start = 0;
+  if (shares && !solution.plan->has_checker()) {
+    const InputList list = list_of_cases(solution, cases);
+    ListRun run(solution, solution.program, false, list, 1, resources);
+    run.finish();
+    // The process may use more memory than one case.
+    if (run.usage().memory_kib * 1024 <= limits_for(solution, solution.plan->model, false).memory)
+      start = run.first_failure();
+  }
+  Outcome last;
+  if (start == cases.size()) return last;
+  for (size_t i = start; i < cases.size() && last.passed(); ++i) {
+    const Remarks earlier = last.remarks;
+    last = judge_case(solution, checkers, cases[i], resources);
+    last.remarks.add(earlier);
+  }
+  if (!last.passed() || !shares) return last;
+  Outcome together = judge_together(solution, checkers, cases, resources);
+  together.remarks.add(last.remarks);
+  return together;
 }
 
 }  // namespace judge

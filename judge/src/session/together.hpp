@@ -10,8 +10,13 @@ namespace judge {
 Outcome judge_together(const BuiltSolution& solution, const Checkers& checkers,
                        const std::vector<Case>& cases, Resources& resources);
 
+// A quicker way, for cases that have the problem's usual limits and rules. Only from the first that
+// fails in one process are they run alone. Returns that failure, or else AC.
+Outcome first_failure(const BuiltSolution& solution, const Checkers& checkers,
+                      const std::vector<Case>& cases, Resources& resources);
+
 // A case by the line that a process with several cases wrote for it. How the process ended is held
-// against the case only if the line is not whole.
+// against the case only if the line is empty.
 Outcome outcome_of_line(const BuiltSolution& solution, const Checkers& checkers,
                         const CaseRun& case_run, const std::string& line, Run run,
                         Resources& resources);

@@ -1,4 +1,8 @@
 // Accepts the tables of any one convention. Each entry is worked out from its definition.
+//
+// The judge adds the argument `function` for a tutorial's function. Its array may then have a spare
+// entry of 0 or -1, in a convention that has no entry m. With `nextval`, it must be a nextval
+// table.
 #include <bits/stdc++.h>
 
 struct Convention {
@@ -9,7 +13,7 @@ struct Convention {
   const char* built_as;  // the convention whose steps kmp-explain shows for it
 };
 
-const std::vector<Convention> kConventions = {
+std::vector<Convention> conventions = {
     {"prefix", "前缀表", true, false, 0, 0, 0, "prefix"},
     {"shifted", "右移 next", false, false, 0, -1, 0, "shifted"},
     {"minus one", "减一 next", true, false, -1, -1, 0, "minus-one"},
@@ -72,6 +76,8 @@ std::string joined(const std::vector<std::string>& entries) {
   return line + "\n";
 }
 
+bool may_have_spare = false;
+
 struct Table {
   std::string pattern;
   std::vector<std::string> entries;
@@ -84,6 +90,9 @@ struct Table {
       const int border = border_at(convention, pattern, static_cast<int>(i));
       right[i] = std::to_string(std::max(convention.least, border + convention.added));
     }
+    if (may_have_spare && entries.size() == right.size() + 1 && convention.includes_letter &&
+        (entries.back() == "0" || entries.back() == "-1"))
+      right.push_back(entries.back());
     return right;
   }
 
@@ -96,7 +105,7 @@ struct Table {
   }
 
   bool fits_no_convention() const {
-    return std::all_of(kConventions.begin(), kConventions.end(),
+    return std::all_of(conventions.begin(), conventions.end(),
                        [&](const Convention& each) { return wrong_entries(each) > 0; });
   }
 
@@ -120,9 +129,9 @@ struct Table {
 };
 
 const Convention& nearest_convention(const std::vector<Table>& tables) {
-  const Convention* nearest = &kConventions[0];
+  const Convention* nearest = &conventions[0];
   long long fewest = LLONG_MAX;
-  for (const Convention& convention : kConventions) {
+  for (const Convention& convention : conventions) {
     long long count = 0;
     for (size_t i = 0; i < tables.size() && count < fewest; ++i)
       count += tables[i].wrong_entries(convention);
@@ -133,7 +142,7 @@ const Convention& nearest_convention(const std::vector<Table>& tables) {
 
 // For tables that are right. Nothing if they are too short to tell it from another convention.
 std::string described(const Convention& convention, const std::vector<Table>& tables) {
-  for (const Convention& other : kConventions) {
+  for (const Convention& other : conventions) {
     const auto fits = [&](const Table& table) { return table.wrong_entries(other) == 0; };
     if (&other != &convention && std::all_of(tables.begin(), tables.end(), fits)) return "";
   }
@@ -143,7 +152,13 @@ std::string described(const Convention& convention, const std::vector<Table>& ta
          " for ABABC | 写法是 " + convention.in_chinese + "：ABABC 的数组为 " + example;
 }
 
-int main(int, char** argv) {
+int main(int argc, char** argv) {
+  const std::set<std::string> arguments(argv + 4, argv + argc);
+  may_have_spare = arguments.count("function");
+  if (arguments.count("nextval"))
+    conventions.erase(std::remove_if(conventions.begin(), conventions.end(),
+                                     [](const Convention& each) { return !each.skips_equals; }),
+                      conventions.end());
   std::ifstream input(argv[1]);
   const std::string feedback = argv[3];
   size_t count = 0;
@@ -159,6 +174,7 @@ int main(int, char** argv) {
     if (tables[i].wrong_entries(nearest) > 0) wrong.push_back(i);
   }
   std::ofstream message(feedback + "judgemessage.txt");
+  std::ofstream(feedback + "next_step.txt") << "--convention " << nearest.built_as;
   if (wrong.empty()) {
     std::ofstream(feedback + "learned.txt") << described(nearest, tables);
     if (next_table().empty()) return 42;
@@ -178,7 +194,6 @@ int main(int, char** argv) {
   std::ofstream(feedback + "failing_input.txt") << "1\n" << table.pattern << '\n';
   std::ofstream(feedback + "failing_output.txt") << joined(table.entries);
   std::ofstream(feedback + "expected_output.txt") << joined(table.wanted(nearest));
-  std::ofstream(feedback + "next_step.txt") << "--convention " << nearest.built_as;
   std::ofstream numbers(feedback + "failing_numbers.txt");
   for (const size_t i : wrong) numbers << i + 1 << '\n';
   return 43;

@@ -1,8 +1,10 @@
 // The functions of the adapter that run nothing, as tables of a source and its expected result.
+#include <numeric>
+
 #include "adapter/call_graph.hpp"
 #include "adapter/edits.hpp"
-#include "adapter/shapes.hpp"
 #include "base/strings.hpp"
+#include "study/tidy.hpp"
 #include "support/judging.hpp"
 
 namespace {
@@ -68,8 +70,9 @@ TEST(CppDeclarations, MainAndInput) {
 std::string outermost_in(const std::string& source) {
   const adapter::Declarations declared = adapter::declared_in_cpp(source);
   judge::Strings names;
-  for (const size_t place :
-       adapter::CallGraph(declared.functions).outermost(callable_functions(declared)))
+  std::vector<size_t> all(declared.functions.size());
+  std::iota(all.begin(), all.end(), 0);
+  for (const size_t place : adapter::CallGraph(declared.functions).outermost(all))
     names.push_back(declared.functions[place].name);
   return judge::join(names, " ");
 }
@@ -92,40 +95,16 @@ TEST(CallGraphs, AHelperIsCalledAndDoesNotCallBack) {
   EXPECT_EQ(outermost_in(chain), "f20000");
 }
 
-TEST(FunctionShapes, FromASignature) {
-  using Gives = judge::WantedFunction::Result;
-  for (const auto& [result, source, wanted] :
-       std::vector<std::tuple<Gives, std::string, std::string>>{
-           {Gives::table, "void f(int m, const char* p, vector<int>& t)",
-            "f(the length of a, a, the table to fill) f(the length of a, a from index 1, the table "
-            "to fill from 1)"},
-           {Gives::table, "void f(string p, vector<int> t)", ""},
-           {Gives::table, "void f(string p, const int* t)", ""},
-           {Gives::table, "int* f(string_view p, int start = 0)", "f(a)"},
-           {Gives::number, "size_t f(string s, char* p)", "f(a, b) f(b, a)"},
-           {Gives::number, "int f(string s, string p, int from)", ""},
-           {Gives::number, "bool f(string s, string p)", ""},
-           {Gives::list, "int* f(char* s, char* p)", ""}}) {
-    const judge::WantedFunction problem{
-        "", result == Gives::table ? judge::Strings{"a"} : judge::Strings{"a", "b"}, result};
-    const adapter::Function function = adapter::declared_in_cpp(source + " {}").functions.at(0);
-    judge::Strings calls;
-    for (const adapter::Shape& shape : shapes_of(function, problem, Syntax::cpp))
-      calls.push_back(call_shown(function, shape, problem));
-    EXPECT_EQ(judge::join(calls, " "), wanted) << source;
-  }
-}
-
 TEST(Edits, KeepEveryLineInItsPlace) {
   using Edit = std::function<std::string(std::string&)>;
   const Edit dedent = [](std::string& text) {
-    return adapter::tidy_copied_code(text, Syntax::python);
+    return judge::study::tidy_copied_code(text, Syntax::python);
   };
   for (const auto& [edit, source, wanted] : std::vector<std::tuple<Edit, std::string, std::string>>{
            {adapter::drop_main, "int f(int main) {}\nvoid main() {\n#if A\nx;\n#endif\n}",
             "int f(int main) {}\n             \n#if A\n  \n#endif\n "},
            {adapter::drop_main, "int domain() {} int main();", "int domain() {} int main();"},
-           {adapter::put_in_namespace, "#line 7 \"a\"\nint a;\n#include <b> // c\n",
+           {judge::study::put_in_namespace, "#line 7 \"a\"\nint a;\n#include <b> // c\n",
             "namespace student {\n#line 7 \"a\"\nint a;\n}\n#include <b>\nnamespace student "
             "{\n#line 8\n // c\n}\n"},
            {dedent, "  def f():\n\n# a\n    pass\n", "def f():\n\n# a\n  pass\n"}}) {

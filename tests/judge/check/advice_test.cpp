@@ -65,7 +65,9 @@ TEST_F(TutorialFunctions, AFailureShowsASignedNumberThatIsComparedWithASize) {
       "int f(char* s, char* p) {\nint j = -1;\nreturn j < strlen(p) && strstr(s, p) ? "
       "strstr(s, p) - s : -1; }";
   for (const std::string file : {"my.c", "my.cpp"}) {
-    EXPECT_THAT(run("leetcode-28", file, source).out,
+    EXPECT_THAT(run("leetcode-28", file, source).err,
+                testing::ContainsRegex("warned: " + file + ":3:[^\n]*-Wsign-compare"));
+    EXPECT_THAT(run("leetcode-28", file, source, "--function f").out,
                 testing::ContainsRegex("warned\n +" + file + ":3:[^\n]*-Wsign-compare"));
     EXPECT_THAT(run("leetcode-28", file, replaced(source, "j = -1", "j = 0")).out,
                 testing::AllOf(HasSubstr("PASS"), Not(HasSubstr("warn"))));
@@ -77,6 +79,7 @@ TEST_F(TutorialFunctions, ASolutionThatIsOnlySlowIsToldSo) {
     put("my.c", "int f(char* s, char* p) { for (volatile int i; " + hangs +
                     ";) i = 0; return strstr(s, p) ? strstr(s, p) - s : -1; }");
     return sh("kmp-judge run leetcode-28 my.c --time-limit 0.2 --case sample/1 --case absent "
+              "--function f "
               "--case near-miss")
         .out;
   };
@@ -86,7 +89,7 @@ TEST_F(TutorialFunctions, ASolutionThatIsOnlySlowIsToldSo) {
 }
 
 TEST_F(LanguagesTutorialFunctions, ATracebackHasOnlyTheUsersLines) {
-  EXPECT_THAT(run("next-array", "my.py", "def f(p):\n  return [p[9]]\n").out,
+  EXPECT_THAT(run("next-array", "my.py", "def f(p):\n  return [p[9]]\n", "--function f").out,
               HasSubstr("(most recent call last):\n        File \"my.py\", line 2"));
 }
 

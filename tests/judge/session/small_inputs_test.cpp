@@ -98,7 +98,7 @@ TEST_F(SmallInputs, EachKnownBugGivesItsFirstInputAndATrueHint) {
            {"table-step", "ababbabbb", "ababbb", "building the table must fall back"},
            {"short", "a", "a", "a match ends at the last letter"},
            {"from-one", "a", "a", "there is a match at index 0"},
-           {"off", "a", "a", "the pattern occurs"},
+           {"off", "a", "a", ""},
            {"one-letter", "ab", "b", "the pattern has one letter"},
            {"last", "aa", "a", "there are several matches"},
            {"equal", "a", "a", "the pattern is as long as the text"}}) {
@@ -109,6 +109,9 @@ TEST_F(SmallInputs, EachKnownBugGivesItsFirstInputAndATrueHint) {
         << bug;
     EXPECT_EQ(entry.contains("hint"), !hint.empty()) << bug << entry;
     EXPECT_THAT(entry.value("hint", ""), HasSubstr(hint)) << bug;
+    EXPECT_THAT(sh("BUG=" + bug + " kmp-judge study my.cpp").out,
+                AllOf(HasSubstr(fmt::format("wrong: \"{}\" in \"{}\"", pattern, text)),
+                      HasSubstr(bug == "off" ? "one too high" : hint)));
   }
   EXPECT_THAT(sh("BUG=if kmp-judge run leetcode-28 my.cpp").out,
               HasSubstr("    Wrong on 470 of 31779 small inputs. In every one, the search must"));
@@ -198,10 +201,31 @@ TEST_F(SmallInputs, WhatRightCallsPrintOrLeakIsNotHeldAgainstThem) {
   }
 }
 
-TEST_F(SmallInputs, SlowCallsGetTheFirstInputsAndNoPass) {
-  EXPECT_THAT(search_after("this_thread::sleep_for(50ms);", "--time-limit 5").out,
-              AllOf(HasSubstr("It is right on the first "), Not(HasSubstr("right on every")),
-                    HasSubstr("NO VERDICT")));
+TEST_F(SmallInputs, SlowCallsGetTheWholeListAndAnEarlyWarning) {
+  put("my.cpp",
+      "class Solution { public: int strStr(string s, string p) { this_thread::sleep_for(50ms); "
+      "return s.find(p); } };");
+  // It is stopped once it has said so.
+  EXPECT_THAT(
+      sh("kmp-judge run leetcode-28 my.cpp --case small-inputs --time-limit 0.5 2>said & judge=$!\n"
+         "while [ ! -s said ] && kill -0 $judge; do sleep 0.1; done; kill $judge; cat said")
+          .out,
+      AllOf(HasSubstr("31779 inputs need about"), HasSubstr("--plain")));
+}
+
+// Together its calls take many times the time limit, and only the last is wrong.
+TEST_F(SmallInputs, ASlowSolutionIsNotSparedTheLastInput) {
+  const std::string method = "class Solution { public: int f(int a) {";
+  put_all({{"data/sample/1.in", "1\n"},
+           {"data/sample/1.ans", "1\n"},
+           {"generators/naive.cpp", method + "return a; } };"},
+           {"generators/every.cpp",
+            program(R"(puts("up to 149"); for (int i = 0; i < 150; ++i) printf("0\t%d\n", i);)")}},
+          "p/");
+  EXPECT_THAT(on_list("p", "my.cpp", method + "this_thread::sleep_for(80ms); return a % 149; } };",
+                      "--time-limit 1")
+                  .out,
+              HasSubstr("Wrong on 1 of 150 small inputs"));
 }
 
 TEST_F(SmallInputs, StressStartsWithThem) {
@@ -223,8 +247,8 @@ TEST_F(SmallInputs, ATableIsBlamedOnlyIfItIsWrongInEveryConvention) {
                        entry + "); } return t; }")
         .out;
   };
-  EXPECT_THAT(judged("p == \"a\" ? -1 : p == \"abab\" ? 7 : k"),
-              HasSubstr("      1\n      abab\n"));
+  EXPECT_THAT(judged("p == \"a\" ? -1 : p == \"abba\" ? 7 : k"),
+              HasSubstr("      1\n      abba\n"));
   EXPECT_THAT(judged("p == \"a\" ? -1 : k"),
               AllOf(HasSubstr("all must be in the same one"), Not(HasSubstr("State is kept")),
                     HasSubstr("FAIL:")));

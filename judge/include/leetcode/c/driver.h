@@ -1,5 +1,6 @@
 // Calls a tutorial's function in C, with the headers that a tutorial takes for granted. The judge
-// adds the main. judge/src/adapter/calls.hpp describes what is read and written.
+// adds the main. judge/src/adapter/calls.hpp describes what is read and written. A function that is
+// called takes one or two strings, and writes its result with one of the lc_write functions.
 #include <assert.h>
 #include <ctype.h>
 #include <limits.h>
@@ -10,89 +11,98 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/time.h>
 
 int dup(int);  // their header would also take names such as `link` and `read`
 int dup2(int, int);
 
-static FILE* lc_results;
-static char *lc_line, *lc_rest;
-static struct timeval lc_started;
+static FILE *lc_results, *lc_printed;
+static char *lc_line, *lc_rest, *lc_name, *lc_strings[2];
+static long long lc_started;
 
-// From now on, what the function prints is shown and not judged, unless it is its result.
-static void lc_start(bool prints_result) {
+// In microseconds of processor time.
+static long long lc_now(void) {
+  struct rusage usage;
+  getrusage(RUSAGE_SELF, &usage);
+  timeradd(&usage.ru_utime, &usage.ru_stime, &usage.ru_utime);
+  return usage.ru_utime.tv_sec * 1000000LL + usage.ru_utime.tv_usec;
+}
+
+// From now on, what the function prints is shown and not judged.
+static void lc_start(void) {
   lc_results = fdopen(dup(1), "w");
-  dup2(prints_result ? fileno(tmpfile()) : 2, 1);
+  dup2(2, 1);
 }
 
 static void lc_write(const char* text) { fputs(text, lc_results); }
 
-static void lc_write_number(long long number, long place) {
-  fprintf(lc_results, place > 0 ? ",%lld" : "%lld", number);
+static void lc_write_number(long long number) { fprintf(lc_results, "%lld", number); }
+
+// NOLINTBEGIN(bugprone-macro-parentheses)
+#define lc_write_list(items, size)             \
+  lc_write("[");                               \
+  for (long lc_i = 0; lc_i < (size); ++lc_i) { \
+    lc_write(lc_i > 0 ? "," : "");             \
+    lc_write_number(items[lc_i]);              \
+  }                                            \
+  lc_write("]")
+// NOLINTEND(bugprone-macro-parentheses)
+
+static void lc_keep_printed(void) {
+  if (!lc_printed) dup2(fileno(lc_printed = tmpfile()), 1);
+  rewind(stdout);
 }
 
-// As a string, with a space for all that cannot be a part of a number.
+// The whole numbers that were printed since lc_keep_printed, as a string.
 static void lc_write_printed(void) {
   fflush(stdout);
   long size = ftell(stdout);
-  rewind(stdout);
+  // Without a buffer, it cannot give the bytes of an earlier call.
+  setvbuf(lc_printed, NULL, _IONBF, 0);
+  rewind(lc_printed);
   lc_write("\"");
-  FILE* file = fdopen(dup(1), "r");
-  while (size-- > 0) {
-    const int byte = getc(file);
-    putc(isdigit(byte) || byte == '-' ? byte : ' ', lc_results);
+  char block[4096];
+  for (bool in_number = false; size > 0; size -= sizeof block) {
+    const size_t count = fread(block, 1, size < 4096 ? size : 4096, lc_printed);
+    for (size_t i = 0; i < count; ++i) {
+      const bool belongs = (block[i] >= '0' && block[i] <= '9') || block[i] == '-';
+      if (belongs || in_number) putc(belongs ? block[i] : ' ', lc_results);
+      in_number = belongs;
+    }
   }
-  fclose(file);
-  rewind(stdout);
   lc_write("\"");
 }
 
 // It gets exactly its own memory, so that the sanitizers see a read past its end.
 static char* lc_read_string(void) {
-  char *start = strchr(lc_rest, '"') + 1, *stop = start;
-  for (lc_rest = start; *lc_rest != '"'; *stop++ = *lc_rest++) lc_rest += *lc_rest == '\\';
+  char* start = strchr(lc_rest, '"');
+  if (!start) return NULL;
+  char* stop = lc_rest = ++start;
+  for (; *lc_rest != '"'; *stop++ = *lc_rest++) lc_rest += *lc_rest == '\\';
   ++lc_rest;
   return strndup(start, stop - start);
-}
-
-// Moves past the sign before the number.
-static long lc_read_number(void) { return strtol(lc_rest + 1, &lc_rest, 10); }
-
-// Moves to its opening bracket, and counts its numbers.
-static long lc_open_list(void) {
-  long size = 1;
-  for (const char* at = ++lc_rest; *at != ']'; ++at) size += *at == ',';
-  return size;
 }
 
 static bool lc_next_call(void) {
   static size_t capacity;
   if (getdelim(&lc_line, &capacity, '\n', stdin) < 0) return false;
   lc_rest = lc_line;
-  for (int i = 0; i < 4; ++i) free(lc_read_string());  // the names and the signs
+  for (int i = 0; i < 2; ++i) free(lc_read_string());  // the call that makes no object
+  free(lc_name);
+  lc_name = lc_read_string();
+  free(lc_read_string());  // the signs
+  for (int i = 0; i < 2; ++i) lc_strings[i] = lc_read_string();
   lc_write("{\"calls\":[[null],[");
-  gettimeofday(&lc_started, NULL);
+  lc_started = lc_now();
   return true;
 }
 
+static bool lc_calls(const char* name) { return strcmp(name, lc_name) == 0; }
+
 static void lc_end_call(void) {
-  struct timeval now;
-  gettimeofday(&now, NULL);
-  timersub(&now, &lc_started, &now);
-  fprintf(lc_results, "]],\"seconds\":%ld.%06ld}\n", (long)now.tv_sec, (long)now.tv_usec);
+  const long microseconds = (long)(lc_now() - lc_started);
+  fprintf(lc_results, "]],\"seconds\":%ld.%06ld}\n", microseconds / 1000000,
+          microseconds % 1000000);
   fflush(lc_results);
 }
-
-// NOLINTBEGIN(bugprone-macro-parentheses)
-#define LC_READ_STRING(type, name) type name = lc_read_string()
-#define LC_READ_NUMBER(type, name) type name = lc_read_number()
-#define LC_READ_LIST(type, name)                                                 \
-  const long name##_size = lc_open_list();                                       \
-  type* name = malloc(name##_size * sizeof(type));                               \
-  for (long lc_i = 0; lc_i < name##_size; ++lc_i) name[lc_i] = lc_read_number(); \
-  ++lc_rest
-#define LC_WRITE_LIST(items, size)                                               \
-  lc_write("[");                                                                 \
-  for (long lc_i = 0; lc_i < (size); ++lc_i) lc_write_number(items[lc_i], lc_i); \
-  lc_write("]")
-// NOLINTEND(bugprone-macro-parentheses)

@@ -51,16 +51,6 @@ struct Driver : Stream {
     if (shows(index)) write(value);
   }
 
-  // For a tutorial's function that takes or returns a pointer.
-  template <class Item>
-  static Item* start_of(std::vector<Item>& items) {
-    return items.data();
-  }
-  template <class Item>
-  static std::vector<Item> first(const Item* items, long long count) {
-    return std::vector<Item>(items, items + std::max(count, 0LL));
-  }
-
  private:
   template <bool condition>
   using If = typename std::enable_if<condition>::type;

@@ -1,5 +1,6 @@
 #include "stream.hpp"
 
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -13,16 +14,24 @@
 namespace leetcode {
 namespace {
 
-// In seconds. <chrono> is slow to compile.
-double now() {
+// Both are in nanoseconds. <chrono> is slow to compile.
+long long now() {
   timespec time{};
   clock_gettime(CLOCK_MONOTONIC, &time);
-  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
+  return time.tv_sec * 1000000000LL + time.tv_nsec;
+}
+
+// Under a limit on that time, its own clock moves only in steps.
+long long processor_time() {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  return (usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) * 1000000000LL +
+         (usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) * 1000LL;
 }
 
 struct State {
   std::FILE* results = fdopen(dup(STDOUT_FILENO), "w");
-  double started = now(), spent = 0;
+  long long started = now(), spent = 0, processor_time_before = 0;
   int ahead = ' ', argument = 0;
   bool needs_comma = false, in_call = false;
   std::string name, shown;
@@ -86,10 +95,14 @@ Number take_number(Number (*convert)(const char*, char**, int), size_t bytes) {
   return number;
 }
 
-template <class Number>
-void write_number(const char* format, Number number) {
-  Stream::write_item("");
-  std::fprintf(state->results, format, number);
+// Under the sanitizers, printf takes longer than a small case.
+void put(const char* text) {
+  for (; *text; ++text) putc_unlocked(*text, state->results);
+}
+
+void put_digits(unsigned long long number) {
+  if (number > 9) put_digits(number / 10);
+  putc_unlocked(static_cast<char>('0' + number % 10), state->results);
 }
 
 size_t number_of(const void* node) {
@@ -113,9 +126,18 @@ void Stream::keep_printed() {
 
 std::string Stream::take_printed() {
   std::fflush(stdout);
-  std::string text(lseek(STDOUT_FILENO, 0, SEEK_CUR), ' ');
-  if (pread(STDOUT_FILENO, &text[0], text.size(), 0) < 0) refuse("cannot read what it printed");
-  return text;
+  std::string numbers;
+  char block[4096];
+  for (off_t at = 0, size = lseek(STDOUT_FILENO, 0, SEEK_CUR); at < size; at += sizeof block) {
+    const ssize_t count = pread(STDOUT_FILENO, block, sizeof block, at);
+    if (count < 0) refuse("cannot read what it printed");
+    for (ssize_t i = 0, stop = size - at < count ? size - at : count; i < stop; ++i) {
+      const bool belongs = (block[i] >= '0' && block[i] <= '9') || block[i] == '-';
+      if (belongs || (!numbers.empty() && numbers.back() != ' '))
+        numbers += belongs ? block[i] : ' ';
+    }
+  }
+  return numbers;
 }
 
 bool Stream::next_case() {
@@ -148,7 +170,13 @@ void Stream::refuse_call() {
 }
 
 void Stream::end_case() {
-  std::fprintf(state->results, "],\"seconds\":%f}\n", state->spent);
+  // Processor time is slow to ask for, so it is read once for each case. It then includes the
+  // driver's work, as the wall time of the calls includes any waiting. The smaller one is right.
+  const long long before = state->processor_time_before,
+                  used = (state->processor_time_before = processor_time()) - before;
+  put("],\"seconds\":");
+  put_digits(used < state->spent ? used : state->spent);
+  put("e-9}\n");
   std::fflush(state->results);
   state->spent = 0;
   start_clock();
@@ -195,13 +223,13 @@ double Stream::read_fraction() {
 }
 
 void Stream::write_item(const char* text) {
-  if (state->needs_comma) std::fputc(',', state->results);
-  std::fputs(text, state->results);
+  if (state->needs_comma) put(",");
+  put(text);
   state->needs_comma = !std::strchr(text, '[');
 }
 
 void Stream::write_close(const char* brackets) {
-  std::fputs(brackets, state->results);
+  put(brackets);
   state->needs_comma = true;
 }
 
@@ -217,9 +245,20 @@ void Stream::write_string(const std::string& text) {
   write_close("\"");
 }
 
-void Stream::write_signed(long long number) { write_number("%lld", number); }
-void Stream::write_unsigned(unsigned long long number) { write_number("%llu", number); }
-void Stream::write_fraction(double number) { write_number("%.16e", number); }
+void Stream::write_signed(long long number) {
+  write_item(number < 0 ? "-" : "");
+  put_digits(number < 0 ? 0ULL - number : number);
+}
+
+void Stream::write_unsigned(unsigned long long number) {
+  write_item("");
+  put_digits(number);
+}
+
+void Stream::write_fraction(double number) {
+  write_item("");
+  std::fprintf(state->results, "%.16e", number);
+}
 
 void Stream::open_nodes(const char* tag, const void* root) {
   write_item(tag);

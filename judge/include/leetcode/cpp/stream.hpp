@@ -8,7 +8,7 @@ namespace leetcode {
 struct Stream {
   // From now on, what the solution prints is shown and not judged, as on LeetCode.
   static bool take_standard_output();
-  // For a function whose result is what it prints between these two.
+  // For a function whose result is the whole numbers that it prints between these two.
   static void keep_printed();
   static std::string take_printed();
 

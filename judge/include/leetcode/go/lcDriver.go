@@ -10,6 +10,7 @@ import (
 	lcOs "os"
 	lcReflect "reflect"
 	lcStrings "strings"
+	lcSyscall "syscall"
 	lcTime "time"
 )
 
@@ -25,26 +26,30 @@ var lcResults = func() *lcOs.File {
 	return results
 }()
 
+func lcProcessorTime() lcTime.Duration {
+	var usage lcSyscall.Rusage
+	lcSyscall.Getrusage(lcSyscall.RUSAGE_SELF, &usage)
+	return lcTime.Duration(usage.Utime.Nano() + usage.Stime.Nano())
+}
+
 // The solution's own time starts with its variables, which are set after these.
-var lcStarted = lcTime.Now()
+var lcStarted = lcProcessorTime()
+
+type lcFunctions map[string]interface{}
 
 func lcRefuse(format string, values ...interface{}) {
 	lcFmt.Fprintf(lcOs.Stderr, "leetcode driver: "+format+"\n", values...)
 	lcOs.Exit(97)
 }
 
-// The constructor returns a design problem's object, or else the function to call.
-func lcRun(constructor interface{}, printsResult bool) {
-	spent := lcTime.Since(lcStarted)
+// The constructor returns a design problem's object, or else the lcFunctions to call.
+func lcRun(constructor interface{}) {
+	spent := lcProcessorTime() - lcStarted
 	var input lcBytes.Buffer
 	if info, err := lcOs.Stdin.Stat(); err == nil {
 		input.Grow(int(info.Size()) + lcBytes.MinRead)
 	}
 	lcIo.Copy(&input, lcOs.Stdin)
-	if printsResult {
-		lcOs.Stdout, _ = lcOs.CreateTemp("", "")
-		lcOs.Remove(lcOs.Stdout.Name())
-	}
 	for in := (&lcReader{text: input.Bytes()}); in.takes("["); spent = 0 {
 		text := []byte(`{"calls":[`)
 		var instance lcReflect.Value
@@ -55,13 +60,11 @@ func lcRun(constructor interface{}, printsResult bool) {
 				function = lcMethod(instance, name)
 			}
 			arguments := in.arguments(function.Type(), name, len(shown))
-			start := lcTime.Now()
+			start := lcProcessorTime()
 			results := function.Call(arguments)
-			spent += lcTime.Since(start)
+			spent += lcProcessorTime() - start
 			if !instance.IsValid() {
 				instance, results = lcAddressed(results[0]), nil
-			} else if printsResult {
-				results = []lcReflect.Value{lcReflect.ValueOf(lcTakePrinted())}
 			}
 			text = lcWriteCall(text, results, arguments, shown)
 		}
@@ -70,12 +73,21 @@ func lcRun(constructor interface{}, printsResult bool) {
 	lcOs.Exit(0)
 }
 
+// For a function whose result is the whole numbers that it prints between these two calls.
+func lcKeepPrinted() {
+	if lcOs.Stdout == lcOs.Stderr {
+		lcOs.Stdout, _ = lcOs.CreateTemp("", "")
+		lcOs.Remove(lcOs.Stdout.Name())
+	}
+	lcOs.Stdout.Seek(0, lcIo.SeekStart)
+}
+
 func lcTakePrinted() string {
 	size, _ := lcOs.Stdout.Seek(0, lcIo.SeekCurrent)
 	text := make([]byte, size)
 	lcOs.Stdout.ReadAt(text, 0)
-	lcOs.Stdout.Seek(0, lcIo.SeekStart)
-	return string(text)
+	isOther := func(letter rune) bool { return letter != '-' && (letter < '0' || letter > '9') }
+	return string(lcBytes.Join(lcBytes.FieldsFunc(text, isOther), []byte(" ")))
 }
 
 // A struct is copied to where its methods can change it.
@@ -94,8 +106,8 @@ func lcAddressed(value lcReflect.Value) lcReflect.Value {
 var lcMethodNumbers = map[string]int{}
 
 func lcMethod(instance lcReflect.Value, name string) lcReflect.Value {
-	if instance.Kind() == lcReflect.Func {
-		return instance
+	if instance.Type() == lcReflect.TypeOf(lcFunctions(nil)) {
+		return lcReflect.ValueOf(instance.Interface().(lcFunctions)[name])
 	}
 	if _, known := lcMethodNumbers[name]; !known {
 		method, found := instance.Type().MethodByName(lcStrings.Title(name))

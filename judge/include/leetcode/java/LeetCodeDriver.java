@@ -1,6 +1,7 @@
-import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
@@ -18,8 +19,29 @@ import java.util.Map;
  * judge/src/adapter/calls.hpp describes what is read and written.
  */
 final class LeetCodeDriver {
-  private static String declared;
-  private static ByteArrayOutputStream printed; // only if that is the result
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+  private static final Map<List<Object>, Executable> KNOWN = new HashMap<>();
+  private static StringBuilder printed;
+
+  /** For a function whose result is the whole numbers that it prints between these two calls. */
+  static void keepPrinted() {
+    if (printed == null) {
+      printed = new StringBuilder();
+      System.setOut(new PrintStream(new OutputStream() {
+        @Override
+        public void write(int letter) {
+          boolean belongs = letter == '-' || (letter >= '0' && letter <= '9');
+          if (belongs || printed.charAt(printed.length() - 1) != ' ')
+            printed.append(belongs ? (char) letter : ' ');
+        }
+      }));
+    }
+    printed.replace(0, printed.length(), " ");
+  }
+
+  static String takePrinted() {
+    return printed.toString();
+  }
 
   static RuntimeException refuse(String cause) {
     System.err.println("leetcode driver: " + cause);
@@ -27,13 +49,10 @@ final class LeetCodeDriver {
     return null;
   }
 
-  /** The types of the parameters, if they are given, choose among overloads. */
-  static void run(Class<?> owner, String types, boolean printsResult) throws Throwable {
-    declared = types.isEmpty() ? null : types.replaceAll("<[^;]*>|\\w+\\.|\\s", "");
+  static void run(Class<?> owner) throws Throwable {
     // As on LeetCode, what the solution prints itself is shown and not judged.
     OutputStream results = System.out;
-    printed = printsResult ? new ByteArrayOutputStream() : null;
-    System.setOut(printsResult ? new PrintStream(printed, true) : System.err);
+    System.setOut(System.err);
     LeetCodeReader in = new LeetCodeReader(System.in.readAllBytes());
     try {
       while (in.takes('[')) runCase(owner, in).writeTo(results);
@@ -44,32 +63,25 @@ final class LeetCodeDriver {
 
   private static LeetCodeWriter runCase(Class<?> owner, LeetCodeReader in) throws Exception {
     LeetCodeWriter out = new LeetCodeWriter().item("{\"calls\":[");
-    Map<List<Object>, Executable> known = new HashMap<>();
     Object instance = null;
     long nanos = 0;
     for (boolean first = true; !in.takes(']') && in.takes('['); in.takes(']'), first = false) {
       String name = in.string(), shown = in.string();
-      if (name.isEmpty()) {
-        out.item("[null]");
-        continue;
-      }
-      List<Object> key = List.of(name, shown.length());
-      if (!known.containsKey(key))
-        known.put(
-            key, find(owner, first ? "" : name.substring(name.indexOf('.') + 1), shown.length()));
-      Executable target = known.get(key);
+      List<Object> key = List.of(first ? "" : name, shown.length());
+      if (!KNOWN.containsKey(key))
+        KNOWN.put(key, find(owner, first ? "" : name, shown.length()));
+      Executable target = KNOWN.get(key);
       Type[] types = target.getGenericParameterTypes();
       Object[] arguments = new Object[types.length];
       for (int i = 0; i < types.length; ++i) arguments[i] = in.argument(i, types[i]);
-      nanos -= System.nanoTime();
+      long threads = THREADS.getTotalStartedThreadCount(), wall = System.nanoTime();
+      long own = THREADS.getCurrentThreadCpuTime();
       Object result = first ? null : ((Method) target).invoke(instance, arguments);
       if (first)
         instance = ((Constructor<?>) target).newInstance(arguments);
-      nanos += System.nanoTime();
-      if (printed != null) {
-        result = first ? null : printed.toString();
-        printed.reset();
-      }
+      // A thread that has ended has no processor time to ask for.
+      nanos += threads == THREADS.getTotalStartedThreadCount()
+          ? THREADS.getCurrentThreadCpuTime() - own : System.nanoTime() - wall;
       out.item("[").write(result);
       for (int i = 0; i < types.length; ++i) {
         if (shown.charAt(i) == '+')
@@ -80,12 +92,6 @@ final class LeetCodeDriver {
     return out.put("],\"seconds\":").put(Double.toString(nanos / 1e9)).put("}\n");
   }
 
-  private static boolean hasDeclaredTypes(Executable method) {
-    List<String> names = new ArrayList<>();
-    for (Class<?> type : method.getParameterTypes()) names.add(type.getSimpleName());
-    return declared == null || declared.equals(String.join(";", names));
-  }
-
   /** With no name, a constructor. Of several, the one public one is meant. */
   private static Executable find(Class<?> owner, String name, int count) {
     List<Executable> all = new ArrayList<>(), open = new ArrayList<>();
@@ -94,7 +100,7 @@ final class LeetCodeDriver {
           name.isEmpty() ? owner.getDeclaredConstructors() : type.getDeclaredMethods()) {
         if (each.isSynthetic() || each.getParameterCount() != count)
           continue;
-        if (!name.isEmpty() && !(each.getName().equals(name) && hasDeclaredTypes(each)))
+        if (!name.isEmpty() && !each.getName().equals(name))
           continue;
         all.add(each);
         if (Modifier.isPublic(each.getModifiers()))
@@ -114,7 +120,7 @@ final class LeetCodeDriver {
   private static Throwable withOwnFramesOnly(Throwable thrown) {
     StackTraceElement[] frames = thrown.getStackTrace();
     int count = 0;
-    while (count < frames.length && !frames[count].getClassName().contains(".reflect.")) ++count;
+    while (count < frames.length && !frames[count].toString().matches(".*(\\.reflect\\.|\\.lcCall).*")) ++count;
     thrown.setStackTrace(Arrays.copyOf(frames, count));
     return thrown;
   }

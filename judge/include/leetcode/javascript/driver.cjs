@@ -2,7 +2,7 @@
 // judge/src/adapter/calls.hpp describes what is read and written.
 "use strict";
 const fs = require("fs");
-const { performance } = require("perf_hooks");
+const process = require("process"); // the solution may take that global name
 const vm = require("vm");
 
 /** @type {Record<string, string[]>} */
@@ -19,23 +19,46 @@ function refuse(cause) {
  * @type {(name: string) => any} */
 const named = (name) => vm.runInThisContext(name);
 
-/** A function that needs no object. A static method still gets its class as `this`.
- * @type {(name: string) => any} */
-const alone = (name) => (name.includes(".") ? named(name).bind(named(name.split(".")[0])) : named(name));
+/** @type {Record<string, any>} */
+const functions = Object.create(null);
 
-let solutionMs = 0;
+let solutionSeconds = 0;
 
 /** @template T @param {() => T} work */
 function timed(work) {
-  const start = performance.now();
+  const start = process.cpuUsage();
   const result = work();
-  solutionMs += performance.now() - start;
+  const { user, system } = process.cpuUsage(start);
+  solutionSeconds += (user + system) / 1e6;
   return result;
 }
 
-/** Without the ranges of the text in `leftOut`.
- * @type {(file: string, leftOut: number[][]) => void} */
-function load(file, leftOut) {
+/** Runs it with no input and no output. An error ends it, and the functions before that stay.
+ * @type {(script: vm.Script) => void} */
+function loadTutorial(script) {
+  const { exit, stdout } = process, write = stdout.write;
+  let printed = "";
+  const lcKeepPrinted = () => {
+    printed = "";
+    stdout.write = (/** @type {any} */ text) => Boolean((printed += `${text}`.replace(/[^-\d]+/g, " ")));
+  };
+  Object.assign(globalThis, { lcKeepPrinted, lcTakePrinted: () => printed });
+  fs.closeSync(0);
+  fs.openSync("/dev/null", "r");
+  stdout.write = () => true;
+  process.exit = () => {
+    throw new Error("the demonstration has ended");
+  };
+  try {
+    script.runInThisContext();
+  } catch {
+    // Only the demonstration has failed.
+  }
+  [process.exit, stdout.write] = [exit, write];
+}
+
+/** @type {(file: string, isSubmitted: boolean) => void} */
+function load(file, isSubmitted) {
   /** @this {any} */
   function ListNode(val = 0, next = null) {
     this.val = val;
@@ -49,12 +72,10 @@ function load(file, leftOut) {
   }
   Object.assign(globalThis, { ListNode, TreeNode, require, module: { exports: {} }, exports: {} });
   const filename = `${__dirname}/${file}`;
-  const letters = fs.readFileSync(filename, "utf8").split("");
-  for (const [start, stop] of leftOut) {
-    for (let i = start; i < stop; ++i) if (letters[i] !== "\n") letters[i] = i === start ? ";" : " ";
-  }
-  const source = letters.join("").replace(/^export (default |(?=\w))/gm, (word) => " ".repeat(word.length));
-  vm.runInThisContext(source, { filename });
+  const source = fs.readFileSync(filename, "utf8").replace(/^export (default |(?=\w))/gm, (word) => " ".repeat(word.length));
+  const script = new vm.Script(source, { filename });
+  if (isSubmitted) script.runInThisContext();
+  else loadTutorial(script);
 }
 
 /** With each tagged list made into nodes.
@@ -98,42 +119,41 @@ function encoded(value) {
   return kind ? encodedNodes(value, kind) : `{"@${value.constructor?.name ?? "Object"}":null}`;
 }
 
-/** @type {(calls: any[][], printsResult: boolean) => string[]} */
-function run(calls, printsResult) {
+/** @type {(calls: any[][]) => string[]} */
+function run(calls) {
   /** @type {any} */
   let instance;
   return calls.map(([name, shown, ...values], i) => {
     const given = values.map(decoded);
     let result = null;
     if (i === 0) {
-      instance = name ? timed(() => new (named(name))(...given)) : { [calls[1][0]]: alone(calls[1][0]) };
+      instance = name ? timed(() => new (named(name))(...given)) : { [calls[1][0]]: (functions[calls[1][0]] ??= named(calls[1][0])) };
     } else {
       if (typeof instance[name] !== "function") refuse(`it calls ${name}, and the class has no such method`);
-      let printed = "";
-      if (printsResult) process.stdout.write = (/** @type {any} */ text) => Boolean((printed += text));
       result = timed(() => instance[name](...given));
-      if (printsResult) result = printed;
     }
     return encoded([result, ...given.filter((_, k) => shown[k] === "+")]);
   });
 }
 
-/** @type {(file: string, leftOut: number[][], printsResult: boolean) => void} */
-function main(file, leftOut, printsResult) {
+/** @type {(file: string, isSubmitted: boolean) => void} */
+function main(file, isSubmitted) {
   // As on LeetCode, what the solution prints itself is shown and not judged.
   process.stdout.write = process.stderr.write.bind(process.stderr);
   const lines = fs.readFileSync(0, "utf8").split("\n").filter(Boolean);
   try {
-    timed(() => load(file, leftOut));
+    timed(() => load(file, isSubmitted));
     for (const line of lines) {
-      fs.writeFileSync(1, `{"calls":[${run(JSON.parse(line), printsResult)}],"seconds":${solutionMs / 1000}}\n`);
-      solutionMs = 0;
+      fs.writeFileSync(1, `{"calls":[${run(JSON.parse(line))}],"seconds":${solutionSeconds}}\n`);
+      solutionSeconds = 0;
     }
+    // A demonstration may have left work for later.
+    if (!isSubmitted) process.exit(0);
   } catch (error) {
     const missing = error instanceof ReferenceError && LIBRARY.exec(error.message);
     if (missing) refuse(`the solution needs ${missing[1]} from LeetCode's libraries, which are not supplied here`);
     const trace = error instanceof Error ? error.stack : error;
-    console.error(String(trace).replace(/\n +at .*(leetcode_driver|node:|<anonymous>\)).*/g, ""));
+    console.error(String(trace).replace(/\n +at .*(leetcode_driver|lcCall|node:|<anonymous>\)).*/g, ""));
     process.exit(1);
   }
 }

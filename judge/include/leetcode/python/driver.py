@@ -3,14 +3,15 @@
 judge/src/adapter/calls.hpp describes what is read and written.
 """
 import ast
-import functools
+import contextlib
 import io
 import json
 import os
 import re
+import resource
 import signal
 import sys
-import time
+import types
 from typing import Any, Dict, Iterable, List
 
 # What LeetCode imports for a solution, in its order: later names win.
@@ -37,6 +38,20 @@ class TreeNode:
         return f"TreeNode{{val: {self.val}, left: {self.left}, right: {self.right}}}"
 
 
+NUMBERS_ONLY = bytes(byte if byte in b"-0123456789" else ord(" ") for byte in range(256))
+
+
+def keep_printed() -> None:
+    sys.stdout = io.TextIOWrapper(io.BytesIO(), encoding="utf-8")
+
+
+def take_printed() -> str:
+    """The whole numbers that were printed since keep_printed."""
+    sys.stdout.flush()
+    printed: Any = sys.stdout.buffer
+    return b" ".join(printed.getvalue().translate(NUMBERS_ONLY).split()).decode()
+
+
 scope: Dict[str, Any] = {"__name__": "solution", "ListNode": ListNode, "TreeNode": TreeNode}
 
 
@@ -44,13 +59,28 @@ class Functions:
     """Stands for the object where there is none. It is `self` for a method out of its class."""
 
     def __getattr__(self, name: str) -> Any:
-        function = eval(name, scope)
-        code = getattr(getattr(function, "__wrapped__", function), "__code__", None)
-        is_method = "." not in name and code and code.co_varnames[:1] == ("self",)
-        return functools.partial(function, self) if is_method else function
+        if name not in scope:
+            raise AttributeError(f"there is no function or attribute called {name}")
+        code = getattr(getattr(scope[name], "__wrapped__", scope[name]), "__code__", None)
+        is_method = code and code.co_varnames[:1] == ("self",)
+        return types.MethodType(scope[name], self) if is_method else scope[name]
 
 
-def load(path: str, left_out: List[int]) -> None:
+def load_tutorial(source: bytes, path: str) -> None:
+    """Runs each statement with no input and no output. Only a definition must succeed."""
+    scope.update(lcKeepPrinted=keep_printed, lcTakePrinted=take_printed)
+    tree = ast.parse(source, path)
+    for place, statement in enumerate(tree.body):
+        if not isinstance(statement, (ast.FunctionDef, ast.ClassDef, ast.ImportFrom)):
+            guard: Any = ast.parse("try: pass\nexcept BaseException: pass").body[0]
+            guard.body, tree.body[place] = [statement], guard
+    with open(os.devnull, "r+") as nothing:
+        os.dup2(nothing.fileno(), 0)
+    with contextlib.redirect_stdout(open(os.devnull, "w", encoding="utf-8")):
+        exec(compile(tree, path, "exec"), scope)
+
+
+def load(path: str, is_submitted: bool) -> None:
     for name in MODULES:
         exec(f"from {name} import *", scope)
     exec("import " + ", ".join(MODULES), scope)
@@ -64,10 +94,10 @@ def load(path: str, left_out: List[int]) -> None:
                 print("leetcode driver: the solution needs sortedcontainers; "
                       "install python3-sortedcontainers", file=sys.stderr)
                 sys.exit(97)
-    code: Any = ast.parse(source, path) if left_out else source
-    for place in reversed(left_out):
-        del code.body[place]
-    exec(compile(code, path, "exec"), scope)
+    if is_submitted:
+        exec(compile(source, path, "exec"), scope)
+    else:
+        load_tutorial(source, path)
 
 
 def built_nodes(tagged: Dict[str, List[Any]]) -> Any:
@@ -97,8 +127,9 @@ def described(value: Any) -> Dict[str, Any]:
 
 
 def report(kind: Any, error: BaseException, trace: Any) -> None:
-    """Shows an exception without the frames of this driver."""
-    while trace and trace.tb_frame.f_code.co_filename == __file__:
+    """Shows an exception without the frames of this driver, and of the judge's wrapper."""
+    while trace and (trace.tb_frame.f_code.co_filename == __file__
+                     or trace.tb_frame.f_code.co_name.startswith("lcCall")):
         trace = trace.tb_next
     sys.__excepthook__(kind, error.with_traceback(trace), trace)
 
@@ -111,31 +142,34 @@ def say_where(_: int, frame: Any) -> None:
     os._exit(1)
 
 
-def main(file: str, left_out: List[int], prints_result: bool) -> None:
+def processor_time() -> float:
+    """Under a limit on that time, time.process_time moves only in steps."""
+    usage = resource.getrusage(resource.RUSAGE_SELF)
+    return usage.ru_utime + usage.ru_stime
+
+
+def main(file: str, is_submitted: bool) -> None:
     # As on LeetCode, what the solution prints itself is shown and not judged.
     results = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)
+    lines = open(os.dup(0), encoding="utf-8", errors="replace", newline="\n")
     sys.excepthook = report
     signal.signal(signal.SIGABRT, say_where)
     sys.setrecursionlimit(550000)
     encode = json.JSONEncoder(separators=(",", ":"), skipkeys=True, default=described).encode
     decode = json.JSONDecoder(object_hook=built_nodes).decode
-    spent = -time.perf_counter()
-    load(os.path.join(os.path.dirname(__file__), file), left_out)
-    spent += time.perf_counter()
-    for line in open(0, encoding="utf-8", errors="replace", newline="\n", closefd=False):
+    spent = -processor_time()
+    load(os.path.join(os.path.dirname(__file__), file), is_submitted)
+    spent += processor_time()
+    for line in lines:
         instance = None
         written: List[str] = []
         for name, shown, *arguments in decode(line):
-            if prints_result:
-                sys.stdout = printed = io.StringIO()
-            spent -= time.perf_counter()
+            spent -= processor_time()
             result = getattr(instance, name)(*arguments) if written else None
             if not written:
                 instance = scope[name](*arguments) if name else Functions()
-            spent += time.perf_counter()
-            if prints_result and written:
-                result = printed.getvalue()
+            spent += processor_time()
             after = [value for value, sign in zip(arguments, shown) if sign == "+"]
             written.append(encode([result] + after))
         print(f'{{"calls":[{",".join(written)}],"seconds":{spent:f}}}', file=results, flush=True)
