@@ -2,7 +2,7 @@
 # Prints a header that includes every snippet. Where git has the last release, its snippets
 # follow as namespace `released`, for the benchmark.
 set -eu
-release=b0bfbfb
+release=4c10fcc
 for file in snippets/*.hpp; do echo "#include \"${file#*/}\""; done
 git cat-file -e $release 2>/dev/null || exit 0
 echo '#define KMP_HAS_RELEASED'

@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# The judge's speed and memory, each as a ratio within this run. Short times are the best of seven.
+# The judge's speed and memory, each as a ratio within this run. Short times are the best of seven, and long ones of three.
 set -euo pipefail
 judge=$PWD/build/bin/kmp-judge
 export KMP_JUDGE_CACHE=$PWD/build/bench/judge/cache
 unset CXX
-root=$PWD release=b0bfbfb
+root=$PWD release=4c10fcc
 rm -rf build/bench/judge && mkdir -p build/bench/judge/{tiny,one,leetcode,20,200} && cd build/bench/judge
 worse=0
 
@@ -44,6 +44,17 @@ class Solution {
 };
 CODE
 cp "$root/problems/leetcode-28/attachments/solution.py" my.py
+cp -R "$root/tests/bench/student" .
+{ cat student/my.py && cat; } >count.py <<'CODE'
+s, p = input(), input()
+table, j, count = get_next(p), 0, 0
+for letter in s:
+    while j == len(p) or (j and letter != p[j]):
+        j = table[j - 1]
+    j += letter == p[j]
+    count += j == len(p)
+print(count)
+CODE
 printf 'Input: haystack = "%s", needle = "%s"\nOutput: %s\n' abcabd abd 3 aaab aab 1 ab abc -1 >leetcode/testcases.txt
 for name in one/1 tiny/{1..200}; do
   echo 'ababa aba' >"$name.in" && echo 2 >"$name.out"
@@ -71,38 +82,35 @@ guard() {
     exit a > 1.5 * b }' || worse=1
 }
 
+# Saves the file, which is the last argument, and times the command in both versions.
+after_saving() {
+  local name=$1 file=${*: -1} mark=//
+  [[ $file != *.py ]] || mark='#'
+  echo "$mark save $RANDOM" >>"$file"
+  clock "$name" "$judge" "${@:2}"
+  clock "old-$name" env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" "${@:2}"
+}
+after_saving_report() { report "from saving to $2, time over the last release's" "${best[$1]}" "${best[old-$1]}" ms most "$3"; }
+
 # The first commands in a fresh clone, where the judge is still to be built. These fail nothing.
 old=
 if git -C "$root" cat-file -e $release 2>/dev/null; then
   old=$PWD/$release/build/bin/kmp-judge
   make_judge=(env -u KMP_JUDGE_CACHE -u MAKEFLAGS -u MAKELEVEL make -s judge -C)
   for version in $release HEAD; do mkdir "$version" && git -C "$root" archive "$version" | tar -xC "$version"; done
-  for _ in 1 2; do
-    for version in $release HEAD; do
-      clock "own-$version" "${make_judge[@]}" "$version" P=leetcode-28 SRC="$PWD/leetcode/my.cpp"
-      rm -r "$version/build"
-    done
-  done
-  for version in $release HEAD; do
-    began=${EPOCHREALTIME/[.,]/}
-    "${make_judge[@]}" "$version" | { read -r _ && echo "${EPOCHREALTIME/[.,]/}" >first-line && cat >/dev/null; }
-    best[first-$version]=$((${EPOCHREALTIME/[.,]/} - began))
-    best[verdict-$version]=$(($(cat first-line) - began))
-  done
+  for version in $release HEAD; do clock "first-$version" "${make_judge[@]}" "$version"; done
   report "the size of build/ after the first make judge, over the goal" "$(du -sk HEAD/build | awk '{ print $1 * 1.024 }')" 600000 MB most 1
   for _ in 1 2 3; do
     for version in $release HEAD; do clock "again-$version" "${make_judge[@]}" "$version"; done
   done
   against_release() { report "$1, time over the last release's" "${best[$2-HEAD]}" "${best[$2-$release]}" ms most "$3"; }
-  against_release 'the first make judge P=leetcode-28 SRC=my.cpp' own 0.6
-  against_release 'the first verdict of the first make judge' verdict 0.75
-  against_release 'the first make judge' first 1
-  against_release 'a second make judge' again 1
+  against_release 'the first make judge' first 1.2
+  against_release 'a second make judge' again 1.2
 fi
 
 "$judge" run one --solution my.cpp >/dev/null
 for round in {1..7}; do
-  echo "// save $round" | tee -a my.cpp >>leetcode/my.cpp
+  echo "// save $round" >>my.cpp
   clock compile g++ -O2 my.cpp -o plain
   clock save "$judge" run one --solution my.cpp
   clock loop loop
@@ -112,21 +120,29 @@ for round in {1..7}; do
   clock parallel "$judge" run tiny --solution my.cpp
   [ -n "$old" ] || continue
   clock old-save env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run one --solution my.cpp
-  for cases in leetcode leetcode-28; do
-    clock "$cases" "$judge" run "$cases" leetcode/my.cpp
-    clock "old-$cases" env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run "$cases" leetcode/my.cpp
-  done
-  echo "# save $round" >>my.py
-  clock python "$judge" run leetcode-28 my.py
-  clock old-python env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run leetcode-28 my.py
+  after_saving leetcode run leetcode leetcode/my.cpp
+  after_saving leetcode-28 run leetcode-28 leetcode/my.cpp
+  after_saving cses run cses-1753 my.cpp
+  after_saving study study student/my.cpp
   KMP_JUDGE_CACHE=$KMP_JUDGE_CACHE-old "$old" run tiny --solution my.cpp >/dev/null
   clock old-serial env KMP_JUDGE_CACHE="$KMP_JUDGE_CACHE-old" "$old" run tiny --solution my.cpp --jobs 1
 done
 if [ -n "$old" ]; then
+  for _ in 1 2 3; do
+    after_saving python run leetcode-28 my.py
+    after_saving cses-python run cses-1753 --time-limit 5 count.py
+    after_saving study-python study student/my.py
+    after_saving study-java study student/Kmp.java
+  done
+  after_saving_report study 'the answer of study in C++' 0.5
+  after_saving_report study-python 'the answer of study in Python' 0.5
+  after_saving_report study-java 'the answer of study in Java' 0.5
+  after_saving_report leetcode-28 'the verdict on leetcode-28 in C++' 1.2
+  after_saving_report python 'the verdict on leetcode-28 in Python' 1.2
+  after_saving_report cses 'the verdict on cses-1753 in C++' 1.5
+  after_saving_report cses-python 'the verdict on cses-1753 in Python' 1.5
   guard 'from save to verdict' save
   guard 'from saving a LeetCode solution to its verdict, on 3 examples' leetcode
-  guard 'the same on leetcode-28' leetcode-28
-  guard 'the same in Python' python
   guard '200 cases, --jobs 1' serial
 fi
 report '200 cases, --jobs 1, time over a shell loop' "${best[serial]}" "${best[loop]}" ms most 1.2

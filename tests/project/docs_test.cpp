@@ -157,16 +157,14 @@ TEST_F(Docs, NoModuleOfTheJudgeIncludesALaterOne) {
   EXPECT_EQ(std::ssize(earlier), std::distance(fs::directory_iterator("judge/src"), {}));
 }
 
-// The project's own name, its two programs and its variables have those letters too.
 TEST_F(Docs, OnlyTheModuleStudyKnowsAboutKmp) {
   const std::regex known(
-      R"(KMP\b|\bShape\b|[Nn]extval|nextArray|findAll|SString|prefix function|\b[Pp]attern\b)");
+      R"(KMP\b|\bShape\b|[Nn]extval|nextArray|findAll|SString|prefix function|next array|Role::table)");
   size_t in_study = 0;
   for (const char* extension : {".cpp", ".hpp"}) {
     for (const fs::path& file : files_in("judge/src", extension)) {
-      // These lines name the command, and pass on the options of kmp-explain.
-      const std::string text =
-          std::regex_replace(slurp(file), std::regex("student's KMP|--pattern"), "");
+      // The help of the command may name it.
+      const std::string text = std::regex_replace(slurp(file), std::regex("student's KMP"), "");
       const bool is_study = file.parent_path().filename() == "study";
       in_study += is_study && std::regex_search(text, known);
       EXPECT_TRUE(is_study || !std::regex_search(text, known)) << file;

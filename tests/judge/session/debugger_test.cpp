@@ -8,8 +8,8 @@ using LanguagesDebugger = Debugger;
 TEST_F(Debugger, GdbStopsInTheUsersCodeWithTheFailingInput) {
   put("commands", "print p\nbacktrace\nquit\n");
   for (const auto& [file, source] : Files{
-           {"my.c", "int f(char* s, char* p) {\n  return 0;\n}\n"},
-           {"my.cpp", "int search(char* s, char* p) {\n  return 0;\n}\n"},
+           {"my.c", "int strStr(char* s, char* p) {\n  return 0;\n}\n"},
+           {"my.cpp", "int strStr(char* s, char* p) {\n  return 0;\n}\n"},
            {"my.cpp", "struct Solution { int strStr(string s, string p) {\n  return 0;\n} };\n"}}) {
     const Result result = run("leetcode-28", file, source, "--debugger=gdb <commands");
     EXPECT_EQ(result.code, 1);
@@ -26,7 +26,7 @@ TEST_F(Debugger, GdbStopsInTheUsersCodeWithTheFailingInput) {
 
 TEST_F(LanguagesDebugger, TheDebuggerPrintsACommandThatRepeatsTheRun) {
   run("leetcode-28", "my.py", "def f(s, p):\n  print('got', s, p)\n  return 0\n",
-      "--debugger >out");
+      "--function f --debugger >out");
   EXPECT_THAT(sh("grep '^    (cd ' out | sh").err, HasSubstr("got ab aba"));
 }
 

@@ -53,7 +53,7 @@ TEST_F(LanguagesStudy, AWrapperMayPrintItsMatches) {
   for (const auto& [file, source] :
        Files{{"my.c",
               "void findAll(char* s, char* p) { for (char* at = s; (at = strstr(at, p)); at += "
-              "STEP) printf(\"%s at %ld\\n\", p, at - s); }"},
+              "at[1] ? STEP : 1) printf(\"%s at %ld\\n\", p, at - s); }"},
              {"my.cpp",
               "void findAll(string s, string p) { for (int i = 0; (i = s.find(p, i)) >= 0; i += "
               "STEP) cout << p << \" at \" << i << endl; }"},
