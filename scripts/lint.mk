@@ -14,7 +14,7 @@ LINT_bench := $(filter-out %/snippets.cpp,$(wildcard tests/bench/*.cpp))
 LINT_PIECES := judge-tests project-tests properties session load adapter core explain bench driver
 # Every other source is a piece of its own.
 LINT_FILES := $(filter-out $(foreach piece,$(LINT_PIECES),$(LINT_$(piece))),\
-  $(wildcard judge/src/*/*.cpp tests/*/*.cpp tests/judge/*/*.cpp tests/project/*/*.cpp))
+  $(wildcard judge/src/*/*.cpp scripts/*.cpp tests/*/*.cpp tests/judge/*/*.cpp tests/project/*/*.cpp))
 LINTED := $(patsubst %,build/lint/%.ok,problems $(LINT_PIECES) $(LINT_FILES))
 
 build/lint/%.ok: $$(or $$(LINT_$$*),$$*) .clang-tidy scripts/lint-piece.sh | setup $(EMBEDDED) build/generated/all_snippets.hpp
