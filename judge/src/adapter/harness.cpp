@@ -10,12 +10,11 @@ namespace {
 
 constexpr std::string_view kRefusal = "leetcode driver: ";
 constexpr int kRefusalCode = 97;
-constexpr size_t kLongPrint = 32 << 10;  // bytes, which is all that a run keeps
+constexpr size_t kLongPrint = 32 << 10;         // bytes, which is all that a run keeps
+constexpr std::int64_t kMostKept = 256 * kMiB;  // of parsed cases
 
-using Requests = std::vector<Request>;
-
-const Requests& requests_of(const CaseRun& run) {
-  return std::any_cast<const Requests&>(run.prepared);
+const std::vector<Calls>& calls_of(const CaseRun& run) {
+  return std::any_cast<const std::shared_ptr<const Requests>&>(run.prepared)->calls;
 }
 
 // As LeetCode shows it, or as words where the cases are words.
@@ -57,21 +56,32 @@ Reply CallHarness::reply_in(const std::string& line, const Request& request,
   }
 }
 
+// A case is run alone, and twice more with the others, but it is parsed only once.
+std::shared_ptr<const Requests> CallHarness::requests_in(std::string text) const {
+  const std::string key = digest({text});
+  if (const std::lock_guard guard(lock_); parsed_.contains(key)) return parsed_.at(key);
+  const auto requests = std::make_shared<Requests>();
+  for (const std::string& input : inputs_in(std::move(text)))
+    requests->lines += line_of(requests->calls.emplace_back(calls_for(input)), declared_);
+  const std::lock_guard guard(lock_);
+  parsed_bytes_ += std::ssize(requests->lines);
+  if (parsed_bytes_ <= kMostKept) parsed_[key] = requests;
+  return requests;
+}
+
 void CallHarness::prepare(CaseRun& run) const {
   // Kattis's default of any letter case is not for LeetCode's values.
   if (!run.plan.counts_inputs) run.test.rules.case_sensitive = !run.plan.ignores_case;
   const Case& test = run.test;
   const auto given = static_cast<std::int64_t>(fs::file_size(test.input));
   check_size(test.input, given, leetcode::kLargestCase);
-  Requests& requests = run.prepared.emplace<Requests>();
-  std::string text;
+  std::shared_ptr<const Requests> requests;
   try {
-    for (const std::string& input : inputs_in(read_file(test.input, leetcode::kLargestCase)))
-      text += std::exchange(requests.emplace_back(request_for(input)).line, "");
+    run.prepared = requests = requests_in(read_file(test.input, leetcode::kLargestCase));
   } catch (const Error& fault) {
     throw Error("{}: {}", run.origin, fault.what());
   }
-  write_anew(run.command.input = run.scratch / "calls", text);
+  write_anew(run.command.input = run.scratch / "calls", requests->lines);
   // On a large case the driver's own time is not held against the solution. It also writes more
   // than the answer: the arguments, the links of nodes, and every digit of a fraction.
   const std::int64_t bytes = given + (test.answer.empty() ? 0 : fs::file_size(test.answer));
@@ -99,7 +109,7 @@ void CallHarness::check(const CaseRun& run, const Run& ended, Outcome& outcome) 
 
 // Leaves in the output one line for each input.
 void CallHarness::take_results(const CaseRun& run, const Run& ended, Outcome& outcome) const {
-  const Requests& requests = requests_of(run);
+  const std::vector<Calls>& requests = calls_of(run);
   const Strings written = split(read_file(run.command.output, 2048 * kMiB), "\n");
   std::optional<Returned> last;
   std::string output, fault = "the program ended before the solution returned";
@@ -108,7 +118,7 @@ void CallHarness::take_results(const CaseRun& run, const Run& ended, Outcome& ou
   size_t done = 0;
   for (; done < std::min(requests.size(), written.size()); ++done) {
     try {
-      last = read(written[done], requests[done].calls);
+      last = read(written[done], requests[done]);
     } catch (const leetcode::BadValue& bad) {
       std::tie(is_bad, fault) = std::pair(true, bad.what());
       break;
@@ -142,14 +152,14 @@ void CallHarness::take_results(const CaseRun& run, const Run& ended, Outcome& ou
   } else if (run.plan.counts_inputs) {
     Harness::check(run, ended, outcome);
   } else if (last && !run.test.answer.empty() && !run.plan.has_checker()) {
-    const Calls& calls = requests[0].calls;
+    const Calls& calls = requests[0];
     check_answer(run, calls, names_in(run.test, calls.back()), declared_.syntax, *last, outcome);
   }
 }
 
 fs::path CallHarness::shown_input(const CaseRun& run) const {
   if (!entry_.function || run.plan.counts_inputs) return run.test.input;
-  const Call& call = requests_of(run)[0].calls.back();
+  const Call& call = calls_of(run)[0].back();
   const Strings names = names_in(run.test, call);
   std::string text;
   for (size_t i = 0; i < names.size(); ++i) text += names[i] + " = " + call.arguments[i] + "\n";

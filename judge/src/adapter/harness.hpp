@@ -1,5 +1,7 @@
 // A solution that a driver calls.
 #pragma once
+#include <mutex>
+
 #include "adapter/results.hpp"
 #include "check/harness.hpp"
 
@@ -9,6 +11,12 @@ namespace judge::adapter {
 struct Request {
   Calls calls;
   std::string line;
+};
+
+// All the inputs of a case, and their lines.
+struct Requests {
+  std::vector<Calls> calls;
+  std::string lines;
 };
 
 struct Reply {
@@ -45,10 +53,14 @@ class CallHarness : public Harness {
   const EntryPoint entry_;
 
  private:
+  std::shared_ptr<const Requests> requests_in(std::string text) const;
   void take_results(const CaseRun& run, const Run& ended, Outcome& outcome) const;
   Strings names_in(const Case& test, const Call& call) const;
 
   const Declarations declared_;
+  mutable std::mutex lock_;
+  mutable std::map<std::string, std::shared_ptr<const Requests>> parsed_;  // by the text's digest
+  mutable std::int64_t parsed_bytes_ = 0;
 };
 
 }  // namespace judge::adapter
