@@ -1,15 +1,20 @@
 // The generated cases that most problems share. The words are over the 26 letters from `first`.
 #pragma once
+#include "collisions.hpp"
 #include "families.hpp"
 
 namespace gen {
 
 using Print = std::function<void(std::initializer_list<std::string>)>;
 
-inline std::string alphabet_from(char first) {
-  std::string letters(26, ' ');
+inline std::string letters_between(char first, char last) {
+  std::string letters(last - first + 1, ' ');
   std::iota(letters.begin(), letters.end(), first);
   return letters;
+}
+
+inline std::string alphabet_from(char first) {
+  return letters_between(first, static_cast<char>(first + 25));
 }
 
 // Over 100 units, if `size` allows.
@@ -28,6 +33,7 @@ inline std::pair<std::string, std::string> twins(char first) {
 
 inline void hard_words(const Cases& cases, int size, char first, const Print& print) {
   const char two[] = {first, static_cast<char>(first + 1), '\0'};
+  if (cases("shortest")) print({std::string(1, static_cast<char>(first + 25))});
   if (cases("one-letter")) print({std::string(size, first)});
   if (cases("near-miss")) print({all_but_one(size, size / 2 + 1, two)});
   if (cases("fibonacci")) print({fibonacci(size, two)});
@@ -76,6 +82,60 @@ inline void deep_searches(const Cases& cases, int size, char first, const Print&
            thue_morse(2048, std::string{letters[1], first}.c_str())});
 }
 
+// Every two letters side by side, but for the pattern. That comes last, after its own first letter.
+inline std::string every_pair(const std::string& pattern) {
+  std::string text;
+  for (const char one : alphabet_from('a')) {
+    for (const char other : alphabet_from('a')) {
+      if (std::string{one, other} != pattern) text += {one, other, 'm'};
+    }
+  }
+  return text + pattern[0] + pattern;
+}
+
+// Searches that vary the letters. No word is longer than 4500.
+inline void letter_searches(const Cases& cases, char first, const Print& print) {
+  const auto search = [&](const std::string& text, const std::string& pattern) {
+    print({from(first, text), from(first, pattern)});
+  };
+  // A hash whose base is less than 26 finds a false match, with rising powers or with falling ones.
+  // A table that forgets the first or the last letter loses the true one.
+  for (const std::string pattern : {"ab", "ba", "za"}) {
+    if (cases(("every-pair-with-" + pattern).c_str())) search(every_pair(pattern), pattern);
+  }
+  if (cases("popular-hashes")) search(text_of_false_matches(), kPlain);
+  // If that letter glues the pattern to the text, a match seems to start before the text does.
+  if (cases("first-letter-as-separator")) search("bab", "ab");
+  if (cases("last-letter-as-separator")) search("bzb", "zb");
+  if (cases("any-letter-as-separator")) {
+    std::string text;
+    for (const char letter : alphabet_from('a')) text += std::string("qr") + letter;
+    search(text + "qr", "qr");
+  }
+  if (cases("whole-alphabet")) search(mirrored(kLower) + kLower, kLower);
+}
+
+// For a problem with many tests in one input, and any letters. Each letter is alone, is a
+// separator, and is fallen back on.
+inline void each_letter_searches(
+    const std::string& letters,
+    const std::function<void(const std::string&, const std::string&)>& print) {
+  for (const char letter : letters) {
+    const char other = letter == 'b' ? 'c' : 'b';
+    print({letter, letter}, {letter});
+    print({other, letter, other}, {letter, other});
+    print({letter, letter, other}, {letter, other});
+  }
+}
+
+// The shortest words, the most matches, and the last place for one.
+inline void extreme_searches(const Cases& cases, int size, char first, const Print& print) {
+  const std::string last = from(first, "z");
+  if (cases("shortest")) print({last, last});
+  if (cases("most-matches")) print({repeated(size, last), last});
+  if (cases("only-the-last-letter")) print({std::string(size - 1, first) + last, last});
+}
+
 // A text, then a pattern.
 inline void hard_pairs(const Cases& cases, int size, char first, const Print& print) {
   const char two[] = {first, static_cast<char>(first + 1), '\0'};
@@ -90,6 +150,8 @@ inline void hard_pairs(const Cases& cases, int size, char first, const Print& pr
     print({noise, noise.substr(half, 12)});
   }
   deep_searches(cases, size, first, print);
+  letter_searches(cases, first, print);
+  extreme_searches(cases, size, first, print);
   if (cases("both-longest"))
     print({random_word(size, alphabet_from(first), 2), random_word(size, alphabet_from(first), 2)});
 }

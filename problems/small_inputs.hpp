@@ -7,6 +7,10 @@ namespace gen {
 const char* const kSmallWords =
     "every word of up to 13 letters over a and b, or of up to 8 over a, b and c";
 
+const char* const kSmallWordsAndHashes =
+    "every word of up to 13 letters over a and b, or of up to 8 over a, b and c, and on words that "
+    "attack hashes";
+
 inline std::vector<std::string> small_words(size_t shortest) {
   std::vector<std::string> words = all_words(shortest, 13, "ab");
   for (const std::string& word : all_words(shortest, 8, "abc")) words.push_back(word);
@@ -64,8 +68,8 @@ inline std::vector<size_t> add_pattern_traits(SmallInputs& inputs, const std::st
 }
 
 // Unless it `finds_all`, the search stops at its first match.
-inline void add_search(SmallInputs& inputs, const std::string& text, const std::string& pattern,
-                       bool finds_all) {
+inline void add_search_traits(SmallInputs& inputs, const std::string& text,
+                              const std::string& pattern, bool finds_all) {
   const std::vector<size_t> table = add_pattern_traits(inputs, pattern);
   const size_t first = text.find(pattern), none = std::string::npos;
   Steps steps;
@@ -100,14 +104,28 @@ inline void add_search(SmallInputs& inputs, const std::string& text, const std::
                "the pattern is as long as the text | 模式串和主串一样长");
   inputs.trait(pattern.size() > text.size(),
                "the pattern is longer than the text | 模式串比主串长");
-  inputs.add(text.size() + pattern.size(), {in_quotes(text), in_quotes(pattern)});
+}
+
+// For a whole program, each of whose inputs takes a process. `add` is given the list, a size, a
+// text and a pattern.
+template <class Add>
+void print_smallest_searches(const std::string& letters, const Add& add) {
+  const std::string bound = std::string("every text and pattern of up to 5 letters in all, over ") +
+                            letters[0] + " and " + letters[1];
+  SmallInputs inputs(bound.c_str());
+  all_pairs(5, letters, [&](const std::string& text, const std::string& pattern) {
+    add_search_traits(inputs, text, pattern, true);
+    add(inputs, text.size() + pattern.size(), text, pattern);
+  });
+  inputs.print();
 }
 
 inline void print_small_searches(bool finds_all) {
   SmallInputs inputs(
       "every text and pattern of up to 10 letters in all, over a and b, and on others");
   const auto add = [&](const std::string& text, const std::string& pattern) {
-    add_search(inputs, text, pattern, finds_all);
+    add_search_traits(inputs, text, pattern, finds_all);
+    inputs.add(text.size() + pattern.size(), {in_quotes(text), in_quotes(pattern)});
   };
   all_pairs(10, "ab", add);
   all_pairs(6, "abc", add);

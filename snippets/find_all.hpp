@@ -4,7 +4,7 @@
 //   kmp::find_all_disjoint("aaaa", "aa")  ->  {0, 2}
 // Time O(n + m), memory O(m + matches). An empty pattern matches at 0..n.
 // Verified: problems/cses-1753, problems/hdu-2087, problems/leetcode-28,
-// problems/kattis-stringmatching, problems/luogu-p3375.
+// problems/kattis-stringmatching, problems/luogu-p3375, problems/acwing-831.
 #ifndef KMP_FIND_ALL_HPP
 #define KMP_FIND_ALL_HPP
 #include <string.h>

@@ -10,7 +10,7 @@ bare_function:
   result: list
   wanted: takes the text and the pattern, and returns a list of every start from 0, overlaps included
   name: findAll
-  programs: [luogu-p3375, cses-1753]
+  programs: [luogu-p3375, acwing-831, cses-1753]
   worst_cases: [generated/short-near-miss, generated/near-miss]
   worst_input: the text aaa...a and the pattern a...aba...a | 主串为 aaa...a、模式串为 a...aba...a
   related: [leetcode-28, next-array]

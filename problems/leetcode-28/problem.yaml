@@ -16,7 +16,7 @@ bare_function:
   result: number
   wanted: takes the text and the pattern, and returns the first index from 0, or -1
   name: strStr
-  programs: [luogu-p3375, cses-1753]
+  programs: [luogu-p3375, acwing-831, cses-1753]
   worst_cases: [generated/short-near-miss, generated/near-miss]
   worst_input: the text aaa...a and the pattern a...aba...a | 主串为 aaa...a、模式串为 a...aba...a
   related: [find-all, next-array]

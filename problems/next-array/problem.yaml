@@ -10,5 +10,5 @@ bare_function:
   many_calls: true
   wanted: takes the pattern, and returns its table or writes it to a parameter
   name: nextArray
-  programs: [luogu-p3375, cses-1753]
+  programs: [luogu-p3375, acwing-831, cses-1753]
   related: [leetcode-28, find-all]

@@ -103,16 +103,19 @@ Steps generating_steps(ProblemRun& job, const Strings& chosen, Resources& resour
 // The user's own solution gets the whole list, and any solution gets what --case names. The list
 // is a case with no files, and comes first because it takes the longest.
 void add_small_inputs(const ProblemRun& job, BuiltSolution& solution, const Strings& chosen,
-                      const Overrides& overrides) {
+                      Resources& resources) {
+  const Overrides& overrides = resources.settings.overrides;
   if (job.problem.generator("every").empty() || !overrides.cases_from.empty()) return;
   for (const std::string& name : chosen) {
     const size_t number = SmallInputs::number_in(name);
     if (number == 0) continue;
-    const SmallInputs inputs = job.small_inputs().taken_by(solution);
+    const SmallInputs inputs =
+        SmallInputs(job, solution.mode.called.empty(), resources).taken_by(solution);
     if (number <= inputs.size()) solution.cases.push_back(inputs.single(number - 1));
   }
   if ((chosen.empty() ? !overrides.solution.empty() : has(chosen, kSmallInputs)) &&
-      SmallInputs::are_for(job.problem, solution, solution.program.remarks))
+      SmallInputs::are_for(job.problem, solution, resources.settings.build.plain,
+                           solution.program.remarks))
     solution.cases.insert(solution.cases.begin(),
                           job.plan->make_case(std::string(kSmallInputs), "", ""));
 }
@@ -120,19 +123,19 @@ void add_small_inputs(const ProblemRun& job, BuiltSolution& solution, const Stri
 bool is_whole_list(const Case& test) { return test.input.empty() && test.name == kSmallInputs; }
 
 void gather_cases(ProblemRun& job, const Strings& chosen, Resources& resources) {
-  job.small_inputs = on_first_call<SmallInputs>([&] { return SmallInputs(job, resources); });
   for (SubmissionRun& entry : job.entries) {
     BuiltSolution& solution = entry.built;
     if (!solution.program.built()) continue;
     leave_out_examples(solution);
     solution.cases.insert(solution.cases.end(), job.generated.begin(), job.generated.end());
     keep_what_it_takes(solution, solution.cases);
-    add_small_inputs(job, solution, chosen, resources.settings.overrides);
+    add_small_inputs(job, solution, chosen, resources);
     if (!chosen.empty()) keep_only(chosen, solution);
     if (solution.cases.empty() || !is_whole_list(solution.cases[0])) continue;
     entry.list = on_first_call<std::shared_ptr<SmallInputsRun>>([&] {
-      return std::make_shared<SmallInputsRun>(solution, job.checkers(), job.small_inputs(),
-                                              resources);
+      return std::make_shared<SmallInputsRun>(
+          solution, job.checkers(), SmallInputs(job, solution.mode.called.empty(), resources),
+          resources);
     });
   }
 }
@@ -223,7 +226,7 @@ void judge_in_one_process(const ProblemRun& job, SubmissionRun& entry, Resources
 Steps sharing_steps(ProblemRun& job, Resources& resources) {
   Steps steps;
   for (SubmissionRun& entry : job.entries) {
-    if (entry.built.mode.called.empty() || !entry.built.program.built()) continue;
+    if (!entry.built.program.built()) continue;
     steps.emplace_back([&] {
       if (entry.list) judge_one(job, entry, 0, resources);
       if (entry.built.mode.shares_process) judge_in_one_process(job, entry, resources);

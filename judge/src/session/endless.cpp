@@ -13,7 +13,8 @@ constexpr double kLoopSeconds = 0.5;  // until such a run is stopped
 // Python's driver and AddressSanitizer name the line when they get SIGABRT.
 void locate_loop(const BuiltSolution& solution, Outcome& outcome, Resources& resources) {
   const Program& program = solution.program;
-  if (outcome.verdict() != Verdict::TLE || outcome.input_size >= kShortInput ||
+  if (solution.mode.called.empty() || outcome.verdict() != Verdict::TLE ||
+      outcome.input_size >= kShortInput ||
       (program.checks == Checks::none && !has(program.language->extensions, ".py")))
     return;
   const auto found = std::ranges::find(solution.cases, outcome.name, &Case::name);

@@ -20,7 +20,6 @@ struct ProblemRun : LoadedProblem {
   std::vector<SubmissionRun> entries{};
   std::optional<LargeCases> large{};
   std::vector<Case> generated{};
-  std::function<const SmallInputs&()> small_inputs{};  // are made when they are first needed
   Remarks remarks{};
   bool done = false;
 };

@@ -11,11 +11,13 @@ namespace {
 
 constexpr std::int64_t kLargestList = 16 * kMiB;
 constexpr size_t kMostTraits = 64;
+constexpr size_t kMostForProgram = 200;
+constexpr const char* kLineEnd = "\f";  // in a program's answer, which is kept as one line
 
 }  // namespace
 
-SmallInputs::SmallInputs(const LoadedProblem& loaded, Resources& resources)
-    : plan_(loaded.plan), cache_(&resources.cache) {
+SmallInputs::SmallInputs(const LoadedProblem& loaded, bool for_program, Resources& resources)
+    : plan_(loaded.plan), cache_(&resources.cache), for_program_(for_program) {
   const Problem& problem = loaded.problem;
   if (problem.generator("naive").empty())
     throw Error("{} has no answers; add naive.cpp beside it", shown(problem.generator("every")));
@@ -26,7 +28,8 @@ SmallInputs::SmallInputs(const LoadedProblem& loaded, Resources& resources)
       build_solution(resources.builder.gather(problem.generator("naive"), Use::reference, rules),
                      loaded, plan_->cases, resources);
   const std::string key =
-      digest({"list", digest(generator.arguments), digest(reference.program.arguments),
+      digest({for_program ? "first inputs" : "list", digest(generator.arguments),
+              digest(reference.program.arguments),
               plan_->model.rules.absolute || plan_->model.rules.relative ? "all digits" : ""});
   const fs::path folder = cache_->stage();
   std::optional<fs::path> entry = cache_->find(key);
@@ -52,6 +55,15 @@ SmallInputs::SmallInputs(const LoadedProblem& loaded, Resources& resources)
 
 void SmallInputs::solve_all(const BuiltSolution& reference, const fs::path& answers,
                             Resources& resources) const {
+  std::string lines;
+  if (for_program_) {
+    for (size_t i = 0; i < size(); ++i) {
+      const Case one = single(i);
+      solve(reference, {}, one, kToolLimits, "solving " + one.name, resources);
+      lines += replaced(read_file(one.answer, kMiB), "\n", kLineEnd) + " \n";
+    }
+    return write_file(answers, lines);
+  }
   if (reference.mode.called.empty()) {
     Case all = first(size());
     all.answer = answers;
@@ -62,7 +74,6 @@ void SmallInputs::solve_all(const BuiltSolution& reference, const fs::path& answ
   if (run.has_failed())
     throw Error("{} failed while solving small input {}; fix it first\n{}", reference.program.name,
                 run.first_failure() + 1, run.failing_call().first.messages);
-  std::string lines;
   for (const adapter::Reply& reply : run.replies()) lines += reply.shown + "\n";
   write_file(answers, lines);
 }
@@ -97,6 +108,10 @@ void SmallInputs::read_list(const fs::path& file, const std::string& generator) 
   if (bound_.empty() || list_.inputs.empty() || sentences_.size() > kMostTraits)
     throw Error("{} must print a sentence, at most {} traits, and its inputs; see every.hpp",
                 generator, kMostTraits);
+  if (!for_program_ || size() <= kMostForProgram) return;
+  bound_ = "the smallest inputs of the problem's list";
+  list_.inputs.resize(kMostForProgram);
+  traits_.resize(kMostForProgram);
 }
 
 size_t SmallInputs::number_in(const std::string& name) {
@@ -104,13 +119,16 @@ size_t SmallInputs::number_in(const std::string& name) {
   return name.starts_with(start) ? std::strtoull(&name[start.size()], nullptr, 10) : 0;
 }
 
-bool SmallInputs::are_for(const Problem& problem, const BuiltSolution& solution, Remarks& remarks) {
+bool SmallInputs::are_for(const Problem& problem, const BuiltSolution& solution, bool is_plain,
+                          Remarks& remarks) {
   const RunMode& mode = solution.mode;
-  if (problem.generator("every").empty() || mode.called.empty()) return false;
-  const char* cause = solution.plan->counts_inputs   ? ""
-                      : !mode.shares_process         ? "--plain gives each case its own process"
-                      : solution.plan->has_checker() ? "a checker takes one input at a time"
-                                                     : "";
+  if (problem.generator("every").empty() || solution.plan->interactor) return false;
+  const bool is_program = mode.called.empty();
+  const char* cause = !is_program && solution.plan->counts_inputs ? ""
+                      : is_plain                                  ? "--plain leaves them out"
+                      : !is_program && solution.plan->has_checker()
+                          ? "a checker takes one input at a time"
+                          : "";
   if (*cause) remarks.note(fmt::format("the small inputs were not tried, because {}", cause));
   return !*cause;
 }
@@ -119,7 +137,10 @@ Case SmallInputs::case_of(size_t start, size_t count, bool is_list) const {
   std::string input = plan_->counts_inputs ? fmt::format("{}\n", count) : "", answer;
   for (size_t i = start; i < start + count; ++i) {
     input += list_.inputs[i];
-    if (i < list_.answers.size()) answer += list_.answers[i] + "\n";
+    if (i >= list_.answers.size()) continue;
+    const std::string& line = list_.answers[i];
+    answer +=
+        for_program_ ? replaced(line.substr(0, line.size() - 1), kLineEnd, "\n") : line + "\n";
   }
   const fs::path folder = cache_->stage();
   Case test =

@@ -10,14 +10,16 @@ constexpr std::string_view kSmallInputs = "small-inputs";
 
 class SmallInputs {
  public:
-  // From the cache, if they were made before. Throws if the generator or the reference fails.
-  SmallInputs(const LoadedProblem& loaded, Resources& resources);
+  // From the cache, if they were made before. Throws if the generator or the reference fails. A
+  // whole program gets only the first few, since each takes a process.
+  SmallInputs(const LoadedProblem& loaded, bool for_program, Resources& resources);
 
   // The number in a name such as small-inputs/7, or 0.
   static size_t number_in(const std::string& name);
-  // Whether the solution is called, and so can be given the list. If the problem has one and it
+  // Whether the solution can be given the list. If the problem has one and it
   // is left out all the same, this adds a note.
-  static bool are_for(const Problem& problem, const BuiltSolution& solution, Remarks& remarks);
+  static bool are_for(const Problem& problem, const BuiltSolution& solution, bool is_plain,
+                      Remarks& remarks);
 
   // Without those that have a longer string than the solution can be given.
   SmallInputs taken_by(const BuiltSolution& solution) const;
@@ -43,6 +45,7 @@ class SmallInputs {
 
   std::shared_ptr<const Plan> plan_;
   Cache* cache_;
+  bool for_program_;
   std::string bound_;
   Strings sentences_;
   InputList list_;

@@ -16,9 +16,43 @@ SmallInputsRun::SmallInputsRun(const BuiltSolution& solution, const Checkers& ch
       resources_(resources),
       inputs_(inputs.taken_by(solution)),
       first_(solution, solution.program, solution.program.checks == Checks::debug, inputs_.list(),
-             resources.settings.jobs, resources) {}
+             resources.settings.jobs, resources),
+      each_(solution.mode.called.empty() ? inputs_.size() : 0),
+      end_(each_.size()) {}
+
+void SmallInputsRun::run_part(size_t number) {
+  if (each_.empty()) return first_.run_part(number);
+  for (size_t i = number; i < end_; i += resources_.settings.jobs) {
+    if (each_[i]) continue;
+    const Outcome& outcome =
+        each_[i].emplace(judge_case(solution_, checkers_, inputs_.single(i), resources_));
+    if (!outcome.passed() && outcome.verdict() != Verdict::WA) end_ = std::min(end_.load(), i + 1);
+  }
+}
+
+Outcome SmallInputsRun::outcome_of_program() {
+  for (int part = 0; part < resources_.settings.jobs; ++part) run_part(part);
+  std::vector<size_t> wrong;
+  Outcome all;
+  for (size_t i = 0; i < end_; ++i) {
+    const Outcome& one = each_[i].value();
+    if (!one.passed()) wrong.push_back(i);
+    all.remarks.add(one.remarks);
+    if (one.usage.cpu_ms >= all.usage.cpu_ms) all.usage = one.usage;
+  }
+  if (!wrong.empty()) {
+    all = each_[wrong[0]].value();
+    all.fails_with = {all.name};
+    all.failing_part = read_file(inputs_.single(wrong[0]).input, kMiB);
+  }
+  all.name = kSmallInputs;
+  all.coverage = {inputs_.bound(), inputs_.size(), end_, wrong.size(),
+                  end_ == inputs_.size() ? inputs_.traits_of(wrong) : Strings{}};
+  return all;
+}
 
 Outcome SmallInputsRun::outcome() {
+  if (!each_.empty()) return outcome_of_program();
   return retry_without_sanitizers(solution_, [&](const Program& program, bool relaxed) {
     if (&program == &solution_.program && relaxed == (program.checks == Checks::debug))
       return outcome_of(first_, program, relaxed);

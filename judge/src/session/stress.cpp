@@ -13,8 +13,11 @@ namespace {
 
 void try_small_inputs(const LoadedProblem& task, StressRun& run, Resources& resources,
                       StressResult& result) {
-  if (!SmallInputs::are_for(task.problem, run.solution, run.remarks)) return;
-  SmallInputsRun list(run.solution, task.checkers(), SmallInputs(task, resources), resources);
+  if (!SmallInputs::are_for(task.problem, run.solution, resources.settings.build.plain,
+                            run.remarks))
+    return;
+  SmallInputsRun list(run.solution, task.checkers(),
+                      SmallInputs(task, run.solution.mode.called.empty(), resources), resources);
   resources.for_each("trying the small inputs", resources.settings.jobs,
                      [&](size_t part) { list.run_part(part); });
   const Outcome outcome = list.outcome();

@@ -17,6 +17,9 @@ const std::map<std::string, std::string> kFormats{
      "reads the text and the pattern, and prints each start from 1 on a line, and then the prefix "
      "function | "
      "读入主串和模式串，每行输出一个从 1 开始的匹配位置，最后输出前缀表"},
+    {"acwing-831",
+     "reads m, the pattern, n and the text, and prints every start from 0 on one line | "
+     "依次读入 m、模式串、n 和主串，在一行里输出所有从 0 开始的匹配位置"},
     {"cses-1753",
      "reads the text and the pattern, and prints the number of matches | "
      "读入主串和模式串，输出匹配的次数"}};

@@ -79,7 +79,7 @@ void conclude(Work& work, FunctionResult& result, Resources& resources) {
 }  // namespace
 
 Inputs::Inputs(const Task& task, Resources& resources)
-    : small(on_first_call<SmallInputs>([&] { return SmallInputs(task.loaded, resources); })),
+    : small(on_first_call<SmallInputs>([&] { return SmallInputs(task.loaded, false, resources); })),
       cases(on_first_call<std::vector<Case>>([&] { return all_cases(task.loaded, resources); })) {}
 
 Track judging_track(size_t place, const Trials& trials, const std::map<const Task*, Inputs>& inputs,

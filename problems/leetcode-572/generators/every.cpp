@@ -1,4 +1,5 @@
 #include "every.hpp"
+#include "../../collisions.hpp"
 #include "tree.hpp"
 
 // The preorders of all trees of that many nodes.
@@ -30,9 +31,11 @@ void add_pairs(gen::SmallInputs& inputs, size_t most, const std::string& values)
 int main() {
   gen::SmallInputs inputs(
       "every two trees of up to 9 nodes in all with the value 1, of up to 6 with 1 and 2, or of "
-      "up to 5 with 1, 2 and 12");
+      "up to 5 with 1, 2 and 12, and on chains that attack hashes");
   add_pairs(inputs, 9, "a");
   add_pairs(inputs, 6, "ab");
   add_pairs(inputs, 5, "abc");
+  for (const std::string& word : gen::false_matches())
+    inputs.add(32, {level_order(gen::from('A', word)), level_order(gen::from('A', gen::kPlain))});
   inputs.print();
 }

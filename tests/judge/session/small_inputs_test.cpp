@@ -228,6 +228,28 @@ TEST_F(SmallInputs, ASlowSolutionIsNotSparedTheLastInput) {
               HasSubstr("Wrong on 1 of 150 small inputs"));
 }
 
+TEST_F(SmallInputs, AWholeProgramGetsTheSmallestOnes) {
+  const auto judged = [&](const std::string& problem, const std::string& reads,
+                          const std::string& step) {
+    return on_list(problem, "my.c",
+                   program("char s[9], p[9]; " + reads +
+                           "for (char* at = s; (at = strstr(at, p)); at += " + step +
+                           ") printf(\"%d \", (int)(at - s));"))
+        .out;
+  };
+  const std::string sized = "scanf(\"%*d%s%*d%s\", p, s);";
+  EXPECT_THAT(judged("acwing-831", sized, "1"),
+              HasSubstr("It is right on every text and pattern of up to 5 letters in all, over a "
+                        "and b (196 small inputs)."));
+  EXPECT_THAT(
+      judged("acwing-831", sized, "strlen(p)"),
+      AllOf(HasSubstr("      2\n      aa\n      3\n      aaa\n"),
+            HasSubstr("Wrong on 2 of 196 small inputs. In every one, two matches overlap")));
+  // An answer of several lines keeps them.
+  EXPECT_THAT(judged("luogu-p3375", "scanf(\"%s%s\", s, p);", "1"),
+              HasSubstr("expected\n      1\n      0\n"));
+}
+
 TEST_F(SmallInputs, StressStartsWithThem) {
   const std::string wrong =
       "kmp-judge stress mine --solution mine/submissions/wrong_answer/falls_back_once.cpp";
