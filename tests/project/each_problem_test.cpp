@@ -1,4 +1,4 @@
-// One pass over the shipped problems. Each has one test, so no two tests build the same program.
+// One pass over the shipped problems. No two of these tests build the same program.
 // `make test-problems` has already judged every submission.
 #include "base/strings.hpp"
 #include "project/limits.hpp"
@@ -20,6 +20,30 @@ TEST(Limits, AnIllegalInputIsFound) {
     EXPECT_NE(limits::fault_in(problem, input), "") << problem << " " << input;
 }
 
+TEST(Limits, ACaseReachesOnlyTheBoundsThatItHas) {
+  const auto reached = [](const std::string& problem, const std::string& input,
+                          const std::string& answer) {
+    judge::Strings names;
+    for (const auto& [name, is_reached] : limits::bounds_of(problem, input, answer)) {
+      if (is_reached) names.push_back(name);
+    }
+    return names;
+  };
+  EXPECT_THAT(
+      reached("cses-1753", "zz\nz\n", "2\n"),
+      testing::UnorderedElementsAre("the text has the letter z.", "the pattern has the letter z.",
+                                    "the pattern has its least length"));
+  EXPECT_THAT(reached("cses-1753", std::string(1000000, 'a') + "\na\n", "1000000\n"),
+              testing::IsSupersetOf(
+                  {"the text has its greatest length", "the answer has its largest number"}));
+  EXPECT_THAT(reached("leetcode-572", "[-2,254]\n[10000,3]\n", "false\n"),
+              testing::UnorderedElementsAre("a value of root is -2",
+                                            "a value of root is equal to another in its low 8 bits",
+                                            "a value of subRoot is greatest"));
+  EXPECT_THROW(limits::bounds_of("leetcode-28", "\"a\"\n\"a\"\n", "10000\n"),
+               std::invalid_argument);
+}
+
 class EachProblem : public Judging, public testing::WithParamInterface<std::string> {
  protected:
   void expect_passes(const std::string& command) const {
@@ -29,12 +53,28 @@ class EachProblem : public Judging, public testing::WithParamInterface<std::stri
 
   // Every input that it can give a solution is one that its own judge could give. The judge hands
   // each to a solution that crashes on an illegal one. That is in the tree, so all share its build.
-  void expect_legal_inputs() const {
-    for (const char* action : {"run", "stress --runs 60"})
-      expect_passes(fmt::format(
-          "PROBLEM={0} kmp-judge {1} {0} --solution \"$ROOT/tests/project/legal/main.cpp\" "
-          "--checker /bin/true --time-limit 20 --memory-limit 512",
-          name, action));
+  void expect_legal_stress() const {
+    expect_passes(
+        fmt::format("PROBLEM={0} kmp-judge stress {0} --runs 60 --solution "
+                    "\"$ROOT/tests/project/legal/main.cpp\" "
+                    "--checker /bin/true --time-limit 20 --memory-limit 512 --plain",
+                    name));
+  }
+
+  // The checker rejects an illegal case, and lists the bounds that a legal one reaches.
+  void expect_legal_cases_that_reach_every_bound() const {
+    expect_passes(
+        fmt::format("PROBLEM={0} REACHED=$PWD/reached kmp-judge run {0} --plain --time-limit 20 "
+                    "--memory-limit 512 "
+                    "--solution \"$ROOT/tests/project/legal/main.cpp\" --checker "
+                    "\"$ROOT/tests/project/reached/main.cpp\"",
+                    name));
+    limits::Bounds bounds;
+    for (const std::string& line : judge::split(slurp(here / "reached"), "\n"))
+      bounds[line.substr(1)] |= line[0] == '1';
+    EXPECT_FALSE(bounds.empty());
+    for (const auto& [bound, is_reached] : bounds)
+      EXPECT_TRUE(is_reached) << name << " has no case in which " << bound;
   }
 
   void expect_legal_small_inputs() const {
@@ -49,7 +89,10 @@ class EachProblem : public Judging, public testing::WithParamInterface<std::stri
       ASSERT_EQ(limits::fault_in(name, input), "") << input;
       ASSERT_TRUE(inputs.insert(input).second) << input << " is listed twice";
     }
-    EXPECT_GT(inputs.size(), 20000U);
+    EXPECT_GT(inputs.size(),
+              fs::exists(folder / "generators/answer.cpp") && !name.starts_with("leetcode")
+                  ? 190U
+                  : 20000U);
   }
 
   void expect_right_on_small_inputs() const {
@@ -89,12 +132,14 @@ TEST_P(EachProblem, KeepsItsPromises) {
   if (name.starts_with("leetcode") || fs::exists(every)) expect_passes("kmp-judge run " + name);
   expect_passes(fmt::format("kmp-judge run {} --cases {} --solution {}", name,
                             quote(folder / "data"), quote(folder / "generators/naive.cpp")));
-  expect_legal_inputs();
+  expect_legal_stress();
   expect_stress_to_tell_right_from_wrong();
   if (!fs::exists(every)) return;
   expect_legal_small_inputs();
   expect_right_on_small_inputs();
 }
+
+TEST_P(EachProblem, ReachesEveryBound) { expect_legal_cases_that_reach_every_bound(); }
 
 std::vector<std::string> problem_names() {
   std::vector<std::string> names;

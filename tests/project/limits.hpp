@@ -1,183 +1,173 @@
-// What each shipped problem's own judge promises about an input, down to the spaces.
+// What each shipped problem's own judge promises about an input, down to the spaces, and how large
+// an answer can then be.
 #pragma once
-#include <bits/stdc++.h>
-
 #include "../../problems/hashing.hpp"
+#include "reader.hpp"
 
 namespace limits {
 
-inline void require(bool holds, const char* rule) {
-  if (!holds) throw std::invalid_argument(rule);
-}
-
-using Letters = bool (*)(char);
-inline bool lower(char c) { return c >= 'a' && c <= 'z'; }
-inline bool upper(char c) { return c >= 'A' && c <= 'Z'; }
-inline bool visible(char c) { return c > ' ' && c <= '~'; }
-inline bool printable(char c) { return c >= ' ' && c <= '~'; }
-inline bool wild(char c) { return lower(c) || c == '*'; }
-
-// Each method takes the text that must follow its item.
-struct Reader {
-  bool takes(std::string_view text) {
-    if (rest.substr(0, text.size()) != text) return false;
-    rest.remove_prefix(text.size());
-    return true;
-  }
-  void expect(std::string_view text) { require(takes(text), "a letter or a separator is wrong"); }
-
-  std::string word(size_t least, size_t most, Letters letters = lower, const char* then = "\n") {
-    std::string found(rest.begin(), std::find_if_not(rest.begin(), rest.end(), letters));
-    rest.remove_prefix(found.size());
-    expect(then);
-    require(found.size() >= least && found.size() <= most, "a word's length is out of range");
-    return found;
-  }
-  void quoted(size_t least, size_t most, const char* then = "\"\n") {
-    expect("\"");
-    word(least, most, lower, then);
-  }
-
-  template <class Number>
-  Number number(int least, Number most, const char* then = "\n") {
-    Number value = 0;
-    const auto [stop, error] = std::from_chars(rest.begin(), rest.end(), value);
-    require(error == std::errc() && value >= least && value <= most, "a number is out of range");
-    rest.remove_prefix(stop - rest.begin());
-    expect(then);
-    return value;
-  }
-  std::vector<int> numbers(int count, int least, int most) {
-    std::vector<int> values(count);
-    for (int i = 0; i < count; ++i) values[i] = number(least, most, i + 1 < count ? " " : "\n");
-    return values;
-  }
-  void distinct(int count, int least, int most) {
-    std::vector<int> values = numbers(count, least, most);
-    std::sort(values.begin(), values.end());
-    require(std::adjacent_find(values.begin(), values.end()) == values.end(), "a number repeats");
-  }
-
-  void tree(int most) {
-    expect("[");
-    int nodes = 0, items = 0;
-    do {
-      require(++items <= 2 * nodes + 1, "a node has no parent");
-      if (takes("null")) continue;
-      number(-10000, 10000, "");
-      ++nodes;
-    } while (takes(","));
-    expect("]\n");
-    require(nodes >= 1 && nodes <= most, "a tree's size is out of range");
-  }
-
-  std::string_view rest;
-};
-
 using Rule = std::function<void(Reader&)>;
 
-inline Rule words(int count, size_t most, Letters letters = lower) {
+inline Rule one_word(int most, Letters letters = lower) {
+  return [=](Reader& in) { in.word("the word", 1, most, letters); };
+}
+
+inline Rule two_words(int most, Letters letters = lower) {
   return [=](Reader& in) {
-    for (int i = 0; i < count; ++i) in.word(1, most, letters);
+    for (const char* name : {"the text", "the pattern"}) in.word(name, 1, most, letters);
   };
 }
 
-inline Rule strings(int count, size_t least, size_t most) {
+inline Rule one_string(int least, int most) {
+  return [=](Reader& in) { in.quoted("the word", least, most); };
+}
+
+inline Rule two_strings(int most) {
   return [=](Reader& in) {
-    for (int i = 0; i < count; ++i) in.quoted(least, most);
+    for (const char* name : {"the first word", "the second word"}) in.quoted(name, 1, most);
   };
+}
+
+inline void sized_words(Reader& in) {
+  const long long m = in.number("m", 1, 100000);
+  in.word("the pattern", m, m, alphanumeric);
+  const long long n = in.number("n", 1, 1000000);
+  in.word("the text", n, n, alphanumeric);
 }
 
 inline void counted_strings(Reader& in) {
-  in.number(1, 1000);
-  in.word(1, 100, upper);
+  in.number("n", 1, 1000);
+  in.word("the pattern", 1, 100, upper);
+}
+
+// Returns whether they all differ.
+inline bool many_words(Reader& in, int most_words, int most_letters) {
+  const long long count = in.number("the number of words", 1, most_words);
+  std::unordered_set<std::string> seen;
+  size_t letters = 0;
+  for (long long i = 0; i < count; ++i)
+    letters += seen.insert(in.word("a word", 1, most_letters)).first->size();
+  in.within("the words' total length", static_cast<long long>(letters), 1, most_letters);
+  return static_cast<long long>(seen.size()) == count;
 }
 
 inline void many_patterns(Reader& in) {
-  in.word(1, 100000);
-  size_t left = 500000;
-  for (int count = in.number(1, 500000); count > 0; --count) left -= in.word(1, left).size();
-}
-
-inline void appended_words(Reader& in) {
-  in.word(1, 1000000);
-  words(in.number(1, 100000), 10)(in);
+  in.word("the text", 1, 100000);
+  many_words(in, 500000, 500000);
 }
 
 inline void dictionary(Reader& in) {
-  in.word(1, 5000);
-  std::set<std::string> seen;
-  size_t left = 1000000;
-  for (int count = in.number(1, 100000); count > 0; --count) {
-    const auto [word, is_new] = seen.insert(in.word(1, left));
-    require(is_new, "a word repeats");
-    left -= word->size();
-  }
+  in.word("the text", 1, 5000);
+  require(many_words(in, 100000, 1000000), "a word repeats");
+}
+
+inline void appended_words(Reader& in) {
+  in.word("s", 1, 1000000);
+  for (long long count = in.number("q", 1, 100000); count > 0; --count) in.word("t", 1, 10);
 }
 
 inline void substring_number(Reader& in) {
-  const auto size = static_cast<long long>(in.word(1, 100000).size());
-  in.number(1, size * (size + 1) / 2);
+  const auto size = static_cast<long long>(in.word("the word", 1, 100000).size());
+  const long long k = in.number("k", 1, size * (size + 1) / 2);
+  in.within("k, in the longest word,", k, 1, 100000LL * 100001 / 2);
+}
+
+// From `least` to `size`, which is itself at most `most`.
+inline long long position(Reader& in, const char* name, long long least, long long size, int most,
+                          const char* then) {
+  const long long value = in.number(name, 1, most, then);
+  require(value >= least && value <= size, "a position is out of range");
+  return value;
 }
 
 inline void palindrome_queries(Reader& in) {
-  const int size = in.number(1, 200000, " "), count = in.number(1, 200000);
-  in.word(size, size);
-  for (int i = 0; i < count; ++i) {
-    const int kind = in.number(1, 2, " "), from = in.number(1, size, " ");
-    kind == 1 ? void(in.word(1, 1)) : void(in.number(from, size));
+  const int most = 200000;
+  const long long size = in.number("n", 1, most, " "), count = in.number("m", 1, most);
+  in.word("the word", size, size);
+  for (long long i = 0; i < count; ++i) {
+    if (in.number("the kind of operation", 1, 2, " ") == 1) {
+      position(in, "k", 1, size, most, " ");
+      in.word("x", 1, 1);
+    } else {
+      position(in, "b", position(in, "a", 1, size, most, " "), size, most, "\n");
+    }
   }
 }
 
 inline void number_lists(Reader& in) {
-  for (int tests = in.number(1, INT_MAX); tests > 0; --tests) {
-    const int n = in.number(1, 1000000, " "), m = in.number(1, 10000);
-    in.numbers(n, -1000000, 1000000);
-    in.numbers(m, -1000000, 1000000);
+  for (long long tests = in.number("the number of tests", 1, kUnbounded); tests > 0; --tests) {
+    const long long n = in.number("N", 1, 1000000, " "), m = in.number("M", 1, 10000);
+    in.values("a value of the text", n, -1000000, 1000000);
+    in.values("a value of the pattern", m, -1000000, 1000000);
   }
 }
 
 inline void cloth(Reader& in) {
   while (!in.takes("#\n")) {
-    require(in.word(1, 1000, visible, " ") != "#", "a text is the sign of the end");
-    in.word(1, 1000, visible);
+    require(in.word("the text", 1, 1000, visible, " ") != "#", "a text is the sign of the end");
+    in.word("the pattern", 1, 1000, visible);
   }
 }
 
 inline void clocks(Reader& in) {
-  const int hands = in.number(2, 200000);
-  in.distinct(hands, 0, 359999);
-  in.distinct(hands, 0, 359999);
+  const long long hands = in.number("n", 2, 200000);
+  for (const char* name : {"an angle of the first clock", "an angle of the second clock"})
+    in.distinct(name, hands, 0, 359999);
 }
 
 inline void pairs_of_lines(Reader& in) {
   require(in.rest.size() <= 5000000, "the input is over 5 MB");
-  while (!in.rest.empty()) words(2, 5000000, printable)(in);
+  while (!in.rest.empty()) {
+    for (const char* name : {"the pattern", "the text"}) in.word(name, 1, 4999997, printable);
+  }
 }
 
 inline void stream(Reader& in) {
   int calls = 0, count = 0;
   for (in.expect("[\"StreamChecker\""); in.takes(",\"query\"");) ++calls;
   in.expect("]\n[[[");
-  for (; count == 0 || in.takes(","); ++count) in.quoted(1, 200, "\"");
-  require(calls <= 40000 && count <= 2000, "there are too many calls or words");
+  for (; count == 0 || in.takes(","); ++count) in.quoted("a word", 1, 200, "\"");
+  in.within("the number of calls", calls, 1, 40000);
+  in.within("the number of words", count, 1, 2000);
   for (in.expect("]]"); calls > 0; --calls) {
     in.expect(",[");
-    in.quoted(1, 1, "\"]");
+    in.quoted("a query", 1, 1, "\"]");
   }
   in.expect("]\n");
 }
 
-inline void trees(Reader& in) {
-  in.tree(2000);
-  in.tree(1000);
+inline void tree(Reader& in, const char* size, const char* value, int most) {
+  in.expect("[");
+  int nodes = 0, items = 0;
+  do {
+    require(++items <= 2 * nodes + 1, "a node has no parent");
+    if (in.takes("null")) continue;
+    in.value(value, -10000, 10000, "");
+    ++nodes;
+  } while (in.takes(","));
+  in.expect("]\n");
+  in.within(size, nodes, 1, most);
 }
 
-inline void wildcards(Reader& in) { in.word(1, in.word(1, 524288, wild).size(), wild); }
+inline void trees(Reader& in) {
+  tree(in, "the size of root", "a value of root", 2000);
+  tree(in, "the size of subRoot", "a value of subRoot", 1000);
+}
+
+// Returns the text and the pattern.
+inline std::pair<std::string, std::string> no_longer_pattern(Reader& in, int most,
+                                                             Letters letters) {
+  const std::string text = in.word("the text", 1, most, letters),
+                    pattern = in.word("the pattern", 1, most, letters);
+  require(pattern.size() <= text.size(), "the pattern is longer than the text");
+  return {text, pattern};
+}
+
+inline void wildcards(Reader& in) { no_longer_pattern(in, 524288, wild); }
 
 inline void censored(Reader& in) {
-  const std::string text = in.word(1, 1000000);
-  const Hashed pattern(in.word(1, text.size()));
+  const auto [text, word] = no_longer_pattern(in, 1000000, lower);
+  const Hashed pattern(word);
   Hashed kept;
   for (const char letter : text) {
     kept.push(letter);
@@ -188,69 +178,113 @@ inline void censored(Reader& in) {
 }
 
 inline void prefix_pairs(Reader& in) {
-  const size_t size = in.word(1, 1000000).size();
-  for (int count = in.number(1, 100000); count > 0; --count)
-    in.numbers(2, 1, static_cast<int>(size));
+  const auto size = static_cast<long long>(in.word("the word", 1, 1000000).size());
+  for (long long count = in.number("the number of pairs", 1, 100000); count > 0; --count) {
+    position(in, "p", 1, size, 1000000, " ");
+    position(in, "q", 1, size, 1000000, "\n");
+  }
 }
 
-inline void tables(Reader& in) { words(in.number(1, 1000), 250)(in); }
+inline void tables(Reader& in) {
+  for (long long count = in.number("T", 1, 1000); count > 0; --count) in.word("a pattern", 1, 250);
+}
 
 inline void shapes(Reader& in) {
-  const int n = in.number(1, 200000, " "), m = in.number(1, n);
-  in.distinct(n, 1, 1000000000);
-  in.distinct(m, 1, 1000000000);
+  const long long n = in.number("n", 1, 200000, " "), m = position(in, "m", 1, n, 200000, "\n");
+  in.distinct("a number of the text", n, 1, 1000000000);
+  in.distinct("a number of the pattern", m, 1, 1000000000);
 }
 
-inline const std::map<std::string, Rule> kRules{{"codeforces-1721e", appended_words},
-                                                {"codeforces-432d", words(1, 100000, upper)},
-                                                {"cses-1110", words(1, 1000000)},
-                                                {"cses-1111", words(1, 1000000)},
-                                                {"cses-1112", counted_strings},
-                                                {"cses-1731", dictionary},
-                                                {"cses-1732", words(1, 1000000)},
-                                                {"cses-1733", words(1, 1000000)},
-                                                {"cses-1753", words(2, 1000000)},
-                                                {"cses-2103", many_patterns},
-                                                {"cses-2104", many_patterns},
-                                                {"cses-2105", words(1, 100000)},
-                                                {"cses-2106", words(1, 100000)},
-                                                {"cses-2109", substring_number},
-                                                {"cses-2420", palindrome_queries},
-                                                {"find-all", strings(2, 1, 10000)},
-                                                {"hdu-1711", number_lists},
-                                                {"hdu-2087", cloth},
-                                                {"kattis-clockpictures", clocks},
-                                                {"kattis-stringmatching", pairs_of_lines},
-                                                {"leetcode-1032", stream},
-                                                {"leetcode-214", strings(1, 0, 50000)},
-                                                {"leetcode-28", strings(2, 1, 10000)},
-                                                {"leetcode-459", strings(1, 1, 10000)},
-                                                {"leetcode-572", trees},
-                                                {"leetcode-686", strings(2, 1, 10000)},
-                                                {"leetcode-796", strings(2, 1, 100)},
-                                                {"librarychecker-eertree", words(1, 1000000)},
-                                                {"librarychecker-lyndon", words(1, 500000)},
-                                                {"librarychecker-runs", words(1, 200000)},
-                                                {"librarychecker-suffixarray", words(1, 500000)},
-                                                {"librarychecker-wildcard", wildcards},
-                                                {"librarychecker-zalgorithm", words(1, 500000)},
-                                                {"luogu-p3375", words(2, 1000000, upper)},
-                                                {"luogu-p4824", censored},
-                                                {"luogu-p5829", prefix_pairs},
-                                                {"next-array", tables},
-                                                {"same-shape", shapes}};
+struct Promise {
+  Rule rule;
+  // The largest number that an answer can have, and its greatest length. That is in words, or in
+  // letters if it is one word. Each is 0 if an answer has none, or if it is not known, as for a
+  // count modulo a prime and for the number of runs.
+  long long largest = 0, longest = 0;
+};
+
+// A word has the most substrings if it has all 18278 of up to 3 letters, and no longer one twice.
+inline const std::map<std::string, Promise> kPromises{
+    {"acwing-831", {sized_words, 999999, 1000000}},
+    {"codeforces-1721e", {appended_words, 1000009, 1000000}},
+    {"codeforces-432d", {one_word(100000, upper), 100000, 200001}},
+    {"cses-1110", {one_word(1000000), 0, 1000000}},
+    {"cses-1111", {one_word(1000000), 0, 1000000}},
+    {"cses-1112", {counted_strings}},
+    {"cses-1731", {dictionary}},
+    {"cses-1732", {one_word(1000000), 999999, 999999}},
+    {"cses-1733", {one_word(1000000), 1000000, 1000000}},
+    {"cses-1753", {two_words(1000000), 1000000}},
+    {"cses-2103", {many_patterns, 100000, 500000}},
+    {"cses-2104", {many_patterns, 100000, 500000}},
+    {"cses-2105", {one_word(100000), 18278 + 99997LL * 99998 / 2}},
+    {"cses-2106", {one_word(100000), 0, 99999}},
+    {"cses-2109", {substring_number, 0, 100000}},
+    {"cses-2420", {palindrome_queries, 0, 200000}},
+    {"find-all", {two_strings(10000), 9999, 10000}},
+    {"hdu-1711", {number_lists, 1000000}},
+    {"hdu-2087", {cloth, 1000}},
+    {"kattis-clockpictures", {clocks}},
+    {"kattis-stringmatching", {pairs_of_lines, 4999996, 4999997}},
+    {"leetcode-1032", {stream, 0, 40001}},
+    {"leetcode-214", {one_string(0, 50000), 0, 99999}},
+    {"leetcode-28", {two_strings(10000), 9999}},
+    {"leetcode-459", {one_string(1, 10000)}},
+    {"leetcode-572", {trees}},
+    {"leetcode-686", {two_strings(10000), 10000}},
+    {"leetcode-796", {two_strings(100)}},
+    {"librarychecker-eertree", {one_word(1000000), 1000000, 3000001}},
+    {"librarychecker-lyndon", {one_word(500000), 500000, 500001}},
+    {"librarychecker-runs", {one_word(200000), 200000}},
+    {"librarychecker-suffixarray", {one_word(500000), 499999, 500000}},
+    {"librarychecker-wildcard", {wildcards, 0, 524288}},
+    {"librarychecker-zalgorithm", {one_word(500000), 500000, 500000}},
+    {"luogu-p3375", {two_words(1000000, upper), 1000000, 1000001}},
+    {"luogu-p4824", {censored, 0, 1000000}},
+    {"luogu-p5829", {prefix_pairs, 999999, 100000}},
+    {"next-array", {tables, 249, 250000}},
+    {"same-shape", {shapes, 200000, 200001}}};
+
+// Throws if the input is not legal.
+inline Reader read(const std::string& problem, const std::string& input) {
+  require(kPromises.count(problem) > 0, "tests/project/limits.hpp has no rule for this problem");
+  Reader in(input);
+  kPromises.at(problem).rule(in);
+  require(in.rest.empty(), "the input goes on after its end");
+  return in;
+}
 
 // Empty if the input is legal.
 inline std::string fault_in(const std::string& problem, const std::string& input) {
-  if (kRules.count(problem) == 0) return "tests/project/limits.hpp has no rule for this problem";
-  Reader in{input};
   try {
-    kRules.at(problem)(in);
-    require(in.rest.empty(), "the input goes on after its end");
+    read(problem, input);
   } catch (const std::invalid_argument& fault) {
     return fault.what();
   }
   return "";
+}
+
+// Those of the input and of its answer.
+inline Bounds bounds_of(const std::string& problem, const std::string& input,
+                        const std::string& answer) {
+  Bounds bounds = read(problem, input).bounds();
+  const Promise& promise = kPromises.at(problem);
+  const char* const signs = " \n,[]\"";
+  long long words = 0, letters = 0, largest = 0;
+  for (size_t at = 0; (at = answer.find_first_not_of(signs, at)) != answer.npos; ++words) {
+    const size_t stop = std::min(answer.find_first_of(signs, at), answer.size());
+    letters = static_cast<long long>(stop - at);
+    largest = std::max(largest, std::atoll(&answer[at]));
+    at = stop;
+  }
+  const long long longest = words == 1 ? letters : words;
+  require((promise.largest == 0 || largest <= promise.largest) &&
+              (promise.longest == 0 || longest <= promise.longest),
+          "the answer is larger than limits.hpp says that it can be");
+  if (promise.largest > 0) bounds["the answer has its largest number"] = largest == promise.largest;
+  if (promise.longest > 0)
+    bounds["the answer has its greatest length"] = longest == promise.longest;
+  return bounds;
 }
 
 }  // namespace limits

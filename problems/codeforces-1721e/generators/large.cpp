@@ -26,4 +26,10 @@ int main(int argc, char** argv) {
   });
   varied_words(cases, 8, "abz",
                [](std::initializer_list<std::string> words) { ask(*words.begin(), 30, "abz"); });
+  if (cases("shortest")) lines({"z", "1", "z"});
+  if (cases("whole-alphabet")) ask(kLower, 52, kLower);
+  if (cases("longest-answers")) {
+    lines({repeated(1000000, "z"), "100000"});
+    for (int i = 0; i < 100000; ++i) lines({repeated(10, "z")});
+  }
 }

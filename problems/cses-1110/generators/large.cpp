@@ -10,4 +10,8 @@ int main(int argc, char** argv) {
   short_cases(cases, 24,
               [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
   varied_words(cases, 48, "abz", lines);
+  // The smallest rotation must be met first, so that a false prefix takes its place for good.
+  const std::string word = false_prefixes();
+  if (cases("false-prefixes-after-the-best")) lines({word.substr(0, word.size() - 80)});
+  if (cases("false-prefixes-before-the-best")) lines({word.substr(81) + 'z'});
 }

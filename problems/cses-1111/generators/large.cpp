@@ -15,4 +15,5 @@ int main(int argc, char** argv) {
     lines({std::string(fake.size() - 1, 'c') + fake});
   }
   if (cases("long-palindrome-inside")) lines({"c" + fibonacci(985) + "d"});
+  if (cases("false-palindromes")) lines({false_palindromes()});
 }

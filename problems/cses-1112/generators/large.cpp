@@ -21,4 +21,6 @@ int main(int argc, char** argv) {
     lines({"200", *word.begin()});
   });
   if (cases("border-starts-again")) lines({"20", "ABAA"});
+  if (cases("shortest")) lines({"1", "Z"});
+  if (cases("whole-alphabet")) lines({"60", from('A', kLower)});
 }

@@ -28,4 +28,9 @@ int main(int argc, char** argv) {
   if (cases("whole-text")) cut(fibonacci(5000), 5, 9, {fibonacci(5000), fibonacci(5001)});
   short_cases(cases, 8,
               [](Random& random, int length) { cut(nested_word(random, length, "abz"), 3, 4); });
+  if (cases("shortest")) lines({"z", "1", "z"});
+  if (cases("longest-word")) lines({"a", "1", repeated(1000000, "a")});
+  if (cases("all-words")) cut(random_word(5000, kLower, 1), 0, 1, random_words(100000, 10));
+  if (cases("whole-alphabet")) cut(repeated(5000, kLower), 5, 4);
+  if (cases("popular-hashes")) cut(text_of_false_matches(), 1, 1, {kPlain});
 }

@@ -8,4 +8,5 @@ int main(int argc, char** argv) {
   hard_words(cases, size, 'a', lines);
   short_cases(cases, 24,
               [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
+  if (cases("false-borders")) lines({false_borders()});
 }

@@ -11,4 +11,5 @@ int main(int argc, char** argv) {
   slow_words(cases, 300000, 'a', lines);
   varied_words(cases, 8, "abz", lines);
   if (cases("two-letters")) lines({repeated(6, "ab")});
+  if (cases("false-borders")) lines({false_borders()});
 }

@@ -21,10 +21,14 @@ int main(int argc, char** argv) {
   short_cases(cases, 6, [](Random& random, int length) {
     pieces(tricky_text(random, nested_word(random, length, "abc"), 2000, "abc", 40), 30, 1, 1);
   });
-  deep_searches(cases, size, 'a', [](std::initializer_list<std::string> words) {
-    lines({words.begin()[0], "1", words.begin()[1]});
-  });
   varied_searches(cases, 8, "abz", [](std::initializer_list<std::string> words) {
     lines({words.begin()[0], "3", "b", words.begin()[1], "a"});
   });
+  const auto one_pattern = [](std::initializer_list<std::string> words) {
+    lines({words.begin()[0], "1", words.begin()[1]});
+  };
+  letter_searches(cases, 'a', one_pattern);
+  extreme_searches(cases, size, 'a', one_pattern);
+  if (cases("longest-pattern")) one_pattern({repeated(size, "a"), repeated(500000, "a")});
+  deep_searches(cases, size, 'a', one_pattern);
 }

@@ -28,4 +28,10 @@ int main(int argc, char** argv) {
   varied_searches(cases, 8, "abz", [](std::initializer_list<std::string> words) {
     lines({words.begin()[0], "3", "b", words.begin()[1], "a"});
   });
+  const auto one_pattern = [](std::initializer_list<std::string> words) {
+    lines({words.begin()[0], "1", words.begin()[1]});
+  };
+  letter_searches(cases, 'a', one_pattern);
+  extreme_searches(cases, size, 'a', one_pattern);
+  if (cases("longest-pattern")) one_pattern({repeated(size, "a"), repeated(500000, "a")});
 }

@@ -8,4 +8,5 @@ int main(int argc, char** argv) {
               [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
   varied_words(cases, 24, "abz", lines);
   if (cases("repeat-at-end")) lines({random_word(99000, kLower, 1) + repeated(1000, "ab")});
+  if (cases("false-squares")) lines({false_squares()});
 }

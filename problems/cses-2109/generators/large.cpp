@@ -29,4 +29,5 @@ int main(int argc, char** argv) {
         ask(word, 50 + random.below(51));
       },
       "three-letters");
+  if (cases("shortest")) lines({"z", "1"});
 }

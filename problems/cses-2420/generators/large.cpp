@@ -30,4 +30,22 @@ int main(int argc, char** argv) {
   short_cases(cases, 8, [](Random& random, int length) {
     operate(nested_palindrome(random, length, "abz"), 60);
   });
+  if (cases("shortest")) lines({"1 1", "z", "2 1 1"});
+  if (cases("most-questions")) {
+    lines({"200000 200000", repeated(200000, "z")});
+    for (int i = 1; i <= 200000; ++i) lines({"2 " + std::to_string(i) + " 200000"});
+  }
+  // Each letter is written at both ends, one after the other.
+  if (cases("whole-alphabet")) {
+    lines({"200000 104", repeated(200000, "m")});
+    for (const char letter : alphabet_from('a'))
+      lines({std::string("1 1 ") + letter, "2 1 200000", std::string("1 200000 ") + letter,
+             "2 1 200000"});
+  }
+  if (cases("false-palindromes")) {
+    const std::string word = false_palindromes();
+    std::cout << word.size() << ' ' << word.size() - 15 << '\n' << word << '\n';
+    for (size_t start = 1; start + 15 <= word.size(); ++start)
+      std::cout << "2 " << start << ' ' << start + 15 << '\n';
+  }
 }

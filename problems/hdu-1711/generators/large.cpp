@@ -25,4 +25,20 @@ int main(int argc, char** argv) {
   deep_searches(cases, 10000, 'a', [](std::initializer_list<std::string> words) {
     single(words.begin()[0], words.begin()[1]);
   });
+  if (cases("shortest")) single("a", "a");
+  if (cases("only-the-last-value")) single(all_but_one(size, size - 1), "b");
+  // Each of these values is a tempting separator.
+  if (cases("small-values")) {
+    lines({"3"});
+    for (const char letter : {'f', 'g', 'h'}) print_test({'a', letter, 'a'}, {letter, 'a'});
+  }
+  if (cases("popular-hashes")) {
+    lines({"1"});
+    const std::string text = text_of_false_matches();
+    std::cout << text.size() << " 16\n";
+    for (const std::string& word : {text, std::string(kPlain)}) {
+      for (size_t i = 0; i < word.size(); ++i)
+        std::cout << word[i] - 'a' << (i + 1 < word.size() ? ' ' : '\n');
+    }
+  }
 }

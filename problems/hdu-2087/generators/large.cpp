@@ -33,4 +33,17 @@ int main(int argc, char** argv) {
     for (char& letter : text) letter += 'm' - 'c';
     lines({text + " " + repeated(768, "m"), "#"});
   }
+  const auto test = [](const std::string& text, const std::string& pattern) {
+    lines({text + " " + pattern});
+  };
+  if (cases("every-letter")) {
+    each_letter_searches(letters_between('!', '~'), test);
+    test("z", "z");
+    lines({"#"});
+  }
+  if (cases("popular-hashes")) {
+    for (const std::string& word : false_matches()) test(word, kPlain);
+    for (const char* pattern : {"ab", "ba"}) test(every_pair(pattern).substr(0, 1000), pattern);
+    lines({"#"});
+  }
 }

@@ -44,4 +44,10 @@ int main(int argc, char** argv) {
   if (cases("near-rotation-of-a-period"))
     lines({"9", "0 24000 48000 108000 168000 192000 216000 240000 300000",
            "0 24000 48000 108000 168000 192000 216000 276000 336000"});
+  if (cases("both-ends")) lines({"2", "0 359999", "359999 0"});
+  // A word and its mirror image have the same sum, so the wide gaps are equal too.
+  for (const Collision& each : popular_collisions()) {
+    if (cases(name_of(each).c_str()))
+      print_clocks({each.mirror + std::string("z"), mirrored(each.mirror) + 'z'}, 0);
+  }
 }

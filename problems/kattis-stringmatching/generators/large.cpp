@@ -20,4 +20,15 @@ int main(int argc, char** argv) {
   deep_searches(cases, 2000000, 'a', [](std::initializer_list<std::string> words) {
     lines({words.begin()[1], words.begin()[0]});
   });
+  const auto pair = [](std::initializer_list<std::string> words) {
+    lines({words.begin()[1], words.begin()[0]});
+  };
+  letter_searches(cases, 'a', pair);
+  if (cases("every-letter"))
+    each_letter_searches(letters_between(' ', '~'),
+                         [&](const std::string& text, const std::string& pattern) {
+                           pair({text, pattern});
+                         });
+  if (cases("most-matches")) pair({repeated(4999997, "z"), "z"});
+  if (cases("longest-pattern")) pair({"z", repeated(4999997, "z")});
 }

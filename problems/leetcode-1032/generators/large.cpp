@@ -46,4 +46,8 @@ int main(int argc, char** argv) {
     print_calls(words, repeated(size - 200, "a") + words.back());
   }
   if (cases("word-starts-a-word")) print_calls({"a", "aab"}, "aab");
+  letter_searches(cases, 'a', [](std::initializer_list<std::string> words) {
+    print_calls({words.begin()[1]}, words.begin()[0]);
+  });
+  if (cases("shortest")) print_calls({"z"}, "z");
 }

@@ -17,4 +17,8 @@ int main(int argc, char** argv) {
       quoted_lines({mirrored_chain(units)});
   }
   if (cases("border-of-one-letter-fails")) quoted_lines({"abaaabaaba"});
+  for (const Collision& each : popular_collisions()) {
+    if (cases(name_of(each).c_str())) quoted_lines({each.mirror});
+  }
+  if (cases("longest-answer")) quoted_lines({all_but_one(size, 0)});
 }

@@ -23,4 +23,7 @@ int main(int argc, char** argv) {
       quoted_lines({repeated(2 * repeats, "ab")});
   }
   if (cases("falling-letters")) quoted_lines({"ba"});
+  for (const Collision& each : popular_collisions()) {
+    if (cases(name_of(each).c_str())) quoted_lines({each.same + std::string(kPlain)});
+  }
 }

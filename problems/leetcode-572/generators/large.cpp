@@ -43,4 +43,13 @@ int main(int argc, char** argv) {
   if (cases("least-value-as-a-mark")) trees("ee", "f");
   if (cases("greatest-value-as-a-mark")) trees("ee", "g");
   shortest_searches(cases, chains);
+  for (const Collision& each : popular_collisions()) {
+    if (cases(name_of(each).c_str())) trees(from('A', each.same), from('A', kPlain));
+  }
+  if (cases("zero-as-a-mark")) trees("ab", "e");
+  if (cases("minus-one-as-a-mark")) trees("ab", "d");
+  if (cases("minus-two-as-a-mark")) trees("ab", "h");
+  // Python gives the first two values the same hash, and the last two have the same low 8 bits.
+  if (cases("minus-one-and-minus-two")) trees("ad..h", "ah..d");
+  if (cases("same-low-byte")) trees("ai..a", "aa..i");
 }

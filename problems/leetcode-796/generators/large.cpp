@@ -30,4 +30,12 @@ int main(int argc, char** argv) {
   }
   shortest_searches(cases, rotated);
   if (cases("near-rotation-of-a-period")) quoted_lines({"aabbaaabb", "aabbaabba"});
+  for (const Collision& each : popular_collisions()) {
+    if (cases(name_of(each).c_str())) quoted_lines({each.same, kPlain});
+  }
+  if (cases("shortest")) quoted_lines({"z", "z"});
+  if (cases("whole-alphabet")) quoted_lines({kLower, repeated(52, kLower).substr(25, 26)});
+  // A table that forgets that letter loses the match, and so does a search that glues with it.
+  if (cases("first-letter-again")) quoted_lines({"baab", "abba"});
+  if (cases("last-letter-again")) quoted_lines({"bzzb", "zbbz"});
 }

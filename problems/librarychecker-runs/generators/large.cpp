@@ -10,4 +10,5 @@ int main(int argc, char** argv) {
               [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
   varied_words(cases, 8, "abz", lines);
   if (cases("one-square")) lines({"aa"});
+  if (cases("false-squares")) lines({false_squares()});
 }

@@ -7,4 +7,5 @@ int main(int argc, char** argv) {
   short_cases(cases, 8,
               [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
   varied_words(cases, 8, "abz", lines);
+  if (cases("false-squares")) lines({false_squares()});
 }

@@ -32,4 +32,7 @@ int main(int argc, char** argv) {
   });
   // Unless every term is a square, some mismatches cancel.
   if (cases("no-wildcard")) lines({random_word(3000, "ab", 5), random_word(18, "ab", 6)});
+  if (cases("shortest")) lines({"z", "*"});
+  if (cases("whole-alphabet")) lines({repeated(size, kLower + std::string("*")), kLower});
+  if (cases("most-starts")) lines({repeated(size, "az*"), "z"});
 }

@@ -10,4 +10,5 @@ int main(int argc, char** argv) {
               [](Random& random, int length) { lines({nested_word(random, length, "abc")}); });
   varied_words(cases, 8, "abz", lines);
   slow_words(cases, 500000, 'a', lines);
+  if (cases("false-prefixes")) lines({false_prefixes()});
 }

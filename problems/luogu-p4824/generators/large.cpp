@@ -30,4 +30,7 @@ int main(int argc, char** argv) {
     const std::string start = "b" + repeated(100000, "a");
     lines({start + start + "ccz", start + "c"});
   }
+  letter_searches(cases, 'a', with_a_rest);
+  if (cases("shortest")) lines({"z", "a"});
+  if (cases("both-longest")) lines({repeated(size, "z"), all_but_one(size, size - 1, "za")});
 }

@@ -27,4 +27,5 @@ int main(int argc, char** argv) {
     with_pairs({nested_word(random, 4 * length, "abc")});
   });
   varied_words(cases, 16, "abc", with_pairs);
+  if (cases("one-pair")) lines({"z", "1", "1 1"});
 }

@@ -18,4 +18,5 @@ int main(int argc, char** argv) {
   if (cases("long-chains"))
     print_patterns(
         {long_chain(248, 1, 'a').word(), long_chain(247, 2, 'a').word(), all_but_one(250, 249)});
+  if (cases("most-patterns")) print_patterns(std::vector<std::string>(1000, repeated(250, kLower)));
 }

@@ -13,4 +13,5 @@ int main(int argc, char** argv) {
   varied_searches(cases, 8, "abc", print_shapes);
   if (cases("falls-only-at-the-end"))
     print_shapes({repeated(200000, "a"), repeated(199878, "a") + "cb"});
+  if (cases("extreme-values")) lines({"3 3", "1 1000000000 257", "257 1000000000 1"});
 }
