@@ -83,7 +83,8 @@ inline std::string false_palindromes() {
 inline std::string false_prefixes() {
   const std::string rest = random_word(62, "cdefgh", 1), first = std::string("aa") + kPlain + rest;
   std::string word = first + 'z';
-  for (const std::string& other : false_matches()) word += "aa" + other + rest + 'b';
+  for (const std::string& other : false_matches())
+    word.append("aa").append(other).append(rest) += 'b';
   return word + first;
 }
 

@@ -1,4 +1,5 @@
 // scripts/collisions.cpp wrote this. collisions.hpp says what the columns hold.
+// clang-format off
 {10, 10007, "qkmdlyyhmqtjqoko", "tjekypjrldcjrrco", "gkvmkppmufsujcjvcphxjiusixnmwqmv"},
 {26, 10007, "qmxesurepeopphty", "qmftifevsyrgmfoq", "gmhvcemhtecjegqxwfrtsiuwwssysieo"},
 {27, 10007, "vwcscprjthpisscw", "myndveselookeopd", "chenqdjoqdfwfslpuhfxlxgsxoehlqkl"},

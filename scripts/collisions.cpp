@@ -72,6 +72,7 @@ std::string next_block(const std::string& chain, Numbers weights, bool rising, l
 
 int main() {
   std::puts("// scripts/collisions.cpp wrote this. collisions.hpp says what the columns hold.");
+  std::puts("// clang-format off");
   std::string chain(kPadding, 'n');
   for (const long long modulus : kModuli) {
     for (const long long base : kBases) {

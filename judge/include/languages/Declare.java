@@ -104,7 +104,8 @@ final class Declare extends TreeScanner<Void, Void> {
     List<String> classes = new ArrayList<>(), methods = new ArrayList<>();
     for (Tree type : unit.getTypeDecls()) {
       if (type instanceof ClassTree && !broken)
-        classes.add(described((ClassTree) type, ((ClassTree) type).getSimpleName().toString(), methods));
+        classes.add(
+            described((ClassTree) type, ((ClassTree) type).getSimpleName().toString(), methods));
     }
     Declare whole = new Declare();
     whole.scan(unit, null);

@@ -92,7 +92,7 @@ Outcome SmallInputsRun::blame_state(const ListRun& run, const Program& program,
   std::vector<Case> last;
   for (size_t i = place - std::min(place, kMostBefore); i <= place; ++i)
     last.push_back(inputs_.single(i));
-  const Outcome pair = judge_together(solution_, checkers_, last, resources_);
+  Outcome pair = judge_together(solution_, checkers_, last, resources_);
   if (pair.name == last.back().name && pair.fails_with != Strings{}) return pair;
   const auto [ended, line] = run.failing_call();
   Outcome listed = outcome_of_line(solution_, checkers_,

@@ -113,7 +113,8 @@ class Writer {
 
   // It is static, because it may be too large for the stack, and its destructor must not run.
   std::string filled(const StringStruct& own, const std::string& string) {
-    const std::string name = "lc_" + string, type = scope_ + own.name, text = "&" + string + "[0]";
+    std::string name = "lc_" + string;
+    const std::string type = scope_ + own.name, text = "&" + string + "[0]";
     add(file_.is_c ? fmt::format("static {} {}", type, name)
                    : fmt::format("static {0}& {1} = *new {0}()", type, name));
     const std::string size = length_of(string), letters = name + "." + own.letters;
@@ -143,7 +144,7 @@ class Writer {
   }
 
   std::string table_as(const Type& type) {
-    const std::string table = unused("table");
+    std::string table = unused("table");
     if (file_.declared.syntax == Syntax::go && type.spelled.starts_with('*')) return "&" + table;
     if (!type.is_pointer || file_.is_c) return table;
     if (!contains(type.spelled, "&")) return "&" + table + "[0]";
@@ -179,9 +180,9 @@ class Writer {
     const std::optional<size_t> place = shape.find(Role::table);
     const Type& type = place ? function.parameters[*place].type : function.result;
     const std::string table = unused("table"), item = item_in(type, "int");
-    const std::string list = !is_native() ? replaced(type.spelled, "*", "")
-                             : file_.is_c ? item + "*"
-                                          : "vector<" + item + ">";
+    std::string list = !is_native() ? replaced(type.spelled, "*", "")
+                       : file_.is_c ? item + "*"
+                                    : "vector<" + item + ">";
     const std::string size = unused("size"), sizes[] = {size + " + 2", size, "0"};
     if (place ? shape.start != Shape::Start::empty : type.is_pointer)
       add(said(dialect_.variable, "int", size,

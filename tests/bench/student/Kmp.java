@@ -3,7 +3,8 @@ public class Kmp {
     int[] next = new int[p.length()];
     for (int i = 1, j = 0; i < p.length(); next[i++] = j) {
       while (j > 0 && p.charAt(i) != p.charAt(j)) j = next[j - 1];
-      if (p.charAt(i) == p.charAt(j)) ++j;
+      if (p.charAt(i) == p.charAt(j))
+        ++j;
     }
     return next;
   }
@@ -11,7 +12,8 @@ public class Kmp {
     int[] next = getNext(p);
     for (int i = 0, j = 0; i < s.length(); ++i) {
       while (j > 0 && s.charAt(i) != p.charAt(j)) j = next[j - 1];
-      if (s.charAt(i) == p.charAt(j) && ++j == p.length()) return i + 1 - j;
+      if (s.charAt(i) == p.charAt(j) && ++j == p.length())
+        return i + 1 - j;
     }
     return -1;
   }

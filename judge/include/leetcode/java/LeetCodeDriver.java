@@ -81,7 +81,8 @@ final class LeetCodeDriver {
         instance = ((Constructor<?>) target).newInstance(arguments);
       // A thread that has ended has no processor time to ask for.
       nanos += threads == THREADS.getTotalStartedThreadCount()
-          ? THREADS.getCurrentThreadCpuTime() - own : System.nanoTime() - wall;
+          ? THREADS.getCurrentThreadCpuTime() - own
+          : System.nanoTime() - wall;
       out.item("[").write(result);
       for (int i = 0; i < types.length; ++i) {
         if (shown.charAt(i) == '+')
@@ -120,7 +121,9 @@ final class LeetCodeDriver {
   private static Throwable withOwnFramesOnly(Throwable thrown) {
     StackTraceElement[] frames = thrown.getStackTrace();
     int count = 0;
-    while (count < frames.length && !frames[count].toString().matches(".*(\\.reflect\\.|\\.lcCall).*")) ++count;
+    while (
+        count < frames.length && !frames[count].toString().matches(".*(\\.reflect\\.|\\.lcCall).*"))
+      ++count;
     thrown.setStackTrace(Arrays.copyOf(frames, count));
     return thrown;
   }
