@@ -51,5 +51,6 @@ int main(int argc, char** argv) {
   if (cases("minus-two-as-a-mark")) trees("ab", "h");
   // Python gives the first two values the same hash, and the last two have the same low 8 bits.
   if (cases("minus-one-and-minus-two")) trees("ad..h", "ah..d");
+  if (cases("special-values-match")) trees("adefgh", "defgh");
   if (cases("same-low-byte")) trees("ai..a", "aa..i");
 }

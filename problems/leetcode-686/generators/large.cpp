@@ -9,6 +9,9 @@ int main(int argc, char** argv) {
   if (cases("most-copies")) quoted_lines({"a", repeated(size, "a")});
   if (cases("across-the-seam")) quoted_lines({all_but_one(size, size - 1), all_but_one(size, 0)});
   if (cases("most-copies-of-two")) quoted_lines({"ab", repeated(size, "ba")});
+  // A true match in the same copy would hide a false one.
+  const std::string text = text_of_false_matches();
+  if (cases("only-false-matches")) quoted_lines({text.substr(0, text.rfind('z')), kPlain});
   const std::string nearly_all = all_but_one(size - 2, 0);
   if (cases("across-two-seams")) quoted_lines({nearly_all, 'a' + nearly_all + 'b'});
   short_cases(cases, 32, [](Random& random, int length) {
