@@ -1,4 +1,4 @@
-"""The size limits that no case need catch. One that a long input shows counts even so."""
+"""The mutants that no case need catch. One that a long input shows counts even so."""
 import math
 import re
 
@@ -16,7 +16,9 @@ EXCUSES = [
     (r"^leetcode-796 .*inc:3:.* restarts", lambda longest: longest // 6 - 3),  # in the table
     (r"^leetcode-796 .* restarts", lambda longest: longest // 3 - 2),
     # No two words of 100 letters have the same hash modulo 2^64 under every odd base.
-    (r"^leetcode-796 hashed", lambda longest: 131),
+    (r"^leetcode-796 hashed.* 2\^64 with the base 131", lambda longest: 0),
+    # A preorder with its nulls has no border, so no match can reach across a separator.
+    (r"^leetcode-572 glued search:the separator", lambda longest: -10**4),
     # No entry is over 26 cubed.
     (r"^librarychecker-wildcard .* entries below", lambda longest: 2**15),
     # The entries are below the modulus.

@@ -6,7 +6,7 @@ The trial leaves out those that break the problem's limits.
 import random
 from itertools import accumulate, combinations, product
 from math import comb
-from typing import Callable, NamedTuple
+from typing import Callable, NamedTuple, Sequence
 
 
 def every(letters, longest, shortest=1):
@@ -208,6 +208,9 @@ class Problem(NamedTuple):
     # The tests in an input, each as an input of its own. An out-of-bounds read in one then hides
     # no other.
     apart: Callable = lambda text: [text]
+    # Legal letters or values that a search may forget, or take for a separator.
+    letters: Sequence[int] = b"az"
+    matches: int = 0  # the most that an answer can list
 
     def short_inputs(self):
         return {self.write(*items) for items in self.shape[0]()}
@@ -217,6 +220,8 @@ class Problem(NamedTuple):
 
 
 PROBLEMS = {
+    "acwing-831": Problem(10**5, PAIRS, lambda s, p: lines(len(p), p, len(s), s),
+                          letters=b"09AZaz", matches=10**6),
     "codeforces-1721e": Problem(10**6, ENDINGS, counted),
     "codeforces-432d": Problem(10**5, WORDS, capitals),
     "cses-1110": Problem(10**6, WORDS),
@@ -225,27 +230,29 @@ PROBLEMS = {
     "cses-1731": Problem(5000, CUTS, counted),
     "cses-1732": Problem(10**6, WORDS),
     "cses-1733": Problem(10**6, WORDS),
-    "cses-1753": Problem(10**6, PAIRS),
+    "cses-1753": Problem(10**6, PAIRS, matches=10**6),
     "cses-2103": Problem(10**5, SETS, counted),
     "cses-2104": Problem(10**5, SETS, counted),
     "cses-2105": Problem(10**5, WORDS),
     "cses-2106": Problem(10**5, WORDS),
     "cses-2109": Problem(10**5, PLACES),
     "cses-2420": Problem(2 * 10**5, EDITS, edits),
-    "find-all": Problem(10**4, PAIRS, strings),
+    "find-all": Problem(10**4, PAIRS, strings, matches=10**4),
     "hdu-1711": Problem(10**4, PAIRS, lambda s, p: lines(
-        1, f"{len(s)} {len(p)}", numbers(s), numbers(p)), tests_of(3, 1, 0, "1\n{}")),
+        1, f"{len(s)} {len(p)}", numbers(s), numbers(p)), tests_of(3, 1, 0, "1\n{}"),
+        letters=(-10**6, -2, -1, 0, 10**6)),
     "hdu-2087": Problem(1000, PAIRS, lambda s, p: lines(f"{s} {p}", "#"),
                         tests_of(1, 0, 1, "{}#\n")),
     "kattis-clockpictures": Problem(2 * 10**5, ROTATIONS, lambda s, p: lines(
-        len(s), clock(s), clock(p))),
+        len(s), clock(s), clock(p)), letters=[1]),
     "kattis-stringmatching": Problem(2 * 10**6, PAIRS, lambda s, p: lines(p, s),
-                                     tests_of(2, 0, 0, "{}")),
+                                     tests_of(2, 0, 0, "{}"), letters=b" #$az~", matches=4999997),
     "leetcode-1032": Problem(200, SETS, stream),
     "leetcode-214": Problem(50000, WORDS, strings),
     "leetcode-28": Problem(10**4, PAIRS, strings),
     "leetcode-459": Problem(10**4, WORDS, strings),
-    "leetcode-572": Problem(2000, TREES, lambda s, p: lines(tree(s), tree(p))),
+    "leetcode-572": Problem(2000, TREES, lambda s, p: lines(tree(s), tree(p)),
+                            letters=(-10**4, -2, -1, 0, 10**4)),
     "leetcode-686": Problem(10**4, SEAMS, strings),
     "leetcode-796": Problem(100, ROTATIONS, strings),
     "librarychecker-eertree": Problem(10**6, WORDS),
@@ -254,7 +261,7 @@ PROBLEMS = {
     "librarychecker-suffixarray": Problem(5 * 10**5, WORDS),
     "librarychecker-wildcard": Problem(524288, WILDCARDS),
     "librarychecker-zalgorithm": Problem(5 * 10**5, WORDS),
-    "luogu-p3375": Problem(10**6, PAIRS, capitals),
+    "luogu-p3375": Problem(10**6, PAIRS, capitals, letters=b"AZ", matches=10**6),
     "luogu-p4824": Problem(10**6, PAIRS),
     "luogu-p5829": Problem(10**6, WORDS, prefix_pairs),
     "next-array": Problem(250, WORDS, lambda word: lines(1, word), tests_of(1, 1, 0, "1\n{}")),

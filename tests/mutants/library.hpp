@@ -1,4 +1,4 @@
-// What the solutions in typed/ stand on. No mutation is made here, but for the hash's modulus.
+// What the solutions in typed/ stand on. The only mutations here are those that `limit` picks.
 #pragma once
 #include <bits/stdc++.h>
 using namespace std;
@@ -28,7 +28,8 @@ int first_match(const Text& s, const Text& p) {
   return found.empty() ? -1 : found[0];
 }
 
-inline vector<int> prefix_table(const string& p) {
+template <class Text>
+vector<int> prefix_table(const Text& p) {
   return table_in_use({p.begin(), p.end()}, p.size());
 }
 
@@ -37,7 +38,40 @@ inline vector<int> plus_one(vector<int> table) {
   return table;
 }
 
-// Modulo 2^61 - 1; or, as a mutation, modulo 2^64 with `limit` for the base.
+// The search in which the pattern is glued to the text. It is right if no letter is the separator.
+inline vector<int> glued_matches(const Word& s, const Word& p, bool first,
+                                 int separator = INT_MIN) {
+  const vector<int> table = prefix_table(p + static_cast<wchar_t>(separator) + s);
+  const int m = p.size();
+  vector<int> found;
+  for (int i = m + 1; i < static_cast<int>(table.size()); ++i) {
+    if (table[i] != m) continue;
+    FOUND(i - 2 * m);
+  }
+  return found;
+}
+
+// If an automaton has no moves for a letter, that letter of the text matches nothing.
+inline Word forgetting(Word text, int letter) {
+  replace(text.begin(), text.end(), static_cast<wchar_t>(letter), static_cast<wchar_t>(INT_MAX));
+  return text;
+}
+
+// As a mutation, `limit` picks a weak hash. mutations.py has the same list.
+using Wide = __uint128_t;
+struct Polynomial {
+  Wide base, modulus;
+};
+constexpr Polynomial kPolynomials[] = {{0x1b873593cc9e2d51, (1ULL << 61) - 1},
+                                       {26, Wide(1) << 64},
+                                       {131, Wide(1) << 64},
+                                       {10, 1000000007},
+                                       {26, 1ULL << 32},
+                                       {31, 1000000007},
+                                       {131, 998244353},
+                                       {257, 1000003},
+                                       {13331, 1000000009}};
+
 using Hash = unsigned long long;
 class Hashes {
  public:
@@ -46,7 +80,7 @@ class Hashes {
     for (const int letter : text) push(letter);
   }
   void push(int letter) {
-    const Hash base = limit > 0 ? limit : 0x1b873593cc9e2d51;
+    const Wide base = kPolynomials[limit].base;
     prefixes_.push_back(reduced(Wide(prefixes_.back()) * base + static_cast<unsigned>(letter)));
     if (powers_.size() < prefixes_.size()) powers_.push_back(reduced(Wide(powers_.back()) * base));
   }
@@ -54,7 +88,7 @@ class Hashes {
   Hash of(int start, int size) const {
     const Hash before = reduced(Wide(prefixes_[start]) * powers_[size]);
     const Hash whole = prefixes_[start + size];
-    return whole - before + (limit == 0 && whole < before ? kPrime : 0);
+    return whole - before + (whole < before ? Hash(kPolynomials[limit].modulus) : 0);
   }
   // The length of the common prefix of two suffixes, by bisection.
   int common(int one, int other) const {
@@ -81,11 +115,7 @@ class Hashes {
   }
 
  private:
-  using Wide = __uint128_t;
-  static constexpr Hash kPrime = (1ULL << 61) - 1;
-  static Hash reduced(Wide value) {
-    return limit > 0 ? Hash(value) : Hash((value >> 61) + (value & kPrime)) % kPrime;
-  }
+  static Hash reduced(Wide value) { return value % kPolynomials[limit].modulus; }
   vector<Hash> prefixes_{0}, powers_{1};
 };
 

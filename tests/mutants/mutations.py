@@ -7,7 +7,7 @@ class Mutation(NamedTuple):
     name: str
     code: str
     limit: int = 0  # what `limit` stands for in the code
-    is_limit: bool = False  # only a long input shows it, and it is wrong unless it is excused
+    is_limit: bool = False  # only a special input shows it, and it is wrong unless it is excused
 
 
 NAME = r"[a-zA-Z]\w*"
@@ -70,6 +70,16 @@ NUMBERED = [
     ("stops after fall-backs:", CHAIN, STOPS, (2, 3, 4)),
     ("restarts after fall-backs:", CHAIN, RESTARTS, (1, 2, 3, 4)),
 ]
+# A base and a modulus. library.hpp has the same list.
+WEAK_HASHES = [(26, "2^64"), (131, "2^64"), (10, "1e9+7"), (26, "2^32"), (31, "1e9+7"),
+               (131, 998244353), (257, 1000003), (13331, "1e9+9")]
+# As NUMBERED, but only particular letters or values show these.
+LETTERS = [
+    ("forgets the first letter:", r"c = 0(?=; c < 26)", "c = limit", [1]),
+    ("forgets the last letter:", r"c < 26", "c < limit", [25]),
+    ("the separator is", r'(?<=\+ )"#"|"#"(?= \+)', "string(1, limit)", b"az"),
+    ("null is", r"\b10001\b", "limit", (-10000, -2, -1, 0, 10000)),
+]
 
 
 def size_limits(longest):
@@ -109,7 +119,7 @@ def mutations_in(code, longest):
                 if changed not in seen:
                     seen.add(changed)
                     yield Mutation(" ".join(f"{place}: `{old}` -> `{new}`".split()), changed)
-    for is_limit, rules in (False, NUMBERED), (True, size_limits(longest)):
+    for is_limit, rules in (False, NUMBERED), (True, size_limits(longest) + LETTERS):
         for title, pattern, replacement, values in rules:
             for place, line, _, _, changed in changes(code, pattern, replacement):
                 for value in values:
@@ -117,4 +127,19 @@ def mutations_in(code, longest):
 
 
 def hash_mutations(code):
-    return [Mutation(f"modulo 2^64 with the base {base}", code, base, True) for base in (26, 131)]
+    return [Mutation(f"modulo {modulus} with the base {base}", code, number, True)
+            for number, (base, modulus) in enumerate(WEAK_HASHES, 1)]
+
+
+def search_mutations(letters, most_matches):
+    """Other ways to search. `letters` are those that people forget, or take for a separator."""
+    def search(arguments, then=""):
+        return f"found = glued_matches({arguments});\n{then}"
+
+    yield Mutation("", search("s, p, first"))
+    for letter in letters:
+        yield Mutation(f"the separator is {letter}", search("s, p, first, limit"), letter, True)
+        yield Mutation(f"forgets {letter}", search("forgetting(s, limit), p, first"), letter, True)
+    if most_matches:
+        cut = search("s, p, first", "found.resize(min<int>(found.size(), limit));\n")
+        yield Mutation(f"has room for {most_matches - 1} results", cut, most_matches - 1, True)

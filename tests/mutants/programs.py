@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from mutations import Mutation, hash_mutations, mutations_in
+from mutations import Mutation, hash_mutations, mutations_in, search_mutations
 
 HERE = Path(__file__).parent
 TYPED = HERE / "typed"
@@ -58,12 +58,14 @@ def typed_in(part, files, longest):
     return mutants
 
 
-def shared_mutants(part, longest):
+def shared_mutants(part, longest, letters, most_matches):
     files = sorted((TYPED / part).iterdir(), key=lambda file: (file.stem != "prefix", file))
     mutants = typed_in(part, files, longest)
     if part == "searches":
         mutations = [Mutation("", HASHED_SEARCH), *hash_mutations(HASHED_SEARCH)]
         mutants += [Mutant(part, "hashed search", mutation) for mutation in mutations]
+        mutants += [Mutant(part, "glued search", mutation)
+                    for mutation in search_mutations(letters, most_matches)]
     return mutants
 
 
@@ -108,16 +110,16 @@ def compiled(part, mutants):
 
 @cache
 def shared(part):
-    return compiled(part, shared_mutants(part, 10**9))
+    return compiled(part, shared_mutants(part, 10**9, b"a", 1))
 
 
 @cache
 def runner():
-    sources = [HERE / "trial.cpp", HERE.parent / "project/limits.hpp", *HEADERS]
+    sources = [HERE / "trial.cpp", *HERE.parent.glob("project/*.hpp"), *HEADERS]
     return made(sources, lambda path: output(*COMPILE, "-O2", "-c", sources[0], "-o", path))
 
 
-def trial_for(problem, longest):
+def trial_for(problem, longest, letters, most_matches):
     """The program, and for each mutant the line that picks it there."""
     files = [TYPED / f"{problem}.inc", *sorted(TYPED.glob(f"{problem}.*.inc")),
              *TYPED.glob(f"hashed/{problem}.inc")]
@@ -125,7 +127,7 @@ def trial_for(problem, longest):
     parts = {"programs": compiled("programs", mutants), **{part: shared(part) for part in FRAMES}}
     for part, use in ("searches", r"\b(matches|first_match)\("), ("tables", r"prefix_table\("):
         if re.search(use, mutants[0].mutation.code):
-            mutants += shared_mutants(part, longest)
+            mutants += shared_mutants(part, longest, letters, most_matches)
     objects = [runner(), *(file for file, _ in parts.values())]
     program = made([file.name for file in objects],
                    lambda path: output("g++", *objects, "-o", path))

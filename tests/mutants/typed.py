@@ -38,7 +38,8 @@ def generator(problem, name):
 class Trial:
     def __init__(self, problem):
         self.problem = problem
-        self.program, self.picks = trial_for(problem, PROBLEMS[problem].longest)
+        facts = PROBLEMS[problem]
+        self.program, self.picks = trial_for(problem, facts.longest, facts.letters, facts.matches)
         small, large = generator(problem, "small"), generator(problem, "large")
         stored = sorted(Path(f"problems/{problem}/data").rglob("*.in"))
         apart = PROBLEMS[problem].apart

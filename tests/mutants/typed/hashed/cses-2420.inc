@@ -2,10 +2,9 @@ int main() {
   int n, count;
   string s;
   cin >> n >> count >> s;
-  using Wide = __uint128_t;
-  const Wide modulus = limit > 0 ? Wide(1) << 64 : (Wide(1) << 61) - 1;
+  const Wide base = kPolynomials[limit].base, modulus = kPolynomials[limit].modulus;
   vector<Wide> power(n + 1, 1), ahead(n + 1), back(n + 1);
-  for (int i = 1; i <= n; ++i) power[i] = power[i - 1] * (limit > 0 ? limit : 911382323) % modulus;
+  for (int i = 1; i <= n; ++i) power[i] = power[i - 1] * base % modulus;
   const auto add = [&](int i, int change) {
     const Wide one = (modulus + change) * power[i] % modulus;
     const Wide other = (modulus + change) * power[n + 1 - i] % modulus;
