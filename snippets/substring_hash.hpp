@@ -8,6 +8,7 @@
 // two in O(1), so they can go in a segment tree. `<` is some order for a map.
 //   const auto b = kmp::Fingerprint::of('b');
 //   b + other.fingerprint(1, 3) == one.fingerprint(0, 3)  ->  true
+//   (b + other.fingerprint(1, 3)).hash == one.hash(0, 3)  ->  true
 // Needs chars, or integers of up to 64 bits, and takes their values: a char -1
 // is not the byte 255. Two different ranges of up to n letters collide with a
 // chance below n / 2^60. Time and memory O(n) to build.
@@ -69,21 +70,24 @@ struct HashMath {
   }
 };
 
+// A word is read as if a 1 came before it, so its length counts too.
 struct Fingerprint {
   int length;
   uint64_t hash, power;  // the power is the base to the length
 
-  Fingerprint() : Fingerprint(0, 0, 1) {}
+  Fingerprint() : Fingerprint(0, 1, 1) {}
   Fingerprint(int size, uint64_t value, uint64_t shift)
       : length{size}, hash{value}, power{shift} {}
 
   template <class Letter> static Fingerprint of(Letter letter) {
-    return {1, HashMath::digit_of(letter, HashMath::secret(1)),
-            HashMath::secret(0)};
+    uint64_t radix = HashMath::secret(0);
+    uint64_t digit = HashMath::digit_of(letter, HashMath::secret(1));
+    return {1, HashMath::multiply_add(1, radix, digit), radix};
   }
   Fingerprint operator+(const Fingerprint& after) const {
+    uint64_t digits = after.hash + HashMath::kPrime - after.power;  // no 1
     return {length + after.length,
-            HashMath::multiply_add(hash, after.power, after.hash),
+            HashMath::multiply_add(hash, after.power, digits),
             HashMath::multiply_add(power, after.power, 0)};
   }
   bool operator==(const Fingerprint& other) const {
@@ -114,17 +118,13 @@ class SubstringHash : HashMath {
     }
   }
 
-  // The range is read as if a 1 came before it, so its length counts too.
   Hash hash(int start, int stop) const {
     return multiply_add(kPrime + 1 - prefixes_[start], powers_[stop - start],
                         prefixes_[stop]);
   }
 
   Fingerprint fingerprint(int start, int stop) const {
-    Hash power = powers_[stop - start];
-    return {stop - start,
-            multiply_add(kPrime - prefixes_[start], power, prefixes_[stop]),
-            power};
+    return {stop - start, hash(start, stop), powers_[stop - start]};
   }
 
  private:

@@ -6,13 +6,15 @@
 //   automaton.states[automaton.last].length  ->  3
 //   automaton.step(automaton.step(0, 'b'), 'a')  ->  -1
 //   automaton.distinct  ->  5
-//   automaton.occurrences()[automaton.find("b")]  ->  2
+//   automaton.count("b")  ->  2
+//   automaton.count("ba")  ->  0
+//   automaton.occurrences()[automaton.last]  ->  1
 //   automaton.match_lengths("bbab")  ->  {1, 2, 1, 2}
 //   automaton.match_states("ba")[1] == automaton.find("a")  ->  true
 // add starts another word, as setting `last = 0` does. In this generalised
 // automaton, the substrings and their occurrences are those of all the words.
 //   automaton.add("bb");
-//   automaton.occurrences()[automaton.find("b")]  ->  4
+//   automaton.count("b")  ->  4
 // Needs `<`. Time O(n log s) over s letters, and at most 2n + 1 states. Letters
 // are taken by value: a char -1 is not the byte 255. One that Element cannot
 // hold throws std::invalid_argument from extend.
@@ -100,6 +102,7 @@ struct SuffixAutomaton {
   template <class Word> void add(const Word& word) {
     int size = length_of(word);
     last = 0;
+    counts_.clear();
     if (size == 0) prefixes_.push_back(0);
     for (int i = 0; i < size; ++i) extend(word[i]);
   }
@@ -109,6 +112,7 @@ struct SuffixAutomaton {
       throw std::invalid_argument(
           "kmp::SuffixAutomaton: a letter does not fit");
     const Element letter(given);
+    counts_.clear();
     if (last == 0) prefixes_.push_back(0);
     int known = step(last, letter);  // from an earlier word
     last = known > 0 ? solid(last, letter, known) : new_state(last, letter);
@@ -141,6 +145,13 @@ struct SuffixAutomaton {
     for (int k = length_of(sorted) - 1; k > 0; --k)
       counts[link(sorted[k])] += counts[sorted[k]];
     return counts;
+  }
+
+  // How often `pattern` occurs. O(n) after new letters, and then O(m) a call.
+  template <class Word> int count(const Word& pattern) const {
+    if (counts_.empty()) counts_ = occurrences();
+    int state = find(pattern);
+    return state < 0 ? 0 : counts_[state];
   }
 
   // The matching statistics: at each i, the length of the longest substring
@@ -214,7 +225,8 @@ struct SuffixAutomaton {
            Moves::holds(held);
   }
 
-  std::vector<int> prefixes_;  // the state of each prefix of each word
+  std::vector<int> prefixes_;        // the state of each prefix of each word
+  mutable std::vector<int> counts_;  // empty if they are out of date
 };
 
 #ifdef __cpp_deduction_guides

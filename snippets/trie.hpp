@@ -2,7 +2,9 @@
 // prefix of an inserted word, and state 0 is the empty one.
 //   kmp::Trie<> trie;
 //   trie.insert("to")  ->  2
-//   trie.ending[trie.step(trie.step(0, 't'), 'o')]  ->  1
+//   trie.count("to")  ->  1
+//   trie.count("ta")  ->  0
+//   trie.step(trie.step(0, 't'), 'o')  ->  2
 //   trie.step(0, 'o')  ->  -1
 // Time and memory O(kLetters) for each new state. Any other char leads nowhere
 // in step, and throws std::out_of_range in insert.
@@ -36,6 +38,12 @@ template <int kLetters = 26, int kFirst = 'a'> struct Trie {
   }
 
   int add(const std::string& word) { return insert(word); }
+
+  int count(const std::string& word) const {  // how often it was inserted
+    int state = 0;
+    for (char letter : word) state = step(state, letter);
+    return state < 0 ? 0 : ending[state];
+  }
 
   // The state after `letter`, or -1 if no word goes on so. -1 stays -1.
   int step(int state, char letter) const {

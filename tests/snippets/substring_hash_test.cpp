@@ -48,6 +48,7 @@ TEST(Fingerprint, JoinsAsWordsDo) {
         HOLDS(joined == hashed.fingerprint(start, stop));
         HOLDS(joined == hashed.fingerprint(start, middle) + hashed.fingerprint(middle, stop));
         SAME(joined.length, stop - start);
+        SAME(joined.hash, hashed.hash(start, stop));
         SAME(pieces.emplace(joined, piece).first->second, piece);
         HOLDS(prints.emplace(piece, joined).first->second == joined);
         SAME(joined != hashed.fingerprint(0, stop - start), !word.starts_with(piece));
@@ -60,6 +61,9 @@ TEST(Fingerprint, JoinsAsWordsDo) {
 TEST(Fingerprint, ZerosCountAndAnEmptyTableHasOnlyTheEmptyRange) {
   const kmp::Fingerprint zero = kmp::Fingerprint::of(0);
   EXPECT_FALSE(zero == zero + zero);
+  const kmp::Fingerprint one = kmp::Fingerprint::of(1);
+  EXPECT_NE((zero + one).hash, one.hash);
+  EXPECT_NE(zero.hash, kmp::Fingerprint().hash);
   EXPECT_TRUE(zero < zero + zero || zero + zero < zero);
   const kmp::SubstringHash empty[1];
   EXPECT_TRUE(empty[0].fingerprint(0, 0) == kmp::Fingerprint());

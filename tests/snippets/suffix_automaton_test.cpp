@@ -84,6 +84,23 @@ TEST(SuffixAutomaton, FindsAndCountsAPatternAndMatchesAText) {
   });
 }
 
+TEST(SuffixAutomaton, CountIsRightAfterEachLetterAndEachWord) {
+  for_all_pairs([](const Word& long_text, const Word& long_pattern) {
+    const Word text = long_text.substr(0, 12), pattern = long_pattern.substr(0, 3);
+    kmp::SuffixAutomaton<> automaton;
+    for (size_t size = 1; size <= text.size(); ++size) {
+      automaton.extend(text[size - 1]);
+      SAME(automaton.count(pattern), std::ssize(naive::starts(text.substr(0, size), pattern)));
+    }
+    if (text.empty()) return;
+    automaton.add(pattern);
+    SAME(automaton.count(pattern), std::ssize(naive::starts(text, pattern)) + 1);
+    const int empty_matches = automaton.count("");
+    automaton.add("");
+    SAME(automaton.count(""), empty_matches + 1);
+  });
+}
+
 TEST(SuffixAutomaton, SeveralWordsShareTheirSubstrings) {
   for_all_pairs([](const Word& one, const Word& other) {
     const std::vector<Word> words{one.substr(0, 9), other.substr(0, 7),

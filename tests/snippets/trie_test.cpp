@@ -22,6 +22,7 @@ TEST(Trie, AStateIsAPrefixAndCountsTheWordsThatEndThere) {
       for (size_t size = 0; size <= probe.size(); state = trie.step(state, probe[size++])) {
         const Word prefix = probe.substr(0, size);
         SAME(state >= 0, prefixes.contains(prefix));
+        SAME(trie.count(prefix), std::ranges::count(words, prefix));
         if (state >= 0) SAME(trie.ending.at(state), std::ranges::count(words, prefix));
       }
     }
