@@ -8,7 +8,7 @@
 //   tree.step(tree.step(0, 'b'), 'a')  ->  4
 // Needs `<` and `==`. Time O(n log s) over s letters, and at most n + 2 nodes.
 // A letter that Element cannot hold throws std::invalid_argument from extend.
-// Verified: problems/librarychecker-eertree.
+// Verified: problems/librarychecker-eertree, problems/leetcode-214.
 #ifndef KMP_EERTREE_HPP
 #define KMP_EERTREE_HPP
 #include <string.h>
