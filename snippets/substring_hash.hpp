@@ -1,6 +1,6 @@
 // Polynomial hashing modulo 2^61 - 1: the hash of any range [start, stop) in
-// O(1). The base is random, and the same for every text of one run, so hashes
-// of different texts can be compared.
+// O(1). A range is read with a 1 before it, so its length counts. The base is
+// random, and fixed for one run, so hashes of different texts can be compared.
 //   const kmp::SubstringHash one("banana"), other("nan");
 //   one.hash(1, 4) == one.hash(3, 6)  ->  true
 //   one.hash(2, 5) == other.hash(0, 3)  ->  true
@@ -70,7 +70,6 @@ struct HashMath {
   }
 };
 
-// A word is read as if a 1 came before it, so its length counts too.
 struct Fingerprint {
   int length;
   uint64_t hash, power;  // the power is the base to the length
@@ -85,7 +84,8 @@ struct Fingerprint {
     return {1, HashMath::multiply_add(1, radix, digit), radix};
   }
   Fingerprint operator+(const Fingerprint& after) const {
-    uint64_t digits = after.hash + HashMath::kPrime - after.power;  // no 1
+    // The 1 before the second word is taken away.
+    uint64_t digits = after.hash + HashMath::kPrime - after.power;
     return {length + after.length,
             HashMath::multiply_add(hash, after.power, digits),
             HashMath::multiply_add(power, after.power, 0)};

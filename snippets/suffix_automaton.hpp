@@ -136,8 +136,7 @@ struct SuffixAutomaton {
     return sorted;
   }
 
-  // For each state, how often its substrings occur. The empty one does n + 1
-  // times in each word.
+  // How often each state's substrings occur; for state 0, n + 1 times a word.
   std::vector<int> occurrences() const {
     std::vector<int> counts(states.size()), sorted = order();
     if (prefixes_.empty()) counts[0] = 1;
@@ -165,8 +164,8 @@ struct SuffixAutomaton {
   }
 
  private:
-  // The state of the word so far, which no earlier word has as a substring.
   int new_state(int state, const Element& letter) {
+    // It is for the word so far, which no earlier word has as a substring.
     int added = length_of(states), size = states[state].length + 1, old = 0;
     states.push_back({size, 0, size, {}});
     // suffixes that this letter never followed lead to the new state
@@ -183,9 +182,9 @@ struct SuffixAutomaton {
     return added;
   }
 
-  // The move from `state` leads to `old`. Makes it solid, so that its target is
-  // just one letter longer: the shorter substrings of `old` get a clone.
   int solid(int state, const Element& letter, int old) {
+    // The move from `state` leads to `old`. It is solid if its target is just
+    // one letter longer. If not, the shorter substrings of `old` get a clone.
     int kept = states[state].length + 1, clone = length_of(states);
     if (states[old].length == kept) return old;
     states.push_back(states[old]);

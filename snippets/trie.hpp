@@ -39,7 +39,7 @@ template <int kLetters = 26, int kFirst = 'a'> struct Trie {
 
   int add(const std::string& word) { return insert(word); }
 
-  int count(const std::string& word) const {  // how often it was inserted
+  int count(const std::string& word) const {
     int state = 0;
     for (char letter : word) state = step(state, letter);
     return state < 0 ? 0 : ending[state];
