@@ -159,15 +159,16 @@ TEST_F(LanguagesOnLeetCode, OnALargeCaseOnlyTheSolutionsOwnTimeCounts) {
   std::string numbers = "[0";
   for (int i = 0; i < 1500000; ++i) numbers += ",1234567";
   add_case("1", numbers + "]\n", "0\n");
-  for (const auto& [file, source] : Files{{"my.java",
-                                           "class Solution { public int f(int[] a) throws "
-                                           "Exception { Thread.sleep(~0|900~); return a[0]; } }"},
-                                          {"my.js",
-                                           "function f(a) { for (const stop = Date.now() + "
-                                           "~0|900~; Date.now() < stop;); return a[0]; }"},
-                                          {"my.go",
-                                           "func f(a []int) int { for t := time.Now(); "
-                                           "time.Since(t) < ~0|9e8~; {}; return a[0] }"}}) {
+  for (const auto& [file, source] : Files{
+           {"my.java",
+            "class Solution { public int f(int[] a) { "
+            "for (long t = System.nanoTime(); System.nanoTime() - t < ~0|9e8~;); return a[0]; } }"},
+           {"my.js",
+            "function f(a) { for (const stop = Date.now() + "
+            "~0|900~; Date.now() < stop;); return a[0]; }"},
+           {"my.go",
+            "func f(a []int) int { for t := time.Now(); "
+            "time.Since(t) < ~0|9e8~; {}; return a[0] }"}}) {
     EXPECT_EQ(verdicts(run(file, with(source, false), "cases --json --time-limit 0.05")), "AC")
         << file;
     EXPECT_EQ(verdicts(run(file, with(source, true), "cases --json --time-limit 0.05")), "TLE")
