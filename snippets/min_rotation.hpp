@@ -30,25 +30,31 @@ inline bool least_less(char one, char other) {
   return (unsigned char)one < (unsigned char)other;
 }
 
+template <class Any> bool least_tie(const Any& one, const Any& other) {
+  return !least_less(one, other) && !least_less(other, one);
+}
+
 template <class Word> int min_rotation(const Word& word) {
-  long long size = length_of(word);
-  auto letter_at = [&](long long i) -> decltype(word[0]) {
+  long long size = length_of(word), best = 0;
+  auto wrapped = [&](long long i) -> decltype(word[0]) {
     return word[i < size ? i : i - size];
   };
-  long long best = 0, rival = 1;  // all other starts before rival have lost
-  long long same = 0;             // letters on which those two agree
-  while (rival < size && same < size) {
-    // with the loser go the `same` starts after it, for the same reason
-    if (least_less(letter_at(best + same), letter_at(rival + same))) {
-      rival += same + 1;
-      same = 0;
-    } else if (least_less(letter_at(rival + same), letter_at(best + same))) {
-      best = (std::max)(rival, best + same + 1);
-      rival = best + 1;
-      same = 0;
-    } else {
+  for (long long rival = 1; rival < size; ++rival) {
+    // all starts before rival have lost, but for best
+    if (least_less(word[best], word[rival])) continue;
+    long long same = 0;  // letters on which the two rotations agree
+    while (rival + same < size &&
+           least_tie(word[best + same], word[rival + same]))
       ++same;
-    }
+    while (same < size &&
+           least_tie(wrapped(best + same), wrapped(rival + same)))
+      ++same;
+    if (same == size) break;
+    // with the loser go the `same` starts after it, for the same reason
+    if (least_less(wrapped(best + same), wrapped(rival + same)))
+      rival += same;
+    else
+      best = rival = (std::max)(rival, best + same + 1);
   }
   return (int)best;
 }

@@ -26,15 +26,17 @@ template <class Ch> int length_of(Ch* seq) {
 
 template <class Word> std::vector<int> z_function(const Word& word) {
   int size = length_of(word);
-  std::vector<int> table(size, size);
+  std::vector<int> table(size);
+  if (size > 0) table[0] = size;
   for (int i = 1, start = 0, stop = 0; i < size; ++i) {
     // word[start, stop) is a prefix of word, and none so far stops later
-    int matched = i < stop ? (std::min)(table[i - start], stop - i) : 0;
-    while (i + matched < size && word[i + matched] == word[matched]) ++matched;
-    table[i] = matched;
-    if (i + matched > stop) {
+    if (i < stop && table[i - start] != stop - i) {
+      table[i] = (std::min)(table[i - start], stop - i);
+    } else if (word[i] == word[0]) {
       start = i;
-      stop = i + matched;
+      stop = (std::max)(stop, i + 1);
+      while (stop < size && word[stop] == word[stop - i]) ++stop;
+      table[i] = stop - i;
     }
   }
   return table;

@@ -86,12 +86,15 @@ int equal_ranges(const auto& hashes) {
   return count;
 }
 
+void add_z_and_rotation(const std::string& input, Text word) {
+  ROW("z_function", 1.05, z_function(word), typed::z_function(word));
+  ROW("min_rotation", 1.05, min_rotation(word), typed::min_rotation(word));
+}
+
 void add_words(const std::string& input, Text word) {
   const std::string turned = word.substr(kSize - 5) + word.substr(0, kSize - 5),
                     part = word.substr(0, kSize / 26);
-  ROW("z_function", 1.15, z_function(word), typed::z_function(word));
   ROW("borders", 1.15, borders(word), typed::borders(word));
-  ROW("min_rotation", 1.15, min_rotation(word), typed::min_rotation(word));
   ROW("rotation", 1.15, rotation_offset(word, turned),
       typed::first(typed::find_all(word + word, turned)));
   ROW("automaton", 1.15, automaton(part, gen::kLower), typed::automaton(part, 26));
@@ -227,9 +230,12 @@ void run() {
                                           {"binary", gen::random_word(kSize, "ab", 1)},
                                           {"periodic", gen::repeated(kSize, "abaabab")}}) {
     add_searches(input, word);
+    add_z_and_rotation(input, word);
     add_words(input, word);
     add_queries(input, word);
   }
+  add_z_and_rotation("one letter", gen::repeated(kSize, "a"));
+  add_z_and_rotation("Fibonacci", gen::fibonacci(kSize));
   for (const int count : {100, 300, 1000, 100000}) add_dictionary(count);
   add_tree();
   add_shapes();

@@ -67,7 +67,8 @@ inline int brute_force(Text text, Text pattern) {
 }
 
 inline Ints z_function(Text word) {
-  Ints z(word.size(), count_of(word));
+  Ints z(word.size());
+  z[0] = count_of(word);
   for (int i = 1, left = 0, right = 0; i < count_of(word); ++i) {
     z[i] = i < right ? std::min(right - i, z[i - left]) : 0;
     while (i + z[i] < count_of(word) && word[z[i]] == word[i + z[i]]) ++z[i];
@@ -84,19 +85,20 @@ inline Ints borders(Text word) {
   return found;
 }
 
+// It stops comparing after one period, and never wraps an index. That makes it as quick as KACTL's.
 inline int min_rotation(Text word) {
   const std::string twice = word + word;
-  int i = 0, j = 1, k = 0;
-  while (i < count_of(word) && j < count_of(word) && k < count_of(word)) {
-    if (twice[i + k] == twice[j + k]) {
-      ++k;
-      continue;
+  int best = 0;
+  for (int rival = 1; rival < count_of(word); ++rival) {
+    int k = 0;
+    while (twice[best + k] == twice[rival + k] && best + k < rival) ++k;
+    if (twice[rival + k] < twice[best + k] && best + k < rival) {
+      best = rival;
+    } else if (k > 1) {
+      rival += k - 1;
     }
-    (twice[i + k] > twice[j + k] ? i : j) += k + 1;
-    if (i == j) ++j;
-    k = 0;
   }
-  return std::min(i, j);
+  return best;
 }
 
 inline std::vector<Ints> automaton(Text pattern, int letters) {
