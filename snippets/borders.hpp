@@ -1,12 +1,16 @@
-// Borders and periods, from the prefix function. A border is a proper prefix
-// that is also a suffix. In ascending order: the lengths of the non-empty
-// borders, and the periods (n included). Also the length of the primitive root,
-// and at each k in 0..n, how often word[0, k) occurs.
+// Borders, from the prefix function. A border is a proper prefix that is also a
+// suffix. These are the lengths of the non-empty ones, in ascending order.
 //   kmp::borders("abcababcab")  ->  {2, 5}
+// The periods in ascending order, n included. An empty word has none.
 //   kmp::periods("abcabca")  ->  {3, 6, 7}
+// The length of the primitive root, which is 0 for an empty word.
 //   kmp::root_length("ababab")  ->  2
+// At each k in 0..n, how often word[0, k) occurs.
 //   kmp::prefix_counts("abab")  ->  {5, 2, 2, 1, 1}
-// Time and extra memory O(n). An empty word has no border or period; root 0.
+// The length of the longest suffix of one word that is a prefix of another. It
+// may be a whole word. This takes O(min(n, m)).
+//   kmp::overlap("sample", "please")  ->  3
+// Time and extra memory O(n).
 // Verified: problems/codeforces-432d, problems/cses-1732, problems/cses-1733,
 // problems/leetcode-459.
 #ifndef KMP_BORDERS_HPP
@@ -72,6 +76,23 @@ template <class Word> std::vector<int> prefix_counts(const Word& word) {
   // wherever a prefix ends, its longest border ends too
   for (int k = size; k > 0; --k) counts[table[k - 1]] += counts[k];
   return counts;
+}
+
+template <class Word, class Other>
+int overlap(const Word& before, const Other& after) {
+  int stop = length_of(before), size = (std::min)(stop, length_of(after));
+  std::vector<typename std::decay<decltype(after[0])>::type> pattern;
+  pattern.reserve(size);
+  for (int i = 0; i < size; ++i) pattern.push_back(after[i]);
+  std::vector<int> table = border_table(pattern);
+  int matched = 0;
+  for (int i = stop - size; i < stop; ++i) {
+    // pattern[0, matched) ends at before[i - 1]
+    while (matched > 0 && !(before[i] == after[matched]))
+      matched = table[matched - 1];
+    if (before[i] == after[matched]) ++matched;
+  }
+  return matched;
 }
 }  // namespace kmp
 #endif

@@ -6,18 +6,30 @@
 //   tree.lca(6, 4)  ->  1
 //   tree.order  ->  {0, 1, 3, 6, 8, 4, 2, 5, 7}
 //   tree.leave[3] - tree.enter[3]  ->  3
-// That is the failure tree of "abaababa", in which node k is the first k
-// letters. Its parents are kmp::prefix_function(word) with a 0 put in front:
-// parent.insert(parent.begin(), 0). The ancestors of k are its borders.
+// In the failure tree, node k is word[0, k), and its ancestors are its borders.
+//   kmp::failure_tree("abaababa").parent  ->  {0, 0, 0, 1, 1, 2, 3, 2, 3}
 // Time and memory O(n) to build, and O(log n) for the lowest common ancestor.
 // Parents that make no tree throw std::invalid_argument.
 // Verified: problems/luogu-p5829.
 #ifndef KMP_LINK_TREE_HPP
 #define KMP_LINK_TREE_HPP
+#include <string.h>
 #include <stdexcept>
+#include <type_traits>
 #include <vector>
 
 namespace kmp {
+#ifndef KMP_LENGTH_OF
+#define KMP_LENGTH_OF
+template <class Seq> int length_of(Seq& seq) { return (int)seq.size(); }
+template <class Ch> int length_of(Ch* seq) {
+  static_assert(
+      std::is_same<const Ch, const char>::value,
+      "kmp: pass a std::vector; an array's size is seldom its length");
+  return (int)strlen((const char*)seq);
+}
+#endif
+
 struct LinkTree {
   std::vector<int> parent, order, enter, leave;
 
@@ -69,5 +81,25 @@ struct LinkTree {
 
   std::vector<int> jump_;  // an ancestor; O(log n) jumps or steps reach any
 };
+
+// The prefix function: at i, the length of the longest border of word[0..i].
+template <class Word> std::vector<int> failure_table(const Word& word) {
+  int size = length_of(word);
+  std::vector<int> table(size);
+  for (int i = 1, matched = 0; i < size; ++i) {
+    // word[0, matched) is the longest border of word[0, i)
+    while (matched > 0 && !(word[i] == word[matched]))
+      matched = table[matched - 1];
+    if (word[i] == word[matched]) ++matched;
+    table[i] = matched;
+  }
+  return table;
+}
+
+template <class Word> LinkTree failure_tree(const Word& word) {
+  std::vector<int> parents = failure_table(word);
+  parents.insert(parents.begin(), 0);
+  return LinkTree(parents);
+}
 }  // namespace kmp
 #endif

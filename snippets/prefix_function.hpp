@@ -9,8 +9,7 @@
 // A push takes O(log n) at worst, whatever was popped before, and memory is
 // O(n) for any alphabet. A letter that Element cannot hold throws
 // std::invalid_argument. Do not pop an empty word.
-// Verified: problems/codeforces-1721e, problems/cses-1732,
-// problems/luogu-p5829.
+// Verified: problems/codeforces-1721e, problems/cses-1732.
 #ifndef KMP_PREFIX_FUNCTION_HPP
 #define KMP_PREFIX_FUNCTION_HPP
 #include <string.h>

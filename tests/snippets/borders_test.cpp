@@ -36,3 +36,17 @@ TEST(Borders, PrefixCounts) {
     SAME(kmp::prefix_counts(tokens(word)), counts);
   });
 }
+
+TEST(Borders, OverlapReadsOnlyAsMuchAsTheShorterWord) {
+  for_all_pairs([](const Word& text, const Word& pattern) {
+    for (const auto& [before, after] : {std::pair(text, pattern), std::pair(pattern, text)}) {
+      const int shorter = std::min(naive::size(before), naive::size(after));
+      int size = shorter;
+      while (!before.ends_with(after.substr(0, size))) --size;
+      long count = 0;
+      SAME(kmp::overlap(before, after), size);
+      SAME(kmp::overlap(tokens(before, &count), tokens(after)), size);
+      HOLDS(count <= 2L * shorter);
+    }
+  });
+}

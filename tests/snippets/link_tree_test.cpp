@@ -61,3 +61,14 @@ TEST(LinkTree, ParentsThatMakeNoTreeAreRefused) {
     EXPECT_THROW(kmp::LinkTree{parent}, std::invalid_argument);
   EXPECT_TRUE(kmp::LinkTree(Ints()).order.empty());
 }
+
+TEST(LinkTree, InTheFailureTreeAParentIsTheLongestBorder) {
+  for_all_words([](const Word& word) {
+    Ints parent{0};
+    for (size_t size = 1; size <= word.size(); ++size)
+      parent.push_back(naive::borders(word.substr(0, size)).back());
+    const kmp::LinkTree tree = kmp::failure_tree(tokens(word));
+    SAME(tree.parent, parent);
+    SAME(tree.order.size(), parent.size());
+  });
+}

@@ -1,9 +1,7 @@
 #include <iostream>
 #include <string>
-#include <vector>
 
 #include "link_tree.hpp"
-#include "prefix_function.hpp"
 
 int main() {
   std::ios::sync_with_stdio(false);
@@ -11,8 +9,7 @@ int main() {
   std::string word;
   int count = 0;
   std::cin >> word >> count;
-  std::vector<int> parent = kmp::prefix_function(word);
-  parent.insert(parent.begin(), 0);
-  const kmp::LinkTree tree(parent);
-  for (int p = 0, q = 0; std::cin >> p >> q;) std::cout << tree.lca(parent[p], parent[q]) << '\n';
+  const kmp::LinkTree tree = kmp::failure_tree(word);
+  for (int p = 0, q = 0; std::cin >> p >> q;)
+    std::cout << tree.lca(tree.parent[p], tree.parent[q]) << '\n';
 }
