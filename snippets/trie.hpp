@@ -6,12 +6,15 @@
 //   trie.count("ta")  ->  0
 //   trie.step(trie.step(0, 't'), 'o')  ->  2
 //   trie.step(0, 'o')  ->  -1
+//   trie.extend(1, 'a')  ->  3
+//   trie.parent[3]  ->  1
 // Time and memory O(kLetters) for each new state. Any other char leads nowhere
-// in step, and throws std::out_of_range in insert.
-// Verified: problems/cses-1731.
+// in step. In insert and extend it throws std::out_of_range.
+// Verified: problems/cses-1731, problems/luogu-p2414.
 #ifndef KMP_TRIE_HPP
 #define KMP_TRIE_HPP
 #include <array>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -19,20 +22,30 @@ namespace kmp {
 template <int kLetters = 26, int kFirst = 'a'> struct Trie {
   // [state][letter - kFirst] is the child, or 0 if there is none
   std::vector<std::array<int, kLetters>> moves;
-  std::vector<int> ending;  // the number of words that end at each state
+  std::vector<int> parent{0};  // the root's is the root
+  std::vector<int> ending{0};  // the number of words that end at each state
 
-  Trie() : moves(1), ending(1) {}
+  Trie() : moves(1) {}
+
+  // The state after `letter`, which is made if it is missing.
+  int extend(int state, char letter) {
+    int c = (unsigned char)letter - kFirst;
+    if (c < 0 || c >= kLetters)
+      throw std::out_of_range("kmp::Trie: the alphabet lacks the char " +
+                              std::to_string(c + kFirst) + ", '" + letter +
+                              "'");
+    if (moves[state][c] == 0) {
+      moves[state][c] = (int)moves.size();
+      moves.emplace_back();
+      parent.push_back(state);
+      ending.push_back(0);
+    }
+    return moves[state][c];
+  }
 
   int insert(const std::string& word) {  // returns the word's state
     int state = 0;
-    for (unsigned char letter : word) {
-      if (moves[state].at(letter - kFirst) == 0) {
-        moves[state][letter - kFirst] = (int)moves.size();
-        moves.emplace_back();
-        ending.push_back(0);
-      }
-      state = moves[state][letter - kFirst];
-    }
+    for (char letter : word) state = extend(state, letter);
     ++ending[state];
     return state;
   }

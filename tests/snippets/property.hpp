@@ -32,6 +32,16 @@ void require_equal(const char* what, const Actual& actual, const Expected& expec
 #define SAME(actual, expected) require_equal(#actual, (actual), (expected))
 #define HOLDS(condition) require_equal(#condition, static_cast<bool>(condition), true)
 
+// The message of the exception, or nothing.
+inline std::string thrown_by(const std::function<void()>& call) {
+  try {
+    call();
+  } catch (const std::exception& failure) {
+    return failure.what();
+  }
+  return "";
+}
+
 // An element with no default constructor and no order, which counts its comparisons. As in a
 // textbook, a pair that is compared twice in a row counts once.
 struct Token {

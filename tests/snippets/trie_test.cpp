@@ -1,6 +1,7 @@
 #include "trie.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "naive.hpp"
@@ -42,4 +43,25 @@ TEST(Trie, AddIsInsert) {
   kmp::Trie<> trie;
   EXPECT_EQ(trie.add("to"), 2);
   EXPECT_EQ(trie.ending.at(trie.insert("to")), 2);
+}
+
+TEST(Trie, ExtendAndParentTypeAndDeleteALetter) {
+  for_all_words([](const Word& keys) {
+    kmp::Trie<256, 0> trie;
+    std::map<Word, int> states{{"", 0}};
+    Word word;
+    int state = 0;
+    for (size_t i = 0; i < std::min<size_t>(keys.size(), 40); ++i) {
+      const bool deletes = i % 3 > 0 && keys[i] == keys[0];
+      word = deletes ? word.substr(0, word.size() - 1) : word + keys[i];
+      state = deletes ? trie.parent.at(state) : trie.extend(state, keys[i]);
+      SAME(state, states.emplace(word, states.size()).first->second);
+      SAME(trie.count(word), 0);
+    }
+  });
+}
+
+TEST(Trie, ABadLetterIsNamed) {
+  EXPECT_EQ(thrown_by([] { kmp::Trie<>().insert("aB"); }),
+            "kmp::Trie: the alphabet lacks the char 66, 'B'");
 }
