@@ -4,6 +4,8 @@
 //   const kmp::SubstringHash one("banana"), other("nan");
 //   one.hash(1, 4) == one.hash(3, 6)  ->  true
 //   one.hash(2, 5) == other.hash(0, 3)  ->  true
+//   one.lcp(1, 3)  ->  3
+//   one.compare(1, 4, 3, 5)  ->  1
 // A Fingerprint is a hash with its length, and is empty by default. `+` joins
 // two in O(1), so they can go in a segment tree. `<` is some order for a map.
 //   const auto b = kmp::Fingerprint::of('b');
@@ -12,11 +14,13 @@
 // Needs chars, or integers of up to 64 bits, and takes their values: a char -1
 // is not the byte 255. Two different ranges of up to n letters collide with a
 // chance below n / 2^60. Time and memory O(n) to build.
-// Verified: problems/cses-2106, problems/cses-2420.
+// Verified: problems/cses-2106, problems/cses-2420,
+// problems/librarychecker-zalgorithm.
 #ifndef KMP_SUBSTRING_HASH_HPP
 #define KMP_SUBSTRING_HASH_HPP
 #include <stdint.h>
 #include <string.h>
+#include <algorithm>
 #include <chrono>
 #include <random>
 #include <type_traits>
@@ -116,6 +120,7 @@ class SubstringHash : HashMath {
       prefixes_[i + 1] = prefix;
       powers_[i + 1] = power;
     }
+    keep_order(word);
   }
 
   Hash hash(int start, int stop) const {
@@ -123,12 +128,46 @@ class SubstringHash : HashMath {
                         prefixes_[stop]);
   }
 
+  // The length of the longest common prefix of the suffixes at i and j in 0..n,
+  // in O(log n).
+  int lcp(int i, int j) const {
+    int low = 0, high = length_of(prefixes_) - 1 - (std::max)(i, j);
+    while (low < high) {
+      // the length that is tried doubles at first, so a short answer is quick
+      int size = low + (std::min)(low + 1, (high - low + 1) / 2);
+      if (hash(i, i + size) == hash(j, j + size))
+        low = size;
+      else
+        high = size - 1;
+    }
+    return low;
+  }
+
+  // -1, 0 or 1 as word[a, b) is less than, equal to or greater than word[c, d),
+  // in O(log n). A char is ordered as in std::string, by its unsigned byte.
+  int compare(int a, int b, int c, int d) const {
+    int one = b - a, other = d - c, common = lcp(a, c);
+    if (common < (std::min)(one, other))
+      return keys_[a + common] < keys_[c + common] ? -1 : 1;
+    return one < other ? -1 : one > other ? 1 : 0;
+  }
+
   Fingerprint fingerprint(int start, int stop) const {
     return {stop - start, hash(start, stop), powers_[stop - start]};
   }
 
  private:
+  static Hash key_of(char letter) { return (unsigned char)letter; }
+  template <class Letter> static Hash key_of(Letter letter) {
+    return (Hash)letter + ((Hash)std::is_signed<Letter>::value << 63);
+  }
+  template <class Word> void keep_order(const Word& word) {
+    keys_.resize(prefixes_.size() - 1);
+    for (int i = 0; i < length_of(keys_); ++i) keys_[i] = key_of(word[i]);
+  }
+
   std::vector<Hash> prefixes_, powers_;
+  std::vector<Hash> keys_;  // numbers in the same order as the letters
 };
 }  // namespace kmp
 #endif

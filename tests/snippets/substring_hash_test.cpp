@@ -69,3 +69,44 @@ TEST(Fingerprint, ZerosCountAndAnEmptyTableHasOnlyTheEmptyRange) {
   EXPECT_TRUE(empty[0].fingerprint(0, 0) == kmp::Fingerprint());
   EXPECT_EQ(empty[0].hash(0, 0), kmp::SubstringHash("a").hash(1, 1));
 }
+
+TEST(SubstringHash, KnowsEachCommonPrefix) {
+  for_all_words([](const Word& word) {
+    const kmp::SubstringHash hashed(word);
+    const int size = naive::size(word);
+    for (int i = 0; i <= size; i += 1 + size / 12) {
+      for (int j = size; j >= 0; j -= 1 + size / 16) {
+        const auto stop = std::mismatch(word.begin() + i, word.end(), word.begin() + j, word.end());
+        SAME(hashed.lcp(i, j), stop.first - word.begin() - i);
+      }
+    }
+  });
+}
+
+TEST(SubstringHash, ComparesRangesAsStringsDo) {
+  for_all_words([](const Word& whole) {
+    const Word word = whole.substr(0, 6);
+    const kmp::SubstringHash hashed(word), numbers(wide(word));
+    const int size = naive::size(word);
+    for (int a = 0; a <= size; ++a) {
+      for (int c = 0; c <= size; ++c) {
+        for (const int b : {(a + size) / 2, size}) {
+          for (const int d : {std::min(size, c + b - a), size}) {
+            const int sign = word.compare(a, b - a, word, c, d - c);
+            SAME(hashed.compare(a, b, c, d), (sign > 0) - (sign < 0));
+            SAME(numbers.compare(a, b, c, d), (sign > 0) - (sign < 0));
+          }
+        }
+      }
+    }
+  });
+}
+
+TEST(SubstringHash, OrdersNumbersOfEveryTypeByValue) {
+  const auto order = [](auto low, auto high) {
+    return kmp::SubstringHash(std::vector{low, high}).compare(0, 1, 1, 2);
+  };
+  EXPECT_EQ((Ints{order(-1, 1), order(1ULL, ~0ULL), order(false, true), order(1U, ~0U),
+                  order(static_cast<signed char>(-1), static_cast<signed char>(1))}),
+            Ints(5, -1));
+}
