@@ -52,3 +52,41 @@ TEST(Eertree, AStepPutsALetterAtBothEnds) {
     }
   });
 }
+
+TEST(Eertree, CountsThePalindromesOfSeveralWords) {
+  for_all_pairs([](const Word& one, const Word& other) {
+    kmp::Eertree<> tree;
+    std::map<Word, int> counts, found;
+    for (const Word& word :
+         {one.substr(0, 14), other.substr(0, 9), one.substr(one.size() / 2, 3)}) {
+      tree.add(word);
+      for (size_t start = 0; start < word.size(); ++start) {
+        for (size_t size = 1; start + size <= word.size(); ++size) {
+          if (naive::is_palindrome(word.substr(start, size))) ++counts[word.substr(start, size)];
+        }
+      }
+    }
+    const Ints occurrences = tree.occurrences();
+    for (size_t node = 2; node < tree.nodes.size(); ++node) {
+      const auto stop = tree.text.begin() + tree.nodes[node].first_stop;
+      found[Word(stop - tree.nodes[node].length, stop)] = occurrences.at(node);
+    }
+    SAME(found, counts);
+    SAME(occurrences.size(), counts.size() + 2);
+    SAME((Ints{occurrences[0], occurrences[1]}), (Ints{0, 0}));
+  });
+}
+
+TEST(Eertree, ASeriesLinkIsTheFirstLinkWithAnotherStep) {
+  for_all_words([](const Word& word) {
+    const kmp::Eertree<> tree(word + Word(word.rbegin(), word.rend()));
+    const auto step = [&](int node) {
+      return tree.nodes[node].length - tree.nodes[tree.link(node)].length;
+    };
+    for (int node = 2; node < std::ssize(tree.nodes); ++node) {
+      int other = node;
+      while (other > 1 && step(other) == step(node)) other = tree.link(other);
+      SAME(tree.nodes[node].series_link, other);
+    }
+  });
+}
