@@ -159,6 +159,40 @@ def prefix_pairs(word):
     return counted(word, *(f"{p} {q}" for p in sizes for q in sizes))
 
 
+def ranges(word):
+    """Every substring between two of the first and the last places."""
+    places = sorted({*range(1, len(word) + 1)} - {*range(7, len(word) - 5)})
+    return counted(word, *(f"{start} {stop}" for start in places for stop in places
+                           if start <= stop))
+
+
+def typed_keys(*words):
+    """Each word is typed, printed and deleted. Then every pair is asked about."""
+    keys = "".join(f"{word}P{'B' * len(word)}" for word in words).rstrip("B")
+    return counted(keys, *(f"{x + 1} {y + 1}" for x, y in product(range(len(words)), repeat=2)))
+
+
+def grids(text, pattern):
+    """The search goes across two rows, or down one column."""
+    both = [[word, word] if len(text) % 2 else list(word) for word in (text, pattern)]
+    return "".join(lines(f"{len(rows)} {len(rows[0])}", *rows) for rows in both)
+
+
+def both_ends(word):
+    """The word grows from its middle, and then shrinks from each end in turn."""
+    half = len(word) // 2
+    steps = [f"1 {letter}" for letter in word[half:]] + [f"0 {c}" for c in word[:half][::-1]]
+    steps += ["3"] * (len(word) // 3) + ["2"] * (len(word) - len(word) // 3)
+    return lines(len(steps), *steps)
+
+
+def lcs_queries(one, other):
+    places = sorted({*range(len(other) + 1)} - {*range(4, len(other) - 2)})
+    asks = [f"{a} {b} {c}" for a in (len(one) // 2, len(one)) for b in places for c in places
+            if b <= c]
+    return lines(len(asks), one, other, *asks)
+
+
 def capitals(*items):
     return lines(*items).upper()
 
@@ -185,6 +219,7 @@ SEAMS = (lambda: short_pairs() + short_rotations()[::2], long_pairs)
 COUNTS = (lambda: [(len(word) + more, word) for word in every("abz", 5) + every("ab", 9, 6)
                    for more in (-1, 0, len(word))],
           lambda longest: [(150, word) for word in long_words(longest)])
+SUBSEQUENCES = (lambda: product(every("abz", 3), every("ab", 6) + every("abz", 4)), long_pairs)
 WILDCARDS = (lambda: product(every("az*", 5), every("abz*", 3)), long_pairs)
 ENDINGS = (lambda: [(word[:-cut], word[-cut:], "ab") for word in short_words() for cut in (1, 3)],
            lambda longest: [(word, "ab", "ba", "z") for word in long_words(longest)])
@@ -237,6 +272,7 @@ PROBLEMS = {
     "cses-2106": Problem(10**5, WORDS),
     "cses-2109": Problem(10**5, PLACES),
     "cses-2420": Problem(2 * 10**5, EDITS, edits),
+    "find-2d": Problem(1000, PAIRS, grids),
     "find-all": Problem(10**4, PAIRS, strings, matches=10**4),
     "hdu-1711": Problem(10**4, PAIRS, lambda s, p: lines(
         1, f"{len(s)} {len(p)}", numbers(s), numbers(p)), tests_of(3, 1, 0, "1\n{}"),
@@ -255,13 +291,17 @@ PROBLEMS = {
                             letters=(-10**4, -2, -1, 0, 10**4)),
     "leetcode-686": Problem(10**4, SEAMS, strings),
     "leetcode-796": Problem(100, ROTATIONS, strings),
+    "librarychecker-deque": Problem(5 * 10**5, WORDS, both_ends),
     "librarychecker-eertree": Problem(10**6, WORDS),
+    "librarychecker-lcs": Problem(1000, SUBSEQUENCES, lcs_queries),
     "librarychecker-lyndon": Problem(5 * 10**5, WORDS),
     "librarychecker-runs": Problem(2 * 10**5, WORDS),
     "librarychecker-suffixarray": Problem(5 * 10**5, WORDS),
     "librarychecker-wildcard": Problem(524288, WILDCARDS),
     "librarychecker-zalgorithm": Problem(5 * 10**5, WORDS),
+    "luogu-p2414": Problem(10**5, SETS, typed_keys),
     "luogu-p3375": Problem(10**6, PAIRS, capitals, letters=b"AZ", matches=10**6),
+    "luogu-p4482": Problem(2 * 10**5, WORDS, ranges),
     "luogu-p4824": Problem(10**6, PAIRS),
     "luogu-p5829": Problem(10**6, WORDS, prefix_pairs),
     "next-array": Problem(250, WORDS, lambda word: lines(1, word), tests_of(1, 1, 0, "1\n{}")),

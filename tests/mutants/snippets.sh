@@ -8,9 +8,9 @@ rm -rf $copy && mkdir -p $copy/build/bin && cp -pR judge problems snippets $copy
 cd $copy || exit 2
 [ $# -gt 0 ] || set -- snippets/*.hpp
 survivors=0
-only_speed='while \((cuts.back\(\) \+|stride > kBlock|at < stop|start \+ 2 \* kBlock|score > 0)' # loops that change no result
-# No query of luogu-p5829 reaches the last node of its tree, so only a property can see this loop stop short.
-only_property='leave\[node\] \+= enter'
+only_speed='while \((cuts.back\(\) \+|stride > kBlock|at < stop|start \+ 2 \* kBlock|score > 0|rival \+ same)' # loops that change no result
+# Only a property can see these: overlap, the series link of a whole word, and a deque that starts full.
+only_property='before\[i\]|k <= size; \+\+k|push_back\(word\[i\]\)'
 
 fails_a_case() {
   for problem in $(grep -o 'problems/[a-z0-9-]*' "$1" | xargs); do

@@ -185,6 +185,56 @@ inline void prefix_pairs(Reader& in) {
   }
 }
 
+inline void typewriter(Reader& in) {
+  long long typed = 0, words = 0;
+  for (const char key : in.word("the keys", 2, 100000, is_key)) {
+    require(typed > 0 || lower(key), "an empty word is printed or shortened");
+    typed += key == 'B' ? -1 : lower(key);
+    words += key == 'P';
+  }
+  for (long long count = in.number("m", 1, 100000); count > 0; --count) {
+    position(in, "x", 1, words, 99999, " ");
+    position(in, "y", 1, words, 99999, "\n");
+  }
+}
+
+inline void substrings(Reader& in) {
+  const int most = 200000;
+  const auto size = static_cast<long long>(in.word("the word", 1, most).size());
+  for (long long count = in.number("q", 1, most); count > 0; --count)
+    position(in, "r", position(in, "l", 1, size, most, " "), size, most, "\n");
+}
+
+inline void grid(Reader& in, const char* rows, const char* columns, const char* row) {
+  const long long height = in.number(rows, 1, 1000, " "), width = in.number(columns, 1, 1000);
+  for (long long i = 0; i < height; ++i) in.word(row, width, width);
+}
+
+inline void grids(Reader& in) {
+  grid(in, "the grid's height", "the grid's width", "a row of the grid");
+  grid(in, "the pattern's height", "the pattern's width", "a row of the pattern");
+}
+
+inline void deque_operations(Reader& in) {
+  for (long long count = in.number("Q", 1, 500000), size = 0; count > 0; --count) {
+    const bool adds = in.number("the kind of operation", 0, 3, "") < 2;
+    in.expect(adds ? " " : "\n");
+    if (adds) in.word("c", 1, 1);
+    size += adds ? 1 : -1;
+    require(size >= 0, "an empty word is shortened");
+  }
+}
+
+inline void lcs_queries(Reader& in) {
+  long long count = in.number("Q", 1, 500000);
+  const size_t one = in.word("S", 1, 1000).size(), other = in.word("T", 1, 1000).size();
+  for (; count > 0; --count) {
+    const size_t a = in.number("a", 0, 1000, " "), b = in.number("b", 0, 1000, " "),
+                 c = in.number("c", 0, 1000);
+    require(a <= one && b <= c && c <= other, "a position is out of range");
+  }
+}
+
 inline void tables(Reader& in) {
   for (long long count = in.number("T", 1, 1000); count > 0; --count) in.word("a pattern", 1, 250);
 }
@@ -221,6 +271,7 @@ inline const std::map<std::string, Promise> kPromises{
     {"cses-2106", {one_word(100000), 0, 99999}},
     {"cses-2109", {substring_number, 0, 100000}},
     {"cses-2420", {palindrome_queries, 0, 200000}},
+    {"find-2d", {grids, 1000000, 2000001}},
     {"find-all", {two_strings(10000), 9999, 10000}},
     {"hdu-1711", {number_lists, 1000000}},
     {"hdu-2087", {cloth, 1000}},
@@ -233,13 +284,17 @@ inline const std::map<std::string, Promise> kPromises{
     {"leetcode-572", {trees}},
     {"leetcode-686", {two_strings(10000), 10000}},
     {"leetcode-796", {two_strings(100)}},
+    {"librarychecker-deque", {deque_operations, 500000, 1500000}},
     {"librarychecker-eertree", {one_word(1000000), 1000000, 3000001}},
+    {"librarychecker-lcs", {lcs_queries, 1000, 500000}},
     {"librarychecker-lyndon", {one_word(500000), 500000, 500001}},
     {"librarychecker-runs", {one_word(200000), 200000}},
     {"librarychecker-suffixarray", {one_word(500000), 499999, 500000}},
     {"librarychecker-wildcard", {wildcards, 0, 524288}},
     {"librarychecker-zalgorithm", {one_word(500000), 500000, 500000}},
+    {"luogu-p2414", {typewriter, 99998, 100000}},
     {"luogu-p3375", {two_words(1000000, upper), 1000000, 1000001}},
+    {"luogu-p4482", {substrings, 199999, 200000}},
     {"luogu-p4824", {censored, 0, 1000000}},
     {"luogu-p5829", {prefix_pairs, 999999, 100000}},
     {"next-array", {tables, 249, 250000}},

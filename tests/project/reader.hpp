@@ -15,6 +15,7 @@ inline bool alphanumeric(char c) { return lower(c) || upper(c) || (c >= '0' && c
 inline bool visible(char c) { return c > ' ' && c <= '~'; }
 inline bool printable(char c) { return c >= ' ' && c <= '~'; }
 inline bool wild(char c) { return lower(c) || c == '*'; }
+inline bool is_key(char c) { return lower(c) || c == 'B' || c == 'P'; }
 
 constexpr long long kUnbounded = LLONG_MAX;
 
