@@ -54,10 +54,9 @@ template <class Element = char> struct PrefixFunction {
   }
 
   template <class Any> int push(const Any& given) {  // returns the new entry
-    const Element letter(given);
-    std::equal_to<typename std::common_type<Element, Any>::type> are_equal;
-    if (!are_equal(letter, given))
+    if (!fits(given))
       throw std::invalid_argument("kmp::PrefixFunction: name a wider Element");
+    const Element letter(given);
     int matched = table.empty() ? -1 : table.back();
     bool extends = matched >= 0 && word[matched] == letter;
     strong_.push_back(extends ? strong_[matched] : matched);
@@ -75,6 +74,11 @@ template <class Element = char> struct PrefixFunction {
   }
 
  private:
+  template <class Any> static bool fits(const Any& letter) {
+    std::equal_to<typename std::common_type<Element, Any>::type> are_equal;
+    return are_equal(Element(letter), letter);
+  }
+
   // Knuth's strong failure function (nextval): at i, the longest border k of
   // word[0, i) with word[k] != word[i], or -1. Its chains have O(log n) steps.
   std::vector<int> strong_;

@@ -102,7 +102,6 @@ struct SuffixAutomaton {
   template <class Word> void add(const Word& word) {
     int size = length_of(word);
     last = 0;
-    counts_.clear();
     if (size == 0) prefixes_.push_back(0);
     for (int i = 0; i < size; ++i) extend(word[i]);
   }
@@ -112,7 +111,6 @@ struct SuffixAutomaton {
       throw std::invalid_argument(
           "kmp::SuffixAutomaton: a letter does not fit");
     const Element letter(given);
-    counts_.clear();
     if (last == 0) prefixes_.push_back(0);
     int known = step(last, letter);  // from an earlier word
     last = known > 0 ? solid(last, letter, known) : new_state(last, letter);
@@ -136,7 +134,8 @@ struct SuffixAutomaton {
     return sorted;
   }
 
-  // How often each state's substrings occur; for state 0, n + 1 times a word.
+  // For each state, how often its substrings occur. The empty one does n + 1
+  // times in each word.
   std::vector<int> occurrences() const {
     std::vector<int> counts(states.size()), sorted = order();
     if (prefixes_.empty()) counts[0] = 1;
@@ -148,7 +147,9 @@ struct SuffixAutomaton {
 
   // How often `pattern` occurs. O(n) after new letters, and then O(m) a call.
   template <class Word> int count(const Word& pattern) const {
-    if (counts_.empty()) counts_ = occurrences();
+    // state 0 occurs once for each prefix, which shows if the counts are old
+    if (counts_.empty() || counts_[0] != length_of(prefixes_))
+      counts_ = occurrences();
     int state = find(pattern);
     return state < 0 ? 0 : counts_[state];
   }
@@ -225,7 +226,7 @@ struct SuffixAutomaton {
   }
 
   std::vector<int> prefixes_;        // the state of each prefix of each word
-  mutable std::vector<int> counts_;  // empty if they are out of date
+  mutable std::vector<int> counts_;  // those of the last call of count
 };
 
 #ifdef __cpp_deduction_guides

@@ -127,14 +127,16 @@ template <class Element = char> struct SuffixIndex {
     return {(int)(first - order.begin()), (int)(second - order.begin())};
   }
 
+  template <class Any> static bool fits(const Any& letter) {
+    return !precedes(Key(letter), letter) && !precedes(letter, Key(letter));
+  }
+
   template <class Word> void keep(const Word& word) {
     size_ = length_of(word);
     for (int i = 0; i < size_; ++i) {
-      const auto letter = key_of(word[i]);
-      const Key held = Key(letter);
-      if (precedes(held, letter) || precedes(letter, held))
+      if (!fits(key_of(word[i])))
         throw std::invalid_argument("kmp::SuffixIndex: name a wider Element");
-      word_.push_back(held);
+      word_.push_back(Key(key_of(word[i])));
     }
   }
 
