@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/scan.hpp"
 #include "base/strings.hpp"
 #include "expand/source_text.hpp"
 
@@ -42,6 +43,19 @@ std::string hint_about_spaces(const Sources& sources) {
         "{}:{} has a no-break or another unusual space, as code from a web page often has. Replace "
         "each with a plain space.\n",
         shown(file), 1 + std::count(text.begin(), std::ranges::mismatch(text, plain).in1, '\n'));
+  }
+  return "";
+}
+
+// Above the macro, a snippet's numbers have 32 bits, and the code below it expects 64.
+std::string hint_about_int_macro(const Sources& sources) {
+  if (!sources.language || !sources.language->is_builtin()) return "";
+  for (const auto& [name, file] : sources.files) {
+    const std::string code = join(split(code_only(file.text)), " ");
+    const size_t macro = code.find("define int ");
+    if (macro != code.npos && code.find("namespace kmp") < macro)
+      return "a snippet stands above `#define int`, so its results are still 32-bit numbers. Move "
+             "it below that line";
   }
   return "";
 }
@@ -135,6 +149,8 @@ Program Builder::build(const Sources& sources) {
   if (!program.built())
     program.messages.insert(
         0, hint_about_spaces(sources) + hint_about_neighbours(sources, program.messages));
+  program.hint = hint_about_int_macro(sources);
+  if (!program.built() && !program.hint.empty()) program.messages.insert(0, program.hint + ".\n");
   program.marked = sources.marked;
   if (program.marked && !program.built())
     program.messages.insert(0, kMarkersHint + std::string("\n"));

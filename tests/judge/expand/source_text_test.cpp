@@ -22,6 +22,24 @@ TEST_F(PastedSources, ANoBreakSpaceIsCeUnlessTheCodeIsATutorials) {
               testing::AllOf(HasSubstr("PASS"), HasSubstr("unusual spaces as plain ones")));
 }
 
+TEST_F(PastedSources, AFailureNamesASnippetAboveTheMacroForInt) {
+  add_case("1", "", "2500000000\n");
+  const std::string start = "#include <bits/stdc++.h>\n", snippet = "#include \"z_function.hpp\"\n",
+                    macro = "#  define  int  long long\n", cause = "above `#define int`";
+  const auto using_it = [](const std::string& type) {
+    return "signed main() { " + type + " z = kmp::z_function(std::string(50000, 'a'));" +
+           "std::cout << z[0] * z[0] << '\\n'; }";
+  };
+  const auto report = [&](const std::string& source) { return judge(start + source).out; };
+  EXPECT_THAT(report(snippet + macro + using_it("auto")),
+              testing::AllOf(HasSubstr("WA "), HasSubstr(cause)));
+  EXPECT_THAT(report(snippet + macro + using_it("std::vector<int>")),
+              testing::AllOf(HasSubstr("CE "), HasSubstr(cause)));
+  EXPECT_THAT(report(macro + snippet + using_it("auto")), HasSubstr("PASS"));
+  EXPECT_THAT(report(macro + snippet + "signed main() {}"),
+              testing::AllOf(HasSubstr("WA "), Not(HasSubstr(cause))));
+}
+
 // In each source, % is in a comment, $ in a literal, and @ is a space.
 TEST_F(LanguagesPastedSources, CommentsMayBeInGbkAndCodeIsNotRepaired) {
   add_case("1", "\n", "中文\n");
