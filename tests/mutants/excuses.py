@@ -21,6 +21,8 @@ EXCUSES = [
     (r"^leetcode-572 glued search:the separator", lambda longest: -10**4),
     # No entry is over 26 cubed.
     (r"^librarychecker-wildcard .* entries below", lambda longest: 2**15),
+    # The root has no mark, so the largest range of the Fenwick tree has at most 65535.
+    (r"^luogu-p2414 .*sums.* entries below", lambda longest: 2**16),
     # The entries are below the modulus.
     (r"^cses-1112 .*long long> ways", lambda longest: 0),
     # The modulus fits an int, and it never stands in a product.

@@ -27,8 +27,9 @@ fails_a_case() {
 
 fails_a_property() {
   local tests
-  tests=$(grep -l "\"${1#*/}\"" "$root"/tests/snippets/*_test.cpp | grep -v mixed_types | head -n 1)
-  g++ -std=c++20 -D_GLIBCXX_ASSERTIONS -Isnippets "${tests:-$root/tests/snippets/fast_find_test.cpp}" \
+  tests=$root/tests/snippets/$(basename "$1" .hpp)_test.cpp
+  [ -f "$tests" ] || tests=$(grep -l "\"${1#*/}\"" "$root"/tests/snippets/*_test.cpp | grep -v mixed_types | head -n 1)
+  g++ -std=c++20 -D_GLIBCXX_ASSERTIONS -Isnippets "$tests" \
     "$root/build/obj/units/property.o" -lrapidcheck -lgtest_main -lgtest -pthread -o properties || exit 2
   timeout 600 ./properties --gtest_fail_fast 2>&1 | grep 'shrunk (SEED' >/dev/null
 }

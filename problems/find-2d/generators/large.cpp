@@ -41,6 +41,7 @@ int main(int argc, char** argv) {
   };
   if (cases("long-chain-in-search")) down(chain.in_search('b'));
   if (cases("long-chain-in-table")) down(chain.in_table('d'));
+  if (cases("last-entry")) down({all_but_one(size, size - 1), all_but_one(size - 1, size - 2)});
   const Run run{std::string(150, 'a'), "c"};
   if (cases("long-run-in-search")) down(run.in_search('b'));
   if (cases("long-run-in-table")) down(run.in_table('b'));

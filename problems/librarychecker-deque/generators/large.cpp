@@ -26,12 +26,27 @@ void come_and_go(const std::string& unit, int size) {
   window.print();
 }
 
+// Each letter is tried after each prefix. A run of c comes first, and takes the small node numbers.
+void after_a_run(const std::string& word) {
+  const int run = 66000;
+  Window window(repeated(run, "c") + word, 0);
+  window.move(1, run);
+  for (size_t i = 0; i < word.size(); ++i) {
+    window.move(1);
+    for (const char letter : {'a', 'b', 'z'}) window.visit(1, letter);
+  }
+  window.print();
+}
+
 int main(int argc, char** argv) {
   const Cases cases(argc, argv);
   if (cases("shortest")) wander("z", 1, 0);
   if (cases("one-letter")) wander("a", 500000, 0);
   if (cases("comes-and-goes")) come_and_go("a", 100000);
   if (cases("comes-and-goes-after-pairs")) come_and_go("ab", 5000);
+  if (cases("each-letter-alone")) wander("abc", 200000, 0);
+  if (cases("after-a-run"))
+    after_a_run(fibonacci(100) + repeated(40, "abb") + "ab" + fibonacci(60, "ba"));
   if (cases("fibonacci")) wander(fibonacci(4181), 2000, 5000);
   if (cases("random")) wander(random_word(100000, kLower, 1), 70000, 3000);
   if (cases("two-letters")) wander(random_word(3000, "ab", 1), 100, 10000);

@@ -27,6 +27,9 @@ int main(int argc, char** argv) {
   if (cases("shortest")) with_pairs("zP", 1);
   if (cases("most-words")) with_pairs('a' + repeated(size - 1, "P"), 3);
   if (cases("most-matches")) lines({"aP" + repeated(size - 3, "a") + 'P', "2", "1 2", "2 2"});
+  if (cases("deletes-deep-down"))
+    lines({"abPBB" + repeated(size - 11, "a") + "cBbPBP", "3", "1 2", "3 2", "1 3"});
+  if (cases("deepest-state-is-alone")) ask_every_pair({"b", "b", "aaa"});
   if (cases("a-billion-letters")) with_pairs(prefixes(fibonacci(size / 2)), size);
   if (cases("one-letter")) with_pairs(prefixes(repeated(size / 2, "a")), size / 5);
   if (cases("many-branches")) {

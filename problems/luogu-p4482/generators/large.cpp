@@ -37,6 +37,7 @@ int main(int argc, char** argv) {
     for (size_t r = word.size(); r > word.size() - word.size() / 2; --r)
       std::cout << "1 " << r << '\n';
   }
+  if (cases("two-runs")) with_every_range({all_but_one(11, 4)});
   short_cases(cases, 8, [](Random& random, int length) {
     with_every_range({nested_word(random, 2 * length, "abz")});
   });
