@@ -78,16 +78,21 @@ template <class Word> std::vector<int> prefix_counts(const Word& word) {
   return counts;
 }
 
+// The start of a word, as a word of its own.
+template <class Word> struct FirstLetters {
+  const Word& word;
+  int count;
+  int size() const { return count; }
+  auto operator[](int i) const -> decltype(word[i]) { return word[i]; }
+};
+
 template <class Word, class Other>
 int overlap(const Word& before, const Other& after) {
   int stop = length_of(before), size = (std::min)(stop, length_of(after));
-  std::vector<typename std::decay<decltype(after[0])>::type> pattern;
-  pattern.reserve(size);
-  for (int i = 0; i < size; ++i) pattern.push_back(after[i]);
-  std::vector<int> table = border_table(pattern);
+  std::vector<int> table = border_table(FirstLetters<Other>{after, size});
   int matched = 0;
   for (int i = stop - size; i < stop; ++i) {
-    // pattern[0, matched) ends at before[i - 1]
+    // after[0, matched) ends at before[i - 1]
     while (matched > 0 && !(before[i] == after[matched]))
       matched = table[matched - 1];
     if (before[i] == after[matched]) ++matched;

@@ -98,15 +98,15 @@ template <class Element> struct RowAutomaton {
 
   // The child with that letter, or 0.
   template <class Any> int move_on(int state, const Any& letter) const {
-    int low = states[state].first, high = states[state].last;
-    while (high - low > 1) {
-      int middle = low + (high - low) / 2;
-      if (letter < letters[middle - 1])
-        high = middle;
-      else
-        low = middle;
+    int low = states[state].first, count = states[state].last - low;
+    if (count == 0) return 0;
+    while (count > 1) {
+      // it can only be among the `count` children from `low`
+      int half = count / 2;
+      low += letter < letters[low + half - 1] ? 0 : half;
+      count -= half;
     }
-    return low < high && letters[low - 1] == letter ? low : 0;
+    return letters[low - 1] == letter ? low : 0;
   }
 };
 

@@ -3,13 +3,14 @@
 //   const kmp::SubstringLcs index("abcab", "bacb");
 //   index.lcs(5, 0, 4)  ->  3
 //   index.lcs(2, 0, 3)  ->  1
-// Time and memory O(nm log m) to build: 40 MB for two words of 1000 letters. A
-// query takes O(log m).
+// Time O(nm log m) to build, and O(log m) for a query. Memory is 2nm log m
+// bits, which is 3 MB for two words of 1000 letters.
 // Verified: problems/librarychecker-lcs.
 #ifndef KMP_SUBSTRING_LCS_HPP
 #define KMP_SUBSTRING_LCS_HPP
 #include <string.h>
 #include <algorithm>
+#include <bitset>
 #include <numeric>
 #include <type_traits>
 #include <utility>
@@ -54,34 +55,54 @@ class SubstringLcs {
     int low = start, high = stop, count = 0;
     for (int level = length_of(matrix) - 1; level >= 0; --level) {
       // in [low, high) are those that agree with `start` above this bit
-      const std::vector<int>& zeros = matrix[level];
+      int low_zeros = zeros_before(matrix[level], low);
+      int high_zeros = zeros_before(matrix[level], high);
       if ((start >> level) % 2 == 0) {
-        low = zeros[low];
-        high = zeros[high];
+        low = low_zeros;
+        high = high_zeros;
       } else {
-        count += zeros[high] - zeros[low];
-        low += zeros.back() - zeros[low];
-        high += zeros.back() - zeros[high];
+        count += high_zeros - low_zeros;
+        low += matrix[level].back().before - low_zeros;
+        high += matrix[level].back().before - high_zeros;
       }
     }
     return count + high - low;
   }
 
  private:
-  // [level][k] is how many of the first k values have a 0 in that bit.
-  using Matrix = std::vector<std::vector<int>>;
+  // For 32 values in a row: which have a 0 in one bit, and how many before them
+  // do. The last block is empty, so it has the total.
+  struct Block {
+    unsigned zeros;
+    int before;
+  };
+  using Matrix = std::vector<std::vector<Block>>;  // for each bit
+
+  static int zeros_before(const std::vector<Block>& blocks, int k) {
+    unsigned earlier = blocks[k / 32].zeros & ((1U << k % 32) - 1);
+    return blocks[k / 32].before + (int)std::bitset<32>(earlier).count();
+  }
 
   static Matrix wavelet_matrix(std::vector<int> values) {
     int size = length_of(values), levels = 0;
     while (size >> levels > 0) ++levels;
-    Matrix zeros(levels, std::vector<int>(size + 1));
+    Matrix matrix(levels, std::vector<Block>(size / 32 + 2));
+    std::vector<int> with_one(size);
     for (int level = levels - 1; level >= 0; --level) {
-      auto has_zero = [&](int value) { return (value >> level) % 2 == 0; };
-      for (int k = 0; k < size; ++k)
-        zeros[level][k + 1] = zeros[level][k] + has_zero(values[k]);
-      std::stable_partition(values.begin(), values.end(), has_zero);
+      // The values with a 0 move to the front, and both kinds keep their order.
+      std::vector<Block>& blocks = matrix[level];
+      int zeros = 0;
+      for (int k = 0; k < size; ++k) {
+        bool has_zero = (values[k] >> level) % 2 == 0;
+        blocks[k / 32].zeros |= (unsigned)has_zero << k % 32;
+        values[zeros] = with_one[k - zeros] = values[k];
+        zeros += has_zero;
+        blocks[k / 32 + 1].before = zeros;
+      }
+      blocks.back().before = zeros;
+      std::copy_n(with_one.begin(), size - zeros, values.begin() + zeros);
     }
-    return zeros;
+    return matrix;
   }
 
   std::vector<Matrix> matrices_;  // for each prefix

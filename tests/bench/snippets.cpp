@@ -9,6 +9,7 @@
 #include "timer.hpp"
 #include "typed_more.hpp"
 #include "typed_queries.hpp"
+#include "typed_substrings.hpp"
 
 namespace {
 
@@ -189,6 +190,68 @@ void add_queries(const std::string& input, Text word) {
       [=] { return typed::match_lengths(automaton->states, word); });
 }
 
+// The sum of the answers on `count` random ranges of [0, size].
+long long on_ranges(int count, int size, const auto& answer) {
+  gen::Random random(1);
+  long long sum = 0;
+  for (int i = 0; i < count; ++i) {
+    const auto one = static_cast<int>(random.up_to(size)),
+               other = static_cast<int>(random.up_to(size));
+    sum += answer(std::min(one, other), std::max(one, other));
+  }
+  return sum;
+}
+
+long long grown_and_shrunk(auto tree, Text word) {
+  long long sum = 0;
+  for (int i = kSize / 2; i < kSize; ++i) tree.push_back(word[i]);
+  for (int i = kSize / 2 - 1; i >= 0; --i) tree.push_front(word[i]);
+  for (int i = 0; i < kSize; ++i) {
+    sum += tree.distinct;
+    tree.pop_front();
+  }
+  return sum;
+}
+
+std::vector<std::string> square_of(Text word, int side) {
+  std::vector<std::string> rows(side);
+  for (int i = 0; i < side; ++i) rows[i] = word.substr(1000 * i, side);
+  return rows;
+}
+
+void add_substrings(const std::string& input, Text word) {
+  const std::string shorter = word.substr(0, kSize / 8), one = word.substr(0, 1000),
+                    other = word.substr(1000, 1000);
+  const std::string before = word.substr(0, kSize / 2), after = word.substr(kSize / 2);
+  NEW_ROW("overlap", 1.15, overlap(before, after), typed::overlap(before, after));
+  NEW_ROW("border_series", 1.15, BorderLinks(word).series_link, typed::series_links(word));
+  const auto grid = square_of(word, 1000), pattern = square_of(word, 100);
+  NEW_ROW("find_2d", 1.15, find_2d(grid, pattern).size(), typed::count_2d(grid, pattern));
+  const auto ancestors = [](const auto& tree) {
+    return on_ranges(kSize / 10, kSize, [&](int u, int v) { return tree.lca(u, v); });
+  };
+  add_row(
+      "link_tree, " + input, 1.15, [=] { return ancestors(kmp::failure_tree(word)); },
+      [=] { return ancestors(typed::FailureTree(word)); });
+  const auto borders = [](const auto& index) {
+    return on_ranges(kSize / 8, kSize / 8, [&](int l, int r) { return index.longest(l, r); });
+  };
+  add_row(
+      "substring_borders, " + input, 1.15, [=] { return borders(kmp::SubstringBorders(shorter)); },
+      [=] { return borders(typed::SubstringBorders(shorter)); });
+  const auto lengths = [](const auto& index) {
+    return on_ranges(kSize / 2, 1000,
+                     [&](int b, int c) { return index.lcs((31 * b + c) % 1001, b, c); });
+  };
+  add_row(
+      "substring_lcs, " + input, 1.15, [=] { return lengths(kmp::SubstringLcs(one, other)); },
+      [=] { return lengths(typed::SubstringLcs(one, other)); });
+  add_row(
+      "deque_eertree, " + input, 1.15,
+      [=] { return grown_and_shrunk(kmp::DequeEertree<>(), word); },
+      [=] { return grown_and_shrunk(typed::DequeEertree(kSize), word); });
+}
+
 void add_shapes() {
   const std::string input = "a shuffle";
   Ints text(kSize);
@@ -233,6 +296,7 @@ void run() {
     add_z_and_rotation(input, word);
     add_words(input, word);
     add_queries(input, word);
+    add_substrings(input, word);
   }
   add_z_and_rotation("one letter", gen::repeated(kSize, "a"));
   add_z_and_rotation("Fibonacci", gen::fibonacci(kSize));

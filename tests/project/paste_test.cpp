@@ -169,6 +169,7 @@ TEST_F(Paste, EveryClassDeducesItsElementFromTheWord) {
       is<SuffixAutomaton<char>>(SuffixAutomaton());
       is<PrefixFunction<int>>(PrefixFunction(word));
       is<Eertree<int>>(Eertree(word));
+      is<DequeEertree<int>>(DequeEertree(word));
       is<Matcher<double>>(Matcher(std::vector{0.5}));
       is<AhoCorasick<double>>(AhoCorasick(std::vector(2, std::vector{0.5})));
       is<AhoCorasick<char>>(AhoCorasick({"he", "she", "x"}));

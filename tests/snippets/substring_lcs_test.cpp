@@ -5,10 +5,10 @@
 
 TEST(SubstringLcs, AgreesWithTheTableOfEachSuffix) {
   for_all_pairs([](const Word& text, const Word& pattern) {
-    const Word one = pattern.substr(0, 8), other = text.substr(0, 17);
+    const Word one = pattern.substr(0, 8), other = text.substr(0, 70);
     const kmp::SubstringLcs index(tokens(one), tokens(other));
     const int size = naive::size(other);
-    for (int start = 0; start <= size; start += 1 + size / 9) {
+    for (int start = 0; start <= size; start += 1 + size / 5) {
       Ints lengths(size + 1);  // at each stop
       for (int prefix = 0; prefix <= naive::size(one); ++prefix) {
         const Ints above = lengths;

@@ -37,10 +37,9 @@ void check_searches(const Word& text, const Word& pattern) {
   CHECK(std::count(lengths.begin(), lengths.end(), naive::size(pattern)) == count);
   const std::pair<int, int> range = kmp::SuffixIndex<>(text).range(pattern);
   CHECK(range.second - range.first == count);
-  Ints parent = kmp::prefix_function(pattern + '#' + text);
-  parent.insert(parent.begin(), 0);
-  const kmp::LinkTree tree(parent);
+  const kmp::LinkTree tree = kmp::failure_tree(pattern + '#' + text);
   CHECK(tree.leave[pattern.size()] - tree.enter[pattern.size()] == count + 1);
+  CHECK(static_cast<int>(kmp::find_2d({text, text, text}, {pattern, pattern}).size()) == 2 * count);
   kmp::Matcher<char> matcher(pattern);
   const kmp::SubstringHash hashes(text), wanted(pattern);
   const Word letters = "ab\xff";
@@ -66,6 +65,13 @@ void check_word(const Word& pattern) {
   CHECK(kmp::rotation_offset(pattern, text) == naive::first(pattern + pattern, text));
   CHECK(kmp::PrefixFunction<>(pattern).table == kmp::prefix_function(pattern) &&
         kmp::prefix_function(pattern).back() == borders.back());
+  CHECK(kmp::SubstringBorders('#' + pattern).longest(1, naive::size(pattern) + 1) ==
+        borders.back());
+  CHECK(kmp::overlap(pattern.substr(1), pattern) == borders.back());
+  int in_series = 0;
+  for (const kmp::BorderSeries& series : kmp::border_series(pattern)) in_series += series.count;
+  CHECK(in_series + 1 == static_cast<int>(borders.size()));
+  const kmp::SubstringLcs subsequences(pattern, text + pattern);
   const kmp::SuffixIndex<> index(pattern);
   kmp::Trie<256, 0> trie;
   kmp::Fingerprint joined;
@@ -76,7 +82,8 @@ void check_word(const Word& pattern) {
                       pattern.begin() - i);
     CHECK(naive::rotated(pattern, kmp::min_rotation(pattern)) <= naive::rotated(pattern, i));
     CHECK(i == 0 || pattern.substr(order[i - 1]) < pattern.substr(order[i]));
-    CHECK(index.lcp(0, i) == z[i]);
+    CHECK(index.lcp(0, i) == z[i] && kmp::SubstringHash(pattern).lcp(0, i) == z[i]);
+    CHECK(subsequences.lcs(size, size + i, 2 * size) == size - i);
     trie.insert(pattern.substr(i));
     joined = joined + kmp::Fingerprint::of(pattern[i]);
     CHECK(joined == kmp::SubstringHash(pattern).fingerprint(0, i + 1));
@@ -93,6 +100,8 @@ void check_word(const Word& pattern) {
          static_cast<long long>(pieces.size())));
   CHECK(static_cast<int>(kmp::Eertree<>(pattern).nodes.size()) ==
         2 + std::count_if(pieces.begin(), pieces.end(), naive::is_palindrome));
+  CHECK(kmp::DequeEertree<>(pattern).distinct ==
+        std::count_if(pieces.begin(), pieces.end(), naive::is_palindrome));
   CHECK(trie.moves.size() == pieces.size() + 1);
   CHECK(kmp::lyndon(pattern).end()[-2] == order[0]);
   const auto is_square = [](const Word& piece) {
