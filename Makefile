@@ -67,7 +67,7 @@ explain: $(EXPLAIN) ## watch KMP at work: [PATTERN=aaaab] [TEXT=aaabaaaab] [CHEC
 	  --text aaabaaaab --pattern aaaab) $(call option,CHECK,--check) $(call option,HTML,--html) $(ARGS)
 
 notebook: | setup ## write build/notebook.pdf, to print: [TEAM=name] [ONLY=all, or find_all,z_function]
-	@mkdir -p build && $(PYTHON) scripts/notebook.py build/notebook.pdf
+	@mkdir -p build && $(PYTHON) -B scripts/notebook/pages.py build/notebook.pdf
 
 vscode: ## write build/kmp.code-snippets for VS Code
 	@mkdir -p build && scripts/vscode.sh $(SNIPPETS) >build/kmp.code-snippets
@@ -101,7 +101,7 @@ test-browser: $(EXPLAIN) $(NODE_TOOLS) ## test the page of kmp-explain in headle
 test-windows: | setup ## build all snippets with MinGW, and run them under Wine
 	@tests/windows/run.sh
 
-test-notebook: | setup ## check the notebook's hashes against its own text
+test-notebook: $(call units,property) ## check the hashes, the examples and the properties of the printed code
 	@$(PYTHON) -B tests/notebook/notebook_test.py
 
 test-mutants: $(JUDGE) $(if $(P),,$(PROPERTIES)) ## check that bugs in solutions and snippets are caught (slow): [P=problem]

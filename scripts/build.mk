@@ -41,10 +41,10 @@ JOBS_test-mutants := mutants
 JOBS_test-languages := languages
 JOBS_test-windows := windows
 JOBS_notebook := notebook
-JOBS_test-notebook := notebook
+JOBS_test-notebook := notebook properties
 .PHONY: setup
 setup:
-	@scripts/setup.sh $(if $(filter-out notebook test-notebook test-windows,$(MAKECMDGOALS)),judge) \
+	@scripts/setup.sh $(if $(filter-out notebook test-windows,$(MAKECMDGOALS)),judge) \
 	  $(foreach goal,$(MAKECMDGOALS),$(JOBS_$(goal)))
 
 build/obj/compiler-checked: | setup

@@ -12,7 +12,7 @@ $tools/.bin/tsc --allowJs --checkJs --noEmit --strict --target es2022 --lib es20
 $tools/.bin/tsc --allowJs --checkJs --noEmit --strict --target es2022 --module node16 --skipLibCheck \
   --typeRoots $tools/@types --types node judge/include/languages/*.cjs judge/include/leetcode/*/*.cjs
 "$PYTHON" -m flake8 --max-line-length 100 judge problems scripts tests
-"$PYTHON" -m mypy --strict --ignore-missing-imports --cache-dir build/lint/mypy judge/include/*.py judge/include/leetcode/python/*.py problems/*/attachments/*.py judge/include/languages/*.py scripts/*.py
+"$PYTHON" -m mypy --strict --ignore-missing-imports --cache-dir build/lint/mypy judge/include/*.py judge/include/leetcode/python/*.py problems/*/attachments/*.py judge/include/languages/*.py scripts/notebook/*.py
 for sources in judge/include/languages judge/include/leetcode/java judge/include/leetcode/javafx \
   problems/leetcode-28/attachments problems/next-array/attachments; do
   javac -encoding UTF-8 -Xlint:all -Werror -d build/lint/java "$sources"/*.java

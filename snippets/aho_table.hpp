@@ -2,11 +2,11 @@
 // kFirst. A state is the longest suffix of the text that is a prefix of a
 // pattern. The first state is 0.
 //   const kmp::AhoTable<> table({"he", "she", "he"});
-//   table.count("she, he")  ->  {2, 1, 2}
 //   table.link[table.ends[1]] == table.ends[0]  ->  true
 //   table.matches[table.ends[1]]  ->  3
 //   table.length[table.output[table.ends[1]]]  ->  3
 //   table.step(table.step(0, 'h'), 'e') == table.ends[0]  ->  true
+//   table.count("she, he")  ->  {2, 1, 2}
 // It can also be built from the `moves` of a kmp::Trie and the states of its
 // patterns, in O(kLetters) a state. The states keep their numbers.
 //   const kmp::AhoTable<2> given({{{1, 0}}, {{0, 2}}, {{0, 0}}}, {2});  // ab
@@ -58,6 +58,7 @@ template <int kLetters = 26, int kFirst = 'a'> struct AhoTable {
     }
     add_links();
   }
+  // From the moves of a Trie, and the states at which its patterns end.
   AhoTable(const std::vector<std::array<int, kLetters>>& trie_moves,
            const std::vector<int>& pattern_ends)
       : moves(trie_moves), ends(pattern_ends) {

@@ -1,9 +1,10 @@
 // The non-empty borders in ascending order, as O(log n) arithmetic
 // progressions. Each has `count` lengths, from `shortest` and `step` apart.
-//   const auto series = kmp::border_series("aabaabaabaa");  // 1 2, and 5 8
-//   series[1].shortest  ->  5
-//   series[1].step  ->  3
-//   series[1].count  ->  2
+//   std::vector<int> lengths;
+//   for (const auto& series : kmp::border_series("aabaabaabaa"))
+//     for (int k = 0; k < series.count; ++k)
+//       lengths.push_back(series.shortest + k * series.step);
+//   lengths  ->  {1, 2, 5, 8}
 // BorderLinks has the same for each prefix word[0, k), for dynamic programming.
 // From k, the lengths go down by step(k) to series_link[k], where the next
 // progression starts. So O(log n) series links lead from k to 0.

@@ -6,13 +6,13 @@
 //   tree.nodes[tree.last].length  ->  3
 //   tree.link(tree.last)  ->  2
 //   tree.step(tree.step(0, 'b'), 'a')  ->  4
+// From a node, the lengths of the links go down in equal steps to its series
+// link. O(log n) series links lead to node 1, which dynamic programming uses.
+//   tree.nodes[tree.last].series_link  ->  2
 // add starts another word, and reads it. The palindromes and their occurrences
 // are then those of all the words. `text` has all their letters.
 //   tree.add("aa");
 //   tree.occurrences()  ->  {0, 0, 4, 1, 1, 1}
-// From a node, the lengths of the links go down in equal steps to its series
-// link. O(log n) series links lead to node 1, which dynamic programming uses.
-//   tree.nodes[5].series_link  ->  1
 // Needs `<` and `==`. Time O(n log s) over s letters, and at most n + 2 nodes.
 // A letter that Element cannot hold throws std::invalid_argument from extend.
 // Verified: problems/librarychecker-eertree, problems/leetcode-214.

@@ -1,6 +1,6 @@
-// Knuth-Morris-Pratt (KMP): every start of `pattern` in `text`, either with
-// overlaps, or disjoint from the left.
+// Knuth-Morris-Pratt (KMP): every start of `pattern` in `text`, with overlaps.
 //   kmp::find_all("aaaa", "aa")  ->  {0, 1, 2}
+// The starts of matches that do not overlap, taken from the left.
 //   kmp::find_all_disjoint("aaaa", "aa")  ->  {0, 2}
 // Time O(n + m), memory O(m + matches). An empty pattern matches at 0..n.
 // Verified: problems/cses-1753, problems/hdu-2087, problems/leetcode-28,
@@ -40,12 +40,11 @@ template <class Pattern> std::vector<int> find_table(const Pattern& pattern) {
 template <class Text, class Pattern>
 std::vector<int> find_all(const Text& text, const Pattern& pattern) {
   int text_size = length_of(text), size = length_of(pattern);
-  std::vector<int> starts;
+  std::vector<int> table = find_table(pattern), starts;
   if (size == 0) {
     for (int i = 0; i <= text_size; ++i) starts.push_back(i);
     return starts;
   }
-  std::vector<int> table = find_table(pattern);
   for (int i = 0, matched = 0; i < text_size; ++i) {
     // pattern[0, matched) ends at text[i - 1]
     while (matched > 0 && !(text[i] == pattern[matched]))

@@ -3,18 +3,23 @@
 // called with the text and with the pattern itself as `seq`. Matching must be
 // an equivalence, and where two pieces match, so must their parts at the same
 // places. A wildcard or "differs by at most 1" is not transitive, and fails.
-// An example is order-preserving matching: in find_same_shape, the letters must
-// be in the same order by `<`.
+//   const std::string text = "aBab", pattern = "ab";
+//   const auto in_either_case = [&](const std::string& seq, int i, int k) {
+//     return (seq[i] | ' ') == pattern[k];
+//   };
+//   kmp::find_by(text, pattern, in_either_case)  ->  {0, 2}
+// Order-preserving matching: the letters must be in the same order by `<`. This
+// takes O(m log m) more.
 //   kmp::find_same_shape("19470", "285")  ->  {0}
 //   kmp::find_same_shape("5577", "22")  ->  {0, 2}
-// O(n + m) calls, memory O(m); the shape takes O(m log m) more to learn. An
-// empty pattern matches at 0..n.
+// Time O(n + m) calls, memory O(m). An empty pattern matches at 0..n.
 // Verified: problems/same-shape.
 #ifndef KMP_FIND_BY_HPP
 #define KMP_FIND_BY_HPP
 #include <string.h>
 #include <iterator>
 #include <set>
+#include <string>
 #include <type_traits>
 #include <vector>
 

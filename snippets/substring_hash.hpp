@@ -9,6 +9,8 @@
 // A Fingerprint is a hash with its length, and is empty by default. `+` joins
 // two in O(1), so they can go in a segment tree. `<` is some order for a map.
 //   const auto b = kmp::Fingerprint::of('b');
+//   (b + b).length  ->  2
+//   b + kmp::Fingerprint() == b  ->  true
 //   b + other.fingerprint(1, 3) == one.fingerprint(0, 3)  ->  true
 //   (b + other.fingerprint(1, 3)).hash == one.hash(0, 3)  ->  true
 // Needs chars, or integers of up to 64 bits, and takes their values: a char -1

@@ -99,6 +99,7 @@ struct SuffixAutomaton {
 
   int link(int state) const { return states[state].link; }
 
+  // It starts another word, and reads it.
   template <class Word> void add(const Word& word) {
     int size = length_of(word);
     last = 0;

@@ -10,9 +10,9 @@
 //   index.lcp_array()  ->  {0, 1, 3, 0, 0, 2}
 // Needs `<` and `==`. A char is taken as its unsigned byte. A letter of the
 // word that Element cannot hold throws std::invalid_argument.
-// Time and memory O(n log n) to build; it is faster if you give it the result
-// of kmp::suffix_array. lcp and compare take O(1). range takes O(m log n) for a
-// pattern, and O(log n) for word[start, stop).
+// Time and memory O(n log n) to build, and O(1) for lcp and compare. The build
+// is faster if you give it the result of kmp::suffix_array. range takes
+// O(m log n) for a pattern, and O(log n) for word[start, stop).
 // Verified: problems/cses-2104, problems/librarychecker-zalgorithm.
 #ifndef KMP_SUFFIX_INDEX_HPP
 #define KMP_SUFFIX_INDEX_HPP
@@ -47,6 +47,7 @@ template <class Element = char> struct SuffixIndex {
     sort_suffixes();
     build_minima();
   }
+  // From a suffix array that is already sorted.
   template <class Word>
   SuffixIndex(const Word& word, const std::vector<int>& sorted)
       : order(sorted) {

@@ -1,7 +1,7 @@
-// The Z algorithm. At each i, common_prefixes has the length of the longest
-// common prefix of `pattern` and text[i, n). The Z function is that of a word
-// with itself, so its entry 0 is n.
+// The Z algorithm: at each i, the length of the longest common prefix of `word`
+// and word[i, n). So entry 0 is n.
 //   kmp::z_function("abacaba")  ->  {7, 0, 1, 0, 3, 0, 1}
+// At each i, the same for text[i, n) and a pattern.
 //   kmp::common_prefixes("aabab", "aba")  ->  {1, 3, 0, 2, 0}
 // Time O(n + m), extra memory O(m). An empty pattern gives n zeros.
 // Verified: problems/librarychecker-zalgorithm, problems/cses-1753.

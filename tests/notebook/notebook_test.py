@@ -7,9 +7,17 @@ import tempfile
 import unittest
 from pathlib import Path
 
+from typed import TITLE, examples_program, header_of, properties_program, typed_blocks
+
+# The most characters of code to type, with what a core needs above it.
+LONGEST = {"find_all": 750, "z_function": 450, "substring_hash": 1200, "aho_table": 1300,
+           "suffix_index": 2200, "suffix_automaton": 1600}
+
 
 def run(*command, text=None):
-    return subprocess.run(command, input=text, capture_output=True, text=True, check=True).stdout
+    result = subprocess.run(command, input=text, capture_output=True, text=True)
+    assert result.returncode == 0, result.stdout[-3000:] + result.stderr[:6000]
+    return result.stdout
 
 
 class Notebook(unittest.TestCase):
@@ -17,7 +25,7 @@ class Notebook(unittest.TestCase):
         folder = tempfile.TemporaryDirectory()
         self.addCleanup(folder.cleanup)
         self.pdf = f"{folder.name}/notebook.pdf"
-        command = [sys.executable, "scripts/notebook.py", self.pdf]
+        command = [sys.executable, "-B", "scripts/notebook/pages.py", self.pdf]
         environment = {**os.environ, "TEAM": "", "ONLY": "", **settings}
         return subprocess.run(command, env=environment, capture_output=True, text=True)
 
@@ -32,49 +40,66 @@ class Notebook(unittest.TestCase):
         )
         return [line.strip() for line in text.splitlines() if line.strip()]
 
-    def test_the_printed_line_gives_every_printed_hash(self):
-        self.make(ONLY="all")
-        lines = self.lines()
+    def check_hashes(self, lines):
         command = next(line for line in lines if "md5sum" in line)
-        typed, hashes, name = {}, 0, None
+        typed, hashes = None, 0
         for line in lines:
-            if re.match(r"\w+\.hpp|length_of$", line):
-                name = line.split()[0]
-                typed[name] = ""
-            elif name:
+            if TITLE.match(line):
+                typed = ""
+            elif typed is not None:
                 mark, code = re.fullmatch(r"(?:([0-9a-f]{4}) +)?(.*)", line).groups()
-                typed[name] += code + "\n"
+                typed += code + "\n"
                 if mark:
-                    self.assertEqual(run("sh", "-c", command, text=typed[name]).strip(), mark, line)
+                    self.assertEqual(run("sh", "-c", command, text=typed).strip(), mark, line)
                     hashes += 1
         self.assertGreater(hashes, 200)
-        for file in Path("snippets").glob("*.hpp"):
-            whole = run("sh", "-c", command, text=typed[file.name])
-            same = "/* mine */ " + typed[file.name].replace(";", " ;\t")
-            self.assertEqual(run("sh", "-c", command, text=same), whole, file)
-            typo = typed[file.name].replace("return", "retrun")
-            self.assertNotEqual(run("sh", "-c", command, text=typo), whole)
-        # What was printed is held to the naive answers.
-        program = ("#include <bits/stdc++.h>\nusing namespace std;\n#define KMP_FIND_ALL_HPP\n"
-                   + "".join(typed.values()) + Path("tests/windows/main.cpp").read_text())
-        self.assertNotIn("std::", "".join(typed.values()))
-        built = self.pdf + ".out"
-        run("g++", "-std=c++17", "-O1", "-Itests", "-xc++", "-", "-o", built, text=program)
+        whole = run("sh", "-c", command, text=typed)
+        same = "/* mine */ " + typed.replace(";", " ;\t")
+        self.assertEqual(run("sh", "-c", command, text=same), whole)
+        self.assertNotEqual(run("sh", "-c", command, text=typed.replace("return", "retrun")), whole)
+
+    def test_what_is_printed_has_its_hashes_its_examples_and_its_properties(self):
+        self.make(ONLY="all")
+        lines = self.lines()
+        self.check_hashes(lines)
+        blocks, folder = typed_blocks(lines), Path(self.pdf).parent
+        code = "".join(block.text for block in blocks.values())
+        self.assertNotRegex(code, r"std::|throw |static_assert|length_of|INT128|deduction")
+        built = folder / "examples"
+        run("g++", "-std=c++17", "-xc++", "-", "-o", built, text=examples_program(blocks))
         run(built)
+        for file in Path("snippets").glob("*.hpp"):
+            (folder / file.name).write_text(header_of(file.stem, blocks))
+        run("g++", "-std=c++20", "-D_GLIBCXX_ASSERTIONS", f"-I{folder}", "-Itests/snippets",
+            "build/obj/units/property.o", "-xc++", "-", "-lrapidcheck", "-lgtest_main", "-lgtest",
+            "-pthread", "-o", built, text=properties_program())
+        self.assertGreater(run(built).count("[       OK ]"), 50)
 
     def titles(self):
-        return [line.split()[0] for line in self.lines() if re.match(r"\w+\.hpp", line)]
+        return [line.split()[0] for line in self.lines() if TITLE.match(line)]
+
+    def test_only_prints_a_short_core_with_what_it_needs(self):
+        for name, longest in LONGEST.items():
+            self.make(ONLY=name)
+            blocks = typed_blocks(self.lines())
+            self.assertEqual(list(blocks), ["prefix_function"] * (name == "find_all") + [name])
+            code = re.sub(r"//.*|\s", "", "".join(block.text for block in blocks.values()))
+            self.assertLessEqual(len(code), longest, name)
+
+    def test_a_lesser_call_brings_its_core_and_what_it_calls(self):
+        self.make(ONLY="suffix_automaton.occurrences")
+        self.assertEqual(self.titles(), ["suffix_automaton.hpp", "suffix_automaton.order",
+                                         "suffix_automaton.occurrences"])
 
     def test_by_default_it_is_six_pages_of_what_a_team_types(self):
         self.make()
         self.assertRegex(run("pdfinfo", self.pdf), r"Pages: +[1-6]\n")
-        titles = self.titles()
-        self.assertEqual(titles[0], "prefix_function.hpp")
-        self.assertIn("suffix_index.hpp", titles)
-        self.assertEqual("".join(self.lines()).count("length_of(Seq&"), 1)
-        self.assertEqual("".join(self.lines()).count("matched = table[matched - 1]"), 2)
-        self.assertLessEqual({"eertree.hpp", "link_tree.hpp"}, set(titles))
-        self.assertFalse({"fast_find.hpp", "nextval.hpp", "suffix_array.hpp"} & set(titles))
+        titles = [title.removesuffix(".hpp") for title in self.titles()]
+        self.assertEqual(titles[0], "prefix_function")
+        self.assertLessEqual({*LONGEST, "automaton", "find_by", "border_series", "eertree"},
+                             set(titles))
+        self.assertEqual("".join(self.lines()).count("!(word[i] == word[matched])"), 1)
+        self.assertFalse({"fast_find", "nextval", "suffix_array"} & set(titles))
         self.assertNotRegex("\n".join(self.lines()), "#include|Verified|problems/")
 
     def test_the_team_and_the_chosen_snippets(self):

@@ -33,6 +33,7 @@ TEST(Eertree, HasEachPalindromeOnceInOrderOfItsFirstEnd) {
 
 TEST(Eertree, NoLetterIsNarrowed) {
   EXPECT_THROW(kmp::Eertree<>(Ints{300}), std::invalid_argument);
+  EXPECT_EQ(kmp::Eertree<>("a").step(0, 'a' + 256), -1);
 }
 
 TEST(Eertree, AStepPutsALetterAtBothEnds) {
@@ -47,7 +48,6 @@ TEST(Eertree, AStepPutsALetterAtBothEnds) {
       const Word wider = node == 0 ? "a" : 'a' + spelled(node) + 'a';
       const int target = tree.step(node, 'a');
       SAME(target < 0 ? "" : spelled(target), word.find(wider) == Word::npos ? "" : wider);
-      SAME(tree.step(node, 'a' + 256), -1);
       SAME(tree.link(node), tree.nodes[node].link);
     }
   });

@@ -95,9 +95,9 @@ TEST(SuffixAutomaton, CountIsRightAfterEachLetterAndEachWord) {
     if (text.empty()) return;
     automaton.add(pattern);
     SAME(automaton.count(pattern), std::ssize(naive::starts(text, pattern)) + 1);
-    const int empty_matches = automaton.count("");
-    automaton.add("");
-    SAME(automaton.count(""), empty_matches + 1);
+    const int empty_matches = automaton.count(Word());
+    automaton.add(Word());
+    SAME(automaton.count(Word()), empty_matches + 1);
   });
 }
 
