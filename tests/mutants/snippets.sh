@@ -10,7 +10,7 @@ cd $copy || exit 2
 survivors=0
 only_speed='while \((cuts.back\(\) \+|stride > kBlock|at < stop|start \+ 2 \* kBlock|score > 0|rival \+ same)' # loops that change no result
 # Only a property can see these: overlap, the series link of a whole word, and a deque that starts full.
-only_property='before\[i\]|k <= size; \+\+k|push_back\(word\[i\]\)'
+only_property='before\[i\]|k = 1; k <= size|push_back\(word\[i\]\)'
 
 fails_a_case() {
   for problem in $(grep -o 'problems/[a-z0-9-]*' "$1" | xargs); do
