@@ -96,7 +96,7 @@ test-neon: $(NEON) ## test fast_find's ARM64 path under qemu
 	@qemu-aarch64 $(NEON)
 
 test-browser: $(EXPLAIN) $(NODE_TOOLS) ## test the page of kmp-explain in headless Chromium
-	@NODE_PATH=build/node/node_modules node --test tests/browser/page.test.js
+	@NODE_PATH=build/node/node_modules node --test tests/browser/*.test.js
 
 test-windows: | setup ## build all snippets with MinGW, and run them under Wine
 	@tests/windows/run.sh

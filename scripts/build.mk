@@ -104,9 +104,10 @@ $(POSIX_JUDGE): $(call units,session load adapter posix server hot absent main) 
 	$(announce)
 	@$(LINK_JUDGE)
 
-# The page is one string in the program, with its style and scripts written in. So are the messages.
-PAGE_SCRIPTS := $(patsubst %,scripts/explain/%.js,lesson player practice exam page)
-EMBEDDED := build/generated/page.inc build/generated/messages.inc
+# The page is one string in the program, with its style and scripts written in. So are the messages,
+# and the loops of the snippets that it shows.
+PAGE_SCRIPTS := $(patsubst %,scripts/explain/%.js,lesson code player practice exam page)
+EMBEDDED := $(patsubst %,build/generated/%.inc,page messages loops)
 build/generated/page.inc: scripts/explain/page.html scripts/explain/page.css $(PAGE_SCRIPTS)
 	$(announce)
 	@{ printf 'R"page('; sed -e '/^<style>/r $(<D)/page.css' $(PAGE_SCRIPTS:%=-e '/^<script>/r %') $<; \
@@ -115,6 +116,10 @@ build/generated/page.inc: scripts/explain/page.html scripts/explain/page.css $(P
 build/generated/messages.inc: scripts/explain/messages.json
 	$(announce)
 	@{ printf 'R"json('; cat $<; echo ')json"'; } >$@
+
+build/generated/loops.inc: $(patsubst %,snippets/%.hpp,next_prefix next_shifted next_minus_one nextval brute_force)
+	$(announce)
+	@for file in $^; do printf '{"%s", R"(' $${file#*/}; sed -n '/^  for (/,/^  }/s/^  //p' $$file; echo ')"},'; done >$@
 
 UNIT_explain := $(wildcard scripts/explain/*.cpp)
 $(call units,explain): $(EMBEDDED)

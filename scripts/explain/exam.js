@@ -28,14 +28,18 @@ const slidesOf = (lesson, name, key) =>
 function examSearch(lesson, name, key) {
   const mismatches = lesson.traces[key].filter((each) => each.end === "mismatch");
   const slides = slidesOf(lesson, name, key);
-  add(byId("exam"), "p", say("exam_search", say(name), lesson.comparisons[name], Math.max(0, ...slides)));
+  const count = lesson.comparisons[name];
+  const comparisons = say(count === 1 ? "one_comparison" : "many_comparisons", count);
+  if (slides.length === 0) return void add(byId("exam"), "p", say("exam_no_mismatch", say(name), comparisons));
+  add(byId("exam"), "p", say("exam_search", say(name), comparisons, Math.max(...slides)));
   const same = name !== "next" && JSON.stringify(slides) === JSON.stringify(slidesOf(lesson, "next", "shifted"));
   if (same && slides.length > 1) return void add(byId("exam"), "p", say("exam_same"));
   const list = add(byId("exam"), "ol");
   mismatches.forEach(({ start, matched: j, kept }, k) => {
     const item = add(list, "li");
     const [i, next] = [start + j, start + slides[k] + kept];
-    for (const base of [1, 0]) add(item, "span", say("exam_step", base, i + base, j + base, next + base, kept + base));
+    const step = next < lesson.text.length ? "exam_step" : "exam_last_step";
+    for (const base of [1, 0]) add(item, "span", say(step, base, i + base, j + base, next + base, kept + base));
     add(item, "span", say("exam_slide", slides[k]));
   });
 }

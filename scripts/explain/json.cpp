@@ -96,6 +96,10 @@ std::string as_html(const Lesson& lesson, bool fixed) {
     return list;
   };
   const Json data{{"messages", Json::parse(kMessages)},
+                  {"loops",
+                   std::map<std::string, std::string>{
+#include "loops.inc"
+                   }},
                   {"text", points(lesson.text.value_or(Word()))},
                   {"pattern", points(lesson.pattern)},
                   {"convention", lesson.method.key},

@@ -1,6 +1,6 @@
 // Works out what `kmp-explain --json` prints, so that the page can take new examples. The browser
 // test holds the two equal.
-/* exported lessonFor, headingOf */
+/* exported lessonFor, headingOf, extraEntry */
 "use strict";
 
 /**
@@ -60,6 +60,12 @@ function tableOf(key, pattern) {
   return fallBacks(pattern, skips).slice(Number(looksBack), pattern.length + Number(looksBack)).map((k) => k + base - less);
 }
 
+/** The entry after the last, which some conventions read after a match. @param {string} key @param {string[]} pattern */
+function extraEntry(key, pattern) {
+  const { base, looksBack } = METHODS[key];
+  return looksBack || key === "brute_force" || pattern.length === 0 ? undefined : fallBacks(pattern, false)[pattern.length] + base;
+}
+
 /** @param {string} key @param {string[]} text @param {string[]} pattern @param {boolean} all @param {Say} say */
 function traceOf(key, text, pattern, all, say) {
   const { base, looksBack, less, skips } = METHODS[key];
@@ -74,7 +80,7 @@ function traceOf(key, text, pattern, all, say) {
     const end = matched === pattern.length ? "match" : i === text.length ? "text_ends" : "mismatch";
     const note = end === "mismatch"
       ? say("mismatch_at", i + base, matched - less + base, glyphOf(text[i]), glyphOf(pattern[matched]))
-      : say(end === "match" ? "match_at" : end, start + base);
+      : say(end === "match" ? "match_at" : end, start + base, base ? say("from_one") : "");
     const alignment = { start, known, matched, end, entry: -1, kept: 0, note };
     list.push(alignment);
     if (end === "text_ends" || (end === "match" && !all)) break;

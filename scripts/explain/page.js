@@ -1,14 +1,24 @@
 // The page's state, which the address holds too, and the controls that change it.
 /* global METHODS, add, byId, lessonFor, loadPlayer, playerKey, freshPattern, loadPractice, loadExam, unquoted */
-/* exported say */
+/* exported say, start */
 "use strict";
 
 /**
  * @type {{messages: Record<string, string[]>, text: number[], pattern: number[], convention: string, all: boolean,
- *   build: boolean, exam: boolean, lang: string, limits: Record<string, number>}}
+ *   build: boolean, exam: boolean, lang: string, limits: Record<string, number>, loops: Record<string, string>}}
  */
 const start = JSON.parse(byId("start").textContent ?? "");
 const MODES = ["search", "build", "practice", "exam"];
+/** @type {Record<string, Record<string, string>>} */
+const PRESETS = {
+  preset_first: { text: "ABABABCAA", pattern: "ABABC" },
+  preset_twice: { text: "aabaabaaa", pattern: "aaa" },
+  preset_nextval: { text: "aaabaaaab", pattern: "aaaab" },
+  preset_worst: { text: "aaaaaaaaaaaab", pattern: "aaaaab" },
+  preset_overlaps: { text: "abababa", pattern: "aba", all: "1" },
+  preset_absent: { text: "abaabaabab", pattern: "abaabc" },
+};
+const BOXES = ["text", "pattern", "quiz"];
 
 /** @type {Record<string, string>} */
 const state = {
@@ -61,7 +71,8 @@ function drawControls(conventions) {
   drawTabs("mode", MODES);
   drawTabs("convention", conventions);
   byId("choice").replaceChildren(...conventions.map((key) => new Option(say(key), key, false, key === state.convention)));
-  for (const name of ["text", "pattern"]) {
+  byId("preset").replaceChildren(...["examples", ...Object.keys(PRESETS)].map((key) => new Option(say(key), key)));
+  for (const name of BOXES) {
     if (byId(`${name}-box`).value !== state[name]) byId(`${name}-box`).value = state[name];
   }
   byId("all").checked = Boolean(state.all);
@@ -74,24 +85,26 @@ function change(changes) {
   const conventions = Object.keys(METHODS).filter((key) => state.mode === "search" || key !== "brute_force");
   if (!conventions.includes(state.convention)) state.convention = conventions[0];
   const practising = state.mode === "practice";
-  if (practising && (!state.quiz || [...state.quiz].length > start.limits.pattern)) state.quiz = freshPattern();
+  if (practising && !state.quiz && "mode" in changes) state.quiz = freshPattern();
+  if ("mode" in changes) document.body.style.minHeight = "";
   drawControls(conventions);
 
   const [searching, examining] = [state.mode === "search", state.mode === "exam"];
   const boxes = practising ? [] : searching || examining ? ["pattern", "text"] : ["pattern"];
-  const tooLong = boxes.find((name) => [...state[name]].length > start.limits[name]);
+  const quizFits = !practising || [...state.quiz].length <= start.limits.pattern;
+  const tooLong = quizFits ? boxes.find((name) => [...state[name]].length > start.limits[name]) : "pattern";
   byId("error").textContent = tooLong ? say("over_limit", say(tooLong), start.limits[tooLong]) : "";
   const inQuotes = boxes.filter((name) => unquoted(state[name]) !== state[name]);
   byId("hint").textContent = inQuotes.map((name) => say(examining ? "quotes_dropped" : "quotes_kept", say(name))).join(" ");
   if (searching && !state.text) byId("hint").append(` ${say("empty_text")}`);
-  const ownFits = state.pattern !== "" && [...state.pattern].length <= start.limits.pattern;
   const playing = !practising && !examining && !tooLong;
   const shown = { example: !practising, "text-field": searching || examining, "all-field": searching, practice: practising,
     sheets: playing, player: playing && !(searching && !state.text), race: playing && searching && state.text !== "",
-    borders: searching, exam: examining && !tooLong, convention: !examining, choice: !examining,
-    own: ownFits && state.quiz !== state.pattern };
+    borders: searching, exam: examining && !tooLong, convention: !examining, choice: !examining };
   for (const [id, visible] of Object.entries(shown)) byId(id).hidden = !visible;
-  if (practising) loadPractice(lessonFor("", state.quiz, false, say), state.convention);
+  // No message stands above a button, so none can move one.
+  byId(shown.player ? "heading" : practising ? "verdict" : "example-end").before(byId("error"), byId("hint"));
+  if (practising) loadPractice(lessonFor("", quizFits ? state.quiz : "", false, say), state.convention);
   if (shown.exam) loadExam(lessonFor(unquoted(state.text), unquoted(state.pattern), false, say));
   if (playing) loadPlayer(lessonFor(searching ? state.text : "", state.pattern, Boolean(state.all), say), state.convention, !searching, Boolean(state.all));
   history.replaceState(null, "", `#${new URLSearchParams(state)}`);
@@ -99,8 +112,9 @@ function change(changes) {
 
 const readAddress = () => change(Object.fromEntries(new URLSearchParams(location.hash.slice(1))));
 
-for (const name of ["text", "pattern"]) {
-  byId(`${name}-box`).oninput = () => change({ [name]: byId(`${name}-box`).value });
+for (const name of BOXES) {
+  // A pattern of one's own is also the one to practise on.
+  byId(`${name}-box`).oninput = () => change({ [name]: byId(`${name}-box`).value, ...(name === "pattern" && { quiz: byId("pattern-box").value }) });
   byId(`${name}-box`).onkeydown = (event) => void (event.key === "Enter" && !event.isComposing && focusPlayer());
 }
 byId("all").onchange = () => change({ all: byId("all").checked ? "1" : "" });
@@ -113,7 +127,10 @@ byId("choice").onchange = () => {
 };
 byId("language").onclick = () => change({ lang: state.lang === "zh" ? "en" : "zh" });
 byId("fresh").onclick = () => change({ quiz: freshPattern() });
-byId("own").onclick = () => change({ quiz: state.pattern });
+byId("preset").onchange = () => {
+  change({ all: "", ...PRESETS[byId("preset").value] });
+  focusPlayer();
+};
 document.onkeydown = (event) => {
   const typing = /** @type {HTMLElement} */ (event.target).matches("input:not([type]), select");
   if (!typing && !byId("player").hidden && !event.altKey && !event.ctrlKey && !event.metaKey) playerKey(event);

@@ -1,6 +1,6 @@
 // Plays a search or the building of a table, a comparison at a time.
-/* global METHODS, RIVALS, headingOf, stepsOf, say */
-/* exported loadPlayer, playerKey */
+/* global METHODS, RIVALS, extraEntry, headingOf, stepsOf, showCode, markSearch, markBuild, say */
+/* exported loadPlayer, playerKey, holdHeight */
 "use strict";
 
 /** @typedef {{alignment: Alignment, j: number, last: boolean}} Step */
@@ -13,6 +13,11 @@ function add(parent, tag, content = "") {
   const child = parent.appendChild(document.createElement(tag));
   child.textContent = String(content);
   return child;
+}
+
+/** Call it before a message changes. If the page got shorter, it would scroll, and its buttons would move. */
+function holdHeight() {
+  document.body.style.minHeight = `${document.body.offsetHeight}px`;
 }
 
 /** @type {{count: number, draw: (position: number) => void, example: string, step?: Step}} */
@@ -37,8 +42,8 @@ function strip(id, glyphs) {
   });
 }
 
-/** @param {Lesson} lesson @param {string} chosen @param {string[]} keys */
-function sheet(lesson, chosen, keys) {
+/** @param {Lesson} lesson @param {string} chosen @param {string[]} keys @param {boolean} all */
+function sheet(lesson, chosen, keys, all) {
   /** @param {string} key @param {(string | number)[]} entries */
   const row = (key, entries) => {
     const line = add(byId("tables"), "tr");
@@ -47,9 +52,13 @@ function sheet(lesson, chosen, keys) {
     return entries.map((entry) => add(line, "td", entry));
   };
   byId("tables").replaceChildren();
-  row("index", lesson.pattern.map((_, k) => k + METHODS[chosen].base));
+  const { base } = METHODS[chosen];
+  const extra = all ? extraEntry(chosen, lesson.pattern) : undefined;
+  const size = lesson.pattern.length;
+  byId("extra").textContent = extra === undefined ? "" : say("extra_entry", say(chosen), size + base, extra);
+  row("index", Array.from({ length: size + Number(extra !== undefined) }, (_, k) => k + base));
   row("pattern", lesson.pattern);
-  return Object.fromEntries(keys.map((key) => [key, row(key, lesson.tables[key])]));
+  return Object.fromEntries(keys.map((key) => [key, row(key, lesson.tables[key].concat(key === chosen ? extra ?? [] : []))]));
 }
 
 /** @param {HTMLElement} view @param {HTMLElement} cell */
@@ -58,11 +67,12 @@ function keepInView(view, cell) {
   if (share < 0.45 || share > 0.8) view.scrollLeft = cell.offsetLeft - view.clientWidth * 0.6;
 }
 
-/** @param {HTMLElement | undefined} cell */
-function markUsed(cell) {
-  if (!cell) return;
-  cell.className = "used";
-  keepInView(byId("sheet"), cell);
+/** The row that is in use stands beside the pattern too. @param {HTMLElement[]} row @param {number} used */
+function showEntries(row, used) {
+  const cells = strip("entries", row.map((cell) => cell.textContent ?? ""));
+  if (!row[used]) return;
+  row[used].className = cells[used].className = "used";
+  keepInView(byId("sheet"), row[used]);
 }
 
 /** Returns how to lay the pattern under `upper`, and mark its letters up to j. @param {string[]} upper @param {string[]} pattern @param {number} base */
@@ -72,7 +82,7 @@ function stage(upper, pattern, base) {
   const below = strip("pattern", pattern);
   /** @param {number} start @param {number} j @param {(k: number) => string} stateOf */
   return (start, j, stateOf) => {
-    byId("pattern").style.marginLeft = `calc(var(--cell) * ${start})`;
+    byId("stage").style.setProperty("--start", String(start));
     for (let k = 0; k <= j; k++) {
       for (const cell of [below[k], above[start + k]]) cell.className = stateOf(k) + (k === j ? " current" : "");
     }
@@ -110,14 +120,17 @@ function markMatches(steps, size) {
 function searchFilm(lesson, key, steps, all) {
   const { base, less } = METHODS[key];
   const lay = stage(lesson.text, lesson.pattern, base);
-  const rows = sheet(lesson, key, Object.keys(lesson.tables));
+  const rows = sheet(lesson, key, Object.keys(lesson.tables), all);
+  showCode(key, false, all);
   const count = race(lesson);
   return (/** @type {number} */ shown) => {
     film.step = steps[shown - 1];
     count(film.step, shown === steps.length);
+    showEntries(rows[key] ?? [], film.step?.last ? film.step.alignment.entry : -1);
     if (!film.step) return;
     const { alignment, j, last } = film.step;
     const i = alignment.start + j;
+    markSearch(lesson, key, film.step, all);
     const cells = lay(alignment.start, j, (k) => (k < alignment.known ? "known" : k < alignment.matched ? "equal" : "mismatch"));
     byId("note").textContent = last ? alignment.note : say("equal_at", i + base, j + base - less, lesson.text[i], lesson.pattern[j]);
     const listed = say("all_matches", lesson.matches.map((start) => start + base).join(" "), base ? say("from_one") : "");
@@ -127,7 +140,6 @@ function searchFilm(lesson, key, steps, all) {
       cells[k].classList.add("head");
       cells[alignment.matched - 1 - k].classList.add("tail");
     }
-    if (last) markUsed(rows[key]?.[alignment.entry]);
   };
 }
 
@@ -135,23 +147,28 @@ function searchFilm(lesson, key, steps, all) {
 function buildFilm(lesson, key) {
   const steps = lesson.builds[key];
   const lay = stage(lesson.pattern, lesson.pattern, METHODS[key].base);
-  const rows = sheet(lesson, key, [...new Set(steps.map((step) => step.table))]);
+  const rows = sheet(lesson, key, [...new Set(steps.map((step) => step.table))], false);
   return (/** @type {number} */ shown) => {
     steps.forEach(({ table, entry }, k) => rows[table][entry]?.replaceChildren(k < shown ? String(lesson.tables[table][entry]) : ""));
     const step = steps[shown - 1];
-    byId("heading").textContent = say(headingOf((step ?? steps[0])?.table ?? key));
+    const built = (step ?? steps[0])?.table ?? key;
+    byId("heading").textContent = say(headingOf(built));
+    showCode(built, true, false);
+    showEntries(rows[built] ?? [], step?.entry ?? -1);
     if (!step) return;
+    markBuild(lesson, step);
     byId("note").textContent = step.note;
     if (step.i >= 0) lay(step.i - step.j, step.j, (k) => (k < step.j ? "known" : step.equal ? "equal" : "mismatch"));
-    markUsed(rows[step.table][step.entry]);
   };
 }
 
 /** @param {number} wanted */
 function show(wanted) {
   position = Math.max(0, Math.min(wanted, film.count));
-  for (const cell of document.querySelectorAll(".strip > [class], td[class]")) cell.removeAttribute("class");
-  byId("pattern").style.marginLeft = "0";
+  holdHeight();
+  for (const cell of document.querySelectorAll(".strip > [class], td[class], .running")) cell.removeAttribute("class");
+  byId("values").replaceChildren();
+  byId("stage").style.setProperty("--start", "0");
   if (position === 0) byId("stage").scrollLeft = 0;
   byId("note").textContent = say(film.count ? "press_play" : "nothing_to_compare");
   film.draw(position);
@@ -179,8 +196,9 @@ function loadPlayer(lesson, key, building, all) {
   const steps = stepsOf(lesson.traces[key]);
   const place = example !== film.example ? 0 : film.step ? reached(steps, film.step) : position;
   byId("heading").textContent = !building && METHODS[key].less ? say("minus_one_j") : "";
-  byId("upper-name").textContent = say("upper_row", say(building ? "pattern" : "text"));
-  byId("lower-name").textContent = say(building ? "lower_row_again" : "lower_row");
+  byId("upper-name").textContent = say(building ? "upper_rows" : "upper_row");
+  byId("lower-name").textContent = say(building ? "lower_row_again" : key === "brute_force" ? "lower_row" : "lower_rows");
+  byId(building ? "ruler" : "pattern").after(byId("entries"));
   byId("terms").textContent = `${say("what_border")} ${say(building ? "what_indexes_build" : "what_indexes")}`;
   film = building
     ? { example, count: lesson.builds[key].length, draw: buildFilm(lesson, key) }

@@ -1,5 +1,5 @@
 // Fill in the table for a fresh pattern, and be told why an entry is wrong.
-/* global METHODS, add, byId, say */
+/* global METHODS, add, byId, holdHeight, say */
 /* exported freshPattern, loadPractice */
 "use strict";
 
@@ -31,29 +31,33 @@ function loadPractice(lesson, key) {
     box.setAttribute("aria-label", say("entry", k + base));
     return box;
   });
-  const check = () => {
+  /** It explains the entry that was just typed, or else the first wrong one. */
+  const check = (typed = -1) => {
     const given = boxes.map((box) => box.value.normalize("NFKC").replace(/[−–—]/, "-").trim());
     const wrong = given.map((entry, k) => entry !== "" && entry !== String(wanted[k]));
     boxes.forEach((box, k) => {
       box.className = wrong[k] ? "mismatch" : given[k] ? "equal" : "";
       box.setAttribute("aria-invalid", String(wrong[k]));
     });
-    const first = wrong.indexOf(true);
+    const first = wrong[typed] ? typed : wrong.indexOf(true);
+    holdHeight();
     const left = given.filter((entry) => entry === "").length;
     byId("verdict").textContent = first >= 0 ? `${say("wrong_entry", first + base, wanted[first], given[first])} ${lesson.reasons[key][first]}`
       : left === given.length ? "" : say(left ? "right_so_far" : "all_right", left);
     return boxes[first >= 0 ? first : given.indexOf("")];
   };
-  for (const box of boxes) {
+  for (const [k, box] of boxes.entries()) {
     box.oninput = () => answers.set(exercise, boxes.map((each) => each.value));
-    box.onchange = check;
+    box.onchange = () => check(k);
   }
   byId("practice").onsubmit = (event) => {
     event.preventDefault();
     const next = check();
-    byId("verdict").textContent ||= say("empty_table");
+    byId("verdict").textContent ||= say(boxes.length ? "empty_table" : "type_a_pattern");
+    byId("verdict").scrollIntoView({ block: "nearest" });
     next?.focus();
     next?.select();
+    next?.scrollIntoView({ block: "nearest", inline: "nearest" });
   };
   check();
 }

@@ -73,7 +73,14 @@ std::string show_tables(const Lesson& lesson, const Screen& screen) {
   std::vector<std::pair<std::string, Cells>> rows;
   for (const Row& row : tables(lesson.pattern))
     rows.emplace_back(say(row.key), cells_of(row.entries));
-  return show_rows(lesson.pattern, lesson.method.base, rows, screen);
+  const Method& method = lesson.method;
+  const bool has_extra =
+      lesson.all && !method.looks_back() && method.snippet != Snippet::brute_force;
+  return show_rows(lesson.pattern, method.base, rows, screen) +
+         (has_extra ? say("extra_entry", say(method.key), lesson.pattern.size() + method.base,
+                          extended_table(method, lesson.pattern).back()) +
+                          "\n"
+                    : "");
 }
 
 // The later entries are left for the student to try again.
@@ -206,9 +213,13 @@ std::string show_exam_searches(const Lesson& lesson, const Word& text, const Scr
   const int first = searches[0].first_match;
   std::string shown = (first < 0 ? say("no_match") : say("exam_match", first + 1, first)) + "\n";
   for (const ExamSearch& search : searches) {
-    shown += "\n" +
-             say("exam_search", say(search.table), search.comparisons, search.longest_slide) + "\n";
     const size_t count = search.mismatches.size();
+    shown += "\n" +
+             say(count == 0 ? "exam_no_mismatch" : "exam_search", say(search.table),
+                 say(search.comparisons == 1 ? "one_comparison" : "many_comparisons",
+                     search.comparisons),
+                 search.longest_slide) +
+             "\n";
     if (count > 1 && &search != &searches[0] && search.mismatches == searches[0].mismatches)
       return shown + "  " + say("exam_same") + "\n";
     for (size_t k = 0; k < count; ++k) {
@@ -218,8 +229,9 @@ std::string show_exam_searches(const Lesson& lesson, const Word& text, const Scr
       }
       const auto& [i, j, next_i, next_j, slide] = search.mismatches[k];
       for (const int base : {1, 0})
-        shown += label(
-            "  " + say("exam_step", base, i + base, j + base, next_i + base, next_j + base), 33);
+        shown += label("  " + say(next_i < std::ssize(text) ? "exam_step" : "exam_last_step", base,
+                                  i + base, j + base, next_i + base, next_j + base),
+                       33);
       shown += "  " + say("exam_slide", slide) + "\n";
     }
   }

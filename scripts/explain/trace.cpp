@@ -139,7 +139,8 @@ Trace trace(const Method& method, const Word& text, const Word& pattern, bool al
       alignment.note = say("mismatch_at", i + method.base, j + method.base, text[i].glyph,
                            pattern[alignment.matched].glyph);
     } else {
-      alignment.note = alignment.end == End::match ? say("match_at", alignment.start + method.base)
+      alignment.note = alignment.end == End::match ? say("match_at", alignment.start + method.base,
+                                                         method.base ? say("from_one") : "")
                                                    : say("text_ends");
     }
     if (alignment.end == End::mismatch || (all && alignment.end == End::match)) {

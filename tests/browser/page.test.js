@@ -1,39 +1,10 @@
-// Drives the page of kmp-explain in headless Chromium. Screenshots go to build/screenshots.
+// Drives the page of kmp-explain in headless Chromium.
 "use strict";
 const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
-const fs = require("node:fs");
 const path = require("node:path");
-const { after, before, test } = require("node:test");
-const { pathToFileURL } = require("node:url");
-const { chromium } = require("playwright-core");
-
-const folder = path.resolve("build/screenshots");
-let browser;
-
-before(async () => {
-  fs.mkdirSync(folder, { recursive: true });
-  const executablePath = process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"]).toString().trim();
-  browser = await chromium.launch({ executablePath, args: ["--disable-quic", "--disable-background-networking"] });
-});
-after(() => browser.close());
-
-// Fails the test if the page reports an error or asks for anything but itself.
-async function open(context, args, options = {}) {
-  const file = path.join(folder, "page.html");
-  execFileSync("build/bin/kmp-explain", [...args, "--html", file]);
-  const page = await browser.newPage({ offline: true, reducedMotion: "reduce", ...options });
-  const trouble = [];
-  page.on("pageerror", (error) => trouble.push(error.message));
-  page.on("console", (message) => trouble.push(message.text()));
-  page.on("request", (request) => request.isNavigationRequest() || trouble.push(request.url()));
-  context.after(() => assert.deepEqual(trouble, []));
-  await page.goto(pathToFileURL(file).href);
-  return page;
-}
-
-const texts = (page, selector) => page.locator(selector).allTextContents();
-const example = ["--text", "aaabaaaab", "--pattern", "aaaab"];
+const { test } = require("node:test");
+const { example, folder, open, tab, texts } = require("./browser.js");
 
 test("buttons, keys and the slider move one trace", async (context) => {
   const page = await open(context, example);
@@ -96,7 +67,7 @@ for (const [lang, words] of Object.entries({
   en: { build: "Build", practice: "Practice", match: "Match at 2.", why: /Entry 4 should be 2, not 3.*border of "aba" is "a"/, done: /All right/ },
   zh: { build: "求数组", practice: "练习", match: "在位置 2 匹配成功。", why: /下标 4 处应为 2，不是 3.*"aba" 的最长相等前后缀是 "a"/, done: /全部正确/ },
 })) {
-  for (const width of [375, 860]) {
+  for (const width of [320, 375, 1100]) {
     test(`a student types, steps, builds and practises: ${lang} at ${width} px`, async (context) => {
       const page = await open(context, example, { viewport: { width, height: 667 } });
       const photograph = (name) => page.screenshot({ path: path.join(folder, `${name}-${lang}-${width}.png`), fullPage: true });
@@ -108,6 +79,7 @@ for (const [lang, words] of Object.entries({
       assert.equal(await page.textContent("#position"), "0 / 12");
       for (let step = 0; step < 4; step++) await page.keyboard.press("ArrowRight");
       assert.deepEqual(await texts(page, "td.used"), ["1"]);
+      assert.deepEqual(await texts(page, "#entries .used"), ["1"]);
       assert.ok(await page.$eval("#sheet", (sheet) => sheet.scrollWidth <= sheet.clientWidth));
       await photograph("search");
       await page.keyboard.press("End");
@@ -122,6 +94,8 @@ for (const [lang, words] of Object.entries({
 
       await page.getByRole("tab", { name: words.build }).press("ArrowRight");
       assert.equal(await page.textContent("#mode :focus"), words.practice);
+      assert.equal((await texts(page, "#quiz b")).join(""), "abaabcacb");
+      await page.click("#fresh");
       assert.match((await texts(page, "#quiz b")).join(""), /^[abc]{7,8}$/);
       await page.evaluate("location.hash = location.hash.replace(/quiz=.*/, 'quiz=abaabcac')");
       await page.waitForFunction("state.quiz === 'abaabcac'");
@@ -195,14 +169,12 @@ test("fits a phone and a desktop, in light and in dark", async (context) => {
   assert.equal(backgrounds.size, 2);
 });
 
-const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 const entries = (page) => page.locator("#quiz input").evaluateAll((boxes) => boxes.map((box) => box.value).join());
 
 test("a student practises on their own pattern, and entries stay with their convention", async (context) => {
   const page = await open(context, example);
   await page.fill("#pattern-box", "xyxz");
   await tab(page, "Practice").click();
-  await page.getByRole("button", { name: "Use my pattern" }).click();
   assert.deepEqual(await texts(page, "#quiz b"), [..."xyxz"]);
   await page.click("#check");
   assert.match(await page.textContent("#verdict"), /at least one entry/);
@@ -229,18 +201,6 @@ test("the right arrow steps after a click on a tab, and after Enter in a box", a
   }
 });
 
-test("a tap on New pattern is not lost when the verdict changes", async (context) => {
-  const page = await open(context, example, { viewport: { width: 390, height: 844 } });
-  await page.evaluate("change({ mode: 'practice', convention: 'textbook_next', quiz: 'xyxxyzxz' })");
-  const box = page.locator("#quiz input").nth(5);
-  await box.fill("1");
-  await page.click("#check");
-  await box.fill("3");
-  const { x, y } = await page.locator("#fresh").boundingBox();
-  await page.mouse.click(x + 20, y + 35, { delay: 50 });
-  assert.match((await texts(page, "#quiz b")).join(""), /^[abc]+$/);
-});
-
 test("all matches are listed and marked at the end", async (context) => {
   const page = await open(context, ["--text", "ABABCABABCAB", "--pattern", "ABABC", "--all"]);
   await page.keyboard.press("End");
@@ -256,7 +216,7 @@ test("the rows, the terms and minus one's j are explained, and so is an empty te
   assert.equal(await meets.count(), 0);
   await tab(page, "minus one").click();
   assert.ok(await meets.isVisible());
-  for (const words of ["Upper row: the text", "Lower row: the pattern", "both starts and ends it", "j is an index in the pattern"])
+  for (const words of ["Upper row: the text", "Lower rows: the pattern", "both starts and ends it", "j is an index in the pattern"])
     assert.ok(await page.getByText(words).isVisible(), words);
   await page.fill("#text-box", "");
   assert.match(await page.textContent("#hint"), /Type a text/);
@@ -286,4 +246,68 @@ test("a long prefix and its border can be told apart", async (context) => {
   await page.locator("#quiz input").last().fill("7");
   await page.click("#check");
   assert.match(await page.textContent("#verdict"), /of "a+\.\.\.\(30 more\)\.\.\.a+" is "a+\.\.\.\(29 more\)/);
+});
+
+test("Practice has a box for a pattern of one's own", async (context) => {
+  const page = await open(context, example);
+  await tab(page, "Practice").click();
+  const box = page.getByLabel("pattern", { exact: true }).locator("visible=true");
+  await box.fill("");
+  await box.pressSequentially("xyx");
+  assert.deepEqual(await texts(page, "#quiz b"), [..."xyx"]);
+  await box.fill("a".repeat(201));
+  assert.ok(await page.getByText("limit of 200").isVisible());
+  await page.click("#fresh");
+  assert.equal(await box.inputValue(), (await texts(page, "#quiz b")).join(""));
+});
+
+test("with all matches, the entry after the last is shown and explained", async (context) => {
+  for (const [convention, name, entry] of [["shifted", "shifted[5]", "2"], ["nextval", "nextval[5]", "2"], ["textbook-next", "textbook next[6]", "3"]]) {
+    const page = await open(context, ["--text", "abcabcab", "--pattern", "abcab", "--all", "--convention", convention]);
+    await page.locator("#slider").fill("5");
+    assert.ok((await page.textContent("#note")).includes(`${name} = ${entry}`));
+    assert.deepEqual(await texts(page, "tr.chosen td.used"), [entry]);
+    assert.ok(await page.getByText(`needs one more entry: ${name} = ${entry}`).isVisible());
+    await page.uncheck("#all");
+    assert.deepEqual([(await texts(page, "tr.chosen td")).length, await page.textContent("#extra")], [5, ""]);
+  }
+});
+
+test("under a textbook convention, a match says that it counts from 1", async (context) => {
+  const page = await open(context, ["--text", "xxab", "--pattern", "ab", "--convention", "textbook-next"]);
+  await page.keyboard.press("End");
+  assert.equal(await page.textContent("#note"), "Match at 3, counting from 1.");
+});
+
+test("the exam's view has no empty list, no wrong plural and no comparison past the text", async (context) => {
+  for (const [text, pattern, wanted] of [
+    ["abc", "abc", /With next: 3 comparisons, and no mismatch\./],
+    ["a", "a", /With next: 1 comparison, and no mismatch\./],
+    ["aab", "ac", /from 1: i=3 j=1 -> the text ends/],
+  ]) {
+    const args = ["--exam", "--lang", "en", "--text", text, "--pattern", pattern];
+    const page = await open(context, args);
+    const shown = await page.textContent("#exam");
+    assert.match(shown, wanted);
+    assert.doesNotMatch(shown, /i=4/);
+    assert.equal(await page.locator("#exam ol:empty").count(), 0);
+    assert.equal(shown.replace(/\s/g, ""), execFileSync("build/bin/kmp-explain", args).toString().replace(/\s/g, ""));
+  }
+});
+
+test("each preset shows what its name says", async (context) => {
+  const page = await open(context, example);
+  const lesson = async (label) => {
+    await page.selectOption("#preset", { label });
+    return page.evaluate(`lessonFor(byId("text-box").value, byId("pattern-box").value, byId("all").checked, say)`);
+  };
+  const { comparisons } = await lesson("nextval saves comparisons");
+  assert.ok(comparisons.nextval < comparisons.next);
+  const worst = (await lesson("Brute force at its worst")).comparisons;
+  assert.ok(worst.brute_force > 2 * worst.next);
+  assert.deepEqual((await lesson("Matches that overlap")).traces.prefix.map((each) => each.end), ["match", "match", "match"]);
+  assert.equal((await lesson("The pattern does not occur")).first_match, -1);
+  const failures = (await lesson("It falls back twice at one letter")).traces.prefix.map((each) => each.start + each.matched);
+  assert.equal(failures[0], failures[1]);
+  assert.ok((await lesson("A first example")).first_match > 0);
 });

@@ -18,6 +18,19 @@ class Explain : public Sandbox {
   }
 };
 
+TEST_F(Explain, TheShippedPageIsWhatItWrites) {
+  const std::string example = " --text ABABABCAA --pattern ABABC --html ";
+  ASSERT_EQ(sh("LC_ALL=C kmp-explain" + example + "page.html").code, 0);
+  EXPECT_TRUE(slurp(here / "page.html") == slurp(root() / "docs/kmp.html"))
+      << "write it again: LC_ALL=C build/bin/kmp-explain" << example << "docs/kmp.html";
+}
+
+TEST_F(Explain, WithAllMatchesTheEntryAfterTheLastIsExplained) {
+  const std::string command = "kmp-explain --text abcabcab --pattern abcab --convention shifted";
+  EXPECT_THAT(sh(command + " --all").out, HasSubstr("one more entry: shifted[5] = 2"));
+  EXPECT_THAT(sh(command).out, Not(HasSubstr("one more entry")));
+}
+
 TEST_F(Explain, KnownTables) {
   EXPECT_EQ(table("ABABC", "prefix"), Json({0, 0, 1, 2, 0}));
   EXPECT_EQ(table("ABABC", "shifted"), Json({-1, 0, 0, 1, 2}));
