@@ -2,6 +2,7 @@
 
 #include <iconv.h>
 
+#include <clocale>
 #include <functional>
 
 #include "base/strings.hpp"
@@ -109,6 +110,13 @@ fs::path clean_file(const fs::path& file, const fs::path& copy, const std::strin
       file, encoding, [&](std::string_view bytes) { writer.write(bytes); }, ends_line);
   writer.close();
   return copy;
+}
+
+std::string utf8_locale() {
+  const locale_t locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  if (!locale) return "en_US.UTF-8";
+  freelocale(locale);
+  return "C.UTF-8";
 }
 
 }  // namespace judge

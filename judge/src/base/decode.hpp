@@ -16,4 +16,7 @@ fs::path clean_file(const fs::path& file, const fs::path& copy, const std::strin
 // UTF-8 with no zero byte, which UTF-16 without a mark would have.
 bool is_text(std::string_view bytes);
 
+// The name of a locale for UTF-8. macOS and older Linux systems lack C.UTF-8.
+std::string utf8_locale();
+
 }  // namespace judge

@@ -25,6 +25,22 @@ struct Place {
 
 }  // namespace
 
+Poller::Poller(std::chrono::milliseconds pause, std::function<bool()> task)
+    : thread_([this, pause, task = std::move(task)] {
+        while (!task()) {
+          std::unique_lock lock(mutex_);
+          if (wake_.wait_for(lock, pause, [&] { return stopping_; })) return;
+        }
+      }) {}
+
+Poller::~Poller() {
+  std::unique_lock lock(mutex_);
+  stopping_ = true;
+  lock.unlock();
+  wake_.notify_one();
+  thread_.join();
+}
+
 int worker() { return current_worker; }
 
 void parallel_for(size_t count, int jobs, const std::function<void(size_t)>& task) {

@@ -1,9 +1,12 @@
 #pragma once
+#include <chrono>
+#include <condition_variable>
 #include <cstddef>
 #include <functional>
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <thread>
 #include <vector>
 
 namespace judge {
@@ -19,6 +22,20 @@ using Track = std::vector<std::function<Steps()>>;
 // Runs the tracks on up to `jobs` threads. A free thread serves the first track that has work, so
 // they end nearly in order. Exceptions are treated as by parallel_for.
 void run_tracks(const std::vector<Track>& tracks, int jobs);
+
+// Calls `task` on a thread of its own, and again after each pause, until the task returns true or
+// this is destroyed. Apple's library has no std::jthread.
+class Poller {
+ public:
+  Poller(std::chrono::milliseconds pause, std::function<bool()> task);
+  ~Poller();
+
+ private:
+  std::mutex mutex_;
+  std::condition_variable wake_;
+  bool stopping_ = false;
+  std::thread thread_;
+};
 
 // Its first call makes the value, and later calls, from any thread, give the same one.
 template <class Value>

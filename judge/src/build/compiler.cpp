@@ -49,6 +49,11 @@ Compiler::Compiler(const BuildOptions& options, const Language& language, const 
   if (!run.succeeded())
     throw Error("{} does not work; choose another with CXX\n{}", join(program_, " "), run.messages);
   version_ = run.messages.substr(0, run.messages.find('\n'));
+#ifdef __APPLE__
+  is_for_apple_ = true;  // g++ does not name its target
+#else
+  is_for_apple_ = contains(run.messages, "-apple-");
+#endif
   // A word of the command may name a file, as in `lib.o`, `@flags` or `-specs=mine`, or a folder.
   Strings state{run.messages, language.surroundings(), digest(command)};
   for (const std::string& word : command) {

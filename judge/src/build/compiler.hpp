@@ -86,6 +86,7 @@ class Compiler {
   Strings named_files_;  // by the user's command
   std::vector<fs::path> libraries_;
   std::string standard_, version_, identity_;
+  bool is_for_apple_;  // whose linker has other options
   std::mutex mutex_;
   std::map<std::string, std::mutex> precompiling_;
 };

@@ -22,6 +22,18 @@ std::string key_with_headers(const std::string& key, const Strings& headers) {
   return digest(parts);
 }
 
+// In a Make rule, each is also a target. Apple's list has a byte for the kind of each entry, where
+// 0x10 is an input, and a zero byte after each.
+Strings linked_files(const std::string& list) {
+  Strings files;
+  const bool is_apples = list.starts_with('\0');
+  for (const std::string& entry : split(list, is_apples ? std::string(1, '\0') : "\n")) {
+    if (is_apples && entry.starts_with('\x10')) files.push_back(entry.substr(1));
+    if (!is_apples && entry.ends_with(':')) files.push_back(entry.substr(0, entry.size() - 1));
+  }
+  return files;
+}
+
 }  // namespace
 
 Build Compiler::build(const Strings& sources, const Mode& mode) {
@@ -180,10 +192,11 @@ Build Compiler::invoke(Strings arguments, const fs::path& product) const {
 Build Compiler::link(Strings arguments, const fs::path& product) const {
   const fs::path list = product.parent_path() / "linked";
   Strings listing = arguments;
-  append(listing, {"-Xlinker", "--dependency-file=" + list.string()});
+  append(listing, is_for_apple_ ? Strings{"-Xlinker", "-dependency_info", "-Xlinker", list}
+                                : Strings{"-Xlinker", "--dependency-file=" + list.string()});
   // gold is twice as fast, but some compilers pass options that it does not know.
-  const bool gold =
-      !find_program("ld.gold").empty() && !contains(join(link_flags_, " "), "-fuse-ld");
+  const bool gold = !is_for_apple_ && !find_program("ld.gold").empty() &&
+                    !contains(join(link_flags_, " "), "-fuse-ld");
   if (gold) listing.emplace_back("-fuse-ld=gold");
   Build result = invoke(listing, product);
   if (gold && result.file.empty() && contains(result.messages, "ld.gold: ")) {
@@ -193,11 +206,8 @@ Build Compiler::link(Strings arguments, const fs::path& product) const {
   if (result.file.empty() && contains(result.messages, "dependency-file"))
     result = invoke(std::move(arguments), product);
   Strings objects;
-  for (std::string line : split(fs::exists(list) ? read_file(list, 16 * kMiB) : "", "\n")) {
-    if (!line.ends_with(':')) continue;
-    line.pop_back();
-    add_once(fs::exists(line) ? result.headers : objects, line);
-  }
+  for (const std::string& file : linked_files(fs::exists(list) ? read_file(list, 16 * kMiB) : ""))
+    add_once(fs::exists(file) ? result.headers : objects, file);
   result.known &= objects.size() == 1;
   return result;
 }

@@ -1,8 +1,8 @@
 #include "build/languages.hpp"
 
 #include <algorithm>
-#include <clocale>
 
+#include "base/decode.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
 #include "base/yaml.hpp"
@@ -75,14 +75,6 @@ void read_language(const fs::path& file, const YAML::Node& node, Language& langu
   if (language.extensions.empty() ||
       (language.run.empty() && (language.key != "cpp" || !language.build.empty())))
     throw Error("{}: {} needs `extensions` and `run`; add them", shown(file), language.key);
-}
-
-// macOS and older Linux systems lack the first.
-std::string utf8_locale() {
-  const locale_t locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  if (!locale) return "en_US.UTF-8";
-  freelocale(locale);
-  return "C.UTF-8";
 }
 
 }  // namespace

@@ -42,7 +42,7 @@ Excerpt excerpt(const fs::path& file, std::int64_t offset, int after) {
   }
   Reader reader(file);
   while (reader.offset() < previous)
-    reader.skip(std::min(std::ssize(reader.window()), previous - reader.offset()));
+    reader.skip(std::min<std::int64_t>(std::ssize(reader.window()), previous - reader.offset()));
   if (start > 0 && static_cast<std::uintmax_t>(start) == fs::file_size(file)) --result.line;
   if (previous > 0) result.lines.emplace_back("...");
   if (start > 0) result.lines.push_back(take_line(reader, 0));

@@ -73,6 +73,11 @@ std::string cause_of_abort(const std::string& messages, const std::string& place
   if (const Strings type = split(after("after throwing an instance of "), "'"); !type.empty())
     return fmt::format("it throws {}{}, and nothing catches it{}", type[0], place,
                        after("  what():  ").empty() ? "" : ": " + after("  what():  "));
+  if (const std::string thrown = after("uncaught exception of type "); !thrown.empty()) {  // libc++
+    const size_t what = std::min(thrown.find(": "), thrown.size());
+    return fmt::format("it throws {}{}, and nothing catches it{}", thrown.substr(0, what), place,
+                       thrown.substr(what));
+  }
   // libstdc++ puts its own conditions in straight quotes.
   if (!after(": Assertion '").empty() && contains(messages, "/bits/"))
     return fmt::format(

@@ -81,7 +81,7 @@ bool judge_watched(const Options& options, const Home& home, Watcher& watcher) {
   connect(resources);
   BatchRequest request = options.batch;
   request.on_source = [&](const fs::path& file) { watcher.add(file); };
-  const std::jthread lookout = watcher.on_change([&] { resources.runner.cancel(); });
+  const Poller lookout = watcher.on_change([&] { resources.runner.cancel(); });
   try {
     judge_once(options, request, resources);
   } catch (const std::exception& error) {

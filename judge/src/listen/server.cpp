@@ -5,6 +5,7 @@
 #include <thread>
 
 #include "base/strings.hpp"
+#include "base/workers.hpp"
 
 namespace judge {
 namespace {
@@ -36,26 +37,25 @@ std::optional<Refusal> refusal_of(const httplib::Request& request) {
   return {};
 }
 
+// When each was first seen, by its descriptor and its peer's port.
+using Connections = std::map<std::pair<int, int>, std::chrono::steady_clock::time_point>;
+
 // httplib's time-outs are for one read, so a slow sender could hold a thread for ever.
-void cut_slow_connections(int port, const std::stop_token& stop) {
-  std::map<std::pair<int, int>, std::chrono::steady_clock::time_point>
-      since;  // by descriptor and peer's port
-  for (; !stop.stop_requested(); std::this_thread::sleep_for(std::chrono::milliseconds(250))) {
-    const auto now = std::chrono::steady_clock::now();
-    decltype(since) open;
-    for (int descriptor = 0; descriptor < kMostDescriptors; ++descriptor) {
-      sockaddr_in own{}, peer{};
-      socklen_t own_size = sizeof own, peer_size = sizeof peer;
-      if (getsockname(descriptor, reinterpret_cast<sockaddr*>(&own), &own_size) != 0 ||
-          own.sin_family != AF_INET || ntohs(own.sin_port) != port ||
-          getpeername(descriptor, reinterpret_cast<sockaddr*>(&peer), &peer_size) != 0)
-        continue;
-      const auto first = since.emplace(std::pair(descriptor, peer.sin_port), now).first;
-      open.insert(*first);
-      if (now - first->second > kLongestRequest) shutdown(descriptor, SHUT_RDWR);
-    }
-    since = open;
+Connections cut_slow_connections(int port, Connections since) {
+  const auto now = std::chrono::steady_clock::now();
+  Connections open;
+  for (int descriptor = 0; descriptor < kMostDescriptors; ++descriptor) {
+    sockaddr_in own{}, peer{};
+    socklen_t own_size = sizeof own, peer_size = sizeof peer;
+    if (getsockname(descriptor, reinterpret_cast<sockaddr*>(&own), &own_size) != 0 ||
+        own.sin_family != AF_INET || ntohs(own.sin_port) != port ||
+        getpeername(descriptor, reinterpret_cast<sockaddr*>(&peer), &peer_size) != 0)
+      continue;
+    const auto first = since.emplace(std::pair(descriptor, peer.sin_port), now).first;
+    open.insert(*first);
+    if (now - first->second > kLongestRequest) shutdown(descriptor, SHUT_RDWR);
   }
+  return open;
 }
 
 }  // namespace
@@ -113,8 +113,10 @@ void serve_companion(int port, const Listener& listener) {
   }
   listen(listening, SOMAXCONN);  // a contest comes all at once, and the library queues only five
   listener.ready(bound);
-  const std::jthread timekeeper(
-      [bound](const std::stop_token& stop) { cut_slow_connections(bound, stop); });
+  const Poller timekeeper(std::chrono::milliseconds(250), [bound, open = Connections()]() mutable {
+    open = cut_slow_connections(bound, open);
+    return false;
+  });
   server.listen_after_bind();
 }
 

@@ -7,6 +7,7 @@
 #include <clocale>
 #include <functional>
 
+#include "base/decode.hpp"
 #include "base/files.hpp"
 #include "base/strings.hpp"
 
@@ -26,7 +27,7 @@ class Zip {
   // Moves to the next file, after checking that it may be unpacked.
   bool next() {
     // libarchive gives names in the thread's own encoding, and none if they do not fit it.
-    static const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    static const locale_t utf8 = newlocale(LC_CTYPE_MASK, utf8_locale().c_str(), nullptr);
     const locale_t usual = uselocale(utf8);
     const int status = archive_read_next_header(archive_.get(), &entry_);
     const char* raw =

@@ -34,6 +34,9 @@ Sample sample(pid_t session, std::int64_t worth_checking);
 // What a report must add about the limits. Nothing on Linux.
 const char* caveat();
 
+// What to do if the stack cannot grow to the memory limit.
+const char* stack_advice();
+
 // Makes this process the parent of its descendants' orphans, and kills those that it adopted.
 // Elsewhere a descendant that leaves its process group escapes.
 void adopt_orphans();
@@ -46,7 +49,8 @@ void die_with_parent();
 // kernels. A container may forbid it. Elsewhere: nothing.
 void fix_addresses();
 
-// In a new child: one request for over `bytes` raises SIGSYS. Elsewhere: an address-space limit.
+// In a new child: one request for over `bytes` raises SIGSYS. Elsewhere: an address-space limit,
+// which macOS refuses.
 void limit_allocations(std::int64_t bytes);
 
 struct Traced {

@@ -105,6 +105,7 @@ Sample sample(pid_t session, std::int64_t worth_checking) {
 }
 
 const char* caveat() { return ""; }
+const char* stack_advice() { return "use a shell without that cap"; }
 
 void adopt_orphans() { prctl(PR_SET_CHILD_SUBREAPER, 1); }
 

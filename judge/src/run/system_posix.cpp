@@ -22,6 +22,10 @@ Sample sample([[maybe_unused]] pid_t session, std::int64_t) {
 }
 
 const char* caveat() { return "roughly measured on this system"; }
+const char* stack_advice() {
+  return "judge it on Linux, because some systems have that cap in every shell. On macOS it is 64 "
+         "MiB";
+}
 void adopt_orphans() {}
 void kill_orphans() {}
 void die_with_parent() {}

@@ -4,6 +4,7 @@
 #include "base/strings.hpp"
 #include "check/advice.hpp"
 #include "check/compare.hpp"
+#include "run/system.hpp"
 
 namespace judge {
 namespace {
@@ -241,10 +242,10 @@ Remarks remarks_about(const BuiltSolution& solution, const Outcome* failure,
   if (stack_cap() < solution.plan->model.limits.applied_to({}).memory)
     remarks.doubt_or_note(
         failure && failure->verdict() == Verdict::RE && contains(failure->reason, "SIGSEGV"),
-        fmt::format("the stack is capped at {} MiB by this shell's `ulimit -Hs`, so a deep "
+        fmt::format("the stack is capped at {} MiB, as `ulimit -Hs` shows, so a deep "
                     "recursion may crash here and pass online",
                     stack_cap() / kMiB),
-        "use a shell without that cap");
+        sys::stack_advice());
   return remarks;
 }
 

@@ -1,6 +1,5 @@
 #include "session/watch.hpp"
 
-#include <condition_variable>
 #include <utility>
 
 #include "base/cache.hpp"
@@ -82,13 +81,11 @@ void Watcher::wait() {
   } while (differs());
 }
 
-std::jthread Watcher::on_change(std::function<void()> react) {
-  return std::jthread([this, react = std::move(react)](const std::stop_token& stop) {
-    std::mutex unshared;
-    std::unique_lock lock(unshared);
-    while (!stop.stop_requested() && !(changed_ = differs()))
-      std::condition_variable_any().wait_for(lock, stop, kPause, [] { return false; });
+Poller Watcher::on_change(std::function<void()> react) {
+  return Poller(kPause, [this, react = std::move(react)] {
+    changed_ = differs();
     if (changed_) react();
+    return changed_;
   });
 }
 

@@ -2,8 +2,8 @@
 #include <functional>
 #include <map>
 #include <mutex>
-#include <thread>
 
+#include "base/workers.hpp"
 #include "build/languages.hpp"
 
 namespace judge {
@@ -19,8 +19,8 @@ class Watcher {
   void add(const fs::path& path);
   // Returns once something differs from what was remembered and has stopped changing.
   void wait();
-  // Until the thread is destroyed: calls `react` once, if something differs.
-  std::jthread on_change(std::function<void()> react);
+  // Until the result is destroyed: calls `react` once, if something differs.
+  Poller on_change(std::function<void()> react);
 
  private:
   struct Watched {

@@ -1,3 +1,4 @@
+#include "base/strings.hpp"
 #include "support/judging.hpp"
 
 namespace {
@@ -55,6 +56,33 @@ TEST_F(Zips, AKppIsAZipAndAnUnknownCompressionSaysToUnpack) {
   for (const size_t at : {size_t{8}, bytes.find("PK\1\2") + 10}) bytes[at] = 9;  // Deflate64
   put("my.zip", bytes);
   EXPECT_THAT(sh("kmp-judge run my.zip").err, HasSubstr("unpack it yourself"));
+}
+
+TEST_F(Zips, ChineseNamesNeedNoLocaleCalledCUtf8) {
+  // As on macOS, only the other name is known.
+  put("locales.c", R"(#define _GNU_SOURCE
+    #include <dlfcn.h>
+    #include <locale.h>
+    #include <string.h>
+    locale_t newlocale(int mask, const char* name, locale_t base) {
+      locale_t (*real)(int, const char*, locale_t) = dlsym(RTLD_NEXT, "newlocale");
+      if (!strcmp(name, "C.UTF-8")) return 0;
+      return real(mask, strcmp(name, "en_US.UTF-8") ? name : "C.UTF-8", base);
+    })");
+  zip({{"##1.in", "1"}, {"##1.out", "1"}});
+  put("my.cpp", kEcho);
+  // The names become Chinese, and get the flag that says that they are UTF-8.
+  std::string bytes = judge::replaced(slurp(here / "my.zip"), "##1", "中");
+  for (const auto& [signature, flags] : {std::pair("PK\3\4", 7), {"PK\1\2", 9}}) {
+    for (size_t at = 0; (at = bytes.find(signature, at)) != bytes.npos; ++at)
+      bytes[at + flags] |= 8;
+  }
+  put("my.zip", bytes);
+  const auto list =
+      entries(sh("gcc -shared -fPIC locales.c -o locales.so && LD_PRELOAD=$PWD/locales.so "
+                 "KMP_JUDGE_CACHE=cache kmp-judge run my.zip my.cpp --json"));
+  ASSERT_EQ(list.size(), 1U);
+  EXPECT_EQ(list[0].name + list[0].verdict, "中AC");
 }
 
 }  // namespace
