@@ -1,7 +1,7 @@
 # The front door. `make help` lists the targets; scripts/build.mk says how things are built.
 .DEFAULT_GOAL := help
 ifneq ($(filter 3.% 4.0 4.0.% 4.1 4.1.% 4.2 4.2.%,$(MAKE_VERSION)),)
-$(error GNU Make 4.3 or later is needed, and this is $(MAKE_VERSION))
+$(error GNU Make 4.3 or later is needed, and this is $(MAKE_VERSION). On macOS a newer one is called gmake; see docs/install.md)
 endif
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 # Users' values reach a recipe through the environment, so neither Make nor the shell expands them.
@@ -9,7 +9,7 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 USER_VALUES := P SRC DIR CASE STD JUNIT CHECKER GEN REF SEED TEXT PATTERN HTML PREFIX DESTDIR \
   INTERACTOR FILE_IO INCLUDE GEN_ARGS PORT TEMPLATE CHECK TEAM ONLY DEBUGGER
 $(foreach name,$(USER_VALUES),$(eval override $(name) := $$(value $(name))))
-export $(USER_VALUES)
+export MAKE $(USER_VALUES)
 # `make -C` announces its folder on standard output, where the pasted source goes. It keeps quiet
 # only if output is synchronised, the one recipe counts as recursive, and $(shell) is never called.
 ifeq ($(MAKECMDGOALS),paste)
@@ -88,9 +88,9 @@ test-languages: $(JUDGE) $(TESTS) ## test the judge on C, Python, Java, JavaScri
 test-posix: $(JUDGE) $(POSIX_JUDGE) $(TESTS) ## test the verdicts of the judge as it is built for other systems
 	@KMP_TEST_BIN="$$PWD/$(dir $(POSIX_JUDGE))" scripts/run-tests.sh $(TESTS) "$$(grep -v '^#' tests/posix.txt | tr -d '\n')"
 
-test-systems: $(JUDGE) $(TESTS) ## build and judge in a minimal Debian 13, and with the oldest and newest compilers
+test-systems: $(JUDGE) $(TESTS) ## build and judge in a minimal Debian 13, with the oldest g++, and with libc++ from conda-forge
 	@scripts/run-tests.sh $(TESTS) 'Systems*'
-	@tests/systems/toolchains.sh && tests/systems/debian.sh
+	@tests/systems/oldest.sh && tests/systems/like-a-mac.sh && tests/systems/debian.sh
 
 test-neon: $(NEON) ## test fast_find's ARM64 path under qemu
 	@qemu-aarch64 $(NEON)

@@ -1,13 +1,22 @@
 # How the programs are built. HOST_CXX builds them; CXX is only for the solutions being judged.
 # Progress goes to standard error, so that `make paste` prints the submission alone.
+# A conda environment is used only if it has our libraries, as one from environment.yml does.
+export KMP_CONDA := $(if $(wildcard $(CONDA_PREFIX)/include/rapidcheck.h),$(CONDA_PREFIX))
+ifneq ($(KMP_CONDA),)
+HOST_CXX ?= $(firstword $(wildcard $(KMP_CONDA)/bin/g++ $(KMP_CONDA)/bin/clang++) g++)
+override CPPFLAGS += -isystem $(KMP_CONDA)/include
+override LDFLAGS += -L$(KMP_CONDA)/lib -Wl,-rpath,$(KMP_CONDA)/lib
+export PKG_CONFIG_LIBDIR := $(KMP_CONDA)/lib/pkgconfig:$(KMP_CONDA)/share/pkgconfig
+endif
 HOST_CXX ?= g++
 WARNINGS := -Wall -Wextra
 INCLUDES := -Ijudge/src -Ijudge/include -Isnippets -Itests -Ibuild/generated
 LIBRARIES := yaml-cpp fmt rapidcheck libxxhash libzstd libutf8proc pugixml tomlplusplus libarchive iconv
 export LINKER = $(HOST_CXX) -pthread $(LDFLAGS)
 libraries = $$(scripts/library-flags.sh --libs $(1))
+WITH_HEADERS := $(LIBRARIES) CLI11 nlohmann_json
 COMPILE = $(HOST_CXX) -std=c++20 -Og $(WARNINGS) $(INCLUDES) -pthread -MMD -MP $(CPPFLAGS) \
-  $$(scripts/library-flags.sh --cflags $(LIBRARIES) CLI11 nlohmann_json)
+  $$(scripts/library-flags.sh --cflags $(WITH_HEADERS))
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 # One line of progress: it rewrites itself on a terminal, and is printed once elsewhere.
 announce = @mkdir -p $(@D) && if [ -t 2 ]; then printf '\033[Kbuilding %s\r' $(@F) >&2; \
@@ -44,7 +53,8 @@ JOBS_notebook := notebook
 JOBS_test-notebook := notebook properties
 .PHONY: setup
 setup:
-	@scripts/setup.sh $(if $(filter-out notebook test-windows,$(MAKECMDGOALS)),judge) \
+	@HOST_CXX="$(HOST_CXX)" CPPFLAGS="$(CPPFLAGS)" LIBRARIES="$(WITH_HEADERS) cpp-httplib gtest" \
+	  scripts/setup.sh $(if $(filter-out notebook test-windows,$(MAKECMDGOALS)),judge) \
 	  $(foreach goal,$(MAKECMDGOALS),$(JOBS_$(goal)))
 
 build/obj/compiler-checked: | setup

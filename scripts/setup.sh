@@ -87,13 +87,18 @@ needs() {
   esac
 }
 
-has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
+# In our conda environment, nothing is installed.
+has_apt() { [ -z "${KMP_CONDA:-}" ] && command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
 
-present() {
-  case $2 in
-    *.h | *.hpp) echo "#include <$2>" | ${HOST_CXX:-c++} -std=c++20 -E -x c++ - >/dev/null 2>&1 ;;
-    *) command -v "$2" >/dev/null ;;
-  esac
+# Prints each package of its input that is missing. It looks for headers where the build does.
+absent() {
+  # shellcheck disable=SC2046,SC2086 # lists of words
+  while read -r package sign; do
+    case $sign in
+      *.h | *.hpp) printf '#if !__has_include(<%s>)\n"%s"\n#endif\n' "$sign" "$package" ;;
+      *) command -v "$sign" >/dev/null || echo "\"$package\"" ;;
+    esac
+  done | { ${HOST_CXX:-c++} ${CPPFLAGS:-} $(scripts/library-flags.sh --cflags ${LIBRARIES:-}) -E -P -x c++ - || echo g++; }
 }
 
 wanted=$(for job in "$@"; do needs "$job"; done)
@@ -116,14 +121,13 @@ if has_apt; then
   missing=$(not_installed "$(marked '')")
   [ -n "$missing$(offered "$(not_installed "$(marked if-offered)")")" ] || exit 0
 else
-  missing=$(echo "$wanted" | sort -u | while read -r package sign mark; do
-    [ -n "$mark" ] || present "$package" "$sign" || echo "$package"
-  done | xargs)
+  missing=$(echo "$wanted" | awk 'NF == 2' | sort -u | absent | xargs)
   [ -n "$missing" ] || exit 0
 fi
 
 if ! has_apt; then
   echo "setup: install your system's equivalents of these Debian packages, then run again: $missing"
+  echo "setup: docs/install.md shows how to get the judge's libraries from conda-forge, with no root"
   exit 1
 fi
 others=$(not_installed "$(marked 'optional|if-offered')")

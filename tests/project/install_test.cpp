@@ -93,12 +93,30 @@ TEST_F(Install, SetUpNamesAndInstallsOnlyWhatIsMissing) {
     EXPECT_THAT(setup("LACKS=libclang-rt-dev OFFER=1", job).out, HasSubstr("libclang-rt-dev"));
     EXPECT_EQ(setup("LACKS=libclang-rt-dev", job).out, "");
   }
-  const Result elsewhere =
-      sh("mkdir bare; for tool in sort xargs echo; do ln -s $(type -P $tool) bare; done; "
-         "PATH=$PWD/bare \"$ROOT/scripts/setup.sh\" judge");
-  EXPECT_EQ(elsewhere.code, 1);
-  EXPECT_THAT(elsewhere.err,
-              testing::AllOf(HasSubstr("equivalents"), HasSubstr("libyaml-cpp-dev")));
+}
+
+// With no apt, it looks for a header where the build would: through CPPFLAGS and pkg-config.
+TEST_F(Install, ElsewhereSetUpNamesOnlyWhatTheBuildWouldMiss) {
+  put_all({{"bare/c++", "#!/bin/sh\nPATH=/usr/bin exec g++ -nostdinc \"$@\"\n"},
+           {"flags/zstd.h", ""},
+           {"keg/archive.h", ""},
+           {"keg/libarchive.pc", "Name: a\nDescription: a\nVersion: 1\nCflags: -I${pcfiledir}\n"}});
+  const Result result = sh(
+      "chmod +x bare/c++; for tool in sort xargs echo awk tr pkg-config; do ln -s $(type -P $tool) "
+      "bare; done; "
+      "here=$PWD; cd \"$ROOT\"; PATH=$here/bare CPPFLAGS=-I$here/flags PKG_CONFIG_LIBDIR=$here/keg "
+      "LIBRARIES=libarchive scripts/setup.sh judge");
+  EXPECT_EQ(result.code, 1);
+  EXPECT_THAT(result.err, testing::AllOf(HasSubstr("equivalents"), HasSubstr("libyaml-cpp-dev"),
+                                         HasSubstr("conda-forge"), Not(HasSubstr("libzstd")),
+                                         Not(HasSubstr("libarchive"))));
+}
+
+TEST_F(Install, ScriptsStartTheMakeThatStartedThem) {
+  EXPECT_EQ(sh("ln -s $(type -P make) gmake; $PWD/gmake -sC \"$ROOT\" --eval 'show:; @printenv "
+               "MAKE' show")
+                .out,
+            (here / "gmake").string() + "\n");
 }
 
 // A stand-in for each old tool gives the answers that the real one was seen to give.
@@ -106,7 +124,8 @@ TEST_F(Install, AToolThatIsTooOldGetsTheLeastVersion) {
   put("old++", "#!/bin/sh\necho __clang_major__ 10\n");
   EXPECT_THAT(sh("chmod +x old++; \"$ROOT/scripts/check-compiler.sh\" ./old++").err,
               testing::StartsWith("The judge needs g++ 11 or later, and ./old++ is version 10;"));
-  EXPECT_THAT(sh("make -sC \"$ROOT\" MAKE_VERSION=4.2.1").err, HasSubstr("GNU Make 4.3 or later"));
+  EXPECT_THAT(sh("make -sC \"$ROOT\" MAKE_VERSION=4.2.1").err,
+              testing::ContainsRegex("GNU Make 4.3 or later.*gmake"));
   put("old++",
       "#!/bin/sh\ncase $* in *gnu++2b*) echo unrecognized -std=gnu++2b >&2; exit 1 ;; esac\nexec "
       "g++ \"$@\"\n");

@@ -10,9 +10,7 @@ sudo=()
 [ "$(id -u)" = 0 ] || sudo=(sudo)
 "${sudo[@]}" unshare --mount --pid --fork true || fail 'it needs root or sudo, and the right to make namespaces'
 
-# shellcheck disable=SC2016 # apt fills this in
-mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p)
-[ -n "$mirror" ] || fail "it needs a Debian mirror among apt's sources; run apt-get update"
+mirror=$(debian_mirror)
 proxy=
 eval "$(apt-config shell proxy Acquire::http::Proxy)"
 proxy=${proxy:-${http_proxy:-}}
