@@ -39,6 +39,9 @@ include scripts/build.mk scripts/bench.mk scripts/lint.mk
 .PHONY: help judge study stress paste new listen explain notebook vscode test test-problems test-languages test-posix \
   test-systems test-neon test-browser test-windows test-notebook test-mutants lint bench install uninstall dist clean
 
+# After `make -C`, this is still the user's own folder, from which a printed command must work.
+judge study stress paste new listen: export KMP_JUDGE_CALLED_FROM := $(value PWD)
+
 judge: $(JUDGE) ## judge all, or [P=problem] [SRC=my.cpp] [DIR=cases]
 	@$(JUDGE) run $(JUDGING) $(call option,DIR,--cases) \
 	  $(call option,CASE,--case) $(call option,JUNIT,--junit) $(call switch,WATCH,--watch) \

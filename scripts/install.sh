@@ -35,3 +35,7 @@ set -- snippets problems judge/include judge/languages.yaml judge/templates docs
 tar -cf - "$@" | (cd -- "$target/$share" && tar -xof - && chmod -R a+rX .)
 install -m 755 -- build/bin/kmp-judge build/bin/kmp-explain "$target/bin"
 echo "installed kmp-judge and kmp-explain in $target/bin"
+case ${DESTDIR:+:$target/bin}:$PATH: in
+  *":$target/bin:"*) ;;
+  *) echo "that folder is not on your PATH; add it with: export PATH=\"$target/bin:\$PATH\"" ;;
+esac

@@ -124,9 +124,10 @@ int run(int argc, char** argv) {
     lesson.checked = check_table(table, lesson.pattern,
                                  candidates(lesson, has_convention->count() > 0), lesson.exam);
   if (lesson.checked && !*has_convention) lesson.method = shown_for(lesson.checked->nearest);
-  std::cout << (json                             ? as_json(lesson)
-                : html.empty() || lesson.checked ? as_text(lesson, screen(full))
-                                                 : say("wrote") + "\n");
+  std::cout << (json ? as_json(lesson)
+                : html.empty() || lesson.checked
+                    ? as_text(lesson, screen(full))
+                    : say("wrote", std::filesystem::absolute(html).string()) + "\n");
   return lesson.checked && lesson.checked->fits.empty() ? 1 : 0;
 }
 

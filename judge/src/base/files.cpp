@@ -158,8 +158,15 @@ void clear_folder(const fs::path& folder) {
   fs::create_directories(folder);
 }
 
+fs::path users_other_folder() {
+  const fs::path folder = environment("KMP_JUDGE_CALLED_FROM");
+  std::error_code unknown;
+  return folder.empty() || fs::equivalent(folder, ".", unknown) ? "" : folder;
+}
+
 std::string shown(const fs::path& file) {
   if (file.empty()) return "";
+  if (!users_other_folder().empty()) return fs::absolute(file);
   const std::string below =
       (fs::current_path() / file).lexically_normal().lexically_relative(fs::current_path());
   return below.empty() || below.starts_with("..") ? file.string() : below;

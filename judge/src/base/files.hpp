@@ -72,7 +72,10 @@ bool is_executable(const fs::path& file);
 fs::path find_program(const std::string& name);
 // Changes whenever the file is edited, replaced or removed.
 std::string stamp(const fs::path& file);
-// The path as a user would type it: relative if it is below the working directory.
+// After `make -C`, the folder that the user is in. It is empty if that is the working directory.
+fs::path users_other_folder();
+// The path as a user would type it: relative if it is below the working directory, and they are
+// there.
 std::string shown(const fs::path& file);
 // Makes `folder` exist and be empty.
 void clear_folder(const fs::path& folder);

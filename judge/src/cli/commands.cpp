@@ -110,12 +110,15 @@ bool judge_watched(const Options& options, const Home& home, Watcher& watcher) {
   }
 }
 
-int stress(const Options& options, Resources& resources) {
+int stress(Options options, Resources& resources) {
+  const fs::path folder =
+      options.target.empty() ? "." : find_problem(options.target, resources.home, resources.zips);
+  if (options.stress.solution.empty())
+    options.stress.solution =
+        only_solution(resources.load(folder, {.only_settings = true}).problem);
   Overrides overrides = options.settings.overrides;
   overrides.solution = options.stress.solution;
   overrides.only_settings = true;
-  const fs::path folder =
-      options.target.empty() ? "." : find_problem(options.target, resources.home, resources.zips);
   if (options.save && resources.cache.holds(folder))
     throw Error("--save cannot add a case to a zip file; unpack it first");
   const LoadedProblem task = resources.load(folder, overrides);
@@ -177,9 +180,12 @@ int listen(const Options& options, const Home& home) {
     std::string text =
         fmt::format("{}: {}\n", escaped(message.name), counted(stored.new_samples, "new sample"));
     for (const std::string& note : stored.notes) text += "  note: " + escaped(note) + "\n";
-    print(fmt::format("{}  edit:  {}\n  judge: {} run {}\n", text,
-                      shell_word(operand(stored.solution)), shell_word(options.invocation.program),
-                      shell_word(operand(stored.folder))));
+    print(fmt::format(
+        "{0}  edit:  {1}\n  judge: {2} run {3}\n  To stress it, write small.cpp and naive.cpp in "
+        "{4}. The first prints an "
+        "input for a seed, and the second is a brute force.\n  stress: {2} stress {3}\n",
+        text, shell_word(operand(stored.solution)), shell_word(options.invocation.program),
+        shell_word(operand(stored.folder)), shell_word(operand(stored.folder / "generators"))));
   };
   serve_companion(options.port, {ready, received, print_error});
   return 0;
@@ -190,7 +196,7 @@ int create(const Options& options, const Home& home) {
       options.leetcode || fs::path(options.target).filename().string().starts_with("leetcode");
   scaffold(options.target, leetcode, home.root);
   print(fmt::format("Its README says what to edit. Judge it with: {} run {}\n",
-                    shell_word(options.invocation.program), shell_word(options.target)));
+                    shell_word(options.invocation.program), shell_word(operand(options.target))));
   return 0;
 }
 

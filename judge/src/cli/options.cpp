@@ -89,6 +89,28 @@ void add_settings(CLI::App& command, Settings& settings) {
       ->check(between(1, 256));
 }
 
+bool is_path(const CLI::Option& option) {
+  return is_among(option.get_type_name(), "FILE FOLDER PATH");
+}
+
+// `make -C` changes the working directory, so a relative path may not be the one that was meant.
+void refuse_misplaced_paths(const CLI::App& command) {
+  const fs::path other = users_other_folder();
+  for (const CLI::Option* option : command.get_options()) {
+    const bool must_exist = is_path(*option) && option->get_name() != "--junit";
+    if (other.empty() || !(must_exist || option->get_positional())) continue;
+    for (const fs::path path : option->results()) {
+      if (path.is_absolute() || (!must_exist && fs::exists("problems" / path / "problem.yaml")))
+        continue;
+      if (fs::exists(other / path) || (!fs::exists(path) && (must_exist || path.has_extension())))
+        throw Error(
+            "make -C looks for {0} in {1}, and not in your own folder. Give the full path, as in "
+            "\"$PWD\"/{2}. Or run `make install` once, and then use kmp-judge in any folder",
+            path.string(), fs::current_path().string(), shell_word(path.string()));
+    }
+  }
+}
+
 Strings judging_options(const CLI::App& command) {
   Strings words;
   for (const CLI::Option* option : command.get_options()) {
@@ -96,7 +118,7 @@ Strings judging_options(const CLI::App& command) {
     for (const std::string& value : option->results()) {
       const bool flag = option->get_expected_min() == 0;
       words.push_back(option->get_name() + (flag && value != "true" ? "=" + value : ""));
-      if (!flag) words.push_back(value);
+      if (!flag) words.push_back(is_path(*option) ? shown(value) : value);
     }
   }
   return words;
@@ -146,9 +168,10 @@ CLI::App* add_stress(CLI::App& app, Options& options) {
   CLI::App* stress = app.add_subcommand("stress", "Find a small input on which a solution fails");
   stress->add_option("FOLDER", options.target, "A problem folder, or a shipped problem by name")
       ->type_name("");
-  stress->add_option("--solution", options.stress.solution, "The file to test")
-      ->type_name("FILE")
-      ->required();
+  stress
+      ->add_option("--solution", options.stress.solution,
+                   "The file to test; by default the folder's one solution")
+      ->type_name("FILE");
   stress->add_option("--generator", options.stress.generator, "Prints an input, given a seed")
       ->type_name("FILE");
   stress
@@ -245,6 +268,7 @@ Options parse_options(int argc, char** argv) {
                    : *expand ? Action::expand
                    : *listen ? Action::listen
                              : Action::create;
+  refuse_misplaced_paths(*app.get_subcommands()[0]);
   take_source_operand(options);
   Overrides& overrides = options.settings.overrides;
   if (!options.debugger.empty() && *run &&
@@ -258,7 +282,8 @@ Options parse_options(int argc, char** argv) {
                     options.stress.solution,
                     options.stress.generator,
                     options.stress.reference};
-  options.invocation.program = argv[0];
+  options.invocation.program =
+      contains(argv[0], "/") && !users_other_folder().empty() ? shown(argv[0]) : argv[0];
   options.invocation.own_solution = !overrides.solution.empty();
   options.invocation.options = judging_options(*study ? *study : *run);
   std::erase(options.batch.only_cases, "");

@@ -54,6 +54,14 @@ fs::path problem_of(const fs::path& source) {
                                                           : folder;
 }
 
+fs::path only_solution(const Problem& problem) {
+  if (problem.submissions.size() != 1)
+    throw Error(
+        "{} does not have exactly one solution in submissions/; name yours with --solution (SRC=)",
+        shown(problem.folder));
+  return problem.submissions[0].file;
+}
+
 fs::path preferred_solution(const Problem& problem) {
   fs::path best;
   for (const Submission& submission : problem.submissions) {

@@ -23,4 +23,7 @@ fs::path problem_of(const fs::path& source);
 // The accepted solution.cpp, or else the first accepted submission.
 fs::path preferred_solution(const Problem& problem);
 
+// The one submission of a folder such as `listen` makes. It throws if there is none, or several.
+fs::path only_solution(const Problem& problem);
+
 }  // namespace judge

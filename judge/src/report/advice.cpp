@@ -25,7 +25,8 @@ std::string step_word(const std::string& word) {
 // `kmp-explain --text 'ab' --all` becomes `make explain TEXT='ab' ARGS=--all`.
 std::string as_make_command(const Strings& words, const fs::path& checkout) {
   std::string before, command = "make ";
-  if (!fs::equivalent(checkout, ".")) command += "-sC " + shell_word(checkout.string()) + " ";
+  if (!fs::equivalent(checkout, ".") || !users_other_folder().empty())
+    command += "-sC " + shell_word(checkout.string()) + " ";
   command += "explain";
   Strings others;
   for (size_t i = 1; i < words.size(); ++i) {
@@ -70,8 +71,8 @@ std::string next_step_command(const Outcome& failure, const Invocation& invocati
 
 std::string rerun_command(const SolutionResult& solution, const Outcome& outcome,
                           const Invocation& invocation) {
-  const bool by_name =
-      solution.folder.parent_path() == invocation.shipped && !fs::exists(solution.problem);
+  const bool by_name = solution.folder.parent_path() == invocation.shipped &&
+                       !fs::exists(users_other_folder() / solution.problem);
   Strings words{invocation.program, "run", by_name ? solution.problem : operand(solution.folder),
                 "--solution", operand(solution.submission.file)};
   words.insert(words.end(), invocation.options.begin(), invocation.options.end());

@@ -109,7 +109,7 @@ std::string function_lines(const FileResult& result, const Invocation& invocatio
   return text;
 }
 
-std::string unchecked_lines(const FileResult& result, bool chinese) {
+std::string unchecked_lines(const FileResult& result, const Invocation& invocation, bool chinese) {
   std::string text;
   const auto add = [&](const char* format, const Strings& names) {
     text += say(chinese, format, escaped(join(names, ", "))) + "\n";
@@ -128,11 +128,12 @@ std::string unchecked_lines(const FileResult& result, bool chinese) {
         "没有评测任何匹配函数。如果这些代码里有匹配过程，它并没有得到检查。",
         {});
   if (!result.programs.empty())
-    add("The file reads input. To judge it as a whole program, run `make judge P=NAME SRC=FILE` on "
-        "the problem that has its format: | "
-        "这个文件会读入数据。要把它当作完整的程序评测，请选择格式相同的题目，运行 `make judge "
-        "P=题目 SRC=文件`：",
-        {});
+    add("The file reads input. To judge it as a whole program, take the NAME of the problem that "
+        "has its "
+        "format, and run: {} | "
+        "这个文件会读入数据。要把它当作完整的程序评测，请把 NAME 换成格式相同的题目，然后运行：{}",
+        {fmt::format("{} run NAME {}", shell_word(invocation.program),
+                     shell_word(operand(result.file)))});
   for (const std::string& line : result.programs) text += "  " + in_language(line, chinese) + "\n";
   if (result.wrappers.empty()) return text;
   add("To have a function checked, add a wrapper such as this at the end of the file, and make it "
@@ -150,8 +151,8 @@ std::string report_of(const FileResult& result, const Invocation& invocation, bo
   if (result.compile_error)
     return say(chinese, "It does not compile: | 编译失败：") + "\n" +
            indented(join(first_lines(*result.compile_error, 40), "\n"), "    ");
-  return function_lines(result, invocation, chinese) + unchecked_lines(result, chinese) +
-         doubt_lines(result.remarks);
+  return function_lines(result, invocation, chinese) +
+         unchecked_lines(result, invocation, chinese) + doubt_lines(result.remarks);
 }
 
 }  // namespace judge::study

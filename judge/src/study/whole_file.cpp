@@ -140,7 +140,8 @@ void add_advice(const StudentFile& file, const Shapes& fitting, FileResult& resu
 }  // namespace
 
 FileResult judge_file(Resources& resources) {
-  FileResult result{std::make_shared<Tasks>(shipped_tasks(resources))};
+  FileResult result{std::make_shared<Tasks>(shipped_tasks(resources)),
+                    resources.settings.overrides.solution};
   const Task& first = result.tasks->at(0);
   const Sources sources = resources.builder.gather(resources.settings.overrides.solution,
                                                    Use::solution, first.loaded.problem.build_rules);

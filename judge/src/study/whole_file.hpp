@@ -19,6 +19,7 @@ struct FunctionResult {
 
 struct FileResult {
   std::shared_ptr<const Tasks> tasks;
+  fs::path file{};
   std::optional<std::string> compile_error{};
   std::vector<FunctionResult> functions{};
   Strings unchecked{};      // the functions that no judged one calls, and `main`

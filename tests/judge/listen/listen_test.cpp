@@ -52,6 +52,24 @@ TEST_F(Listen, AContestBecomesFoldersThatThePrintedCommandsJudge) {
   EXPECT_EQ(sh("kmp-judge run " + first + "/submissions/accepted/solution.cpp").code, 0);
 }
 
+TEST_F(Listen, StressTakesTheOneSolutionAndTheFilesThatTheAdviceNames) {
+  put("config/kmp-judge/template.cpp", program("puts(\"7\");"));
+  message("a", Json::object());
+  EXPECT_THAT(listening("post a; cat log").out,
+              HasSubstr("small.cpp and naive.cpp in " + first + "/generators"));
+  const std::string stress = "eval \"$(sed -n 's/  stress: //p' log)\"";
+  EXPECT_THAT(sh(stress).err, HasSubstr("generators/small.cpp"));
+  put(first + "/generators/small.cpp",
+      "#include <cstdio>\nint main(int, char** words) { puts(words[1]); }");
+  put(first + "/generators/naive.cpp", kEcho);
+  const Result result = sh(stress);
+  EXPECT_EQ(result.code, 1) << result;
+  EXPECT_THAT(result.out,
+              testing::AllOf(HasSubstr("accepted/solution.cpp"), HasSubstr("WA with seed")));
+  put(first + "/submissions/accepted/second.cpp", kEcho);
+  EXPECT_THAT(sh(stress).err, HasSubstr("name yours with --solution"));
+}
+
 TEST_F(Listen, NothingIsOverwrittenOrLost) {
   message("a", Json::object());
   message("more", {{"tests", Json::array({{{"input", "8\n"}, {"output", "8\n"}},
