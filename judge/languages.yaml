@@ -1,4 +1,4 @@
-# The languages that kmp-judge knows. docs/languages.md explains each key, and how to add your own.
+# The languages that kmp-judge knows. docs/reference/languages.md explains each key, and how to add your own.
 cpp:
   name: C++
   extensions: [.cpp, .cc, .cxx, .c++, .C]

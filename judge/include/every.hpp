@@ -9,7 +9,7 @@
 //     inputs.print();
 //   }
 //
-// docs/problems.md describes what is printed.
+// docs/reference/problems.md describes what is printed.
 #pragma once
 #include <algorithm>
 #include <cstdio>

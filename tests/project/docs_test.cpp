@@ -143,10 +143,19 @@ TEST_F(Docs, TheChineseReadmeHasTheSameContent) {
     EXPECT_EQ(matches(chinese, part), matches(english, part));
 }
 
+TEST_F(Docs, TheUsersPagesAreShort) {
+  size_t words = 0;
+  for (const fs::path& page : fs::directory_iterator("docs")) {
+    if (page.extension() == ".md" && page.stem().extension() != ".zh")
+      words += judge::split(slurp(page)).size();
+  }
+  EXPECT_THAT(words, testing::AllOf(testing::Gt(0U), testing::Le(8000U)));
+}
+
 TEST_F(Docs, NoModuleOfTheJudgeIncludesALaterOne) {
   Lines earlier;
   for (const Lines& row :
-       matches("docs/development.md", R"(\n\| `(\w+)/` \| [^|\n]+ \| [^|\n]*\|)")) {
+       matches("docs/reference/development.md", R"(\n\| `(\w+)/` \| [^|\n]+ \| [^|\n]*\|)")) {
     earlier.push_back(row[1]);
     for (const fs::path& file : fs::directory_iterator("judge/src/" + row[1])) {
       for (const Lines& include : matches(file, R"(\n#include "(\w+)/)"))
@@ -178,11 +187,11 @@ TEST_F(Docs, LinksLeadSomewhereAndTheReadmeListsEverything) {
     for (const Lines& link : matches(page, R"((?:\]\(|src=")(?!https?:)([^)#"]+))")) {
       EXPECT_TRUE(fs::exists(page.parent_path() / link[1])) << page << " " << link[1];
     }
-    for (const Lines& link : matches(page, R"(\]\(([\w./-]+\.md)#([a-z0-9-]+)\))")) {
+    for (const Lines& link : matches(page, R"(\]\(([\w./-]+\.md)#([a-z0-9_-]+)\))")) {
       Lines anchors;
       for (const Lines& heading : matches(page.parent_path() / link[1], "\n#+ (.*)"))
         anchors.push_back(judge::replaced(
-            std::regex_replace(judge::lower_case(heading[1]), std::regex("[^a-z0-9 -]"), ""), " ",
+            std::regex_replace(judge::lower_case(heading[1]), std::regex("[^a-z0-9_ -]"), ""), " ",
             "-"));
       EXPECT_THAT(anchors, testing::Contains(link[2])) << page;
     }

@@ -1,6 +1,6 @@
-// The two promises of docs/development.md. Each file in tests/released/names has beside it what it
-// printed with the last release. tests/released/formats has a folder for each format version, which
-// never changes; 2/contests is what that version's listener made of 2/message.json.
+// The two promises of docs/reference/development.md. Each file in tests/released/names has beside
+// it what it printed with the last release. tests/released/formats has a folder for each format
+// version, which never changes; 2/contests is what that version's listener made of 2/message.json.
 #include <nlohmann/json.hpp>
 
 #include "base/strings.hpp"

@@ -14,7 +14,7 @@ struct MemoryRule {
   Strings signs{};            // in standard error, of memory that was refused
 };
 
-// docs/languages.md explains the fields that languages.yaml sets.
+// docs/reference/languages.md explains the fields that languages.yaml sets.
 struct Language {
   std::string key, name{}, package{}, file{}, sample{};
   Strings extensions{}, locate{}, identify{}, reads{}, build{}, run{}, generate{};

@@ -5,7 +5,7 @@
 namespace judge {
 
 // Takes what a Kattis validator has left in its feedback folder, after it rejected an output.
-// docs/problems.md lists the files.
+// docs/reference/problems.md lists the files.
 void take_feedback(const fs::path& folder, Outcome& outcome);
 
 // Adds the case's hint. If the input is small, it also puts the plan's next step before any words
