@@ -177,7 +177,7 @@ const Index kMostStep = 1024;    // a longer one adds more set-up than it saves
 const Index kHashBits = 14;      // the table of q-grams fits in the L1 cache
 
 // A byte's share of a text is taken to be 1 in 2^rarity. Each hex digit is for
-// the kind of text that has the most of it; docs/benchmarks.md names them.
+// the kind of text that has the most of it; see docs/reference/benchmarks.md.
 inline Index rarity(unsigned char byte) {
   const char digit =
       "ffffffffd75fffffffffffffffffffff"

@@ -159,7 +159,7 @@ TEST_F(Explain, AWrongTableGetsItsFirstWrongEntryAndTheBorder) {
             "nextval, minus one.\nEntry 6 should be 0, not 1.\nThe longest border of \"abaabca\" "
             "that is not followed by c"},
            {"0011201", "Entry 7 is missing"},
-           {"001120100", "has 9 entries"},
+           {"001120100", "length of your table is 9"},
            {"00112010 --convention shifted", "Entry 0 should be -1, not 0"}}) {
     const Result result = sh("kmp-explain --pattern abaabcac --check " + arguments);
     EXPECT_EQ(result.code, 1);

@@ -113,7 +113,8 @@ TEST_F(Install, ElsewhereSetUpNamesOnlyWhatTheBuildWouldMiss) {
 }
 
 TEST_F(Install, ScriptsStartTheMakeThatStartedThem) {
-  EXPECT_EQ(sh("ln -s $(type -P make) gmake; $PWD/gmake -sC \"$ROOT\" --eval 'show:; @printenv "
+  EXPECT_EQ(sh("unset MAKE; ln -s $(type -P make) gmake; $PWD/gmake -sC \"$ROOT\" --eval 'show:; "
+               "@printenv "
                "MAKE' show")
                 .out,
             (here / "gmake").string() + "\n");

@@ -32,7 +32,8 @@ int main() {
         go.emplace_back();
         length.push_back(length[u] + 2);
         link.push_back(w);
-        series.push_back(length.back() - length[w] == length[w] - length[link[w]] && w > 0 ? series[w] : w);
+        bool goes_on = w > 0 && length.back() - length[w] == length[w] - length[link[w]];
+        series.push_back(goes_on ? series[w] : w);
         uses.push_back(0);
       }
       v = go[u][s[at] - 'a'];
@@ -57,6 +58,7 @@ int main() {
       s[at] = '#';
       at += d;
     }
-    cout << distinct << ' ' << +length[surface[ends[0]][0]] << ' ' << +length[surface[ends[1]][1]] << '\n';
+    cout << distinct << ' ' << +length[surface[ends[0]][0]] << ' ' << +length[surface[ends[1]][1]]
+         << '\n';
   }
 }

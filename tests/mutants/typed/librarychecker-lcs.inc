@@ -19,6 +19,7 @@ int main() {
     rows.push_back(row);
   }
   for (int a, b, c; cin >> a >> b >> c;) {
-    cout << count_if(rows[a].begin() + b, rows[a].begin() + c, [&](int v) { return v <= b; }) << '\n';
+    cout << count_if(rows[a].begin() + b, rows[a].begin() + c, [&](int v) { return v <= b; })
+         << '\n';
   }
 }
