@@ -78,7 +78,8 @@ def take(body: str, keys: list[str]) -> tuple[str, str]:
             taken += outer
         elif struct := STRUCT.search(outer):
             members = [each for each in declarations(outer[struct.end():]) if is_named(each, keys)]
-            if members or taken:
+            used = STRUCT.search(taken)
+            if members or (used and used[1] in outer):
                 place = f"// Type this {'inside' if members else 'above'} {struct[1]}.\n"
             for member in members:
                 body = body.replace(member, "")

@@ -45,7 +45,7 @@ CORES = {
     "border_series": Core({}, ["BorderLinks() "], paragraphs=2),
     "z_function": Core(calls("common_prefixes")),
     "substring_hash": Core(
-        {**calls("lcp", "fingerprint"), "Fingerprint": ["struct Fingerprint"]},
+        {"Fingerprint": ["struct Fingerprint"], **calls("fingerprint", "lcp")},
         ["SubstringHash() ", " compare(", " key_of(", " keep_order(", " keys_"],
         [(r" *keep_order\(word\);\n|(?<= public:\n)  using Hash.*\n", "")]),
     "trie": Core({}, [" add("]),
