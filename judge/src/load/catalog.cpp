@@ -59,7 +59,7 @@ fs::path only_solution(const Problem& problem) {
     throw Error(
         "{} does not have exactly one solution in submissions/; name yours with --solution (SRC=)",
         shown(problem.folder));
-  return problem.submissions[0].file;
+  return shown(problem.submissions[0].file);
 }
 
 fs::path preferred_solution(const Problem& problem) {

@@ -28,8 +28,8 @@ std::string titled(const std::string& title, const fs::path& file) {
 fs::path StressRun::helper(const std::string& chosen, const char* stem, const char* flag) const {
   if (!chosen.empty()) return chosen;
   if (!problem_.generator(stem).empty()) return problem_.generator(stem);
-  throw Error("{} has no generators/{}.cpp; add it, or name a file with {}",
-              problem_.folder.string(), stem, flag);
+  throw Error("{} has no generators/{}.cpp; add it, or name a file with {}", shown(problem_.folder),
+              stem, flag);
 }
 
 // A generated input is the sample by which a LeetCode method is chosen.

@@ -18,34 +18,27 @@ int main() {
   std::ios::sync_with_stdio(false);
   std::cin.tie(nullptr);
   std::string keys;
-  int count = 0, state = 0;
+  int count = 0;
   std::cin >> keys >> count;
   kmp::Trie<> trie;
-  std::vector<int> printed;
-  for (const char key : keys) {
-    if (key == 'P') printed.push_back(state);
-    if (key != 'P') state = key == 'B' ? trie.parent[state] : trie.extend(state, key);
+  std::vector<int> state{0}, printed{0};  // the state before each key, and the key of each print
+  for (size_t i = 0; i < keys.size(); ++i) {
+    if (keys[i] == 'P') printed.push_back(static_cast<int>(i));
+    const int kept = keys[i] == 'B' ? trie.parent[state[i]] : state[i];
+    state.push_back(keys[i] < 'a' ? kept : trie.extend(kept, keys[i]));
   }
-  const kmp::LinkTree tree(kmp::AhoTable<>(trie.moves, printed).link);
-  std::vector<std::vector<std::pair<int, int>>> asked(printed.size());
-  for (int i = 0, x = 0, y = 0; std::cin >> x >> y; ++i)
-    asked[y - 1].emplace_back(i, printed[x - 1]);
-  // The keys are typed again, with a mark on each prefix of the word.
-  Fenwick marks{std::vector<int>(trie.moves.size() + 1)};
+  const kmp::LinkTree tree(kmp::AhoTable<>(trie.moves, {}).link);
+  std::vector<std::vector<std::pair<int, int>>> asked(keys.size());
+  for (int k = 0, x = 0, y = 0; std::cin >> x >> y; ++k)
+    asked[printed[y]].emplace_back(k, state[printed[x]]);
+  Fenwick marks{std::vector<int>(trie.moves.size() + 1)};  // on each prefix of the present word
   std::vector<int> answers(count);
-  int words = state = 0;
-  for (const char key : keys) {
-    if (key == 'P') {
-      for (const auto& ask : asked[words++])
-        answers[ask.first] =
-            marks.before(tree.leave[ask.second]) - marks.before(tree.enter[ask.second]);
-    } else if (key == 'B') {
-      marks.add(tree.enter[state], -1);
-      state = trie.parent[state];
-    } else {
-      state = trie.step(state, key);
-      marks.add(tree.enter[state], 1);
-    }
+  for (size_t i = 0; i < keys.size(); ++i) {
+    if (keys[i] == 'B') marks.add(tree.enter[state[i]], -1);
+    if (keys[i] >= 'a') marks.add(tree.enter[state[i + 1]], 1);
+    for (const auto& ask : asked[i])
+      answers[ask.first] =
+          marks.before(tree.leave[ask.second]) - marks.before(tree.enter[ask.second]);
   }
   for (const int answer : answers) std::cout << answer << '\n';
 }
