@@ -4,7 +4,8 @@
 //   const kmp::AhoTable<> table({"he", "she", "he"});
 //   table.link[table.ends[1]] == table.ends[0]  ->  true
 //   table.matches[table.ends[1]]  ->  3
-//   table.length[table.output[table.ends[1]]]  ->  3
+//   table.length[table.ends[1]]  ->  3
+//   table.output[table.step(0, 'h')]  ->  -1
 //   table.step(table.step(0, 'h'), 'e') == table.ends[0]  ->  true
 //   table.count("she, he")  ->  {2, 1, 2}
 // It can also be built from the `moves` of a kmp::Trie and the states of its
