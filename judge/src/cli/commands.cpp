@@ -113,15 +113,13 @@ bool judge_watched(const Options& options, const Home& home, Watcher& watcher) {
 int stress(Options options, Resources& resources) {
   const fs::path folder =
       options.target.empty() ? "." : find_problem(options.target, resources.home, resources.zips);
-  if (options.stress.solution.empty())
-    options.stress.solution =
-        only_solution(resources.load(folder, {.only_settings = true}).problem);
   Overrides overrides = options.settings.overrides;
   overrides.solution = options.stress.solution;
   overrides.only_settings = true;
   if (options.save && resources.cache.holds(folder))
     throw Error("--save cannot add a case to a zip file; unpack it first");
   const LoadedProblem task = resources.load(folder, overrides);
+  if (options.stress.solution.empty()) options.stress.solution = only_solution(task.problem);
   const StressResult result = stress(task, options.stress, resources);
   print(stress_report(result, options.stress, options.invocation));
   const auto save = [&](const std::string& input, const std::string& answer) {
@@ -182,8 +180,8 @@ int listen(const Options& options, const Home& home) {
     for (const std::string& note : stored.notes) text += "  note: " + escaped(note) + "\n";
     print(fmt::format(
         "{0}  edit:  {1}\n  judge: {2} run {3}\n  To stress it, write small.cpp and naive.cpp in "
-        "{4}. The first prints an "
-        "input for a seed, and the second is a brute force.\n  stress: {2} stress {3}\n",
+        "{4}. The first prints an input for a seed, and the second is a brute force.\n  stress: "
+        "{2} stress {3}\n",
         text, shell_word(operand(stored.solution)), shell_word(options.invocation.program),
         shell_word(operand(stored.folder)), shell_word(operand(stored.folder / "generators"))));
   };

@@ -66,6 +66,13 @@ TEST_F(Listen, StressTakesTheOneSolutionAndTheFilesThatTheAdviceNames) {
   EXPECT_EQ(result.code, 1) << result;
   EXPECT_THAT(result.out,
               testing::AllOf(HasSubstr("accepted/solution.cpp"), HasSubstr("WA with seed")));
+  // The user may mean a source that lies beside submissions/.
+  put(first + "/submissions/accepted/solution.cpp", kEcho);
+  EXPECT_EQ(sh(stress + " --runs 5").code, 0);
+  put(first + "/my.cpp", "int main() {}");
+  const Result beside = sh(stress + " --runs 5");
+  EXPECT_EQ(beside.code, 2) << beside;
+  EXPECT_THAT(beside.out, HasSubstr("my.cpp"));
   put(first + "/submissions/accepted/second.cpp", kEcho);
   EXPECT_THAT(sh(stress).err, HasSubstr("name yours with --solution"));
 }
