@@ -9,6 +9,23 @@ Grid random_grid(int rows, int columns, const std::string& letters) {
   return grid;
 }
 
+// With the letters swapped, it has the same hash modulo 2^64 under any two odd bases.
+Grid thue_morse_square(const char* letters) {
+  const std::string row = thue_morse(256, letters),
+                    other = thue_morse(256, std::string{letters[1], letters[0]}.c_str());
+  Grid grid;
+  for (const char letter : thue_morse(256)) grid.push_back(letter == 'a' ? row : other);
+  return grid;
+}
+
+Grid transposed(const Grid& grid) {
+  Grid columns(grid[0].size());
+  for (const std::string& row : grid) {
+    for (size_t j = 0; j < row.size(); ++j) columns[j] += row[j];
+  }
+  return columns;
+}
+
 // The search goes down the grid, and then across it, in one input.
 void both_ways(std::initializer_list<std::string> search) {
   const std::string &text = search.begin()[0], &pattern = search.begin()[1];
@@ -33,6 +50,9 @@ int main(int argc, char** argv) {
   if (cases("fibonacci"))
     print_grids(crossed(fibonacci(size), fibonacci(size)), crossed(fibonacci(300), fibonacci(300)));
   if (cases("random")) print_grids(random_grid(300, 300, "ab"), random_grid(3, 3, "ab"));
+  if (cases("thue-morse")) print_grids(thue_morse_square("ab"), thue_morse_square("ba"));
+  if (cases("popular-hashes-across")) print_grids(false_matches(), {kPlain});
+  if (cases("popular-hashes-down")) print_grids(transposed(false_matches()), transposed({kPlain}));
   if (cases("pattern-too-wide")) print_grids({"ab", "ab"}, {"aba"});
   if (cases("pattern-too-tall")) print_grids({"ab"}, {"a", "a"});
   const Chain chain = long_chain(size / 2 - 2, 2, 'a');
