@@ -101,10 +101,12 @@ template <class Element = char> class DequeEertree {
   void push(int side, const Element& letter) {
     int before = longest(side);
     const Cell added{letter, {kEmpty, kEmpty}};
-    side == kFront ? cells_.push_front(added) : cells_.push_back(added);
+    if (side == kFront) cells_.push_front(added);
+    if (side == kBack) cells_.push_back(added);
     int node = extended(side, enclosed(side, before), letter);
     int link = nodes_[node].link, span = nodes_[node].length - 1;
-    cell(side, 0).surface[side] = cell(side, span).surface[1 - side] = node;
+    cell(side, 0).surface[side] = node;
+    cell(side, span).surface[1 - side] = node;
     if (link != kEmpty) {
       // at the far end, the link is no longer a surface
       int& inner = cell(side, span + 1 - nodes_[link].length).surface[side];
@@ -124,15 +126,18 @@ template <class Element = char> class DequeEertree {
     if (link != kEmpty) {
       // at the far end, the link is a surface again, unless a longer one is
       int& inner = cell(side, span + 1 - nodes_[link].length).surface[side];
-      if (nodes_[inner].length < nodes_[link].length)
-        inner = cell(side, span).surface[1 - side] = link;
+      if (nodes_[inner].length < nodes_[link].length) {
+        inner = link;
+        cell(side, span).surface[1 - side] = link;
+      }
     }
     --nodes_[node].uses;
     if (nodes_[node].uses == 0) {
       --distinct;
       --nodes_[link].uses;
     }
-    side == kFront ? cells_.pop_front() : cells_.pop_back();
+    if (side == kFront) cells_.pop_front();
+    if (side == kBack) cells_.pop_back();
   }
 
   // The first of `node` and its links that has the newest letter on both sides.

@@ -51,10 +51,12 @@ template <class Word> int min_rotation(const Word& word) {
       ++same;
     if (same == size) break;
     // with the loser go the `same` starts after it, for the same reason
-    if (least_less(wrapped(best + same), wrapped(rival + same)))
+    if (least_less(wrapped(best + same), wrapped(rival + same))) {
       rival += same;
-    else
-      best = rival = (std::max)(rival, best + same + 1);
+    } else {
+      best = (std::max)(rival, best + same + 1);
+      rival = best;
+    }
   }
   return (int)best;
 }

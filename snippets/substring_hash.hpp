@@ -161,7 +161,8 @@ class SubstringHash : HashMath {
  private:
   static Hash key_of(char letter) { return (unsigned char)letter; }
   template <class Letter> static Hash key_of(Letter letter) {
-    return (Hash)letter + ((Hash)std::is_signed<Letter>::value << 63);
+    // adding 2^63 puts the negative numbers before the others
+    return (Hash)letter + (std::is_signed<Letter>::value ? 1ULL << 63 : 0);
   }
   template <class Word> void keep_order(const Word& word) {
     keys_.resize(prefixes_.size() - 1);

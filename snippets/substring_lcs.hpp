@@ -95,7 +95,9 @@ class SubstringLcs {
       for (int k = 0; k < size; ++k) {
         bool has_zero = (values[k] >> level) % 2 == 0;
         blocks[k / 32].zeros |= (unsigned)has_zero << k % 32;
-        values[zeros] = with_one[k - zeros] = values[k];
+        // both lists get it, and one overwrites it later; that saves a branch
+        with_one[k - zeros] = values[k];
+        values[zeros] = values[k];
         zeros += has_zero;
         blocks[k / 32 + 1].before = zeros;
       }
